@@ -1,0 +1,11 @@
+/** The command line and the window. Nothing here is for outside programs. */
+@org.jspecify.annotations.NullMarked
+module org.descry.app {
+    requires atlantafx.base;
+    requires info.picocli;
+    requires java.logging;
+    requires java.prefs;
+    requires javafx.controls;
+    requires org.controlsfx.controls;
+    requires org.descry.model;
+}

@@ -1,0 +1,31 @@
+package org.descry.model.d3d;
+
+/** What a slot can hold. */
+public enum DescriptorKind {
+    CBV(HeapType.CBV_SRV_UAV),
+    SRV(HeapType.CBV_SRV_UAV),
+    UAV(HeapType.CBV_SRV_UAV),
+    RTV(HeapType.RTV),
+    DSV(HeapType.DSV),
+    SAMPLER(HeapType.SAMPLER);
+
+    private final HeapType heapType;
+
+    DescriptorKind(HeapType heapType) {
+        this.heapType = heapType;
+    }
+
+    public HeapType heapType() {
+        return heapType;
+    }
+
+    /** The name in running text. */
+    public String noun() {
+        return this == SAMPLER ? "sampler" : name();
+    }
+
+    /** "a UAV", "an SRV". */
+    public String withArticle() {
+        return (this == SRV || this == RTV ? "an " : "a ") + noun();
+    }
+}

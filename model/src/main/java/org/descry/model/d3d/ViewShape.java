@@ -1,0 +1,50 @@
+package org.descry.model.d3d;
+
+import org.descry.model.format.FormatUse;
+
+/** A view dimension, whatever number an API and a kind of view give it. Its name is the SDK's short name. */
+public enum ViewShape {
+    BUFFER("Buffer", ResourceDimension.BUFFER),
+    BUFFER_BYTE_OFFSET("BufferByteOffset", ResourceDimension.BUFFER),
+    TEXTURE1D("Texture1D", ResourceDimension.TEXTURE1D),
+    TEXTURE1DARRAY("Texture1DArray", ResourceDimension.TEXTURE1D),
+    TEXTURE2D("Texture2D", ResourceDimension.TEXTURE2D),
+    TEXTURE2DARRAY("Texture2DArray", ResourceDimension.TEXTURE2D),
+    TEXTURE2DMS("Texture2DMS", ResourceDimension.TEXTURE2D),
+    TEXTURE2DMSARRAY("Texture2DMSArray", ResourceDimension.TEXTURE2D),
+    TEXTURE3D("Texture3D", ResourceDimension.TEXTURE3D);
+
+    private final String armName;
+    private final ResourceDimension resource;
+
+    ViewShape(String armName, ResourceDimension resource) {
+        this.armName = armName;
+        this.resource = resource;
+    }
+
+    /** The member of the desc's union that this dimension selects. */
+    public String armName() {
+        return armName;
+    }
+
+    public ResourceDimension resource() {
+        return resource;
+    }
+
+    public boolean isBuffer() {
+        return resource == ResourceDimension.BUFFER;
+    }
+
+    public boolean isMultisampled() {
+        return this == TEXTURE2DMS || this == TEXTURE2DMSARRAY;
+    }
+
+    public boolean isArray() {
+        return name().endsWith("ARRAY");
+    }
+
+    /** What a format must support to be viewed in this dimension. */
+    public FormatUse use() {
+        return resource.use();
+    }
+}

@@ -1,0 +1,176 @@
+package org.descry.model.file;
+
+import static java.util.Objects.requireNonNull;
+import static org.descry.model.text.Words.quoted;
+
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.descry.api.UnreadableLayoutException;
+import org.descry.model.d3d.Api;
+import org.descry.model.layout.Call;
+import org.descry.model.layout.CallType;
+import org.descry.model.layout.Calls;
+import org.descry.model.layout.Handle;
+import org.descry.model.layout.Param;
+import org.descry.model.struct.Unsigned;
+import org.descry.model.text.Spelling;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the calls of one API. */
+final class CallReader {
+    private final Api api;
+    private final Map<String, CallType> types = new LinkedHashMap<>();
+    private final Map<CallType, List<Param<?>>> params = new HashMap<>();
+    // A million views of one resource share one string.
+    private final Map<String, String> names = new HashMap<>();
+    private final DescReader descs = new DescReader();
+
+    CallReader(Api api) {
+        this.api = api;
+        for (CallType type : Calls.of(api)) {
+            types.put(type.name(), type);
+            params.put(type, type.params());
+        }
+    }
+
+    Call read(Tokens in) throws IOException, UnreadableLayoutException {
+        in.expectObject("A call");
+        int line = in.line();
+        String first = in.nextMember();
+        if (first == null) {
+            throw nameless(line);
+        }
+        if (first.equals("call")) {
+            return readArguments(in, readType(in), line, true);
+        }
+        // The function decides how its arguments are read, so find it first.
+        String copy = in.copyRestOfObject(first, line);
+        Tokens search = reopen(copy, line);
+        for (String name = search.nextMember(); name != null; name = search.nextMember()) {
+            if (name.equals("call")) {
+                return readArguments(reopen(copy, line), readType(search), line, false);
+            }
+            search.skipValue();
+        }
+        throw nameless(line);
+    }
+
+    private static Tokens reopen(String object, int line) throws IOException {
+        Tokens in = new Tokens(Json.FACTORY.createParser(object), line - 1);
+        in.next();
+        return in;
+    }
+
+    private static UnreadableLayoutException nameless(int line) {
+        return new UnreadableLayoutException("This call has no \"call\" member to say which function it is.", line);
+    }
+
+    private CallType readType(Tokens in) throws IOException, UnreadableLayoutException {
+        String name = in.text("call");
+        CallType type = types.get(name);
+        if (type == null) {
+            throw in.error("%s is not a %s call that Descry knows.%s"
+                    .formatted(quoted(name), api.title(), Spelling.hint(name, types.keySet())));
+        }
+        return type;
+    }
+
+    private Call readArguments(Tokens in, CallType type, int line, boolean typeRead)
+            throws IOException, UnreadableLayoutException {
+        List<Param<?>> expected = requireNonNull(params.get(type));
+        @Nullable Object[] arguments = new Object[expected.size()];
+        int callBit = 1 << expected.size();
+        int seen = typeRead ? callBit : 0;
+        String note = null;
+        for (String name = in.nextMember(); name != null; name = in.nextMember()) {
+            int index = indexOf(in, type, expected, name);
+            if ((seen & (1 << index)) != 0) {
+                throw in.repeated(name);
+            }
+            seen |= 1 << index;
+            if (index < expected.size() && !in.at(JsonToken.VALUE_NULL)) {
+                arguments[index] = readValue(in, type, expected.get(index));
+            } else if (name.equals("note")) {
+                note = in.text("note");
+            } else {
+                in.skipValue();
+            }
+        }
+        for (int i = 0; i < arguments.length; i++) {
+            if (arguments[i] == null && expected.get(i).required()) {
+                throw new UnreadableLayoutException(
+                        type + " needs " + quoted(expected.get(i).name()) + ".", line);
+            }
+        }
+        return new Call(type, arguments, note, line);
+    }
+
+    /** The argument's place; "call" and "note" come after the last. */
+    private static int indexOf(Tokens in, CallType type, List<Param<?>> expected, String name)
+            throws UnreadableLayoutException {
+        for (int i = 0; i < expected.size(); i++) {
+            if (expected.get(i).name().equals(name)) {
+                return i;
+            }
+        }
+        if (name.equals("call") || name.equals("note")) {
+            return expected.size() + (name.equals("note") ? 1 : 0);
+        }
+        throw in.unknown(name, type.name(), expected.stream().map(Param::name).toList());
+    }
+
+    private Object readValue(Tokens in, CallType type, Param<?> param) throws IOException, UnreadableLayoutException {
+        return switch (param.kind()) {
+            case NEW_NAME, REFERENCE -> readName(in, param.name());
+            case DESC -> descs.read(in, type.struct(), param.name());
+            case HANDLE -> readHandle(in, param.name());
+            case SCALAR -> in.scalar(param.itemType(), param.name());
+            case SCALARS -> {
+                in.expectList(param.name());
+                List<Long> items = new ArrayList<>();
+                while (in.nextItem()) {
+                    items.add(in.scalar(param.itemType(), param.name()));
+                }
+                yield List.copyOf(items);
+            }
+        };
+    }
+
+    private String readName(Tokens in, String what) throws IOException, UnreadableLayoutException {
+        String name = in.text(what);
+        if (name.isBlank()) {
+            throw in.error(what + " is empty. Give a name, or null for NULL.");
+        }
+        return names.computeIfAbsent(name, same -> same);
+    }
+
+    private Handle readHandle(Tokens in, String what) throws IOException, UnreadableLayoutException {
+        in.expectObject(what);
+        String heap = null;
+        String distanceName = null;
+        long distance = 0;
+        for (String name = in.nextMember(); name != null; name = in.nextMember()) {
+            if ((name.equals("heap") && heap != null) || name.equals(distanceName)) {
+                throw in.repeated(name);
+            } else if (name.equals("heap")) {
+                heap = readName(in, name);
+            } else if (!name.equals("index") && !name.equals("byteOffset")) {
+                throw in.unknown(name, "a handle", List.of("heap", "index", "byteOffset"));
+            } else if (distanceName != null) {
+                throw in.error(what + " has both \"index\" and \"byteOffset\". Keep one.");
+            } else {
+                distanceName = name;
+                distance = in.scalar(Unsigned.UINT64, name);
+            }
+        }
+        if (heap == null) {
+            throw in.error(what + " needs \"heap\".");
+        }
+        return new Handle(heap, distance, "byteOffset".equals(distanceName));
+    }
+}

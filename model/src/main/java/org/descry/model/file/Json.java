@@ -1,0 +1,85 @@
+package org.descry.model.file;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Writes trees of maps, lists and plain values as JSON. */
+public final class Json {
+    static final JsonFactory FACTORY = JsonFactory.builder()
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+            .disable(StreamWriteFeature.FLUSH_PASSED_TO_STREAM)
+            .build();
+
+    private Json() {}
+
+    /** A generator that writes ASCII only, which survives any console's code page. */
+    public static JsonGenerator asciiGenerator(Writer out) throws IOException {
+        return FACTORY.createGenerator(out).enable(JsonWriteFeature.ESCAPE_NON_ASCII.mappedFeature());
+    }
+
+    /** One line, with a space after each colon and comma. */
+    public static String line(@Nullable Object tree) {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator out = spacedGenerator(text)) {
+            write(out, tree);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
+
+    static JsonGenerator spacedGenerator(Writer out) throws IOException {
+        return FACTORY.createGenerator(out).setPrettyPrinter(new Spaced());
+    }
+
+    public static void write(JsonGenerator out, @Nullable Object tree) throws IOException {
+        if (tree instanceof Map<?, ?> map) {
+            out.writeStartObject();
+            for (Map.Entry<?, ?> entry : map.entrySet()) {
+                out.writeFieldName(entry.getKey().toString());
+                write(out, entry.getValue());
+            }
+            out.writeEndObject();
+        } else if (tree instanceof List<?> list) {
+            out.writeStartArray();
+            for (Object item : list) {
+                write(out, item);
+            }
+            out.writeEndArray();
+        } else {
+            out.writeObject(tree);
+        }
+    }
+
+    private static final class Spaced extends com.fasterxml.jackson.core.util.MinimalPrettyPrinter {
+        private static final long serialVersionUID = 1;
+
+        Spaced() {
+            super("");
+        }
+
+        @Override
+        public void writeObjectFieldValueSeparator(JsonGenerator out) throws IOException {
+            out.writeRaw(": ");
+        }
+
+        @Override
+        public void writeObjectEntrySeparator(JsonGenerator out) throws IOException {
+            out.writeRaw(", ");
+        }
+
+        @Override
+        public void writeArrayValueSeparator(JsonGenerator out) throws IOException {
+            out.writeRaw(", ");
+        }
+    }
+}

@@ -1,0 +1,40 @@
+package org.descry.model.file;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import org.descry.model.layout.Call;
+import org.descry.model.layout.CallTree;
+import org.descry.model.layout.Layout;
+
+/** Writes a layout as a stream, one call to a line, so that two versions of a file compare well. */
+public final class LayoutWriter {
+    private LayoutWriter() {}
+
+    /** Replaces the file in one step, or not at all. */
+    public static void save(Layout layout, Path file) throws IOException {
+        AtomicFile.write(file, out -> write(layout, out));
+    }
+
+    public static void write(Layout layout, Writer out) throws IOException {
+        try (JsonGenerator json = Json.spacedGenerator(out)) {
+            json.writeRaw(
+                    "{\n  \"descry\": %s,\n  \"api\": \"%s\",\n".formatted(LayoutReader.FORMAT_VERSION, layout.api()));
+            if (layout.note() != null) {
+                json.writeRaw("  \"note\": " + Json.line(layout.note()) + ",\n");
+            }
+            if (layout.device().written() != 0) {
+                json.writeRaw("  \"device\": " + Json.line(CallTree.of(layout.device())) + ",\n");
+            }
+            json.writeRaw("  \"calls\": [");
+            String separator = "\n    ";
+            for (Call call : layout.calls()) {
+                json.writeRaw(separator);
+                Json.write(json, call.toMap());
+                separator = ",\n    ";
+            }
+            json.writeRaw("\n  ]\n}\n");
+        }
+    }
+}

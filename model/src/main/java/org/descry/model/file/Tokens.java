@@ -1,0 +1,142 @@
+package org.descry.model.file;
+
+import static org.descry.model.text.Words.quoted;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.Collection;
+import org.descry.api.UnreadableLayoutException;
+import org.descry.model.struct.FlagsType;
+import org.descry.model.struct.Scalar;
+import org.descry.model.text.BadValueException;
+import org.descry.model.text.Spelling;
+import org.jspecify.annotations.Nullable;
+
+/** A JSON token stream that reads Descry's plain values and complains with a line number. */
+final class Tokens {
+    private final JsonParser parser;
+    private final int linesBefore;
+
+    Tokens(JsonParser parser, int linesBefore) {
+        this.parser = parser;
+        this.linesBefore = linesBefore;
+    }
+
+    @Nullable
+    JsonToken next() throws IOException {
+        return parser.nextToken();
+    }
+
+    boolean at(JsonToken token) {
+        return parser.currentToken() == token;
+    }
+
+    /** Moves to the value of the object's next member and gives its name, or null at the object's end. */
+    @Nullable
+    String nextMember() throws IOException {
+        String name = parser.nextFieldName();
+        if (name != null) {
+            parser.nextToken();
+        }
+        return name;
+    }
+
+    /** Moves to the list's next item, if there is one. */
+    boolean nextItem() throws IOException {
+        return parser.nextToken() != JsonToken.END_ARRAY;
+    }
+
+    void skipValue() throws IOException {
+        parser.skipChildren();
+    }
+
+    int line() {
+        return linesBefore + parser.currentTokenLocation().getLineNr();
+    }
+
+    UnreadableLayoutException error(String reason) {
+        return new UnreadableLayoutException(reason, line());
+    }
+
+    UnreadableLayoutException unknown(String name, String owner, Collection<String> known) {
+        return error(quoted(name) + " is not a member of " + owner + "." + Spelling.hint(name, known));
+    }
+
+    UnreadableLayoutException repeated(String name) {
+        return error(quoted(name) + " is given twice. Keep one.");
+    }
+
+    void expectObject(String what) throws IOException, UnreadableLayoutException {
+        expect(JsonToken.START_OBJECT, what, "an object in { }");
+    }
+
+    void expectList(String what) throws IOException, UnreadableLayoutException {
+        expect(JsonToken.START_ARRAY, what, "a list in [ ]");
+    }
+
+    String text(String what) throws IOException, UnreadableLayoutException {
+        expect(JsonToken.VALUE_STRING, what, "a string in quotes");
+        return parser.getText();
+    }
+
+    long scalar(Scalar type, String what) throws IOException, UnreadableLayoutException {
+        try {
+            if (at(JsonToken.VALUE_NUMBER_INT) && parser.getNumberType() != JsonParser.NumberType.BIG_INTEGER) {
+                return type.fromInteger(parser.getLongValue());
+            }
+            if (at(JsonToken.START_ARRAY) && type instanceof FlagsType flags) {
+                long value = 0;
+                while (nextItem()) {
+                    value |= scalar(flags, what);
+                }
+                return value;
+            }
+            if (!parser.currentToken().isScalarValue() || at(JsonToken.VALUE_NULL)) {
+                throw error(what + " must be a single value, not " + found() + ".");
+            }
+            return type.parse(parser.getText());
+        } catch (BadValueException e) {
+            throw error(what + ": " + e.getMessage());
+        }
+    }
+
+    /**
+     * Copies the rest of the current object, from the value of its member {@code firstName} on. Every token stays on
+     * its line, so that the copy can be read again with the same messages.
+     */
+    String copyRestOfObject(String firstName, int startLine) throws IOException {
+        StringWriter copy = new StringWriter();
+        try (JsonGenerator out = Json.FACTORY.createGenerator(copy)) {
+            out.writeStartObject();
+            out.writeFieldName(firstName);
+            int copiedLine = startLine;
+            for (int depth = 1; depth > 0; ) {
+                JsonToken token = parser.currentToken();
+                out.writeRaw("\n".repeat(line() - copiedLine));
+                copiedLine = line();
+                out.copyCurrentEventExact(parser);
+                depth += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
+                if (depth > 0) {
+                    parser.nextToken();
+                }
+            }
+        }
+        return copy.toString();
+    }
+
+    private void expect(JsonToken token, String what, String wanted) throws IOException, UnreadableLayoutException {
+        if (!at(token)) {
+            throw error(what + " must be " + wanted + ", not " + found() + ".");
+        }
+    }
+
+    private String found() throws IOException {
+        if (at(JsonToken.START_ARRAY) || at(JsonToken.START_OBJECT)) {
+            return at(JsonToken.START_ARRAY) ? "a list" : "an object";
+        }
+        return at(JsonToken.VALUE_STRING) ? quoted(parser.getText()) : parser.getText();
+    }
+}

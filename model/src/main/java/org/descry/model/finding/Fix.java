@@ -1,0 +1,34 @@
+package org.descry.model.finding;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.descry.model.struct.Member;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A change to a call that clears a finding.
+ *
+ * @param set new values by path, as a layout file holds them; null removes the member. A path that starts with a
+ *     capital is in {@code desc}, one that starts {@code resource.} or {@code counter.} is in that resource's call, and
+ *     any other names an argument.
+ */
+public record Fix(String title, Map<String, @Nullable Object> set) {
+    public static Fix of(String title, String path, @Nullable Object value) {
+        return new Fix(title, Collections.singletonMap(path, value));
+    }
+
+    public static Fix of(String title, Member member, long value) {
+        return of(title, member.path(), member.scalar().toJson(value));
+    }
+
+    public Fix and(String path, @Nullable Object value) {
+        Map<String, @Nullable Object> more = new LinkedHashMap<>(set);
+        more.put(path, value);
+        return new Fix(title, more);
+    }
+
+    public Fix and(Member member, long value) {
+        return and(member.path(), member.scalar().toJson(value));
+    }
+}

@@ -1,0 +1,108 @@
+package org.descry.model.layout;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Objects;
+import org.descry.api.DeviceCall;
+import org.descry.model.struct.Desc;
+import org.jspecify.annotations.Nullable;
+
+/** One call with its arguments. Immutable. */
+public final class Call implements DeviceCall {
+    private final CallType type;
+    private final @Nullable Object[] arguments;
+    private final @Nullable String note;
+    private final int line;
+
+    /** Takes over {@code arguments}, which has one place for each of the type's params. */
+    public Call(CallType type, @Nullable Object[] arguments, @Nullable String note, int line) {
+        this.type = type;
+        this.arguments = arguments;
+        this.note = note;
+        this.line = line;
+    }
+
+    public CallType type() {
+        return type;
+    }
+
+    /** The author's remark, which Direct3D never sees. */
+    public @Nullable String note() {
+        return note;
+    }
+
+    /** Where the call starts in the file that it was read from, or 0. */
+    public int line() {
+        return line;
+    }
+
+    /** The argument as it was given; null if it is {@code NULL}, left out, or not one of this call's. */
+    @SuppressWarnings("unchecked")
+    public <T> @Nullable T given(Param<T> param) {
+        int index = type.indexOf(param);
+        return index < 0 ? null : (T) arguments[index];
+    }
+
+    /** An argument that is required or has a default. */
+    public <T> T get(Param<T> param) {
+        T value = given(param);
+        return value != null ? value : requireNonNull(param.omitted(), param.name());
+    }
+
+    public @Nullable Desc desc() {
+        return given(Param.DESC);
+    }
+
+    /** The name of what the call makes, if it makes anything. */
+    public @Nullable String newName() {
+        String name = given(Param.NAME);
+        return name != null ? name : given(Param.NAME_OR_TEST);
+    }
+
+    /** The name of the resource that a view is of, whether an argument or a GPU address in the desc gives it. */
+    public @Nullable String viewed() {
+        String name = given(Param.RESOURCE);
+        Desc desc = name == null ? desc() : null;
+        return desc == null ? name : desc.addressed();
+    }
+
+    public <T> Call with(Param<T> param, @Nullable T value) {
+        @Nullable Object[] changed = arguments.clone();
+        changed[type.indexOf(param)] = value;
+        return new Call(type, changed, note, line);
+    }
+
+    public Call withNote(@Nullable String text) {
+        return new Call(type, arguments, text, line);
+    }
+
+    @Override
+    public String function() {
+        return type.name();
+    }
+
+    @Override
+    public Map<String, Object> toMap() {
+        return CallTree.of(this);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Call that
+                && type == that.type
+                && Arrays.equals(arguments, that.arguments)
+                && Objects.equals(note, that.note);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(type.name(), Arrays.hashCode(arguments));
+    }
+
+    @Override
+    public String toString() {
+        return toMap().toString();
+    }
+}

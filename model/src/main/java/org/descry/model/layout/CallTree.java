@@ -1,0 +1,74 @@
+package org.descry.model.layout;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.descry.model.struct.Desc;
+import org.descry.model.struct.Member;
+import org.descry.model.struct.MemberGroup;
+import org.descry.model.struct.Part;
+import org.descry.model.struct.Unsigned;
+
+/** Calls and descs as trees of maps, lists and plain values, in the shape of the layout file. */
+public final class CallTree {
+    private CallTree() {}
+
+    static Map<String, Object> of(Call call) {
+        Map<String, Object> tree = new LinkedHashMap<>();
+        tree.put("call", call.function());
+        for (Param<?> param : call.type().params()) {
+            Object value = call.given(param);
+            if (value != null) {
+                tree.put(param.name(), of(param, value));
+            }
+        }
+        if (call.note() != null) {
+            tree.put("note", call.note());
+        }
+        return tree;
+    }
+
+    public static Object of(Param<?> param, Object value) {
+        if (value instanceof List<?> items) {
+            return items.stream().map(item -> of(param, item)).toList();
+        }
+        if (value instanceof Desc desc) {
+            return of(desc);
+        }
+        if (value instanceof Handle handle) {
+            return pair("heap", handle.heap(), handle.distanceName(), Unsigned.UINT64.toJson(handle.distance()));
+        }
+        return value instanceof Long number ? param.itemType().toJson(number) : value;
+    }
+
+    /** The members that were written. */
+    public static Map<String, Object> of(Desc desc) {
+        Map<String, Object> tree = new LinkedHashMap<>();
+        for (Part part : desc.type().parts()) {
+            if (desc.has(part)) {
+                tree.put(part.name(), of(desc, part));
+            }
+        }
+        return tree;
+    }
+
+    public static Object of(Desc desc, Part part) {
+        if (part instanceof Member member) {
+            return member.scalar().toJson(desc.get(member));
+        }
+        Map<String, Object> tree = new LinkedHashMap<>();
+        for (Member member : ((MemberGroup) part).members()) {
+            if (desc.has(member)) {
+                tree.put(member.name(), of(desc, member));
+            }
+        }
+        return tree;
+    }
+
+    private static Map<String, Object> pair(String firstKey, Object first, String secondKey, Object second) {
+        Map<String, Object> tree = new LinkedHashMap<>();
+        tree.put(firstKey, first);
+        tree.put(secondKey, second);
+        return tree;
+    }
+}

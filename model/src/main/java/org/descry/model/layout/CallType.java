@@ -1,0 +1,121 @@
+package org.descry.model.layout;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import org.descry.model.d3d.Api;
+import org.descry.model.d3d.DescriptorKind;
+import org.descry.model.d3d.ResourceType;
+import org.descry.model.d3d.ViewType;
+import org.descry.model.struct.StructType;
+import org.jspecify.annotations.Nullable;
+
+/** A Direct3D function: its name, its arguments and what it does. */
+public final class CallType {
+    public enum Action {
+        CREATE_RESOURCE,
+        CREATE_HEAP,
+        CREATE_DESCRIPTOR,
+        RELEASE
+    }
+
+    private final Api api;
+    private final String name;
+    private final Action action;
+    private final Param<?>[] params;
+    private @Nullable StructType struct;
+    private @Nullable DescriptorKind kind;
+    private @Nullable ViewType view;
+    private @Nullable ResourceType resource;
+
+    CallType(Api api, String name, Action action, Param<?>... params) {
+        this.api = api;
+        this.name = name;
+        this.action = action;
+        this.params = params;
+    }
+
+    static CallType view(String name, ViewType view, Param<?>... params) {
+        CallType type = new CallType(view.api(), name, Action.CREATE_DESCRIPTOR, params).describedBy(view.struct());
+        type.view = view;
+        type.kind = view.kind();
+        return type;
+    }
+
+    static CallType resource(String name, ResourceType resource, Param<?>... params) {
+        CallType type =
+                new CallType(resource.api(), name, Action.CREATE_RESOURCE, params).describedBy(resource.struct());
+        type.resource = resource;
+        return type;
+    }
+
+    CallType describedBy(StructType desc) {
+        struct = desc;
+        return this;
+    }
+
+    public Api api() {
+        return api;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Action action() {
+        return action;
+    }
+
+    public List<Param<?>> params() {
+        return List.of(params);
+    }
+
+    /** The type of its {@code desc}; only for calls that have one. */
+    public StructType struct() {
+        return requireNonNull(struct, name);
+    }
+
+    /** What it writes into a slot; only for {@link Action#CREATE_DESCRIPTOR}. */
+    public DescriptorKind kind() {
+        return requireNonNull(kind, name);
+    }
+
+    /** Null unless it makes a view of a resource. */
+    public @Nullable ViewType view() {
+        return view;
+    }
+
+    /** Only for {@link Action#CREATE_RESOURCE}. */
+    public ResourceType resource() {
+        return requireNonNull(resource, name);
+    }
+
+    public boolean takes(Param<?> param) {
+        return indexOf(param) >= 0;
+    }
+
+    /** Whether the function returns an HRESULT and not {@code void}. */
+    public boolean returnsResult() {
+        return takes(Param.NAME) || takes(Param.NAME_OR_TEST);
+    }
+
+    /** A call with no argument set. */
+    public Call call() {
+        return new Call(this, new Object[params.length], null, 0);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Params are constants, and this is the hottest look-up of a replay.
+    int indexOf(Param<?> param) {
+        for (int i = 0; i < params.length; i++) {
+            if (params[i] == param) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

@@ -1,0 +1,27 @@
+package org.descry.model.layout;
+
+import java.util.List;
+import org.descry.model.d3d.Api;
+import org.descry.model.device.DeviceSettings;
+import org.descry.model.struct.Desc;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The document: the calls that build some heaps.
+ *
+ * @param device the emulated device's settings
+ * @param note the author's remark on the whole layout
+ */
+public record Layout(Api api, Desc device, @Nullable String note, List<Call> calls) {
+    public static Layout empty(Api api) {
+        return new Layout(api, DeviceSettings.STRUCT.empty(), null, List.of());
+    }
+
+    public Layout withCalls(List<Call> newCalls) {
+        return new Layout(api, device, note, newCalls);
+    }
+
+    public Layout withDevice(Desc settings) {
+        return new Layout(api, settings, note, calls);
+    }
+}

@@ -1,0 +1,72 @@
+package org.descry.model.replay;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.descry.api.UnreadableLayoutException;
+import org.descry.model.file.LayoutReader;
+import org.descry.model.finding.Fix;
+import org.descry.model.layout.Call;
+import org.descry.model.layout.Param;
+import org.descry.model.state.Scope;
+import org.descry.model.state.Step;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A call with a fix applied, exactly as a program that edits the JSON by the fix's paths would apply it.
+ *
+ * @param makers the new calls for the resources that the fix changes, by the index of the call that they replace
+ */
+public record FixedCall(Call call, Map<Integer, Call> makers) {
+    public static FixedCall of(Call call, Fix fix, Scope scope) {
+        Map<String, Object> tree = call.toMap();
+        Map<Integer, Map<String, Object>> makerTrees = new TreeMap<>();
+        fix.set().forEach((path, value) -> {
+            List<String> keys = List.of(path.split("\\.", -1));
+            boolean inMaker = keys.size() > 1 && List.of("resource", "counter").contains(keys.get(0));
+            if (inMaker) {
+                String name = keys.get(0).equals("counter") ? call.given(Param.COUNTER) : call.viewed();
+                Step maker = requireNonNull(scope.find(name), path).step();
+                Map<String, Object> makerTree = makerTrees.computeIfAbsent(
+                        maker.index(), index -> maker.call().toMap());
+                set(makerTree, keys.subList(1, keys.size()), value);
+            } else {
+                set(tree, keys, value);
+            }
+        });
+        Map<Integer, Call> makers = new TreeMap<>();
+        makerTrees.forEach((index, makerTree) -> makers.put(index, read(call, makerTree)));
+        return new FixedCall(read(call, tree), makers);
+    }
+
+    @SuppressWarnings("unchecked") // A call's tree nests only maps with string keys.
+    private static void set(Map<String, Object> tree, List<String> path, @Nullable Object value) {
+        List<String> keys = new ArrayList<>(path);
+        if (Character.isUpperCase(keys.get(0).charAt(0))) {
+            keys.add(0, "desc");
+        }
+        String last = keys.remove(keys.size() - 1);
+        Map<String, Object> node = tree;
+        for (String key : keys) {
+            // Copied, because an earlier path may have put the fix's own map here.
+            Map<String, Object> child = node.get(key) instanceof Map<?, ?> map
+                    ? new LinkedHashMap<>((Map<String, Object>) map)
+                    : new LinkedHashMap<>();
+            node.put(key, child);
+            node = child;
+        }
+        node.compute(last, (key, old) -> value);
+    }
+
+    private static Call read(Call like, Map<String, Object> tree) {
+        try {
+            return LayoutReader.readCall(like.type().api(), tree);
+        } catch (UnreadableLayoutException e) {
+            throw new IllegalArgumentException("A fix made a call unreadable: " + tree, e);
+        }
+    }
+}

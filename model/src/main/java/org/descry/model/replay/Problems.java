@@ -1,0 +1,46 @@
+package org.descry.model.replay;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.descry.api.Severity;
+import org.descry.model.state.Step;
+
+/** The steps that have findings, in order, kept up as calls come and go. */
+public final class Problems {
+    private final List<Step> steps = new ArrayList<>();
+    private final Map<Severity, Integer> counts = new EnumMap<>(Severity.class);
+
+    public List<Step> steps() {
+        return Collections.unmodifiableList(steps);
+    }
+
+    public int count(Severity severity) {
+        return counts.getOrDefault(severity, 0);
+    }
+
+    void add(Step step) {
+        if (!step.findings().isEmpty()) {
+            steps.add(-placeOf(step) - 1, step);
+            tally(step, 1);
+        }
+    }
+
+    void remove(Step step) {
+        if (!step.findings().isEmpty()) {
+            steps.remove(placeOf(step));
+            tally(step, -1);
+        }
+    }
+
+    private int placeOf(Step step) {
+        return Collections.binarySearch(steps, step, Comparator.comparingInt(Step::index));
+    }
+
+    private void tally(Step step, int change) {
+        step.findings().forEach(finding -> counts.merge(finding.severity(), change, Integer::sum));
+    }
+}

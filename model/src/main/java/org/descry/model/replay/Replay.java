@@ -1,0 +1,125 @@
+package org.descry.model.replay;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.descry.model.d3d.Api;
+import org.descry.model.device.Device;
+import org.descry.model.finding.Finding;
+import org.descry.model.finding.Fix;
+import org.descry.model.layout.Call;
+import org.descry.model.rules.Checker;
+import org.descry.model.state.HeapState;
+import org.descry.model.state.Scope;
+import org.descry.model.state.Step;
+
+/**
+ * A layout's calls, checked and carried out, and kept up to date as they are edited. Not thread-safe. No backend takes
+ * part: what a backend must hear of waits in the {@link Outbox}.
+ */
+public final class Replay {
+    private final Api api;
+    private final HeapState state;
+    private final List<Step> steps = new ArrayList<>();
+    private final Problems problems = new Problems();
+    private final Outbox outbox = new Outbox();
+
+    public Replay(Api api, Device device) {
+        this.api = api;
+        state = new HeapState(device);
+    }
+
+    public Api api() {
+        return api;
+    }
+
+    public HeapState state() {
+        return state;
+    }
+
+    public List<Step> steps() {
+        return Collections.unmodifiableList(steps);
+    }
+
+    public Problems problems() {
+        return problems;
+    }
+
+    /** A copy, which later edits leave alone. */
+    public List<Call> calls() {
+        return steps.stream().map(Step::call).toList();
+    }
+
+    /** The state as a call added at the end would find it. */
+    public Scope scope() {
+        return state.scopeAt(steps.size());
+    }
+
+    /** What would be found if {@code call} stood at {@code index}. */
+    public List<Finding> check(Call call, int index) {
+        return Checker.check(call, state.scopeAt(index));
+    }
+
+    /** The fixes that clear a finding of {@code call} at {@code index}, and break nothing else. */
+    public List<Fix> fixes(Call call, int index, Finding finding) {
+        return finding.ideas();
+    }
+
+    public Step append(Call call) {
+        Scope scope = scope();
+        Step step = new Step(steps.size(), call, Checker.check(call, scope));
+        state.carryOut(step, scope);
+        steps.add(step);
+        problems.add(step);
+        outbox.did(step);
+        return step;
+    }
+
+    /** How many calls {@link #apply} would have to check. */
+    public int costOf(Edit edit) {
+        return isLocal(edit) ? 1 : steps.size() - edit.index() + edit.inserted().size();
+    }
+
+    public void apply(Edit edit) {
+        if (isLocal(edit)) {
+            Step step = steps.get(edit.index());
+            Call call = edit.inserted().get(0);
+            revise(step, call, check(call, step.index()));
+            outbox.did(step);
+            return;
+        }
+        List<Call> rest = steps.subList(edit.index() + edit.removed().size(), steps.size()).stream()
+                .map(Step::call)
+                .toList();
+        while (steps.size() > edit.index()) {
+            removeLast();
+        }
+        edit.inserted().forEach(this::append);
+        rest.forEach(this::append);
+    }
+
+    Outbox outbox() {
+        return outbox;
+    }
+
+    void revise(Step step, Call call, List<Finding> findings) {
+        problems.remove(step);
+        state.revise(step, call, findings);
+        problems.add(step);
+    }
+
+    private boolean isLocal(Edit edit) {
+        return edit.removed().size() == 1
+                && edit.inserted().size() == 1
+                && state.canRevise(steps.get(edit.index()), edit.inserted().get(0));
+    }
+
+    private void removeLast() {
+        Step step = steps.remove(steps.size() - 1);
+        problems.remove(step);
+        if (step.effect() != null) {
+            step.effect().revert();
+        }
+        outbox.undid(step);
+    }
+}

@@ -1,0 +1,85 @@
+package org.descry.model.replay;
+
+import java.util.List;
+import org.descry.api.Backend;
+import org.descry.api.BackendException;
+import org.descry.model.device.Device;
+import org.descry.model.layout.Call;
+import org.descry.model.layout.Layout;
+
+/** A layout that is open on a backend. */
+public final class Session implements AutoCloseable {
+    private static final int CALLS_PER_REPORT = 4096;
+
+    private final Layout header;
+    private final BackendChoice choice;
+    private final Backend backend;
+    private final Replay replay;
+
+    private Session(Layout layout, BackendChoice choice, Backend backend) {
+        header = layout.withCalls(List.of());
+        this.choice = choice;
+        this.backend = backend;
+        replay = new Replay(layout.api(), new Device(backend.device()));
+    }
+
+    /** Opens a new device, checks every call and commits the valid ones. */
+    public static Session open(Layout layout, BackendChoice choice, Progress progress) throws BackendException {
+        Backend backend = choice.open(layout);
+        try {
+            Session session = new Session(layout, choice, backend);
+            session.replayAll(layout.calls(), progress);
+            return session;
+        } catch (RuntimeException e) {
+            backend.close();
+            throw e;
+        }
+    }
+
+    public static Session emulate(Layout layout) {
+        try {
+            return open(layout, BackendChoice.emulated(), Progress.NONE);
+        } catch (BackendException e) {
+            throw new IllegalStateException("The emulated device opens anywhere", e);
+        }
+    }
+
+    public Replay replay() {
+        return replay;
+    }
+
+    public BackendChoice choice() {
+        return choice;
+    }
+
+    /** The layout without its calls. */
+    public Layout header() {
+        return header;
+    }
+
+    /** The layout as it now stands. */
+    public Layout layout() {
+        return header.withCalls(replay.calls());
+    }
+
+    /** What the backend has not yet heard of the edits to the replay. */
+    public Delivery takeDelivery() {
+        return replay.outbox().take(backend);
+    }
+
+    @Override
+    public void close() {
+        backend.close();
+    }
+
+    private void replayAll(List<Call> calls, Progress progress) {
+        for (int first = 0; first < calls.size(); first += CALLS_PER_REPORT) {
+            progress.reached(first, calls.size());
+            calls.subList(first, Math.min(calls.size(), first + CALLS_PER_REPORT))
+                    .forEach(replay::append);
+            Delivery delivery = takeDelivery();
+            delivery.send(Progress.NONE);
+            delivery.record();
+        }
+    }
+}

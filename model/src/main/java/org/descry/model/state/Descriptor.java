@@ -1,0 +1,132 @@
+package org.descry.model.state;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.descry.api.Severity;
+import org.descry.model.d3d.DescriptorKind;
+import org.descry.model.finding.Finding;
+import org.descry.model.layout.Call;
+import org.descry.model.layout.Param;
+import org.jspecify.annotations.Nullable;
+
+/** What a call that creates a view wrote into a slot, valid or not. */
+public final class Descriptor implements SlotWrite {
+    private final Step step;
+    private final Heap heap;
+    private final long slot;
+    private final @Nullable SlotWrite before;
+    private @Nullable Resource resource;
+    private @Nullable Resource counter;
+
+    Descriptor(Step step, Heap heap, long slot) {
+        this.step = step;
+        this.heap = heap;
+        this.slot = slot;
+        before = heap.writeAt(slot);
+    }
+
+    @Override
+    public Step step() {
+        return step;
+    }
+
+    public Call call() {
+        return step.call();
+    }
+
+    public DescriptorKind kind() {
+        return call().type().kind();
+    }
+
+    /** Where it was created. */
+    public Heap heap() {
+        return heap;
+    }
+
+    public long slot() {
+        return slot;
+    }
+
+    /** Null for a null descriptor, and where the call names something that is no live resource. */
+    public @Nullable Resource resource() {
+        return resource;
+    }
+
+    public @Nullable Resource counter() {
+        return counter;
+    }
+
+    public SlotState state() {
+        Severity worst = Finding.worst(step.findings());
+        if (worst == Severity.ERROR) {
+            return SlotState.FAULTY;
+        }
+        if ((resource != null && resource.isReleased()) || (counter != null && counter.isReleased())) {
+            return SlotState.STALE;
+        }
+        if (worst == Severity.WARNING) {
+            return SlotState.WARNING;
+        }
+        return resource == null && kind() != DescriptorKind.SAMPLER ? SlotState.NULL : SlotState.VALID;
+    }
+
+    @Override
+    public Descriptor wrote(Heap anyHeap, long anySlot) {
+        return this;
+    }
+
+    @Override
+    public @Nullable SlotWrite before(Heap anyHeap, long anySlot) {
+        return before;
+    }
+
+    @Override
+    public void apply() {
+        heap.put(slot, this);
+        enlist();
+    }
+
+    @Override
+    public void revert() {
+        heap.put(slot, before);
+        delist();
+    }
+
+    void resolveNames(Scope scope) {
+        resource = scope.resource(call().viewed());
+        counter = scope.resource(call().given(Param.COUNTER));
+    }
+
+    /** Follows a change of the step's call. */
+    void refresh(Scope scope) {
+        if (scope.resource(call().viewed()) == resource) {
+            resolveNames(scope);
+        } else {
+            delist();
+            resolveNames(scope);
+            enlist();
+        }
+        heap.touch(slot);
+    }
+
+    private void enlist() {
+        if (resource != null) {
+            resource.views.add(-placeIn(resource.views) - 1, this);
+        }
+    }
+
+    private void delist() {
+        if (resource != null) {
+            resource.views.remove(placeIn(resource.views));
+        }
+    }
+
+    private int placeIn(List<Descriptor> views) {
+        int size = views.size();
+        if (size == 0 || views.get(size - 1).step.index() < step.index()) {
+            return -size - 1;
+        }
+        return Collections.binarySearch(views, this, Comparator.comparingInt(view -> view.step.index()));
+    }
+}

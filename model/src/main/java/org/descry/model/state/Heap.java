@@ -1,0 +1,171 @@
+package org.descry.model.state;
+
+import static java.util.Objects.requireNonNull;
+
+import org.descry.model.d3d.HeapDesc;
+import org.descry.model.d3d.HeapType;
+import org.descry.model.layout.Handle;
+import org.descry.model.struct.Desc;
+import org.jspecify.annotations.Nullable;
+
+/** A descriptor heap and what its slots hold. Only the pages that were written take memory. */
+public final class Heap extends Named {
+    private final HeapState owner;
+    private final HeapType type;
+    private final long size;
+    private final boolean shaderVisible;
+    private final int increment;
+    private final @Nullable SlotPage[] pages;
+    private long cpuStart;
+    private long gpuStart;
+
+    Heap(HeapState owner, Step step) {
+        super(step);
+        this.owner = owner;
+        Desc desc = requireNonNull(step.call().desc());
+        type = requireNonNull(HeapType.find(desc.get(HeapDesc.TYPE)));
+        size = desc.get(HeapDesc.NUM_DESCRIPTORS);
+        shaderVisible = HeapDesc.isShaderVisible(desc);
+        increment = owner.device().increment(type);
+        pages = new SlotPage[(int) ((size + SlotPage.MASK) >> SlotPage.SHIFT)];
+    }
+
+    public HeapType type() {
+        return type;
+    }
+
+    public long size() {
+        return size;
+    }
+
+    public boolean isShaderVisible() {
+        return shaderVisible;
+    }
+
+    public int increment() {
+        return increment;
+    }
+
+    /** 0 until the backend has made the heap. */
+    public long cpuStart() {
+        return cpuStart;
+    }
+
+    /** 0 unless the heap is shader visible. */
+    public long gpuStart() {
+        return gpuStart;
+    }
+
+    public void placeAt(long cpu, long gpu) {
+        cpuStart = cpu;
+        gpuStart = gpu;
+    }
+
+    /** The slot that a handle into this heap points at, or -1 if it is outside the heap or between two slots. */
+    public long slotOf(Handle handle) {
+        long distance = handle.distance();
+        if (distance < 0 || (handle.inBytes() && distance % increment != 0)) {
+            return -1;
+        }
+        long slot = handle.inBytes() ? distance / increment : distance;
+        return slot < size ? slot : -1;
+    }
+
+    public @Nullable SlotWrite writeAt(long slot) {
+        SlotPage page = pages[pageOf(slot)];
+        return page == null ? null : page.writes[(int) slot & SlotPage.MASK];
+    }
+
+    public @Nullable Descriptor at(long slot) {
+        SlotWrite write = writeAt(slot);
+        return write == null ? null : write.wrote(this, slot);
+    }
+
+    /** See {@link Look}. */
+    public byte look(long slot) {
+        SlotPage page = summarised(pageOf(slot));
+        return page == null ? Look.EMPTY : page.looks[(int) slot & SlotPage.MASK];
+    }
+
+    /** The greatest look from {@code first} up to {@code end}, so that one bad slot shows among thousands. */
+    public byte strongestLook(long first, long end) {
+        int strongest = Look.EMPTY;
+        for (long slot = first; slot < end; slot = (slot | SlotPage.MASK) + 1) {
+            SlotPage page = summarised(pageOf(slot));
+            if (page == null || page.strongest <= strongest) {
+                continue;
+            }
+            int from = (int) slot & SlotPage.MASK;
+            int to = (int) Math.min(page.looks.length, from + end - slot);
+            if (to - from == page.looks.length) {
+                strongest = page.strongest;
+            }
+            for (int i = from; i < to && strongest < page.strongest; i++) {
+                strongest = Math.max(strongest, page.looks[i]);
+            }
+        }
+        return (byte) strongest;
+    }
+
+    /** How many slots are in this state. */
+    public long count(SlotState state) {
+        if (state == SlotState.EMPTY) {
+            return size - used();
+        }
+        long count = 0;
+        for (int i = 0; i < pages.length; i++) {
+            SlotPage page = summarised(i);
+            count += page == null ? 0 : page.counts[Look.stateIndex(state)];
+        }
+        return count;
+    }
+
+    public long used() {
+        long used = 0;
+        for (int i = 0; i < pages.length; i++) {
+            SlotPage page = summarised(i);
+            used += page == null ? 0 : page.looks.length - page.counts[Look.stateIndex(SlotState.EMPTY)];
+        }
+        return used;
+    }
+
+    /** The first slot at or after {@code from} that holds a descriptor, or -1. */
+    public long nextUsed(long from) {
+        for (long slot = from; slot < size; slot++) {
+            if (pages[pageOf(slot)] == null) {
+                slot |= SlotPage.MASK;
+            } else if (at(slot) != null) {
+                return slot;
+            }
+        }
+        return -1;
+    }
+
+    void put(long slot, @Nullable SlotWrite write) {
+        int index = pageOf(slot);
+        SlotPage page = pages[index];
+        if (page == null) {
+            page = new SlotPage((int) Math.min(SlotPage.SIZE, size - ((long) index << SlotPage.SHIFT)));
+            pages[index] = page;
+        }
+        page.writes[(int) slot & SlotPage.MASK] = write;
+        page.epoch = SlotPage.OUTDATED;
+    }
+
+    /** Notes that the descriptor in this slot has changed. */
+    void touch(long slot) {
+        requireNonNull(pages[pageOf(slot)]).epoch = SlotPage.OUTDATED;
+    }
+
+    private @Nullable SlotPage summarised(int index) {
+        SlotPage page = pages[index];
+        if (page != null && page.epoch != owner.epoch()) {
+            page.summarise(this, (long) index << SlotPage.SHIFT, owner.epoch());
+        }
+        return page;
+    }
+
+    private static int pageOf(long slot) {
+        return (int) (slot >> SlotPage.SHIFT);
+    }
+}

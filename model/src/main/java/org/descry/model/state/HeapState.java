@@ -1,0 +1,141 @@
+package org.descry.model.state;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.descry.model.device.Device;
+import org.descry.model.finding.Finding;
+import org.descry.model.layout.Call;
+import org.descry.model.layout.CallType;
+import org.descry.model.layout.Handle;
+import org.descry.model.layout.Param;
+import org.jspecify.annotations.Nullable;
+
+/** Everything that the calls so far have made. It records what happened; the rules judge it. */
+public final class HeapState {
+    private final Device device;
+    private final Map<String, Named> latestByName = new HashMap<>();
+    private final List<Named> named = new ArrayList<>();
+    private final List<Heap> heaps = new ArrayList<>();
+    private int epoch;
+
+    public HeapState(Device device) {
+        this.device = device;
+    }
+
+    public Device device() {
+        return device;
+    }
+
+    /** In the order of their calls, the released and the failed included. */
+    public List<Named> named() {
+        return Collections.unmodifiableList(named);
+    }
+
+    public List<Heap> heaps() {
+        return Collections.unmodifiableList(heaps);
+    }
+
+    public Scope scopeAt(int time) {
+        return new Scope(this, time, Map.of());
+    }
+
+    /** Does what a checked call does, and leaves its effect on the step. */
+    public void carryOut(Step step, Scope scope) {
+        Call call = step.call();
+        Effect effect = switch (call.type().action()) {
+            case CREATE_RESOURCE, CREATE_HEAP -> call.newName() == null ? null : new Creation(this, make(step));
+            case CREATE_DESCRIPTOR -> describe(step, scope);
+            case RELEASE -> release(step, scope);
+        };
+        step.setEffect(effect);
+        if (effect != null) {
+            effect.apply();
+        }
+    }
+
+    /** Whether {@code call} can take the step's place with no effect on any later call. */
+    public boolean canRevise(Step step, Call call) {
+        if (!(step.effect() instanceof Descriptor old) || call.type().action() != CallType.Action.CREATE_DESCRIPTOR) {
+            return false;
+        }
+        return call.get(Param.DEST).equals(step.call().get(Param.DEST))
+                && !old.heap().isReleased();
+    }
+
+    /** Gives a step another call or other findings, and the slot that it wrote another look. */
+    public void revise(Step step, Call call, List<Finding> findings) {
+        step.revise(call, findings);
+        if (step.effect() instanceof Descriptor descriptor) {
+            descriptor.refresh(scopeAt(step.index()));
+        }
+    }
+
+    /** Goes up whenever a slot may have changed its look without being written. */
+    int epoch() {
+        return epoch;
+    }
+
+    void outdateLooks() {
+        epoch++;
+    }
+
+    @Nullable
+    Named find(String name, int time) {
+        Named found = latestByName.get(name);
+        while (found != null && found.step().index() >= time) {
+            found = found.shadowed;
+        }
+        return found;
+    }
+
+    long descriptorMemory(int time) {
+        long bytes = 0;
+        for (Heap heap : heaps) {
+            bytes += heap.step().index() < time && heap.releasedAt >= time ? heap.size() * heap.increment() : 0;
+        }
+        return bytes;
+    }
+
+    void add(Named made) {
+        made.shadowed = latestByName.put(made.name(), made);
+        named.add(made);
+        if (made instanceof Heap heap) {
+            heaps.add(heap);
+        }
+    }
+
+    void removeLatest() {
+        Named made = named.remove(named.size() - 1);
+        latestByName.compute(made.name(), (name, latest) -> made.shadowed);
+        if (made instanceof Heap) {
+            heaps.remove(heaps.size() - 1);
+        }
+    }
+
+    private Named make(Step step) {
+        if (step.hasError()) {
+            return new Unmade(step);
+        }
+        return step.call().type().action() == CallType.Action.CREATE_HEAP ? new Heap(this, step) : new Resource(step);
+    }
+
+    private static @Nullable Descriptor describe(Step step, Scope scope) {
+        Handle dest = step.call().get(Param.DEST);
+        Heap heap = scope.heap(dest.heap());
+        long slot = heap == null ? -1 : heap.slotOf(dest);
+        if (heap == null || slot < 0) {
+            return null;
+        }
+        Descriptor descriptor = new Descriptor(step, heap, slot);
+        descriptor.resolveNames(scope);
+        return descriptor;
+    }
+
+    private @Nullable Effect release(Step step, Scope scope) {
+        Named released = scope.find(step.call().get(Param.RELEASED));
+        return released == null || step.hasError() ? null : new Release(this, released, step.index());
+    }
+}

@@ -1,0 +1,45 @@
+package org.descry.model.state;
+
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
+
+/** Something that a call made and that later calls know by name. */
+public abstract sealed class Named permits Resource, Heap, Unmade {
+    static final int NEVER = Integer.MAX_VALUE;
+
+    private final Step step;
+    private final String name;
+    int releasedAt = NEVER;
+
+    @Nullable
+    Named shadowed;
+
+    Named(Step step) {
+        this.step = step;
+        name = requireNonNull(step.call().newName());
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** The call that made it. */
+    public Step step() {
+        return step;
+    }
+
+    public boolean isReleased() {
+        return releasedAt != NEVER;
+    }
+
+    /** The index of the call that released it; only if it {@link #isReleased}. */
+    public int releasedAt() {
+        return releasedAt;
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

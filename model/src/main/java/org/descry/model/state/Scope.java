@@ -1,0 +1,62 @@
+package org.descry.model.state;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.descry.model.device.Device;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The state as one call finds it.
+ *
+ * @param time the call's index
+ * @param standIns resources that a fix under trial would change, by name
+ */
+public record Scope(HeapState state, int time, Map<String, Resource> standIns) {
+    public Device device() {
+        return state.device();
+    }
+
+    /** What has this name at that time, even if it was released or its call failed. */
+    public @Nullable Named find(@Nullable String name) {
+        if (name == null) {
+            return null;
+        }
+        Named found = standIns.isEmpty() ? null : standIns.get(name);
+        return found != null ? found : state.find(name, time);
+    }
+
+    public boolean isReleased(Named named) {
+        return named.releasedAt < time;
+    }
+
+    /** The live resource of this name. */
+    public @Nullable Resource resource(@Nullable String name) {
+        return find(name) instanceof Resource resource && !isReleased(resource) ? resource : null;
+    }
+
+    /** The live heap of this name. */
+    public @Nullable Heap heap(@Nullable String name) {
+        return find(name) instanceof Heap heap && !isReleased(heap) ? heap : null;
+    }
+
+    /** All that is alive and can be named, oldest first. */
+    public <T extends Named> List<T> alive(Class<T> kind) {
+        return state.named().stream()
+                .filter(named -> kind.isInstance(named) && state.find(named.name(), time) == named)
+                .filter(named -> !isReleased(named))
+                .map(kind::cast)
+                .toList();
+    }
+
+    /** The bytes that all live heaps take. */
+    public long descriptorMemory() {
+        return state.descriptorMemory(time);
+    }
+
+    public Scope with(Resource standIn) {
+        Map<String, Resource> more = new HashMap<>(standIns);
+        more.put(standIn.name(), standIn);
+        return new Scope(state, time, more);
+    }
+}

@@ -1,0 +1,65 @@
+package org.descry.model.state;
+
+import java.util.List;
+import org.descry.api.Severity;
+import org.descry.model.finding.Finding;
+import org.descry.model.layout.Call;
+import org.jspecify.annotations.Nullable;
+
+/** A call of the layout, with what came of it. */
+public final class Step {
+    private final int index;
+    private Call call;
+    private List<Finding> findings;
+    private @Nullable Effect effect;
+
+    public Step(int index, Call call, List<Finding> findings) {
+        this.index = index;
+        this.call = call;
+        this.findings = findings;
+    }
+
+    public int index() {
+        return index;
+    }
+
+    public Call call() {
+        return call;
+    }
+
+    public List<Finding> findings() {
+        return findings;
+    }
+
+    public boolean hasError() {
+        return Finding.worst(findings) == Severity.ERROR;
+    }
+
+    /** Null if the call changed nothing. */
+    public @Nullable Effect effect() {
+        return effect;
+    }
+
+    /** The HRESULT's name, or null for a call that returns {@code void}. */
+    public @Nullable String result() {
+        if (!call.type().returnsResult()) {
+            return null;
+        }
+        if (!hasError()) {
+            return call.newName() == null ? "S_FALSE" : "S_OK";
+        }
+        boolean onlyMemory = findings.stream()
+                .filter(Finding::isError)
+                .allMatch(finding -> finding.rule().id().endsWith(".memory"));
+        return onlyMemory ? "E_OUTOFMEMORY" : "E_INVALIDARG";
+    }
+
+    void setEffect(@Nullable Effect newEffect) {
+        effect = newEffect;
+    }
+
+    void revise(Call newCall, List<Finding> newFindings) {
+        call = newCall;
+        findings = newFindings;
+    }
+}

@@ -1,0 +1,52 @@
+package org.descry.model.view;
+
+import org.descry.model.d3d.Arm;
+import org.descry.model.d3d.ViewShape;
+import org.descry.model.d3d.ViewType;
+import org.descry.model.format.Format;
+import org.descry.model.state.Resource;
+import org.descry.model.struct.Desc;
+import org.jspecify.annotations.Nullable;
+
+/** The view that a device makes when the desc is {@code NULL}. */
+public final class DefaultView {
+    private DefaultView() {}
+
+    /** The dimension that shows all of a resource; null if this kind of view has none for it. */
+    public static @Nullable Arm naturalArm(ViewType type, Resource resource) {
+        boolean array = resource.arraySize() > 1;
+        return type.arm(
+                switch (resource.dimension()) {
+                    case BUFFER -> ViewShape.BUFFER;
+                    case TEXTURE1D -> array ? ViewShape.TEXTURE1DARRAY : ViewShape.TEXTURE1D;
+                    case TEXTURE2D -> {
+                        if (resource.samples() > 1) {
+                            yield array ? ViewShape.TEXTURE2DMSARRAY : ViewShape.TEXTURE2DMS;
+                        }
+                        yield array ? ViewShape.TEXTURE2DARRAY : ViewShape.TEXTURE2D;
+                    }
+                    case TEXTURE3D -> ViewShape.TEXTURE3D;
+                });
+    }
+
+    /** Null where the resource does not say enough: a buffer, or a typeless or video texture. */
+    public static @Nullable Desc of(ViewType type, Resource resource) {
+        Arm arm = naturalArm(type, resource);
+        Format format = resource.format();
+        if (arm == null || resource.isBuffer() || format.isTypeless() || format.isVideo()) {
+            return null;
+        }
+        return wholeTexture(type, arm, resource).with(type.format(), format.number());
+    }
+
+    /** All of a texture that this dimension can show, with the format left out. */
+    public static Desc wholeTexture(ViewType type, Arm arm, Resource resource) {
+        return type.struct()
+                .empty()
+                .with(type.dimension(), arm.dimension())
+                .withAny(arm.firstMip(), 0)
+                .withAny(arm.mipCount(), resource.mips())
+                .withAny(arm.firstSlice(), 0)
+                .withAny(arm.sliceCount(), resource.slices(0));
+    }
+}
