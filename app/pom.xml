@@ -114,6 +114,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/descry.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>

@@ -8,4 +8,9 @@ module org.descry.app {
     requires javafx.controls;
     requires org.controlsfx.controls;
     requires org.descry.model;
+
+    opens org.descry.app to
+            info.picocli;
+    opens org.descry.app.cli to
+            info.picocli;
 }

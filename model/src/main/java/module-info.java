@@ -26,6 +26,8 @@ module org.descry.model {
     exports org.descry.model.replay to
             org.descry.app,
             org.descry.bridge;
+    exports org.descry.model.report to
+            org.descry.app;
     exports org.descry.model.rules to
             org.descry.app,
             org.descry.bridge;
