@@ -51,13 +51,10 @@ final class CallReader {
         // The function decides how its arguments are read, so find it first.
         String copy = in.copyRestOfObject(first, line);
         Tokens search = reopen(copy, line);
-        for (String name = search.nextMember(); name != null; name = search.nextMember()) {
-            if (name.equals("call")) {
-                return readArguments(reopen(copy, line), readType(search), line, false);
-            }
-            search.skipValue();
+        if (!search.findMember("call")) {
+            throw nameless(line);
         }
-        throw nameless(line);
+        return readArguments(reopen(copy, line), readType(search), line, false);
     }
 
     private static Tokens reopen(String object, int line) throws IOException {
@@ -93,10 +90,10 @@ final class CallReader {
                 throw in.repeated(name);
             }
             seen |= 1 << index;
-            if (index < expected.size() && !in.at(JsonToken.VALUE_NULL)) {
+            if (index < expected.size() && !isNullPointer(in, expected.get(index))) {
                 arguments[index] = readValue(in, type, expected.get(index));
             } else if (name.equals("note")) {
-                note = in.text("note");
+                note = in.textOrNull("note");
             } else {
                 in.skipValue();
             }
@@ -108,6 +105,10 @@ final class CallReader {
             }
         }
         return new Call(type, arguments, note, line);
+    }
+
+    private static boolean isNullPointer(Tokens in, Param<?> param) {
+        return in.at(JsonToken.VALUE_NULL) && param.kind() != Param.Kind.SCALAR;
     }
 
     /** The argument's place; "call" and "note" come after the last. */
@@ -171,6 +172,9 @@ final class CallReader {
         if (heap == null) {
             throw in.error(what + " needs \"heap\".");
         }
-        return new Handle(heap, distance, "byteOffset".equals(distanceName));
+        if (distanceName == null) {
+            throw in.error(what + " needs \"index\" or \"byteOffset\".");
+        }
+        return new Handle(heap, distance, distanceName.equals("byteOffset"));
     }
 }

@@ -1,18 +1,36 @@
 package org.descry.model.file;
 
-import com.fasterxml.jackson.core.JsonToken;
+import static org.descry.model.text.Words.quoted;
+
 import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
 import org.descry.api.UnreadableLayoutException;
 import org.descry.model.struct.Desc;
 import org.descry.model.struct.Member;
 import org.descry.model.struct.MemberGroup;
 import org.descry.model.struct.Part;
 import org.descry.model.struct.StructType;
+import org.descry.model.text.Words;
 
 /** Reads a struct, member for member, by its description. */
 final class DescReader {
+    /** Says why a value that fits its type still cannot be read, if that is so. */
+    interface Limits {
+        Optional<String> objection(Member member, long value);
+    }
+
+    private final Limits limits;
     private final long[] values = new long[Long.SIZE];
     private long written;
+
+    DescReader() {
+        this((member, value) -> Optional.empty());
+    }
+
+    DescReader(Limits limits) {
+        this.limits = limits;
+    }
 
     Desc read(Tokens in, StructType struct, String what) throws IOException, UnreadableLayoutException {
         in.expectObject(what);
@@ -21,10 +39,7 @@ final class DescReader {
         for (String name = in.nextMember(); name != null; name = in.nextMember()) {
             Part part = struct.part(name);
             if (part == null || !part.name().equals(name)) {
-                throw in.unknown(
-                        name,
-                        struct.name(),
-                        struct.parts().stream().map(Part::name).toList());
+                throw unknown(in, struct, name);
             }
             if ((seen & part.mask()) != 0) {
                 throw in.repeated(name);
@@ -32,14 +47,28 @@ final class DescReader {
             seen |= part.mask();
             if (part instanceof Member member) {
                 readMember(in, member);
-            } else if (!in.at(JsonToken.VALUE_NULL)) {
-                readGroup(in, (MemberGroup) part);
+            } else {
+                readGroup(in, struct, (MemberGroup) part);
             }
         }
         return Desc.of(struct, written, values, null);
     }
 
-    private void readGroup(Tokens in, MemberGroup group) throws IOException, UnreadableLayoutException {
+    private static UnreadableLayoutException unknown(Tokens in, StructType struct, String name) {
+        List<String> owners = struct.parts().stream()
+                .filter(part -> part instanceof MemberGroup group && group.find(name) != null)
+                .map(Part::name)
+                .toList();
+        return owners.isEmpty()
+                ? in.unknown(
+                        name,
+                        struct.name(),
+                        struct.parts().stream().map(Part::name).toList())
+                : in.error(quoted(name) + " belongs inside " + Words.list(owners, "or") + ".");
+    }
+
+    private void readGroup(Tokens in, StructType struct, MemberGroup group)
+            throws IOException, UnreadableLayoutException {
         in.expectObject(group.name());
         for (String name = in.nextMember(); name != null; name = in.nextMember()) {
             Member member = group.find(name);
@@ -54,10 +83,22 @@ final class DescReader {
             }
             readMember(in, member);
         }
+        if ((written & group.mask()) == 0) {
+            // As "= {}" does in C. Otherwise the rules would not see the group, and saving would drop it.
+            group.members().forEach(member -> put(member, struct.empty().get(member)));
+        }
     }
 
     private void readMember(Tokens in, Member member) throws IOException, UnreadableLayoutException {
         long value = in.scalar(member.scalar(), member.path());
+        Optional<String> objection = limits.objection(member, value);
+        if (objection.isPresent()) {
+            throw in.error(objection.get());
+        }
+        put(member, value);
+    }
+
+    private void put(Member member, long value) {
         values[member.index()] = value;
         written |= member.mask();
     }

@@ -8,6 +8,8 @@ import java.nio.file.NoSuchFileException;
 
 /** Says in plain words why a file could not be read or written. */
 public final class FileErrors {
+    static final String NOT_TEXT = "The file is not text in UTF-8 or UTF-16.";
+
     private FileErrors() {}
 
     public static String explain(IOException error) {
@@ -18,7 +20,7 @@ public final class FileErrors {
             return "Permission denied.";
         }
         if (error instanceof CharConversionException) {
-            return "The file is not text in UTF-8 or UTF-16.";
+            return NOT_TEXT;
         }
         String reason = error instanceof FileSystemException system ? system.getReason() : error.getMessage();
         return reason == null ? "The file cannot be used." : reason.replaceFirst("\\.?$", ".");

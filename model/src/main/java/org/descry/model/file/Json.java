@@ -2,7 +2,10 @@ package org.descry.model.file;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.SerializableString;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.io.CharacterEscapes;
+import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -40,7 +43,7 @@ public final class Json {
     }
 
     static JsonGenerator spacedGenerator(Writer out) throws IOException {
-        return FACTORY.createGenerator(out).setPrettyPrinter(new Spaced());
+        return FACTORY.createGenerator(out).setPrettyPrinter(new Spaced()).setCharacterEscapes(new SurrogateEscapes());
     }
 
     public static void write(JsonGenerator out, @Nullable Object tree) throws IOException {
@@ -59,6 +62,21 @@ public final class Json {
             out.writeEndArray();
         } else {
             out.writeObject(tree);
+        }
+    }
+
+    /** Half of a surrogate pair has no UTF-8 form, so a name that holds one could not be saved otherwise. */
+    private static final class SurrogateEscapes extends CharacterEscapes {
+        private static final long serialVersionUID = 1;
+
+        @Override
+        public int[] getEscapeCodesForAscii() {
+            return standardAsciiEscapesForJSON();
+        }
+
+        @Override
+        public @Nullable SerializableString getEscapeSequence(int c) {
+            return Character.isSurrogate((char) c) ? new SerializedString("\\u%04X".formatted(c)) : null;
         }
     }
 

@@ -14,21 +14,17 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.descry.api.UnreadableLayoutException;
 import org.descry.model.d3d.Api;
 import org.descry.model.device.DeviceSettings;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.Layout;
 import org.descry.model.struct.Desc;
-import org.descry.model.struct.EnumType;
-import org.descry.model.struct.Member;
 import org.descry.model.struct.Unsigned;
 import org.descry.model.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -38,14 +34,13 @@ public final class LayoutReader {
     static final int FORMAT_VERSION = 1;
 
     private static final List<String> MEMBERS = List.of("descry", "api", "device", "note", "calls");
-    private static final EnumType APIS = EnumType.of(
-            "Direct3D API", "", Arrays.stream(Api.values()).map(Api::name).collect(Collectors.joining(" ")));
 
     /** Bytes that can be read more than once. */
     public interface Source {
         InputStream open() throws IOException;
     }
 
+    private boolean versionKnown;
     private @Nullable Api api;
     private Desc device = DeviceSettings.STRUCT.empty();
     private @Nullable String note;
@@ -54,7 +49,13 @@ public final class LayoutReader {
     private LayoutReader() {}
 
     public static Layout read(Path file) throws UnreadableLayoutException {
-        return read(() -> Files.newInputStream(file));
+        AtomicBoolean opened = new AtomicBoolean();
+        return read(() -> {
+            if (opened.getAndSet(true) && !Files.isRegularFile(file)) {
+                throw new IOException("A pipe can be read only once, so \"api\" must come before \"calls\".");
+            }
+            return Files.newInputStream(file);
+        });
     }
 
     public static Layout parse(String json) throws UnreadableLayoutException {
@@ -69,8 +70,12 @@ public final class LayoutReader {
                 // "calls" stood before "api", which says how to read them.
                 reader.pass(source);
             }
-        } catch (JsonProcessingException e) {
-            throw SyntaxErrors.explain(e);
+        } catch (UnreadableLayoutException e) {
+            if (!reader.versionKnown) {
+                // A newer file's first unknown word is not the real reason.
+                rejectOtherVersion(source);
+            }
+            throw e;
         } catch (IOException e) {
             throw new UnreadableLayoutException(FileErrors.explain(e), 0);
         }
@@ -88,47 +93,70 @@ public final class LayoutReader {
         }
     }
 
-    private void pass(Source source) throws IOException, UnreadableLayoutException {
+    private static void rejectOtherVersion(Source source) throws UnreadableLayoutException {
         try (InputStream bytes = source.open();
                 JsonParser parser = Json.FACTORY.createParser(bytes)) {
             Tokens in = new Tokens(parser, 0);
-            if (in.next() == null) {
-                throw new UnreadableLayoutException("The file is empty.", 0);
+            in.next();
+            if (in.findMember("descry") && in.at(JsonToken.VALUE_NUMBER_INT)) {
+                checkVersion(in);
             }
-            in.expectObject("A layout");
-            Set<String> seen = new HashSet<>();
-            for (String name = in.nextMember(); name != null; name = in.nextMember()) {
-                if (!seen.add(name)) {
-                    throw in.repeated(name);
-                }
-                readMember(in, name);
+        } catch (IOException noVersionFound) {
+            // The caller's complaint stands.
+        }
+    }
+
+    private void pass(Source source) throws IOException, UnreadableLayoutException {
+        try (InputStream bytes = source.open();
+                JsonParser parser = Json.FACTORY.createParser(bytes)) {
+            try {
+                readLayout(new Tokens(parser, 0));
+            } catch (JsonProcessingException e) {
+                throw SyntaxErrors.explain(e, parser.currentLocation());
             }
-            for (String needed : List.of("descry", "api", "calls")) {
-                if (!seen.contains(needed)) {
-                    throw new UnreadableLayoutException(
-                            quoted(needed) + " is missing. A layout looks like"
-                                    + " {\"descry\": 1, \"api\": \"D3D12\", \"calls\": []}.",
-                            1);
-                }
+        }
+    }
+
+    private void readLayout(Tokens in) throws IOException, UnreadableLayoutException {
+        if (in.next() == null) {
+            throw new UnreadableLayoutException("The file is empty.", 0);
+        }
+        in.expectObject("A layout");
+        Set<String> seen = new HashSet<>();
+        for (String name = in.nextMember(); name != null; name = in.nextMember()) {
+            if (!seen.add(name)) {
+                throw in.repeated(name);
             }
-            if (in.next() != null) {
-                throw in.error("There is more text after the layout's closing brace.");
+            readMember(in, name);
+        }
+        for (String needed : List.of("descry", "api", "calls")) {
+            if (!seen.contains(needed)) {
+                throw new UnreadableLayoutException(
+                        quoted(needed) + " is missing. A layout looks like"
+                                + " {\"descry\": 1, \"api\": \"D3D12\", \"calls\": []}.",
+                        1);
             }
+        }
+        if (in.next() != null) {
+            throw in.error("There is more text after the layout's closing brace.");
         }
     }
 
     private void readMember(Tokens in, String name) throws IOException, UnreadableLayoutException {
         switch (name) {
-            case "descry" -> readVersion(in);
+            case "descry" -> {
+                versionKnown = true;
+                checkVersion(in);
+            }
             case "api" -> api = readApi(in);
             case "device" -> readDevice(in);
-            case "note" -> note = in.text(name);
+            case "note" -> note = in.textOrNull(name);
             case "calls" -> readCalls(in);
             default -> throw in.unknown(name, "a layout", MEMBERS);
         }
     }
 
-    private static void readVersion(Tokens in) throws IOException, UnreadableLayoutException {
+    private static void checkVersion(Tokens in) throws IOException, UnreadableLayoutException {
         long version = in.scalar(Unsigned.UINT32, "descry");
         if (version != FORMAT_VERSION) {
             throw in.error("This file is in format version %s, and this Descry reads version %s.%s"
@@ -138,24 +166,17 @@ public final class LayoutReader {
 
     private static Api readApi(Tokens in) throws IOException, UnreadableLayoutException {
         String name = in.text("api");
-        long number = in.scalar(APIS, "api");
-        if (!APIS.show(number).equalsIgnoreCase(name.strip())) {
-            throw in.error("api must be " + Words.list(APIS.constants().keySet(), "or") + ".");
+        for (Api known : Api.values()) {
+            if (known.name().equalsIgnoreCase(name)) {
+                return known;
+            }
         }
-        return Api.valueOf(APIS.show(number));
+        throw in.error("api must be " + Words.list(List.of(Api.values()), "or") + ", not " + quoted(name) + ".");
     }
 
     private void readDevice(Tokens in) throws IOException, UnreadableLayoutException {
-        if (in.at(JsonToken.VALUE_NULL)) {
-            return;
-        }
-        int line = in.line();
-        device = new DescReader().read(in, DeviceSettings.STRUCT, "device");
-        for (Member member : DeviceSettings.STRUCT.members()) {
-            Optional<String> objection = DeviceSettings.objection(member, device.get(member));
-            if (objection.isPresent()) {
-                throw new UnreadableLayoutException("device: " + objection.get(), line);
-            }
+        if (!in.at(JsonToken.VALUE_NULL)) {
+            device = new DescReader(DeviceSettings::objection).read(in, DeviceSettings.STRUCT, "device");
         }
     }
 

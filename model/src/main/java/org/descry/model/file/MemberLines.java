@@ -75,9 +75,7 @@ public final class MemberLines implements AutoCloseable {
         parser = Json.FACTORY.createParser(Files.newInputStream(file));
         Tokens in = new Tokens(parser, 0);
         in.next();
-        for (String name = in.nextMember(); name != null && !name.equals("calls"); name = in.nextMember()) {
-            in.skipValue();
-        }
+        in.findMember("calls");
         return in;
     }
 

@@ -11,6 +11,7 @@ import java.util.Collection;
 import org.descry.api.UnreadableLayoutException;
 import org.descry.model.struct.FlagsType;
 import org.descry.model.struct.Scalar;
+import org.descry.model.struct.Unsigned;
 import org.descry.model.text.BadValueException;
 import org.descry.model.text.Spelling;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,17 @@ final class Tokens {
             parser.nextToken();
         }
         return name;
+    }
+
+    /** Skips to the value of the object's member of this name, if it has one. */
+    boolean findMember(String wanted) throws IOException {
+        for (String name = nextMember(); name != null; name = nextMember()) {
+            if (name.equals(wanted)) {
+                return true;
+            }
+            skipValue();
+        }
+        return false;
     }
 
     /** Moves to the list's next item, if there is one. */
@@ -82,6 +94,11 @@ final class Tokens {
         return parser.getText();
     }
 
+    @Nullable
+    String textOrNull(String what) throws IOException, UnreadableLayoutException {
+        return at(JsonToken.VALUE_NULL) ? null : text(what);
+    }
+
     long scalar(Scalar type, String what) throws IOException, UnreadableLayoutException {
         try {
             if (at(JsonToken.VALUE_NUMBER_INT) && parser.getNumberType() != JsonParser.NumberType.BIG_INTEGER) {
@@ -90,12 +107,14 @@ final class Tokens {
             if (at(JsonToken.START_ARRAY) && type instanceof FlagsType flags) {
                 long value = 0;
                 while (nextItem()) {
+                    expectSingle("Each item of " + what);
                     value |= scalar(flags, what);
                 }
                 return value;
             }
-            if (!parser.currentToken().isScalarValue() || at(JsonToken.VALUE_NULL)) {
-                throw error(what + " must be a single value, not " + found() + ".");
+            expectSingle(what);
+            if (type instanceof Unsigned && !at(JsonToken.VALUE_STRING) && !at(JsonToken.VALUE_NUMBER_INT)) {
+                throw error(what + " must be a whole number, not " + found() + ".");
             }
             return type.parse(parser.getText());
         } catch (BadValueException e) {
@@ -117,7 +136,11 @@ final class Tokens {
                 JsonToken token = parser.currentToken();
                 out.writeRaw("\n".repeat(line() - copiedLine));
                 copiedLine = line();
-                out.copyCurrentEventExact(parser);
+                if (token.isNumeric()) {
+                    out.writeNumber(parser.getText());
+                } else {
+                    out.copyCurrentEvent(parser);
+                }
                 depth += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
                 if (depth > 0) {
                     parser.nextToken();
@@ -125,6 +148,12 @@ final class Tokens {
             }
         }
         return copy.toString();
+    }
+
+    private void expectSingle(String what) throws IOException, UnreadableLayoutException {
+        if (!parser.currentToken().isScalarValue() || at(JsonToken.VALUE_NULL)) {
+            throw error(what + " must be a single value, not " + found() + ".");
+        }
     }
 
     private void expect(JsonToken token, String what, String wanted) throws IOException, UnreadableLayoutException {

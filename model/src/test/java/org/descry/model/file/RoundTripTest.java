@@ -1,0 +1,120 @@
+package org.descry.model.file;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.descry.model.file.LayoutText.written;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.descry.model.d3d.Api;
+import org.descry.model.device.DevicePreset;
+import org.descry.model.device.DeviceSettings;
+import org.descry.model.layout.Call;
+import org.descry.model.layout.CallType;
+import org.descry.model.layout.Calls;
+import org.descry.model.layout.Handle;
+import org.descry.model.layout.Layout;
+import org.descry.model.layout.Param;
+import org.descry.model.struct.Desc;
+import org.descry.model.struct.Member;
+import org.descry.model.struct.Scalar;
+import org.descry.model.struct.StructType;
+import org.descry.model.struct.Unsigned;
+import org.junit.jupiter.api.Test;
+
+class RoundTripTest {
+    private static final List<String> NAME_PIECES = List.of(
+            "a", "\"", "\\", "\n", " ", "é", "粒子", "😀", String.valueOf((char) 0xD800), String.valueOf((char) 0), "%s");
+
+    @Property(tries = 300, seed = "20240229")
+    void anyLayoutReadsBackAsItWasWritten(@ForAll Random random) throws Exception {
+        List<Call> calls = new ArrayList<>();
+        Api api = pick(random, List.of(Api.values()));
+        for (int i = random.nextInt(6); i > 0; i--) {
+            calls.add(call(random, pick(random, Calls.of(api))));
+        }
+        Desc device = pick(random, DevicePreset.ALL).settings();
+        Layout layout = new Layout(api, device, random.nextBoolean() ? name(random) : null, calls);
+
+        assertThat(LayoutReader.parse(written(layout))).isEqualTo(layout);
+        for (Call call : calls) {
+            assertThat(LayoutReader.readCall(api, call.toMap())).isEqualTo(call);
+            assertThat(LayoutReader.readCall(api, new TreeMap<>(call.toMap()).descendingMap()))
+                    .isEqualTo(call);
+        }
+    }
+
+    @Test
+    void theFrozenVersion1FileKeepsItsMeaningAndItsText() throws Exception {
+        Path file = Path.of(getClass().getResource("version-1.json").toURI());
+        Layout layout = LayoutReader.read(file);
+
+        assertThat(layout.device().get(DeviceSettings.MEMORY_BUDGET)).isEqualTo(1L << 33);
+        assertThat(layout.calls().get(5).get(Param.DEST)).isEqualTo(new Handle("views", 64, true));
+        assertThat(layout.calls().get(5).desc().get("Texture2DArray.ArraySize")).isEqualTo(0xFFFF_FFFFL);
+        assertThat(layout.calls().get(7).desc().get("Buffer.FirstElement")).isEqualTo(-2);
+        assertThat(written(layout)).isEqualTo(Files.readString(file));
+    }
+
+    @SuppressWarnings("unchecked")
+    private static Call call(Random random, CallType type) {
+        Call call = type.call().withNote(random.nextBoolean() ? name(random) : null);
+        for (Param<?> param : type.params()) {
+            if (param.required() || random.nextInt(4) > 0) {
+                call = call.with((Param<Object>) param, argument(random, type, param));
+            }
+        }
+        return call;
+    }
+
+    private static Object argument(Random random, CallType type, Param<?> param) {
+        return switch (param.kind()) {
+            case NEW_NAME, REFERENCE -> name(random);
+            case DESC -> desc(random, type.struct());
+            case HANDLE -> new Handle(name(random), value(random, Unsigned.UINT64), random.nextBoolean());
+            case SCALAR -> value(random, param.itemType());
+            case SCALARS ->
+                Stream.generate(() -> value(random, param.itemType()))
+                        .limit(random.nextInt(3))
+                        .toList();
+        };
+    }
+
+    private static Desc desc(Random random, StructType struct) {
+        Desc desc = struct.empty();
+        for (Member member : struct.members()) {
+            desc = random.nextInt(3) == 0 ? desc.with(member, value(random, member.scalar())) : desc;
+        }
+        return desc;
+    }
+
+    private static long value(Random random, Scalar type) {
+        long allOnes = -1L >>> (Long.SIZE - 8 * type.bytes());
+        return pick(
+                        random,
+                        List.of(
+                                0L,
+                                random.nextLong(8),
+                                random.nextLong(200),
+                                random.nextLong(),
+                                -1L,
+                                -2L,
+                                allOnes >>> 1,
+                                ~(allOnes >>> 1)))
+                & allOnes;
+    }
+
+    private static String name(Random random) {
+        return pick(random, NAME_PIECES) + "x" + pick(random, NAME_PIECES);
+    }
+
+    private static <T> T pick(Random random, List<T> choices) {
+        return choices.get(random.nextInt(choices.size()));
+    }
+}
