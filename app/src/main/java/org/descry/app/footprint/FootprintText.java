@@ -1,0 +1,171 @@
+package org.descry.app.footprint;
+
+import static org.descry.model.text.Words.counted;
+import static org.descry.model.text.Words.grouped;
+import static org.descry.model.text.Words.quoted;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.descry.model.d3d.Arm;
+import org.descry.model.d3d.ResourceDimension;
+import org.descry.model.d3d.ViewType;
+import org.descry.model.format.VideoView;
+import org.descry.model.layout.Call;
+import org.descry.model.state.Resource;
+import org.descry.model.struct.Desc;
+import org.descry.model.text.Words;
+import org.descry.model.view.Footprint;
+import org.descry.model.view.FootprintBytes;
+import org.descry.model.view.FootprintSubresources;
+import org.descry.model.view.FootprintSubresources.Span;
+import org.descry.model.view.ResolvedView;
+import org.jspecify.annotations.Nullable;
+
+/** What the footprint picture shows, as a sentence. */
+final class FootprintText {
+    private FootprintText() {}
+
+    static String of(Footprint footprint) {
+        return footprint instanceof FootprintBytes bytes
+                ? ofBytes(bytes)
+                : ofTexture((FootprintSubresources) footprint);
+    }
+
+    /** Why a call has no footprint. */
+    static String ofNone(Call call, @Nullable Resource resource) {
+        ViewType type = call.type().view();
+        if (type == null) {
+            return "This descriptor has no range of a resource to draw.";
+        }
+        if (resource == null) {
+            String named = call.viewed();
+            return named == null
+                    ? "A null descriptor views no resource: reads give zeros and writes are dropped."
+                    : "There is no live resource named " + quoted(named) + " to draw.";
+        }
+        Desc desc = ResolvedView.of(type, call.desc(), resource);
+        Arm arm = desc == null ? null : type.armOf(desc);
+        if (desc == null) {
+            return name(resource) + " has no default view. Give the view a desc to see what it covers.";
+        }
+        if (arm == null) {
+            return "Choose a ViewDimension to see what the view covers.";
+        }
+        return arm.shape().resource() != resource.dimension()
+                ? "A %s view covers nothing of %s, which is a %s."
+                        .formatted(
+                                arm.shape(),
+                                name(resource),
+                                resource.dimension().noun())
+                : "The elements have no size yet. Give the view a Format, a StructureByteStride or the RAW flag.";
+    }
+
+    static String ofResource(Resource resource, HeldViews views) {
+        String what = resource.isBuffer()
+                ? "a buffer of " + counted(resource.width(), "byte")
+                : "a %s %s %s, %s%s"
+                        .formatted(
+                                mipSize(resource, 0, 0),
+                                resource.format(),
+                                resource.dimension().noun(),
+                                counted(resource.mips(), "mip"),
+                                resource.arraySize() > 1 ? ", " + counted(resource.arraySize(), "slice") : "");
+        int count = views.latest().size();
+        String held = views.isComplete()
+                ? count == 0 ? "No slot holds a view of it." : "It has " + counted(count, "view") + "."
+                : "Of its %s, only the latest are drawn."
+                        .formatted(counted(resource.views().size(), "view"));
+        return "%s is %s. %s".formatted(name(resource), what, held);
+    }
+
+    /** "256×128"; the chroma plane of a video format is smaller than its luma. */
+    static String mipSize(Resource texture, long mip, long plane) {
+        Optional<VideoView> chroma = VideoView.allOf(texture.format()).stream()
+                .filter(view -> plane > 0 && view.plane() == plane)
+                .findFirst();
+        long width = Math.max(
+                1, texture.width(mip) / chroma.map(VideoView::widthDivisor).orElse(1));
+        long height = Math.max(
+                1, texture.height(mip) / chroma.map(VideoView::heightDivisor).orElse(1));
+        return switch (texture.dimension()) {
+            case TEXTURE2D -> width + "×" + height;
+            case TEXTURE3D -> width + "×" + height + "×" + texture.depth(mip);
+            default -> Long.toString(width);
+        };
+    }
+
+    static String sliceNoun(Resource texture) {
+        return texture.dimension() == ResourceDimension.TEXTURE3D ? "W slice" : "slice";
+    }
+
+    static String name(Resource resource) {
+        return Words.printable(resource.name());
+    }
+
+    static String bytes(BigInteger count) {
+        return grouped(count) + (count.equals(BigInteger.ONE) ? " byte" : " bytes");
+    }
+
+    private static String ofBytes(FootprintBytes view) {
+        String range = view.length().signum() == 0
+                ? "No bytes, at offset " + grouped(view.start())
+                : "Bytes %s to %s"
+                        .formatted(grouped(view.start()), grouped(view.end().subtract(BigInteger.ONE)));
+        String text = range + " of " + name(view.resource());
+        if (view.overrun().signum() > 0) {
+            text += ", ending " + bytes(view.overrun()) + " past its end";
+        } else if (view.elements().signum() > 0) {
+            text += ": %s of %s"
+                    .formatted(
+                            counted(view.elements().longValue(), view.kind().adjective() + " element"),
+                            counted(view.elementBytes(), "byte"));
+        }
+        FootprintBytes.Counter counter = view.counter();
+        if (counter != null) {
+            text += ". Counter at " + grouped(counter.offset())
+                    + (counter.buffer().equals(view.resource()) ? "" : " of " + name(counter.buffer()))
+                    + (counter.reachesOutside() ? ", past the end" : "");
+        }
+        return text + ".";
+    }
+
+    private static String ofTexture(FootprintSubresources view) {
+        Resource texture = view.resource();
+        List<String> parts = new ArrayList<>();
+        boolean oneRealMip = view.mips().count() == 1 && !view.mipsOutside();
+        parts.add(run("mip", view.mips())
+                + (oneRealMip ? " (" + mipSize(texture, view.mips().first(), view.plane()) + ")" : ""));
+        if (texture.slices(0) > 1 || !view.slices().equals(new Span(0, 1))) {
+            parts.add(run(sliceNoun(texture), view.slices()));
+        }
+        String planeName = FootprintSubresources.planeName(texture.format(), view.plane());
+        if (view.plane() > 0 || !planeName.isEmpty()) {
+            parts.add("plane " + grouped(view.plane()) + (planeName.isEmpty() ? "" : " (" + planeName + ")"));
+        }
+        List<String> limits = new ArrayList<>();
+        if (view.mipsOutside()) {
+            limits.add(counted(texture.mips(), "mip"));
+        }
+        if (view.slicesOutside()) {
+            boolean deep = texture.dimension() == ResourceDimension.TEXTURE3D;
+            limits.add(counted(view.sliceLimit(), sliceNoun(texture)) + (deep ? " at that mip" : ""));
+        }
+        if (view.planeOutside()) {
+            limits.add(counted(Math.max(1, texture.format().planes()), "plane"));
+        }
+        String text = String.join(", ", parts) + " of " + name(texture)
+                + (limits.isEmpty() ? "." : ", which has only " + Words.list(limits, "and") + ".");
+        return Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+
+    private static String run(String noun, Span span) {
+        if (span.count() == 0) {
+            return "no " + noun + "s";
+        }
+        return span.count() == 1
+                ? noun + " " + grouped(span.first())
+                : noun + "s " + Words.span(span.first(), span.end() - 1);
+    }
+}

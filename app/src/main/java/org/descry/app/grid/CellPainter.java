@@ -1,0 +1,129 @@
+package org.descry.app.grid;
+
+import static org.descry.model.text.Words.grouped;
+
+import javafx.geometry.Rectangle2D;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.paint.Color;
+import javafx.scene.text.TextAlignment;
+import org.descry.app.ui.Lettering;
+import org.descry.app.ui.Palette;
+import org.descry.model.d3d.DescriptorKind;
+import org.descry.model.state.Descriptor;
+import org.descry.model.state.Look;
+import org.descry.model.state.SlotState;
+
+/** Draws slots that are large enough to be cells. */
+record CellPainter(GraphicsContext g, Palette palette, HeapContents contents, GridGeometry geometry) {
+    /** How much is left of a slot that is not lit. */
+    static final double DIMMED = 0.25;
+
+    private static final double PADDING = 6;
+    private static final double ARC = 7;
+
+    /** The one colour that stands for a look. */
+    static Color solid(Palette palette, int look) {
+        SlotState state = Look.state(look);
+        return switch (state) {
+            case VALID -> palette.color(Look.kind(look));
+            case NULL -> palette.tint(palette.color(state), 0.45);
+            default -> palette.color(state);
+        };
+    }
+
+    void paint() {
+        Detail detail = Detail.of(geometry.cellWidth());
+        double gap = detail == Detail.PLAIN ? 1 : 2;
+        long end = Math.min(geometry.size(), geometry.endRow() * geometry.columns());
+        for (long slot = geometry.firstRow() * geometry.columns(); slot < end; slot++) {
+            Rectangle2D cell = geometry.bounds(slot);
+            Rectangle2D box = new Rectangle2D(
+                    cell.getMinX() + gap, cell.getMinY() + gap, cell.getWidth() - 2 * gap, cell.getHeight() - 2 * gap);
+            byte look = contents.heap().look(slot);
+            g.setGlobalAlpha(look != Look.EMPTY && contents.isDimmed(slot, slot + 1) ? DIMMED : 1);
+            if (detail == Detail.PLAIN) {
+                plain(box, look);
+            } else {
+                card(box, look, contents.isLit(slot, slot + 1));
+                if (detail == Detail.LABELLED) {
+                    label(box, look, slot);
+                } else {
+                    kind(box, look);
+                }
+            }
+        }
+        g.setGlobalAlpha(1);
+    }
+
+    private void plain(Rectangle2D box, byte look) {
+        SlotState state = Look.state(look);
+        boolean hasGlyph = state != SlotState.EMPTY && state != SlotState.VALID;
+        g.setFill(hasGlyph ? palette.tint(solid(palette, look), 0.3) : solid(palette, look));
+        g.fillRect(box.getMinX(), box.getMinY(), box.getWidth(), box.getHeight());
+        if (hasGlyph) {
+            glyph(look, middle(box), box.getMinY() + box.getHeight() / 2, Math.min(14, box.getWidth() - 2));
+        }
+    }
+
+    private void card(Rectangle2D box, byte look, boolean lit) {
+        if (look == Look.EMPTY) {
+            g.setFill(palette.inset());
+            g.fillRoundRect(box.getMinX(), box.getMinY(), box.getWidth(), box.getHeight(), ARC, ARC);
+            return;
+        }
+        Color color = solid(palette, look);
+        g.setFill(palette.tint(color, lit || HeapContents.needsAttention(look) ? 1 : 0.6));
+        g.fillRoundRect(box.getMinX(), box.getMinY(), box.getWidth(), box.getHeight(), ARC, ARC);
+        g.setFill(palette.tint(color, lit ? 0.32 : 0.16));
+        g.fillRoundRect(
+                box.getMinX() + 1, box.getMinY() + 1, box.getWidth() - 2, box.getHeight() - 2, ARC - 2, ARC - 2);
+    }
+
+    private void label(Rectangle2D box, byte look, long slot) {
+        double x = box.getMinX() + PADDING;
+        double y = box.getMinY();
+        double room = box.getWidth() - PADDING - 3;
+        String index = grouped(slot);
+        index = Lettering.SMALL.width(index) <= room ? index : "…" + index.substring(Math.max(0, index.length() - 7));
+        Lettering.SMALL.draw(g, index, x, y + 10, TextAlignment.LEFT, palette.muted());
+        Descriptor held = contents.heap().at(slot);
+        if (held == null) {
+            return;
+        }
+        Lettering.BOLD.draw(g, shortName(held.kind()), x, y + 25, TextAlignment.LEFT, palette.text());
+        glyph(look, box.getMaxX() - PADDING - 6, y + 25, 12);
+        String viewed = held.call().viewed();
+        if (viewed != null) {
+            Lettering.PLAIN.draw(
+                    g,
+                    Lettering.PLAIN.fitted(viewed, room).replace('\n', ' '),
+                    x,
+                    y + 39,
+                    TextAlignment.LEFT,
+                    palette.text());
+        } else if (held.kind() != DescriptorKind.SAMPLER) {
+            Lettering.PLAIN.draw(g, "null", x, y + 39, TextAlignment.LEFT, palette.muted());
+        }
+    }
+
+    private void kind(Rectangle2D box, byte look) {
+        if (look != Look.EMPTY) {
+            boolean alone = Look.state(look) == SlotState.VALID;
+            double y = box.getMinY() + (alone ? box.getHeight() / 2 : 8);
+            Lettering.SMALL.draw(g, shortName(Look.kind(look)), middle(box), y, TextAlignment.CENTER, palette.text());
+            glyph(look, middle(box), box.getMaxY() - 8.5, 11);
+        }
+    }
+
+    private void glyph(byte look, double x, double y, double size) {
+        palette.drawGlyph(g, Look.state(look), x, y, size);
+    }
+
+    private static double middle(Rectangle2D box) {
+        return box.getMinX() + box.getWidth() / 2;
+    }
+
+    private static String shortName(DescriptorKind kind) {
+        return kind == DescriptorKind.SAMPLER ? "SMP" : kind.name();
+    }
+}

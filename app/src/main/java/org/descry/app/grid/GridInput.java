@@ -1,0 +1,125 @@
+package org.descry.app.grid;
+
+import javafx.scene.canvas.Canvas;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
+
+/** Turns the mouse and the keyboard on the grid into requests to its view model. */
+final class GridInput {
+    /** A touchpad reports many small movements where a wheel reports one notch. */
+    private static final double WHEEL_PER_ZOOM = 30;
+
+    private final GridViewModel model;
+    private final GridCanvas grid;
+    private long pressed = -1;
+    private double wheel;
+
+    private GridInput(GridViewModel model, GridCanvas grid) {
+        this.model = model;
+        this.grid = grid;
+    }
+
+    static void install(GridViewModel model, GridCanvas grid) {
+        GridInput input = new GridInput(model, grid);
+        Canvas canvas = grid.canvas();
+        canvas.setOnMousePressed(input::press);
+        canvas.setOnMouseDragged(input::drag);
+        canvas.setOnMouseClicked(input::click);
+        canvas.setOnScroll(input::scroll);
+        canvas.setOnKeyPressed(input::key);
+        canvas.setOnKeyTyped(input::typed);
+    }
+
+    private void press(MouseEvent event) {
+        grid.canvas().requestFocus();
+        pressed = event.getButton() == MouseButton.PRIMARY ? grid.pick(event.getX(), event.getY()) : -1;
+        if (pressed >= 0) {
+            model.select(pressed, event.isShiftDown());
+        }
+    }
+
+    private void drag(MouseEvent event) {
+        GridGeometry geometry = model.geometry();
+        if (geometry != null && !event.isStillSincePress() && pressWasGranted(event)) {
+            model.select(geometry.slotNearest(event.getX(), event.getY()), true);
+        }
+    }
+
+    private void click(MouseEvent event) {
+        if (event.getClickCount() == 2 && event.isStillSincePress() && pressWasGranted(event)) {
+            model.activate();
+        }
+    }
+
+    private boolean pressWasGranted(MouseEvent event) {
+        SlotRange selected = model.selected();
+        return pressed >= 0 && selected != null && (event.isShiftDown() || selected.anchor() == pressed);
+    }
+
+    private void scroll(ScrollEvent event) {
+        GridGeometry geometry = model.geometry();
+        if (geometry != null && (event.isControlDown() || event.isShortcutDown())) {
+            wheel += event.getDeltaY();
+            if (Math.abs(wheel) >= WHEEL_PER_ZOOM) {
+                long picked = grid.pick(event.getX(), event.getY());
+                model.zoom(wheel > 0, picked >= 0 ? picked : geometry.slotNearest(event.getX(), event.getY()));
+                wheel = 0;
+            }
+        } else {
+            model.scrollBy(-event.getDeltaY());
+        }
+        event.consume();
+    }
+
+    /** By character, since plus and minus lie on other keys in other layouts. */
+    private void typed(KeyEvent event) {
+        switch (event.getCharacter()) {
+            case "+", "=" -> model.zoom(true);
+            case "-" -> model.zoom(false);
+            case "0" -> model.fit();
+            default -> {}
+        }
+    }
+
+    private void key(KeyEvent event) {
+        GridGeometry geometry = model.geometry();
+        if (geometry == null || event.isAltDown()) {
+            return;
+        }
+        if (event.getCode() == KeyCode.ENTER && !event.isShortcutDown()) {
+            event.consume();
+            model.activate();
+            return;
+        }
+        SlotRange selected = model.selected();
+        long from = selected == null ? geometry.firstRow() * geometry.columns() : selected.focus();
+        long to = destination(event, geometry, from);
+        if (to >= 0) {
+            event.consume();
+            model.select(selected == null && event.getCode().isArrowKey() ? from : to, event.isShiftDown());
+        }
+    }
+
+    /** -1 for a key that moves nothing. */
+    private static long destination(KeyEvent event, GridGeometry geometry, long from) {
+        long columns = geometry.columns();
+        long last = geometry.size() - 1;
+        long column = from % columns;
+        long page = Math.max(1, (long) (geometry.height() / geometry.rowHeight())) * columns;
+        long lowest = Math.max(from, Math.min(last, last - last % columns + column));
+        return switch (event.getCode()) {
+            case LEFT, KP_LEFT -> Math.max(0, from - 1);
+            case RIGHT, KP_RIGHT -> Math.min(last, from + 1);
+            case UP, KP_UP -> Math.max(column, from - columns);
+            case DOWN, KP_DOWN -> Math.min(lowest, from + columns);
+            case PAGE_UP -> Math.max(column, from - page);
+            case PAGE_DOWN -> Math.min(lowest, from + page);
+            case HOME -> event.isShortcutDown() ? 0 : from - column;
+            case END -> event.isShortcutDown() ? last : Math.min(last, from - column + columns - 1);
+            default -> -1;
+        };
+    }
+}

@@ -1,0 +1,204 @@
+package org.descry.app.grid;
+
+import static org.descry.model.text.Words.grouped;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleObjectProperty;
+import org.descry.model.state.Descriptor;
+import org.descry.model.state.Heap;
+import org.descry.model.text.Arithmetic;
+import org.descry.model.text.BadValueException;
+import org.descry.model.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/** Which heap the grid shows, how it is zoomed and scrolled, and what is selected and lit. */
+public final class GridViewModel {
+    private final ObjectProperty<@Nullable Heap> heap = new SimpleObjectProperty<>();
+    private final ObjectProperty<@Nullable SlotRange> selection = new SimpleObjectProperty<>();
+    private final ObjectProperty<@Nullable Predicate<Descriptor>> lit = new SimpleObjectProperty<>();
+    private final ReadOnlyObjectWrapper<@Nullable HeapContents> contents = new ReadOnlyObjectWrapper<>();
+    private final Map<String, Viewport> viewports = new HashMap<>();
+    private final List<Runnable> watchers = new ArrayList<>();
+    private Consumer<SlotRange> onSelect = range -> {};
+    private Runnable onActivate = () -> {};
+    private double width;
+    private double height;
+    private boolean focusToReveal;
+
+    public GridViewModel() {
+        heap.addListener((property, old, now) -> refresh());
+        lit.addListener((property, old, now) -> refresh());
+        selection.addListener((property, old, now) -> revealFocus());
+    }
+
+    /** Zoom and scroll are remembered by the heap's name. */
+    public ObjectProperty<@Nullable Heap> heapProperty() {
+        return heap;
+    }
+
+    /** Setting it scrolls its focus into view. Input never sets it: see {@link #onSelect}. */
+    public ObjectProperty<@Nullable SlotRange> selectionProperty() {
+        return selection;
+    }
+
+    /** While it is set, slots that match are lit and the others dimmed. */
+    public ObjectProperty<@Nullable Predicate<Descriptor>> litProperty() {
+        return lit;
+    }
+
+    /** Hears what the user wants selected, and may then set the selection or leave it. */
+    public void onSelect(Consumer<SlotRange> handler) {
+        onSelect = handler;
+    }
+
+    /** Hears Enter and double clicks on the selection. */
+    public void onActivate(Runnable handler) {
+        onActivate = handler;
+    }
+
+    /** To be called after the heap's contents have changed. */
+    public void refresh() {
+        Heap shown = heap.get();
+        contents.set(shown == null ? null : new HeapContents(shown, lit.get()));
+        changed();
+    }
+
+    ReadOnlyObjectProperty<@Nullable HeapContents> contentsProperty() {
+        return contents.getReadOnlyProperty();
+    }
+
+    /** Runs {@code watcher} whenever the picture is out of date. */
+    void watch(Runnable watcher) {
+        watchers.add(watcher);
+    }
+
+    void resize(double canvasWidth, double canvasHeight) {
+        if (width != canvasWidth || height != canvasHeight) {
+            width = canvasWidth;
+            height = canvasHeight;
+            changed();
+        }
+    }
+
+    /** Null while there is no heap or no room. */
+    @Nullable
+    Viewport viewport() {
+        Heap shown = heap.get();
+        if (shown == null || width < 1 || height < 1) {
+            return null;
+        }
+        Viewport viewport = viewports.computeIfAbsent(shown.name(), name -> new Viewport(shown.size()));
+        viewport.resize(shown.size(), width, height);
+        // Put off until now, since the selection may be set before its heap is, or before the first layout.
+        SlotRange selected = selected();
+        if (focusToReveal && selected != null) {
+            viewport.reveal(selected.focus());
+        }
+        focusToReveal = false;
+        return viewport;
+    }
+
+    @Nullable
+    GridGeometry geometry() {
+        Viewport viewport = viewport();
+        return viewport == null ? null : viewport.geometry();
+    }
+
+    /** The part of the selection that lies in the heap, if any does. */
+    @Nullable
+    SlotRange selected() {
+        Heap shown = heap.get();
+        SlotRange range = selection.get();
+        if (shown == null || range == null || range.first() < 0 || range.first() >= shown.size()) {
+            return null;
+        }
+        return new SlotRange(Math.min(range.anchor(), shown.size() - 1), Math.min(range.focus(), shown.size() - 1));
+    }
+
+    /** Asks for a slot, or for the range from the selection's anchor to it. */
+    void select(long slot, boolean extend) {
+        SlotRange now = selected();
+        SlotRange wanted = new SlotRange(extend && now != null ? now.anchor() : slot, slot);
+        if (wanted.equals(selection.get())) {
+            revealFocus();
+        } else {
+            onSelect.accept(wanted);
+        }
+    }
+
+    void activate() {
+        if (selected() != null) {
+            onActivate.run();
+        }
+    }
+
+    void goTo(String text) throws BadValueException {
+        Heap shown = heap.get();
+        if (shown == null) {
+            throw new BadValueException("There is no heap to go to.");
+        }
+        BigInteger slot = Arithmetic.evaluate(text);
+        if (slot.signum() < 0 || slot.compareTo(BigInteger.valueOf(shown.size())) >= 0) {
+            throw new BadValueException("Slot %s is out of range: this heap has %s."
+                    .formatted(slot.signum() < 0 ? slot : grouped(slot), Words.span(0, shown.size() - 1)));
+        }
+        select(slot.longValue(), false);
+    }
+
+    void scrollTo(double pixels) {
+        adjust(viewport -> viewport.scrollTo(pixels));
+    }
+
+    void scrollBy(double pixels) {
+        adjust(viewport -> viewport.scrollTo(viewport.geometry().scroll() + pixels));
+    }
+
+    /** Zooms about the focused slot if it shows, else about the top row. */
+    void zoom(boolean in) {
+        adjust(viewport -> {
+            GridGeometry now = viewport.geometry();
+            SlotRange selected = selected();
+            long row = selected == null ? -1 : selected.focus() / now.columns();
+            if (selected != null && row >= now.firstRow() && row < now.endRow()) {
+                viewport.zoom(in, selected.focus());
+                viewport.reveal(selected.focus());
+            } else {
+                viewport.zoom(in, now.firstRow() * now.columns());
+            }
+        });
+    }
+
+    void zoom(boolean in, long pivot) {
+        adjust(viewport -> viewport.zoom(in, pivot));
+    }
+
+    void fit() {
+        adjust(Viewport::fit);
+    }
+
+    private void adjust(Consumer<Viewport> change) {
+        Viewport viewport = viewport();
+        if (viewport != null) {
+            change.accept(viewport);
+            changed();
+        }
+    }
+
+    private void revealFocus() {
+        focusToReveal = true;
+        changed();
+    }
+
+    private void changed() {
+        watchers.forEach(Runnable::run);
+    }
+}

@@ -1,0 +1,49 @@
+package org.descry.app.grid;
+
+import java.util.function.Predicate;
+import org.descry.model.state.Descriptor;
+import org.descry.model.state.Heap;
+import org.descry.model.state.Look;
+import org.descry.model.state.SlotState;
+import org.jspecify.annotations.Nullable;
+
+/** A heap as it stood at one refresh. What is drawn from it may be kept for as long as it is the current one. */
+final class HeapContents {
+    private final Heap heap;
+    private final @Nullable LitSlots lit;
+
+    HeapContents(Heap heap, @Nullable Predicate<Descriptor> lit) {
+        this.heap = heap;
+        this.lit = lit == null ? null : new LitSlots(heap, lit);
+    }
+
+    Heap heap() {
+        return heap;
+    }
+
+    boolean isLit(long first, long end) {
+        return lit != null && lit.firstIn(first, end) >= 0;
+    }
+
+    boolean isDimmed(long first, long end) {
+        return lit != null && !isLit(first, end);
+    }
+
+    /** The slot that stands for a run which shares a pixel. */
+    long mostNotable(long first, long end) {
+        byte strongest = heap.strongestLook(first, end);
+        long firstLit = lit == null || needsAttention(strongest) ? -1 : lit.firstIn(first, end);
+        if (firstLit >= 0) {
+            return firstLit;
+        }
+        long slot = first;
+        while (heap.look(slot) != strongest) {
+            slot++;
+        }
+        return slot;
+    }
+
+    static boolean needsAttention(int look) {
+        return Look.state(look).compareTo(SlotState.WARNING) >= 0;
+    }
+}

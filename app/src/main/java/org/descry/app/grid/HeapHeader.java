@@ -1,0 +1,124 @@
+package org.descry.app.grid;
+
+import static org.descry.model.text.Words.grouped;
+
+import atlantafx.base.theme.Styles;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.descry.model.state.Heap;
+import org.descry.model.text.BadValueException;
+import org.descry.model.text.Words;
+
+/** The heap's name and facts, the zoom buttons and the "Go to slot" field. */
+final class HeapHeader extends HBox {
+    private final GridViewModel model;
+    private final Label name = new Label();
+    private final Label facts = new Label();
+    private final Label complaint = new Label();
+    private final TextField goTo = new TextField();
+    private final Button zoomOut;
+    private final Button zoomIn;
+
+    HeapHeader(GridViewModel model, Runnable focusGrid) {
+        this.model = model;
+        getStyleClass().add("heap-header");
+        name.setId("heapTitle");
+        facts.setId("heapFacts");
+        complaint.setId("goToProblem");
+        complaint.visibleProperty().bind(complaint.textProperty().isNotEmpty());
+        facts.visibleProperty().bind(complaint.textProperty().isEmpty());
+        StackPane secondLine = new StackPane(facts, complaint);
+        secondLine.setAlignment(Pos.CENTER_LEFT);
+        VBox words = new VBox(name, secondLine);
+        words.setMinWidth(0);
+        words.setPrefWidth(0);
+        HBox.setHgrow(words, Priority.ALWAYS);
+
+        zoomOut = button("zoomOut", "Zoom out (-)", Styles.LEFT_PILL, () -> model.zoom(false));
+        zoomIn = button("zoomIn", "Zoom in (+)", Styles.CENTER_PILL, () -> model.zoom(true));
+        Button fit = button("zoomFit", "Fit the whole heap (0)", Styles.RIGHT_PILL, model::fit);
+        HBox zoom = new HBox(zoomOut, zoomIn, fit);
+        zoom.setAlignment(Pos.CENTER);
+
+        goTo.setId("goToSlot");
+        goTo.setPromptText("Go to slot");
+        goTo.setAccessibleText("Go to slot");
+        goTo.textProperty().addListener((property, old, now) -> complain(""));
+        goTo.focusedProperty().addListener((property, old, now) -> complain(""));
+        goTo.setOnAction(event -> go(focusGrid));
+        goTo.setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                focusGrid.run();
+            }
+        });
+        getChildren().addAll(words, zoom, goTo);
+        model.contentsProperty().addListener((property, old, now) -> describe());
+        describe();
+    }
+
+    void focusGoTo() {
+        goTo.requestFocus();
+        goTo.selectAll();
+    }
+
+    void showZoom(Viewport viewport) {
+        // Only greyed: disabling the focused button would throw the focus on to the next control.
+        zoomOut.getGraphic().setOpacity(viewport.canZoomOut() ? 1 : 0.35);
+        zoomIn.getGraphic().setOpacity(viewport.canZoomIn() ? 1 : 0.35);
+    }
+
+    private void go(Runnable focusGrid) {
+        if (goTo.getText().isBlank()) {
+            return;
+        }
+        try {
+            model.goTo(goTo.getText());
+            goTo.clear();
+            focusGrid.run();
+        } catch (BadValueException e) {
+            complain(e.getMessage());
+        }
+    }
+
+    private void complain(String message) {
+        complaint.setText(message);
+        goTo.setAccessibleHelp(message);
+        goTo.pseudoClassStateChanged(Styles.STATE_DANGER, !message.isEmpty());
+    }
+
+    private void describe() {
+        Heap heap = model.heapProperty().get();
+        complain("");
+        if (heap != null) {
+            name.setText(Words.printable(heap.name()));
+            facts.setText("%s · %s · %s of %s used · increment %s"
+                    .formatted(
+                            heap.type(),
+                            heap.isShaderVisible() ? "shader visible" : "CPU only",
+                            grouped(heap.used()),
+                            grouped(heap.size()),
+                            heap.increment()));
+        }
+    }
+
+    private static Button button(String id, String help, String pill, Runnable action) {
+        Region icon = new Region();
+        icon.getStyleClass().add("icon");
+        Button button = new Button(null, icon);
+        button.setId(id);
+        button.getStyleClass().add(pill);
+        button.setTooltip(new Tooltip(help));
+        button.setAccessibleText(help);
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+}

@@ -1,0 +1,95 @@
+package org.descry.app.grid;
+
+import static java.util.Objects.requireNonNull;
+
+import atlantafx.base.theme.Styles;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Orientation;
+import javafx.geometry.Point2D;
+import javafx.scene.Parent;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollBar;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.descry.app.ui.Palette;
+import org.descry.app.ui.Sheets;
+
+/** A heap as a grid of slots, with its header, scroll bar, minimap and legend. */
+public final class HeapPane extends StackPane {
+    private final GridViewModel model;
+    private final GridCanvas grid;
+    private final HeapHeader header;
+    private final ScrollBar bar = new ScrollBar();
+    private boolean following;
+
+    public HeapPane(GridViewModel model, ObservableValue<Palette> palette) {
+        this.model = model;
+        getStyleClass().add("heap-pane");
+        getStylesheets().add(Sheets.beside(HeapPane.class, "grid.css"));
+        grid = new GridCanvas(model, palette);
+        GridInput.install(model, grid);
+        header = new HeapHeader(model, this::focusGrid);
+
+        bar.setId("gridScroll");
+        bar.setOrientation(Orientation.VERTICAL);
+        bar.setAccessibleText("Scroll the slots");
+        bar.setMinHeight(0);
+        bar.valueProperty().addListener((property, old, now) -> {
+            if (!following) {
+                model.scrollTo(now.doubleValue());
+            }
+        });
+        model.watch(this::requestLayout);
+
+        HBox body = new HBox(grid, bar, new Minimap(model, palette));
+        body.getStyleClass().add("heap-body");
+        HBox.setHgrow(grid, Priority.ALWAYS);
+        VBox.setVgrow(body, Priority.ALWAYS);
+        VBox shown = new VBox(header, body, new Legend(model, palette));
+        shown.visibleProperty().bind(model.heapProperty().isNotNull());
+        Label nothing = new Label("Create or select a heap to see its slots.");
+        nothing.getStyleClass().add(Styles.TEXT_MUTED);
+        nothing.visibleProperty().bind(model.heapProperty().isNull());
+        getChildren().addAll(shown, nothing, new HoverCard(model, grid));
+    }
+
+    public void focusGoTo() {
+        header.focusGoTo();
+    }
+
+    public void focusGrid() {
+        grid.canvas().requestFocus();
+    }
+
+    /** The middle of a slot on the screen. It lies outside the grid if the slot is scrolled out of view. */
+    public Point2D screenPosition(long slot) {
+        return grid.localToScreen(
+                requireNonNull(model.geometry(), "No heap is shown").centre(slot));
+    }
+
+    @Override
+    protected void layoutChildren() {
+        super.layoutChildren();
+        // The grid's size is known only once the boxes around it are laid out.
+        getChildren().forEach(child -> ((Parent) child).layout());
+        Viewport viewport = model.viewport();
+        if (viewport != null) {
+            follow(viewport);
+        }
+    }
+
+    private void follow(Viewport viewport) {
+        GridGeometry geometry = viewport.geometry();
+        following = true;
+        bar.setVisible(geometry.maxScroll() > 0);
+        bar.setMax(Math.max(1, geometry.maxScroll()));
+        bar.setVisibleAmount(bar.getMax() * geometry.height() / geometry.contentHeight());
+        bar.setUnitIncrement(geometry.rowHeight());
+        bar.setBlockIncrement(geometry.height());
+        bar.setValue(geometry.scroll());
+        following = false;
+        header.showZoom(viewport);
+    }
+}

@@ -1,0 +1,84 @@
+package org.descry.app.grid;
+
+import static org.descry.model.text.Words.grouped;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import org.descry.model.d3d.Arm;
+import org.descry.model.d3d.ViewType;
+import org.descry.model.finding.Finding;
+import org.descry.model.format.Format;
+import org.descry.model.format.Formats;
+import org.descry.model.state.Descriptor;
+import org.descry.model.state.Heap;
+import org.descry.model.state.SlotState;
+import org.descry.model.struct.Desc;
+import org.descry.model.text.Words;
+import org.descry.model.view.ResolvedView;
+import org.jspecify.annotations.Nullable;
+
+/** A slot in words. */
+public final class SlotText {
+    private SlotText() {}
+
+    /** Everything that is known of the slot, a fact to a line. */
+    public static String details(Heap heap, long slot) {
+        List<String> lines = new ArrayList<>(List.of(summary(heap, slot)));
+        Descriptor held = heap.at(slot);
+        if (held != null) {
+            String view = view(held);
+            if (view != null) {
+                lines.add(view);
+            }
+            held.step().findings().stream()
+                    .min(Comparator.comparing(Finding::severity))
+                    .ifPresent(finding -> lines.add(finding.message()));
+        }
+        lines.addAll(handles(heap, slot));
+        return String.join("\n", lines);
+    }
+
+    /** "Slot 5: UAV of particles, faulty". */
+    public static String summary(Heap heap, long slot) {
+        Descriptor held = heap.at(slot);
+        String start = "Slot " + grouped(slot) + ": ";
+        if (held == null) {
+            return start + state(SlotState.EMPTY);
+        }
+        String viewed = held.call().viewed();
+        return start + held.kind().noun() + (viewed == null ? "" : " of " + Words.printable(viewed)) + ", "
+                + state(held.state());
+    }
+
+    /** "CPU start + 5 × 32 = 0x100A0", and the same for the GPU if the heap is shader visible. */
+    public static List<String> handles(Heap heap, long slot) {
+        String cpu = handle("CPU", heap.cpuStart(), slot, heap.increment());
+        return heap.isShaderVisible()
+                ? List.of(cpu, handle("GPU", heap.gpuStart(), slot, heap.increment()))
+                : List.of(cpu);
+    }
+
+    public static String state(SlotState state) {
+        return state.name().toLowerCase(Locale.ROOT);
+    }
+
+    private static String handle(String side, long start, long slot, int increment) {
+        long offset = slot * increment;
+        String result = start == 0 ? "start + " + grouped(offset) : "0x%X".formatted(start + offset);
+        return "%s start + %s × %s = %s".formatted(side, grouped(slot), increment, result);
+    }
+
+    private static @Nullable String view(Descriptor held) {
+        ViewType type = held.call().type().view();
+        Desc desc = type == null ? null : ResolvedView.of(type, held.call().desc(), held.resource());
+        if (type == null || desc == null) {
+            return null;
+        }
+        Format format = Formats.find(desc.get(type.format()));
+        Arm arm = type.armOf(desc);
+        return (arm == null ? "No valid dimension" : arm.shape().name()) + ", format "
+                + (format == null ? grouped(desc.get(type.format())) : format.name());
+    }
+}

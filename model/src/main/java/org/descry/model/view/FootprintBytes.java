@@ -1,0 +1,74 @@
+package org.descry.model.view;
+
+import static org.descry.model.text.Words.unsigned;
+
+import java.math.BigInteger;
+import org.descry.model.d3d.Arm;
+import org.descry.model.d3d.ViewType;
+import org.descry.model.state.Resource;
+import org.descry.model.struct.Desc;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A range of a buffer.
+ *
+ * @param elementBytes 0 where a view that counts bytes gives no element size
+ */
+public record FootprintBytes(
+        Resource resource,
+        BufferKind kind,
+        BigInteger start,
+        BigInteger length,
+        long elementBytes,
+        @Nullable Counter counter)
+        implements Footprint {
+    /** Where a view's counter lies. */
+    public record Counter(Resource buffer, BigInteger offset) {
+        private static final BigInteger BYTES = BigInteger.valueOf(Integer.BYTES);
+
+        public BigInteger end() {
+            return offset.add(BYTES);
+        }
+
+        public boolean reachesOutside() {
+            return end().compareTo(unsigned(buffer.width())) > 0;
+        }
+    }
+
+    static @Nullable FootprintBytes of(ViewType type, Arm arm, Desc desc, Resource buffer, @Nullable Resource counted) {
+        long elementBytes = BufferKind.elementBytes(type, arm, desc);
+        if (elementBytes == 0 && !arm.countsBytes()) {
+            return null;
+        }
+        BigInteger unit = BigInteger.valueOf(arm.countsBytes() ? 1 : elementBytes);
+        return new FootprintBytes(
+                buffer,
+                BufferKind.of(arm, desc),
+                unsigned(desc.getOr(arm.first(), 0)).multiply(unit),
+                unsigned(desc.getOr(arm.count(), 0)).multiply(unit),
+                elementBytes,
+                counted == null || !counted.isBuffer()
+                        ? null
+                        : new Counter(counted, unsigned(desc.getOr(arm.counterOffset(), 0))));
+    }
+
+    /** One past the last byte. */
+    public BigInteger end() {
+        return start.add(length);
+    }
+
+    /** How many whole elements it holds. */
+    public BigInteger elements() {
+        return elementBytes == 0 ? BigInteger.ZERO : length.divide(BigInteger.valueOf(elementBytes));
+    }
+
+    /** How far past the buffer's end it ends, or 0. */
+    public BigInteger overrun() {
+        return end().subtract(unsigned(resource.width())).max(BigInteger.ZERO);
+    }
+
+    @Override
+    public boolean reachesOutside() {
+        return overrun().signum() > 0 || (counter != null && counter.reachesOutside());
+    }
+}
