@@ -1,0 +1,133 @@
+package org.descry.app;
+
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.domain.properties.HasModifiers;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final String API = "org.descry.api";
+    private static final String MODEL = "org.descry.model..";
+    private static final String BRIDGE = "org.descry.bridge..";
+    private static final String APP = "org.descry.app..";
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("org.descry");
+
+    @Test
+    void theModelUsesOnlyJackson() {
+        classes()
+                .that()
+                .resideInAnyPackage(API, MODEL)
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(modelAnd("com.fasterxml.jackson.core.."))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theNativeBridgeUsesOnlyTheModelAndJna() {
+        classes()
+                .that()
+                .resideInAPackage(BRIDGE)
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(modelAnd(BRIDGE, "com.sun.jna.."))
+                .allowEmptyShould(true)
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theAppUsesOnlyTheModelAndItsInterfaceLibraries() {
+        classes()
+                .that()
+                .resideInAPackage(APP)
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(modelAnd(APP, "javafx..", "org.controlsfx..", "atlantafx..", "picocli.."))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theEmulatedBackendIsReachedOnlyThroughServiceLoader() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.descry.model.emulated")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.descry.model.emulated")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void subcommandsCannotReachJavaFx() {
+        classes()
+                .that()
+                .resideInAnyPackage("org.descry.app.cli..", "org.descry.app.examples")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(modelAnd("org.descry.app.cli..", "org.descry.app.examples", "picocli.."))
+                .check(PRODUCT);
+        noClasses()
+                .that()
+                .belongToAnyOf(Main.class)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("javafx..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void viewModelsSeeNoControls() {
+        noClasses()
+                .that()
+                .haveNameMatching(".*ViewModel(\\$.*)?")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("javafx.scene..", "javafx.stage..")
+                .allowEmptyShould(true)
+                .check(PRODUCT);
+    }
+
+    @Test
+    void thePublicApiExposesNothingInternal() {
+        List<JavaClass> exposed = new ArrayList<>();
+        for (JavaClass type : PRODUCT.that(resideInAPackage(API))) {
+            if (isVisible(type)) {
+                type.getSuperclass().ifPresent(parent -> exposed.addAll(parent.getAllInvolvedRawTypes()));
+                type.getInterfaces().forEach(parent -> exposed.addAll(parent.getAllInvolvedRawTypes()));
+                type.getMembers().stream()
+                        .filter(ArchitectureTest::isVisible)
+                        .forEach(member -> exposed.addAll(member.getAllInvolvedRawTypes()));
+                type.getCodeUnits().stream()
+                        .filter(ArchitectureTest::isVisible)
+                        .forEach(unit -> exposed.addAll(unit.getExceptionTypes()));
+            }
+        }
+        assertThat(exposed)
+                .isNotEmpty()
+                .allSatisfy(type -> assertThat(type.getPackageName()).matches("org\\.descry\\.api|java\\..*"));
+    }
+
+    private static boolean isVisible(HasModifiers element) {
+        return !Collections.disjoint(element.getModifiers(), Set.of(JavaModifier.PUBLIC, JavaModifier.PROTECTED));
+    }
+
+    private static String[] modelAnd(String... more) {
+        return Stream.concat(Stream.of("java..", "org.jspecify..", API, MODEL), Stream.of(more))
+                .toArray(String[]::new);
+    }
+}
