@@ -1,6 +1,7 @@
 package org.descry.model.finding;
 
 import java.util.List;
+import java.util.Objects;
 import org.descry.api.Severity;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,12 @@ public record Finding(
 
     public boolean isError() {
         return severity() == Severity.ERROR;
+    }
+
+    /** Whether one of the findings is of the same rule and blames the same value. */
+    public boolean isAmong(List<Finding> findings) {
+        return findings.stream()
+                .anyMatch(other -> other.rule.id().equals(rule.id()) && Objects.equals(other.field, field));
     }
 
     /** The worst severity among the findings, or null if there is none. */

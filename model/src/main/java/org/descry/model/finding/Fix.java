@@ -28,6 +28,18 @@ public record Fix(String title, Map<String, @Nullable Object> set) {
         return new Fix(title, more);
     }
 
+    /** This fix and then another, under this one's title. Paths apply in order, so the other's come last. */
+    public Fix then(Fix next) {
+        Map<String, @Nullable Object> both = new LinkedHashMap<>(set);
+        both.keySet().removeAll(next.set.keySet());
+        both.putAll(next.set);
+        return new Fix(title, both);
+    }
+
+    public Fix titled(String newTitle) {
+        return new Fix(newTitle, set);
+    }
+
     public Fix and(Member member, long value) {
         return and(member.path(), member.scalar().toJson(value));
     }

@@ -1,5 +1,6 @@
 package org.descry.model.finding;
 
+import java.util.Locale;
 import org.descry.api.Severity;
 import org.jspecify.annotations.Nullable;
 
@@ -22,4 +23,11 @@ public record Rule(
         Basis basis,
         String source,
         @Nullable String messageId,
-        boolean messageIdSeen) {}
+        boolean messageIdSeen) {
+    /** The debug layer's ID as this function reports it. */
+    public @Nullable String messageIdFor(String function) {
+        return messageId != null && messageId.startsWith("*")
+                ? function.toUpperCase(Locale.ROOT) + messageId.substring(1)
+                : messageId;
+    }
+}

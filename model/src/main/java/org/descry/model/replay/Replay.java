@@ -62,7 +62,7 @@ public final class Replay {
 
     /** The fixes that clear a finding of {@code call} at {@code index}, and break nothing else. */
     public List<Fix> fixes(Call call, int index, Finding finding) {
-        return finding.ideas();
+        return FixFinder.find(call, state.scopeAt(index), finding);
     }
 
     public Step append(Call call) {

@@ -3,6 +3,7 @@ package org.descry.model.rules;
 import java.util.List;
 import org.descry.model.finding.Finding;
 import org.descry.model.layout.Call;
+import org.descry.model.layout.Param;
 import org.descry.model.state.Scope;
 
 /** Judges one call against the state that it finds. It changes nothing. */
@@ -10,6 +11,22 @@ public final class Checker {
     private Checker() {}
 
     public static List<Finding> check(Call call, Scope scope) {
-        return List.of();
+        Findings out = new Findings(call.type());
+        switch (call.type().action()) {
+            case CREATE_DESCRIPTOR -> {
+                ViewRules.check(call, scope, out);
+                DestinationRules.check(call, scope, out);
+            }
+            case CREATE_HEAP -> {
+                HeapRules.check(call, scope, out);
+                NameRules.checkNew(call, scope, out);
+            }
+            case CREATE_RESOURCE -> {
+                ResourceRules.check(call, scope.device(), out);
+                NameRules.checkNew(call, scope, out);
+            }
+            case RELEASE -> NameRules.checkReleased(call.get(Param.RELEASED), scope, out);
+        }
+        return out.toList();
     }
 }

@@ -1,0 +1,55 @@
+package org.descry.model.rules;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.descry.api.Severity;
+import org.descry.model.finding.Finding;
+import org.descry.model.finding.Fix;
+import org.descry.model.finding.Rule;
+import org.descry.model.layout.CallType;
+import org.descry.model.struct.Member;
+import org.jspecify.annotations.Nullable;
+
+/** Collects what is wrong with one call. It allocates nothing while the call is clean. */
+final class Findings {
+    private final CallType type;
+    private List<Finding> found = List.of();
+
+    Findings(CallType type) {
+        this.type = type;
+    }
+
+    void add(Rule rule, Member blamed, String message, @Nullable Fix... ideas) {
+        add(rule, blamed.path(), message, ideas);
+    }
+
+    /** Null ideas are left out, so that one which does not always apply can be written in place. */
+    void add(Rule rule, String blamed, String message, @Nullable Fix... ideas) {
+        add(new Finding(rule, blamed, message, rule.messageIdFor(type.name()), present(ideas)));
+    }
+
+    void add(Finding finding) {
+        if (found.isEmpty()) {
+            found = new ArrayList<>(2);
+        }
+        found.add(finding);
+    }
+
+    boolean hasError() {
+        return Finding.worst(found) == Severity.ERROR;
+    }
+
+    List<Finding> toList() {
+        return List.copyOf(found);
+    }
+
+    static List<Fix> present(@Nullable Fix... ideas) {
+        List<Fix> fixes = new ArrayList<>(ideas.length);
+        for (Fix idea : ideas) {
+            if (idea != null) {
+                fixes.add(idea);
+            }
+        }
+        return List.copyOf(fixes);
+    }
+}

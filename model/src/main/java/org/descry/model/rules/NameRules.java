@@ -1,0 +1,148 @@
+package org.descry.model.rules;
+
+import static org.descry.model.rules.Phrases.say;
+import static org.descry.model.text.Words.quoted;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.descry.model.finding.Finding;
+import org.descry.model.finding.Fix;
+import org.descry.model.finding.Rule;
+import org.descry.model.layout.Call;
+import org.descry.model.layout.Param;
+import org.descry.model.state.Named;
+import org.descry.model.state.Resource;
+import org.descry.model.state.Scope;
+import org.descry.model.state.Unmade;
+import org.descry.model.text.Spelling;
+import org.jspecify.annotations.Nullable;
+
+/** The names by which calls refer to what earlier calls made. */
+final class NameRules {
+    static final Topic TOPIC = new Topic("names", "Names");
+
+    private static final Rule UNKNOWN = TOPIC.error("name.unknown")
+            .says(
+                    "A name refers to something that an earlier call made.",
+                    "Names are case-sensitive, and calls run in order: a later call's name is not known yet.");
+    private static final Rule FAILED = TOPIC.error("name.failed")
+            .says(
+                    "The call that gave the name succeeded.",
+                    "A failed call leaves a null pointer. Repair that call, and this one is checked in full.");
+    private static final Rule RELEASED = TOPIC.error("name.released")
+            .documented(Sources.BINDING)
+            .says(
+                    "A released object is not used again.",
+                    "Its pointer dangles. Descriptors hold no reference, so they keep nothing alive.");
+    private static final Rule SORT = TOPIC.error("name.sort")
+            .says(
+                    "A name refers to the sort of object that the argument takes.",
+                    "Resources and descriptor heaps share one set of names.");
+    private static final Rule REUSED = TOPIC.warning("name.reused")
+            .says(
+                    "A live object's name is not given to another.",
+                    "Later calls reach only the newer object, so the older one can never be released.");
+
+    /** Keeps a layout with very many objects and very many bad names from taking quadratic time. */
+    private static final int MOST_SEARCHED = 1000;
+
+    private static final int MOST_OFFERED = 2;
+
+    private NameRules() {}
+
+    static void checkNew(Call call, Scope scope, Findings out) {
+        Named older = scope.find(call.newName());
+        if (older != null && !(older instanceof Unmade) && !scope.isReleased(older)) {
+            out.add(
+                    REUSED,
+                    Param.NAME.name(),
+                    say(
+                            "{} already names the live {} of call {}, which later calls can no longer reach.",
+                            quoted(older.name()),
+                            noun(older),
+                            index(older)));
+        }
+    }
+
+    static void checkReleased(String name, Scope scope, Findings out) {
+        Named found = scope.find(name);
+        if (found == null || found instanceof Unmade || scope.isReleased(found)) {
+            // Releasing some other object is no repair, so only a near spelling is offered.
+            List<String> near = found == null ? nearest(name, recent(scope, any -> true)) : List.of();
+            out.add(finding(Param.RELEASED.name(), name, "object", near, scope, null));
+        }
+    }
+
+    /** The live resource that an argument names; null if it is {@code NULL} or has been reported. */
+    static @Nullable Resource resource(Param<String> argument, @Nullable String name, Scope scope, Findings out) {
+        Resource resource = scope.resource(name);
+        if (name != null && resource == null) {
+            out.add(unusable(argument.name(), name, "resource", Resource.class::isInstance, scope, null));
+        }
+        return resource;
+    }
+
+    /** Says why a name gives no live object of the sort that is wanted. */
+    static Finding unusable(
+            String field, String name, String wanted, Predicate<Named> suits, Scope scope, @Nullable String messageId) {
+        List<String> live = recent(scope, suits);
+        List<String> near = nearest(name, live);
+        boolean fewChoices = near.isEmpty() && live.size() <= MOST_OFFERED;
+        return finding(field, name, wanted, fewChoices ? live : near, scope, messageId);
+    }
+
+    /** The names of the live objects that suit, newest first. */
+    static List<String> recent(Scope scope, Predicate<Named> suits) {
+        List<Named> all = scope.state().named();
+        int end = all.size();
+        while (end > 0 && all.get(end - 1).step().index() >= scope.time()) {
+            end--;
+        }
+        List<String> names = new ArrayList<>();
+        for (int i = end - 1; i >= Math.max(0, end - MOST_SEARCHED); i--) {
+            Named named = all.get(i);
+            boolean live = !(named instanceof Unmade) && !scope.isReleased(named);
+            if (live && suits.test(named) && scope.find(named.name()) == named) {
+                names.add(named.name());
+            }
+        }
+        return names;
+    }
+
+    private static List<String> nearest(String name, List<String> known) {
+        return Spelling.nearest(name, known).stream().toList();
+    }
+
+    private static Finding finding(
+            String field, String name, String wanted, List<String> others, Scope scope, @Nullable String messageId) {
+        List<Fix> ideas = others.stream()
+                .map(other -> Fix.of("Use " + Phrases.shortened(other), field, other))
+                .toList();
+        Named found = scope.find(name);
+        Rule rule;
+        String message;
+        if (found == null) {
+            rule = UNKNOWN;
+            message = say("No earlier call makes anything named {}.", quoted(name));
+        } else if (found instanceof Unmade) {
+            rule = FAILED;
+            message = say("{} was never made, because call {} failed.", quoted(name), index(found));
+        } else if (scope.isReleased(found)) {
+            rule = RELEASED;
+            message = say("{} was released by call {}.", quoted(name), Integer.toString(found.releasedAt()));
+        } else {
+            rule = SORT;
+            message = say("{} is a {}, not a {}.", quoted(name), noun(found), wanted);
+        }
+        return new Finding(rule, field, message, messageId, ideas);
+    }
+
+    private static String index(Named named) {
+        return Integer.toString(named.step().index());
+    }
+
+    private static String noun(Named named) {
+        return named instanceof Resource resource ? resource.dimension().noun() : "descriptor heap";
+    }
+}

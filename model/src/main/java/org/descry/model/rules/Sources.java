@@ -1,0 +1,41 @@
+package org.descry.model.rules;
+
+/** The public texts that rules rest on. */
+final class Sources {
+    private static final String SPECS = "https://microsoft.github.io/DirectX-Specs/d3d/";
+    private static final String LEARN = "https://learn.microsoft.com/windows/win32/";
+    private static final String API = LEARN + "api/d3d12/";
+
+    static final String BINDING = SPECS + "ResourceBinding.html";
+    static final String COUNTERS = SPECS + "CountersAndQueries.html";
+    static final String RELAXED_CASTING = SPECS + "RelaxedCasting.html";
+    static final String VULKAN_ON_12 = SPECS + "VulkanOn12.html";
+    static final String REVISED_VIEWS = SPECS + "D3D12RevisedCreateViews.html";
+    static final String TEXTURE_OPS = SPECS + "HLSL_SM_6_7_Advanced_Texture_Ops.html";
+    static final String FUNCTIONAL_SPEC = SPECS + "archive/D3D11_3_FunctionalSpec.htm";
+
+    static final String CREATE_HEAP = API + "nf-d3d12-id3d12device-createdescriptorheap";
+    static final String CREATE_RESOURCE = API + "nf-d3d12-id3d12device-createcommittedresource";
+    static final String CREATE_UAV = API + "nf-d3d12-id3d12device-createunorderedaccessview";
+    static final String HEAP_DESC = API + "ns-d3d12-d3d12_descriptor_heap_desc";
+    static final String HEAP_FLAGS = API + "ne-d3d12-d3d12_descriptor_heap_flags";
+    static final String HEAP_TYPE = API + "ne-d3d12-d3d12_heap_type";
+    static final String RESOURCE_DESC = API + "ns-d3d12-d3d12_resource_desc";
+    static final String RESOURCE_FLAGS = API + "ne-d3d12-d3d12_resource_flags";
+    static final String TEXTURE_LAYOUT = API + "ne-d3d12-d3d12_texture_layout";
+    static final String UAV_DESC = API + "ns-d3d12-d3d12_unordered_access_view_desc";
+    static final String BUFFER_UAV = API + "ns-d3d12-d3d12_buffer_uav";
+    static final String BUFFER_UAV_FLAGS = API + "ne-d3d12-d3d12_buffer_uav_flags";
+    static final String DXGI_FORMAT = LEARN + "api/dxgiformat/ne-dxgiformat-dxgi_format";
+
+    static final String DESCRIPTORS = LEARN + "direct3d12/descriptors-overview";
+    static final String HARDWARE_TIERS = LEARN + "direct3d12/hardware-support";
+    static final String SUBRESOURCES = LEARN + "direct3d12/subresources";
+    static final String LIMITS = LEARN + "direct3d11/overviews-direct3d-11-resources-limits";
+    static final String FORMAT_SUPPORT = LEARN + "direct3ddxgi/hardware-support-for-direct3d-12-1-formats";
+
+    static final String HEADERS = "https://github.com/microsoft/DirectX-Headers";
+    static final String VKD3D_TESTS = "https://github.com/HansKristian-Work/vkd3d-proton/tree/master/tests";
+
+    private Sources() {}
+}

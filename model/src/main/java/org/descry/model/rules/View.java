@@ -1,0 +1,40 @@
+package org.descry.model.rules;
+
+import org.descry.model.d3d.Arm;
+import org.descry.model.d3d.ViewType;
+import org.descry.model.device.Device;
+import org.descry.model.format.Format;
+import org.descry.model.format.Formats;
+import org.descry.model.state.Resource;
+import org.descry.model.struct.Desc;
+import org.descry.model.struct.Member;
+import org.descry.model.view.BufferKind;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A view under judgement, whose dimension selects an arm.
+ *
+ * @param resource null for a null descriptor, and where the resource's name is at fault
+ * @param isNull whether the call passes no resource
+ */
+record View(ViewType type, Arm arm, Desc desc, @Nullable Resource resource, boolean isNull, Device device) {
+    /** Null if the number is not a format. */
+    @Nullable
+    Format format() {
+        return Formats.find(desc.get(type.format()));
+    }
+
+    /** The value of a member of the arm, or 0 if the arm lacks it. */
+    long get(@Nullable Member role) {
+        return desc.getOr(role, 0);
+    }
+
+    BufferKind bufferKind() {
+        return BufferKind.of(arm, desc);
+    }
+
+    /** "a UAV". */
+    String noun() {
+        return type.kind().withArticle();
+    }
+}
