@@ -113,6 +113,13 @@
   </build>
 
   <profiles>
+    <!-- Builds the jar and opens the window on an example. -->
+    <profile>
+      <id>run</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+    </profile>
     <!-- The linters reach into javac, so they are kept out of the build that must work on any JDK. -->
     <profile>
       <id>lint</id>

@@ -4,7 +4,6 @@ module org.descry.app {
     requires atlantafx.base;
     requires info.picocli;
     requires java.logging;
-    requires java.prefs;
     requires javafx.controls;
     requires org.controlsfx.controls;
     requires org.descry.model;

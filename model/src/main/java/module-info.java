@@ -11,6 +11,8 @@ module org.descry.model {
     exports org.descry.model.device to
             org.descry.app,
             org.descry.bridge;
+    exports org.descry.model.edit to
+            org.descry.app;
     exports org.descry.model.file to
             org.descry.app,
             org.descry.bridge;

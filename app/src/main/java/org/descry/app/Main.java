@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import org.descry.app.cli.CheckCommand;
 import org.descry.app.cli.Console;
 import org.descry.app.cli.ManifestVersion;
+import org.descry.app.window.Launcher;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -36,6 +37,6 @@ public final class Main implements Runnable {
         if (file != null && !Files.exists(file)) {
             throw Console.neitherCommandNorFile(spec.commandLine(), file.toString());
         }
-        spec.commandLine().usage(spec.commandLine().getOut());
+        Launcher.launch(file);
     }
 }

@@ -1,41 +1,53 @@
 package org.descry.model.layout;
 
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.descry.model.struct.Desc;
 
 /** The names of other objects that a call uses. */
 public final class References {
     private References() {}
 
-    public static boolean mentions(Call call, String name) {
-        return !renamed(call, name, name + "'").equals(call);
+    public static Set<String> in(Call call) {
+        Set<String> names = new LinkedHashSet<>();
+        mapped(call, name -> {
+            names.add(name);
+            return name;
+        });
+        return names;
     }
 
     /** The call with every use of {@code from} changed to {@code to}. The name that it gives is left alone. */
     public static Call renamed(Call call, String from, String to) {
+        return mapped(call, name -> name.equals(from) ? to : name);
+    }
+
+    private static Call mapped(Call call, UnaryOperator<String> rename) {
         Call changed = call;
         for (Param<?> param : call.type().params()) {
-            changed = renamedIn(changed, param, from, to);
+            changed = mapped(changed, param, rename);
         }
         return changed;
     }
 
     @SuppressWarnings("unchecked") // A value is renamed into another of its own class.
-    private static <T> Call renamedIn(Call call, Param<T> param, String from, String to) {
+    private static <T> Call mapped(Call call, Param<T> param, UnaryOperator<String> rename) {
         T value = call.given(param);
         if (value == null || param.kind() == Param.Kind.NEW_NAME) {
             return call;
         }
-        T changed = (T) renamedValue(value, from, to);
+        T changed = (T) mappedValue(value, rename);
         return changed.equals(value) ? call : call.with(param, changed);
     }
 
-    private static Object renamedValue(Object value, String from, String to) {
-        if (value instanceof Handle handle && handle.heap().equals(from)) {
-            return new Handle(to, handle.distance(), handle.inBytes());
+    private static Object mappedValue(Object value, UnaryOperator<String> rename) {
+        if (value instanceof Handle handle) {
+            return new Handle(rename.apply(handle.heap()), handle.distance(), handle.inBytes());
         }
-        if (value instanceof Desc desc && from.equals(desc.addressed())) {
-            return desc.addressing(to);
+        if (value instanceof Desc desc && desc.addressed() != null) {
+            return desc.addressing(rename.apply(desc.addressed()));
         }
-        return from.equals(value) ? to : value;
+        return value instanceof String name ? rename.apply(name) : value;
     }
 }

@@ -26,6 +26,10 @@ public final class Words {
         return grouped(unsigned) + " " + noun + (unsigned == 1 ? "" : "s");
     }
 
+    public static String capitalised(String text) {
+        return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+    }
+
     /** "0 to 3", or "only 0" where that is all there is. */
     public static String span(long first, long last) {
         return first == last ? "only " + grouped(first) : grouped(first) + " to " + grouped(last);

@@ -1,0 +1,129 @@
+package org.descry.app.calls;
+
+import static java.util.Objects.requireNonNullElse;
+import static org.descry.model.text.Words.grouped;
+
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import org.descry.api.Severity;
+import org.descry.app.ui.Controls;
+import org.descry.app.ui.Icons;
+import org.descry.app.ui.LiveList;
+import org.descry.app.workspace.Selection;
+import org.descry.app.workspace.Workspace;
+import org.descry.model.finding.Finding;
+import org.descry.model.layout.Call;
+import org.descry.model.layout.CallSummary;
+import org.descry.model.layout.Param;
+import org.descry.model.replay.Replay;
+import org.descry.model.state.Step;
+
+/** The Problems and Calls lists. Each row leads to its slot and member. */
+public final class CallLists extends TabPane {
+    private static final double ROW_HEIGHT = 24;
+    /** Nobody reads further, and the counts in the tab's title stay exact. */
+    private static final int MOST_PROBLEMS = 10_000;
+
+    private record Problem(Step step, Finding finding) {}
+
+    private final Workspace workspace;
+    private final Selection selection;
+    private final LiveList<Problem> problems;
+    private final LiveList<Step> calls;
+    private final Tab problemsTab;
+    private final Tab callsTab;
+
+    public CallLists(Workspace workspace, Selection selection) {
+        this.workspace = workspace;
+        this.selection = selection;
+        problems = new LiveList<>("Problems", "No problems.", CallLists::row, this::choose, this::open);
+        calls = new LiveList<>(
+                "Calls",
+                "Every heap, resource and view that you commit is a call here.",
+                CallLists::row,
+                step -> selection.selectCall(step.index()),
+                step -> selection.edit(step.index(), null));
+        problems.setId("problems");
+        calls.setId("calls");
+        problems.setFixedCellSize(ROW_HEIGHT);
+        calls.setFixedCellSize(ROW_HEIGHT);
+        problemsTab = Controls.tab("", problems);
+        callsTab = Controls.tab("", calls);
+        getTabs().addAll(problemsTab, callsTab);
+        selection.onChange(this::refresh);
+    }
+
+    public void focus() {
+        getSelectionModel().getSelectedItem().getContent().requestFocus();
+    }
+
+    /** Shows the member, but leaves the keyboard in the list so that the arrows go on working. */
+    private void choose(Problem problem) {
+        open(problem);
+        problems.requestFocus();
+    }
+
+    private void open(Problem problem) {
+        selection.edit(problem.step().index(), problem.finding().field());
+    }
+
+    private void refresh() {
+        Replay replay = workspace.replay();
+        Step selected = selection.step();
+        List<Problem> rows = replay.problems().steps().stream()
+                .flatMap(step -> step.findings().stream().map(finding -> new Problem(step, finding)))
+                .limit(MOST_PROBLEMS)
+                .toList();
+        int current = problems.getSelectionModel().getSelectedIndex();
+        boolean stays =
+                current >= 0 && current < rows.size() && rows.get(current).step() == selected;
+        problems.show(
+                rows,
+                stays ? current : rows.stream().map(Problem::step).toList().indexOf(selected));
+        calls.show(replay.steps(), selected == null ? -1 : selected.index());
+        int total =
+                Stream.of(Severity.values()).mapToInt(replay.problems()::count).sum();
+        problemsTab.setText(
+                total == 0
+                        ? "Problems"
+                        : "Problems (" + (total > rows.size() ? "first " + grouped(rows.size()) + " of " : "")
+                                + grouped(total) + ")");
+        callsTab.setText("Calls (" + grouped(replay.steps().size()) + ")");
+    }
+
+    private static Node row(Problem problem) {
+        Call call = problem.step().call();
+        Finding finding = problem.finding();
+        Object place = requireNonNullElse(call.given(Param.DEST), requireNonNullElse(call.newName(), call.function()));
+        Label message = Controls.label(finding.message());
+        message.setTooltip(new Tooltip(finding.message()));
+        return line(problem.step(), Icons.of(finding.severity()), Controls.label(place.toString(), "place"), message);
+    }
+
+    private static Node row(Step step) {
+        Severity worst = Finding.worst(step.findings());
+        String result = step.result() == null || step.result().equals("S_OK") ? "" : " → " + step.result();
+        return line(
+                step,
+                worst == null ? Icons.valid() : Icons.of(worst),
+                Controls.label(step.call().function(), "function"),
+                Controls.label(CallSummary.of(step.call()) + result));
+    }
+
+    private static Node line(Step step, Node icon, Label head, Label text) {
+        head.setMinWidth(Region.USE_PREF_SIZE);
+        HBox line = new HBox(8, Controls.label(String.valueOf(step.index()), "index"), icon, head, text);
+        line.setAlignment(Pos.CENTER_LEFT);
+        line.setAccessibleText("Call %s, %s, %s, %s"
+                .formatted(step.index(), icon.getAccessibleText(), head.getText(), text.getText()));
+        return line;
+    }
+}

@@ -1,0 +1,102 @@
+package org.descry.app.form;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import javafx.scene.Node;
+import javafx.scene.layout.VBox;
+import org.descry.api.Severity;
+import org.descry.app.ui.Controls;
+import org.descry.model.finding.Finding;
+import org.descry.model.finding.Fix;
+import org.descry.model.finding.Rule;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of one draft, each with the findings that blame it. */
+final class CallForm extends VBox {
+    private final DraftViewModel draft;
+    private final Consumer<Rule> explain;
+    private final RowEditors editors;
+    private final VBox general = new VBox();
+    private final Map<Row, RowView> views = new LinkedHashMap<>();
+
+    CallForm(DraftViewModel draft, Consumer<Rule> explain) {
+        this.draft = draft;
+        this.explain = explain;
+        editors = new RowEditors(draft);
+        getStyleClass().add("call-form");
+        general.getStyleClass().add("notes");
+        getChildren().add(general);
+    }
+
+    DraftViewModel draft() {
+        return draft;
+    }
+
+    void refresh() {
+        arrange(draft.rows());
+        List<Finding> unplaced = new ArrayList<>(draft.findings());
+        views.forEach((row, view) -> {
+            List<Finding> own = unplaced.stream()
+                    .filter(finding -> row.shows(finding.field()))
+                    .toList();
+            unplaced.removeAll(own);
+            view.editor().refresh().run();
+            boolean filledIn = draft.call().desc() == null && !(row.subject() instanceof Row.OfArgument);
+            view.editor().node().setDisable(filledIn);
+            view.show(viewsOf(own), Finding.worst(own) == Severity.ERROR);
+        });
+        general.getChildren().setAll(viewsOf(unplaced));
+        Controls.setShown(general, !unplaced.isEmpty());
+    }
+
+    /** Focuses the row of a field, or the first row, and gives what should be scrolled into view. */
+    Node focus(@Nullable String field) {
+        for (Map.Entry<Row, RowView> entry : views.entrySet()) {
+            if (entry.getKey().shows(field)) {
+                entry.getValue().focus();
+                return entry.getValue();
+            }
+        }
+        views.values().stream().findFirst().ifPresent(RowView::focus);
+        return general;
+    }
+
+    /** Rows that stay keep their controls, and so the focus and the caret. */
+    private void arrange(List<Row> rows) {
+        if (rows.equals(List.copyOf(views.keySet()))) {
+            return;
+        }
+        Map<Row, RowView> old = new HashMap<>(views);
+        views.clear();
+        for (Row row : rows) {
+            RowView kept = old.remove(row);
+            views.put(row, kept != null ? kept : new RowView(row.path(), row.label(), row.help(), editors.of(row)));
+        }
+        getChildren().removeAll(old.values());
+        int place = 1;
+        for (RowView view : views.values()) {
+            if (getChildren().indexOf(view) != place) {
+                getChildren().remove(view);
+                getChildren().add(place, view);
+            }
+            place++;
+        }
+    }
+
+    private List<FindingView> viewsOf(List<Finding> findings) {
+        return findings.stream()
+                .map(finding ->
+                        new FindingView(finding, draft.fixes(finding), fix -> applyAndStay(finding, fix), explain))
+                .toList();
+    }
+
+    /** The fix's button goes with its finding, so the keyboard moves to the member first. */
+    private void applyAndStay(Finding finding, Fix fix) {
+        focus(finding.field());
+        draft.apply(fix);
+    }
+}

@@ -1,0 +1,234 @@
+package org.descry.app.form;
+
+import static java.util.Objects.requireNonNull;
+import static org.descry.model.text.Words.quoted;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.descry.api.Severity;
+import org.descry.app.workspace.Workspace;
+import org.descry.model.d3d.ResourceDesc12;
+import org.descry.model.d3d.ResourceDimension;
+import org.descry.model.d3d.ViewType;
+import org.descry.model.edit.Placement;
+import org.descry.model.edit.StartingCalls;
+import org.descry.model.edit.ViewEdits;
+import org.descry.model.edit.WorkingFormats;
+import org.descry.model.finding.Basis;
+import org.descry.model.finding.Finding;
+import org.descry.model.finding.Fix;
+import org.descry.model.finding.Rule;
+import org.descry.model.format.Format;
+import org.descry.model.format.Formats;
+import org.descry.model.layout.Call;
+import org.descry.model.layout.Param;
+import org.descry.model.replay.Edit;
+import org.descry.model.replay.FixedCall;
+import org.descry.model.rules.Checker;
+import org.descry.model.state.Named;
+import org.descry.model.state.Resource;
+import org.descry.model.state.Scope;
+import org.descry.model.state.Step;
+import org.descry.model.struct.Desc;
+import org.descry.model.struct.Member;
+import org.descry.model.view.BufferKind;
+import org.descry.model.view.ResolvedView;
+import org.jspecify.annotations.Nullable;
+
+/** A call that is being edited, checked anew at every change. Nothing reaches the layout until it is committed. */
+public final class DraftViewModel {
+    private static final Rule MALFORMED =
+            new Rule("form.text", Severity.ERROR, "What is typed must be a value.", "", Basis.DESCRY, "", null, false);
+
+    private final Workspace workspace;
+    private final Placement placement;
+    private final Call start;
+    private final Map<String, String> malformed = new LinkedHashMap<>();
+    private final Runnable changed;
+    private Call call;
+    private List<Finding> findings = List.of();
+    private boolean descChosen;
+
+    public DraftViewModel(Workspace workspace, Placement placement, Call start, Runnable changed) {
+        this.workspace = workspace;
+        this.placement = placement;
+        this.start = start;
+        this.changed = changed;
+        call = start;
+        descChosen = placement.replaces();
+        check();
+    }
+
+    public Call call() {
+        return call;
+    }
+
+    public Placement placement() {
+        return placement;
+    }
+
+    public Scope scope() {
+        return workspace.replay().state().scopeAt(placement.checkedAt(workspace.replay(), call));
+    }
+
+    public List<Finding> findings() {
+        return findings;
+    }
+
+    public boolean isEdited() {
+        return !call.equals(start) || !malformed.isEmpty();
+    }
+
+    /** Whether there is something to commit, valid or not. */
+    public boolean isCommittable() {
+        return malformed.isEmpty() && (isEdited() || !placement.replaces());
+    }
+
+    public boolean hasError() {
+        return Finding.worst(findings) == Severity.ERROR;
+    }
+
+    /** The desc, or what the device fills in for a {@code NULL} one. */
+    public @Nullable Desc shownDesc() {
+        ViewType view = call.type().view();
+        return call.desc() != null || view == null ? call.desc() : ResolvedView.of(view, null, resource());
+    }
+
+    public List<Row> rows() {
+        return Rows.of(call, shownDesc());
+    }
+
+    public @Nullable Resource resource() {
+        return scope().resource(call.viewed());
+    }
+
+    public List<String> namesOf(Class<? extends Named> sort) {
+        return placement.namesOf(workspace.replay(), sort);
+    }
+
+    public List<Format> workingFormats() {
+        return WorkingFormats.of(call, scope());
+    }
+
+    public List<Fix> fixes(Finding finding) {
+        return finding.ideas().isEmpty() ? List.of() : workspace.replay().fixes(call, scope().time(), finding);
+    }
+
+    public boolean isMalformed(String path) {
+        return malformed.containsKey(path);
+    }
+
+    /** Notes text that is no value. The call keeps the last one that was. */
+    public void reject(String path, String why) {
+        malformed.put(path, why);
+        update(call);
+    }
+
+    public void set(Member member, long value) {
+        malformed.remove(member.path());
+        descChosen = true;
+        Desc desc = requireNonNull(call.desc());
+        ViewType view = call.type().view();
+        Format format = member.scalar() == Formats.ENUM ? Formats.find(value) : null;
+        ResourceDimension dimension = member.equals(ResourceDesc12.DIMENSION) ? ResourceDimension.find(value) : null;
+        if (view != null && member.equals(view.dimension())) {
+            replaceDesc(ViewEdits.withDimension(view, desc, value, resource()));
+        } else if (format != null) {
+            update(WorkingFormats.withFormat(call, desc, member, format, scope()));
+        } else if (dimension != null) {
+            Desc usual =
+                    requireNonNull(StartingCalls.resource(dimension, scope()).desc());
+            replaceDesc(usual.with(ResourceDesc12.FLAGS, desc.get(ResourceDesc12.FLAGS)));
+        } else {
+            update(call.with(Param.DESC, desc.with(member, value)));
+        }
+    }
+
+    public <T> void set(Param<T> param, @Nullable T value) {
+        malformed.remove(param.name());
+        update(call.with(param, value));
+    }
+
+    public void setName(Param<String> param, String text) {
+        String name = text.strip();
+        if (name.isEmpty() && (param.required() || start.newName() != null)) {
+            reject(param.name(), "Enter a name.");
+        } else if (!name.equals(start.newName()) && workspace.replay().scope().find(name) != null) {
+            reject(param.name(), quoted(name) + " is taken. Choose another name.");
+        } else {
+            set(param, name.isEmpty() ? null : name);
+        }
+    }
+
+    /** Keeps a desc that the user chose if it suits the new resource, and otherwise starts from a valid view. */
+    public void setResource(@Nullable String name) {
+        Call same = call.with(Param.RESOURCE, name);
+        Scope scope = workspace.replay().state().scopeAt(placement.checkedAt(workspace.replay(), same));
+        boolean suits = Finding.worst(Checker.check(same, scope)) != Severity.ERROR;
+        if (suits && (descChosen || name == null)) {
+            update(same);
+            return;
+        }
+        descChosen = false;
+        malformed.clear();
+        Call blank = same.type().takes(Param.COUNTER) ? same.with(Param.COUNTER, null) : same;
+        update(StartingCalls.view(blank, scope.resource(name), scope));
+    }
+
+    public void setBufferKind(BufferKind kind) {
+        descChosen = true;
+        replaceDesc(ViewEdits.withBufferKind(requireNonNull(call.type().view()), requireNonNull(call.desc()), kind));
+    }
+
+    public void setDescNull(boolean isNull) {
+        Desc desc = shownDesc();
+        if (desc == null) {
+            desc = call.type().view() == null
+                    ? call.type().struct().empty()
+                    : StartingCalls.view(call, resource(), scope()).desc();
+        }
+        replaceDesc(isNull ? null : desc);
+    }
+
+    /** A fix's change to a resource goes straight into the layout, as a step that can be undone. */
+    public void apply(Fix fix) {
+        FixedCall fixed = FixedCall.of(call, fix, scope());
+        fix.set().keySet().forEach(malformed::remove);
+        descChosen = true;
+        if (fixed.makers().isEmpty()) {
+            update(fixed.call());
+            return;
+        }
+        List<Call> before = workspace.replay().calls();
+        List<Call> after = new ArrayList<>(before);
+        fixed.makers().forEach(after::set);
+        workspace.edit(fix.title(), Edit.between(before, after), () -> update(fixed.call()));
+    }
+
+    /** Checks again, after the layout or the device changed. */
+    public void check() {
+        List<Finding> found = new ArrayList<>();
+        malformed.forEach((path, why) -> found.add(new Finding(MALFORMED, path, why, null, List.of())));
+        Step step = placement.replaces() ? workspace.replay().steps().get(placement.index()) : null;
+        // The step also knows what the backend said.
+        List<Finding> ofCall =
+                step != null && step.call().equals(call) ? step.findings() : Checker.check(call, scope());
+        ofCall.stream()
+                .filter(finding -> !malformed.containsKey(finding.field()))
+                .forEach(found::add);
+        findings = found;
+    }
+
+    private void replaceDesc(@Nullable Desc desc) {
+        malformed.keySet().removeIf(path -> Character.isUpperCase(path.charAt(0)));
+        update(call.with(Param.DESC, desc));
+    }
+
+    private void update(Call edited) {
+        call = edited;
+        check();
+        changed.run();
+    }
+}

@@ -1,0 +1,40 @@
+package org.descry.app.form;
+
+import org.descry.model.layout.Param;
+import org.descry.model.struct.Member;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One line of a form.
+ *
+ * @param path the field that findings know it by
+ */
+public record Row(String path, String label, String help, Subject subject) {
+    /** What a row edits. */
+    public sealed interface Subject {}
+
+    public record OfMember(Member member) implements Subject {}
+
+    public record OfArgument(Param<?> param) implements Subject {}
+
+    /** Typed, structured or raw: a format, a stride and a flag at once. */
+    public record OfBufferKind() implements Subject {}
+
+    static Row of(Member member) {
+        boolean inArm = member.path().contains(".") && !member.path().startsWith("SampleDesc");
+        return new Row(
+                member.path(),
+                inArm ? member.name() : member.path(),
+                member.field().help(),
+                new OfMember(member));
+    }
+
+    static Row of(Param<?> param) {
+        return new Row(param.name(), param.name(), param.help(), new OfArgument(param));
+    }
+
+    /** Whether a finding about this field belongs beside this row. */
+    boolean shows(@Nullable String field) {
+        return field != null && (field.equals(path) || field.startsWith(path + "."));
+    }
+}

@@ -1,0 +1,185 @@
+package org.descry.app.form;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import org.controlsfx.control.SegmentedButton;
+import org.descry.model.format.Formats;
+import org.descry.model.layout.Handle;
+import org.descry.model.layout.Param;
+import org.descry.model.state.Heap;
+import org.descry.model.state.Named;
+import org.descry.model.state.Resource;
+import org.descry.model.struct.Desc;
+import org.descry.model.struct.Member;
+import org.descry.model.struct.Scalar;
+import org.descry.model.struct.Unsigned;
+import org.descry.model.text.Words;
+import org.descry.model.view.BufferKind;
+
+/** Ties each kind of row to its control and to the draft. */
+final class RowEditors {
+    /** No name is blank, so this cannot clash with one. */
+    private static final String NULL = "";
+
+    private final DraftViewModel draft;
+
+    RowEditors(DraftViewModel draft) {
+        this.draft = draft;
+    }
+
+    Editor of(Row row) {
+        if (row.subject() instanceof Row.OfMember of) {
+            return member(of.member());
+        }
+        return row.subject() instanceof Row.OfArgument of ? argument(of.param()) : bufferKind();
+    }
+
+    private Editor member(Member member) {
+        Supplier<Long> get = () -> {
+            Desc desc = draft.shownDesc();
+            return desc == null ? 0 : desc.get(member);
+        };
+        Consumer<Long> set = value -> draft.set(member, value);
+        return member.scalar() == Formats.ENUM
+                ? FormatPicker.of(draft::workingFormats, get, set)
+                : ValueEditors.forScalar(member.scalar(), binding(member.path(), get, set));
+    }
+
+    @SuppressWarnings("unchecked") // A param's kind says what its values are.
+    private Editor argument(Param<?> param) {
+        return switch (param.kind()) {
+            case NEW_NAME -> name((Param<String>) param);
+            case REFERENCE -> reference((Param<String>) param);
+            case DESC -> ValueEditors.check("NULL", () -> draft.call().desc() == null, draft::setDescNull);
+            case HANDLE -> handle((Param<Handle>) param);
+            case SCALAR -> ValueEditors.forScalar(param.itemType(), binding((Param<Long>) param));
+            case SCALARS -> list((Param<List<Long>>) param);
+        };
+    }
+
+    private Editor name(Param<String> param) {
+        return ValueEditors.text(
+                String::strip,
+                name -> name,
+                binding(param.name(), () -> nameIn(param), text -> draft.setName(param, text)));
+    }
+
+    private Editor reference(Param<String> param) {
+        Supplier<List<String>> names = () -> param.required()
+                ? draft.namesOf(Named.class)
+                : Stream.concat(Stream.of(NULL), draft.namesOf(Resource.class).stream())
+                        .toList();
+        return ValueEditors.choice(names, name -> name.equals(NULL) ? "NULL" : name, () -> nameIn(param), chosen -> {
+            String name = chosen.equals(NULL) ? null : chosen;
+            if (param.equals(Param.RESOURCE)) {
+                draft.setResource(name);
+            } else {
+                draft.set(param, name);
+            }
+        });
+    }
+
+    private Editor handle(Param<Handle> param) {
+        Supplier<Handle> now = () -> draft.call().get(param);
+        Editor heap = ValueEditors.choice(
+                () -> draft.namesOf(Heap.class),
+                name -> name,
+                () -> now.get().heap(),
+                name -> draft.set(
+                        param, new Handle(name, now.get().distance(), now.get().inBytes())));
+        Editor unit = ValueEditors.choice(
+                () -> List.of(false, true),
+                inBytes -> inBytes ? "byteOffset" : "index",
+                () -> now.get().inBytes(),
+                inBytes -> draft.set(param, inUnit(now.get(), inBytes)));
+        Editor distance = ValueEditors.forScalar(
+                Unsigned.UINT64,
+                binding(
+                        param.name(),
+                        () -> now.get().distance(),
+                        value -> draft.set(
+                                param,
+                                new Handle(now.get().heap(), value, now.get().inBytes()))));
+        heap.node().setAccessibleText(param.name() + " heap");
+        unit.node().setAccessibleText(param.name() + " unit");
+        distance.node().setAccessibleText(param.name() + " distance from the heap's start");
+        HBox line = new HBox(heap.node(), unit.node(), distance.node());
+        line.getStyleClass().add("handle");
+        HBox.setHgrow(heap.node(), Priority.ALWAYS);
+        return new Editor(
+                line,
+                () -> Stream.of(heap, unit, distance)
+                        .forEach(part -> part.refresh().run()),
+                true);
+    }
+
+    /** The same slot, given the other way. */
+    private Handle inUnit(Handle handle, boolean inBytes) {
+        Heap heap = draft.scope().heap(handle.heap());
+        long increment = heap == null ? 1 : heap.increment();
+        long distance = inBytes ? handle.distance() * increment : Long.divideUnsigned(handle.distance(), increment);
+        return new Handle(handle.heap(), distance, inBytes);
+    }
+
+    private Editor list(Param<List<Long>> param) {
+        Scalar type = param.itemType();
+        ValueEditors.Parser<List<Long>> parser = text -> {
+            List<Long> items = new ArrayList<>();
+            for (String item : text.split("[,\\s]+", -1)) {
+                if (!item.isEmpty()) {
+                    items.add(type.parse(item));
+                }
+            }
+            return List.copyOf(items);
+        };
+        return ValueEditors.text(
+                parser, items -> items.stream().map(type::show).collect(Collectors.joining(", ")), binding(param));
+    }
+
+    private Editor bufferKind() {
+        SegmentedButton buttons = new SegmentedButton();
+        for (BufferKind kind : BufferKind.values()) {
+            ToggleButton button = new ToggleButton(Words.capitalised(kind.adjective()));
+            button.setUserData(kind);
+            button.setOnAction(event -> {
+                button.setSelected(true);
+                if (kind != currentBufferKind()) {
+                    draft.setBufferKind(kind);
+                }
+            });
+            buttons.getButtons().add(button);
+        }
+        buttons.setFocusTraversable(false);
+        Runnable refresh = () ->
+                buttons.getButtons().forEach(button -> button.setSelected(button.getUserData() == currentBufferKind()));
+        return new Editor(buttons, refresh, false);
+    }
+
+    private BufferKind currentBufferKind() {
+        Desc desc = requireNonNull(draft.shownDesc());
+        return BufferKind.of(
+                requireNonNull(requireNonNull(draft.call().type().view()).armOf(desc)), desc);
+    }
+
+    private String nameIn(Param<String> param) {
+        return requireNonNullElse(draft.call().given(param), NULL);
+    }
+
+    private <T> ValueEditors.Binding<T> binding(Param<T> param) {
+        return binding(param.name(), () -> draft.call().get(param), value -> draft.set(param, value));
+    }
+
+    private <T> ValueEditors.Binding<T> binding(String path, Supplier<T> get, Consumer<T> set) {
+        return new ValueEditors.Binding<>(get, set, why -> draft.reject(path, why), () -> draft.isMalformed(path));
+    }
+}

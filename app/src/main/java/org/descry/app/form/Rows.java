@@ -1,0 +1,90 @@
+package org.descry.app.form;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.descry.model.d3d.Arm;
+import org.descry.model.d3d.ResourceDesc12;
+import org.descry.model.d3d.ViewType;
+import org.descry.model.layout.Call;
+import org.descry.model.layout.CallType;
+import org.descry.model.layout.Param;
+import org.descry.model.struct.Desc;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses the rows of a call's form from its description, leaving out what means nothing to this call. */
+final class Rows {
+    private static final Row BUFFER_KIND =
+            new Row("bufferKind", "Buffer as", "Sets Format, stride and Flags to match.", new Row.OfBufferKind());
+    private static final Row NULL_DESC =
+            new Row("desc", "desc", "NULL asks for the resource's default view.", new Row.OfArgument(Param.DESC));
+    private static final Set<String> BUFFER_MEMBERS = Set.of("Dimension", "Width", "Flags");
+
+    private Rows() {}
+
+    /** @param shown the call's desc, or the default that stands in for it */
+    static List<Row> of(Call call, @Nullable Desc shown) {
+        List<Row> rows = new ArrayList<>();
+        ViewType view = call.type().view();
+        for (Param<?> param : call.type().params()) {
+            if (param.kind() != Param.Kind.DESC) {
+                if (matters(call, param)) {
+                    rows.add(Row.of(param));
+                }
+                continue;
+            }
+            if (call.type().action() == CallType.Action.CREATE_DESCRIPTOR || call.desc() == null) {
+                rows.add(NULL_DESC);
+            }
+            if (shown != null) {
+                rows.addAll(view == null ? ofStruct(call, shown) : ofView(view, shown));
+            }
+        }
+        return withCounterBesideItsOffset(rows);
+    }
+
+    private static boolean matters(Call call, Param<?> param) {
+        Desc desc = call.desc();
+        if (desc == null || call.given(param) != null) {
+            return true;
+        }
+        ViewType view = call.type().view();
+        if (param.equals(Param.COUNTER) && view != null) {
+            Arm arm = view.armOf(desc);
+            return arm != null && arm.counterOffset() != null;
+        }
+        return !param.equals(Param.CASTABLE_FORMATS) || !ResourceDesc12.isBuffer(desc);
+    }
+
+    private static List<Row> ofStruct(Call call, Desc desc) {
+        boolean buffer = desc.type() == ResourceDesc12.STRUCT && ResourceDesc12.isBuffer(desc);
+        return call.type().struct().members().stream()
+                .filter(member -> !buffer || BUFFER_MEMBERS.contains(member.path()) || desc.has(member))
+                .map(Row::of)
+                .toList();
+    }
+
+    private static List<Row> ofView(ViewType view, Desc desc) {
+        Arm arm = view.armOf(desc);
+        List<Row> rows = new ArrayList<>(List.of(Row.of(view.dimension())));
+        if (arm != null && arm.flags() != null) {
+            rows.add(BUFFER_KIND);
+        }
+        long hidden = view.dimension().mask()
+                | (view.unionMask() & ~(arm == null ? 0 : arm.group().mask()));
+        view.struct().members().stream()
+                .filter(member -> (member.mask() & hidden) == 0 && !member.isPlaceholder())
+                .forEach(member -> rows.add(Row.of(member)));
+        return rows;
+    }
+
+    private static List<Row> withCounterBesideItsOffset(List<Row> rows) {
+        Row counter = Row.of(Param.COUNTER);
+        rows.stream()
+                .filter(row -> row.label().equals("CounterOffsetInBytes"))
+                .findFirst()
+                .filter(offset -> rows.remove(counter))
+                .ifPresent(offset -> rows.add(rows.indexOf(offset), counter));
+        return rows;
+    }
+}

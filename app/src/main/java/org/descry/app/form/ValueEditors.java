@@ -1,0 +1,134 @@
+package org.descry.app.form;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.collections.FXCollections;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+import org.descry.app.ui.Controls;
+import org.descry.model.struct.Bool;
+import org.descry.model.struct.EnumType;
+import org.descry.model.struct.FlagsType;
+import org.descry.model.struct.Scalar;
+import org.descry.model.text.BadValueException;
+
+/** Controls for one value, chosen by its type. They know nothing of calls. */
+final class ValueEditors {
+    interface Parser<T> {
+        T parse(String text) throws BadValueException;
+    }
+
+    /**
+     * A value that a control shows and changes.
+     *
+     * @param reject hears why typed text is no value
+     * @param rejected whether that complaint still stands, so that the text must stay
+     */
+    record Binding<T>(Supplier<T> get, Consumer<T> set, Consumer<String> reject, BooleanSupplier rejected) {}
+
+    private ValueEditors() {}
+
+    static Editor forScalar(Scalar type, Binding<Long> value) {
+        if (type instanceof EnumType choices) {
+            return choice(() -> List.copyOf(choices.constants().values()), choices::show, value.get(), value.set());
+        }
+        if (type instanceof FlagsType flags) {
+            return flags(flags, value);
+        }
+        if (type == Bool.BOOL) {
+            return check("", () -> value.get().get() != 0, on -> value.set().accept(on ? 1L : 0L));
+        }
+        return text(type::parse, type::show, value);
+    }
+
+    /** Leaves the user's spelling, such as 64*1024, alone for as long as it means the value. */
+    static <T> Editor text(Parser<T> parser, Function<T, String> show, Binding<T> value) {
+        TextField field = new TextField();
+        Editor.Silence silence = new Editor.Silence();
+        silence.onInput(field.textProperty(), text -> {
+            try {
+                value.set().accept(parser.parse(text));
+            } catch (BadValueException e) {
+                value.reject().accept(e.getMessage());
+            }
+        });
+        Runnable refresh = () -> {
+            T current = value.get().get();
+            if (!value.rejected().getAsBoolean() && !means(parser, field.getText(), current)) {
+                field.setText(show.apply(current));
+            }
+        };
+        return new Editor(field, silence.during(refresh), false);
+    }
+
+    static <T> Editor choice(Supplier<List<T>> choices, Function<T, String> show, Supplier<T> get, Consumer<T> set) {
+        return choice(new ComboBox<>(), choices, show, get, set);
+    }
+
+    static <T> Editor choice(
+            ComboBox<T> box, Supplier<List<T>> choices, Function<T, String> show, Supplier<T> get, Consumer<T> set) {
+        Controls.showAs(box, show);
+        box.setVisibleRowCount(14);
+        Editor.Silence silence = new Editor.Silence();
+        silence.onInput(box.valueProperty(), chosen -> {
+            if (!chosen.equals(get.get())) {
+                set.accept(chosen);
+            }
+        });
+        Runnable refresh = () -> {
+            // A value outside the choices is a mistake that must stay visible.
+            List<T> items = Stream.concat(choices.get().stream(), Stream.of(get.get()))
+                    .distinct()
+                    .toList();
+            if (!box.isShowing() && !items.equals(box.getItems())) {
+                box.setItems(FXCollections.observableArrayList(items));
+            }
+            box.setValue(get.get());
+        };
+        box.setOnHidden(event -> Platform.runLater(silence.during(refresh)));
+        return new Editor(box, silence.during(refresh), false);
+    }
+
+    static Editor check(String text, BooleanSupplier get, Consumer<Boolean> set) {
+        CheckBox box = new CheckBox(text);
+        box.setMnemonicParsing(false);
+        box.setOnAction(event -> set.accept(box.isSelected()));
+        return new Editor(box, () -> box.setSelected(get.getAsBoolean()), false);
+    }
+
+    private static Editor flags(FlagsType type, Binding<Long> value) {
+        List<Editor> boxes = new ArrayList<>();
+        type.bits().constants().forEach((name, bit) -> {
+            if (bit != 0) {
+                boxes.add(check(
+                        name,
+                        () -> (value.get().get() & bit) != 0,
+                        on -> value.set()
+                                .accept(
+                                        on
+                                                ? value.get().get() | bit
+                                                : value.get().get() & ~bit)));
+            }
+        });
+        VBox list = new VBox(boxes.stream().map(Editor::node).toArray(Node[]::new));
+        list.getStyleClass().add("flags");
+        return new Editor(list, () -> boxes.forEach(box -> box.refresh().run()), boxes.size() > 3);
+    }
+
+    private static <T> boolean means(Parser<T> parser, String text, T value) {
+        try {
+            return parser.parse(text).equals(value);
+        } catch (BadValueException e) {
+            return false;
+        }
+    }
+}

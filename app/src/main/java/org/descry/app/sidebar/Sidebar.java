@@ -1,0 +1,128 @@
+package org.descry.app.sidebar;
+
+import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
+import java.util.List;
+import javafx.geometry.Orientation;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.control.SplitPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.descry.api.Severity;
+import org.descry.app.ui.Controls;
+import org.descry.app.ui.Icons;
+import org.descry.app.ui.LiveList;
+import org.descry.app.workspace.LayoutActions;
+import org.descry.app.workspace.Selection;
+import org.descry.app.workspace.Workspace;
+import org.descry.model.d3d.ResourceDimension;
+import org.descry.model.finding.Finding;
+import org.descry.model.layout.Call;
+import org.descry.model.layout.CallSummary;
+import org.descry.model.layout.CallType;
+import org.descry.model.state.Heap;
+import org.descry.model.state.Named;
+import org.descry.model.state.SlotState;
+import org.descry.model.text.Words;
+
+/** The layout's heaps and resources, and the buttons that add them. */
+public final class Sidebar extends SplitPane {
+    private static final double ROW_HEIGHT = 44;
+
+    private final Workspace workspace;
+    private final Selection selection;
+    private final LayoutActions actions;
+    private final LiveList<Named> heaps;
+    private final LiveList<Named> resources;
+
+    public Sidebar(Workspace workspace, Selection selection, LayoutActions actions) {
+        this.workspace = workspace;
+        this.selection = selection;
+        this.actions = actions;
+        heaps = list("heaps", "Heaps", "A heap holds the slots.");
+        resources = list("resources", "Resources", "Views need a buffer or a texture.");
+        Button newHeap = Controls.button("+ New", actions::newHeap, Styles.FLAT);
+        newHeap.setId("newHeap");
+        newHeap.setAccessibleText("New heap");
+        MenuButton newResource = new MenuButton("+ New");
+        newResource.setId("newResource");
+        newResource.setAccessibleText("New resource");
+        newResource.getStyleClass().addAll(Styles.FLAT, Tweaks.NO_ARROW);
+        for (ResourceDimension dimension : ResourceDimension.values()) {
+            String noun = Words.capitalised(dimension.noun());
+            newResource.getItems().add(Controls.item(noun, "", () -> actions.newResource(dimension)));
+        }
+        getStyleClass().add("sidebar");
+        setOrientation(Orientation.VERTICAL);
+        getItems().addAll(section("HEAPS", newHeap, heaps), section("RESOURCES", newResource, resources));
+        selection.onChange(this::refresh);
+    }
+
+    public void focus() {
+        heaps.requestFocus();
+    }
+
+    private LiveList<Named> list(String id, String name, String whenEmpty) {
+        LiveList<Named> list = new LiveList<>(
+                name,
+                whenEmpty,
+                this::row,
+                named -> selection.selectCall(named.step().index()),
+                named -> selection.edit(named.step().index(), null));
+        list.setId(id);
+        list.setFixedCellSize(ROW_HEIGHT);
+        list.setContextMenu(new ContextMenu(Controls.item("Delete", "", actions::deleteSelected)));
+        return list;
+    }
+
+    private static VBox section(String title, Node add, Node list) {
+        HBox header = new HBox(Controls.label(title, "section-title"), Controls.spacer(), add);
+        header.getStyleClass().add("section-header");
+        VBox.setVgrow(list, Priority.ALWAYS);
+        return new VBox(header, list);
+    }
+
+    private void refresh() {
+        show(heaps, CallType.Action.CREATE_HEAP);
+        show(resources, CallType.Action.CREATE_RESOURCE);
+    }
+
+    private void show(LiveList<Named> list, CallType.Action madeBy) {
+        List<Named> made = workspace.replay().state().named().stream()
+                .filter(named -> named.step().call().type().action() == madeBy)
+                .toList();
+        list.show(made, made.stream().map(Named::step).toList().indexOf(selection.step()));
+    }
+
+    private Node row(Named named) {
+        Call call = named.step().call();
+        boolean isHeap = call.type().action() == CallType.Action.CREATE_HEAP;
+        String detail = (named.isReleased() ? "released; " : "")
+                + (isHeap ? CallSummary.heap(call) : CallSummary.resource(call));
+        HBox top = new HBox(
+                6,
+                Controls.label(named.name(), named == selection.heap() ? Styles.TEXT_BOLD : "name"),
+                Controls.spacer());
+        top.setAlignment(Pos.CENTER_LEFT);
+        Severity worst = Finding.worst(named.step().findings());
+        if (named instanceof Heap heap) {
+            worst = heap.count(SlotState.FAULTY) > 0 ? Severity.ERROR : worst;
+            ProgressBar used = new ProgressBar((double) heap.used() / heap.size());
+            used.getStyleClass().addAll("usage", Styles.SMALL);
+            top.getChildren().add(used);
+        }
+        if (worst != null) {
+            top.getChildren().add(1, Icons.of(worst));
+        }
+        VBox row = new VBox(top, Controls.label(detail, "help"));
+        row.setAlignment(Pos.CENTER_LEFT);
+        row.setAccessibleText(named.name() + ", " + detail + (worst == null ? "" : ", has an " + Icons.nounOf(worst)));
+        return row;
+    }
+}

@@ -1,0 +1,58 @@
+package org.descry.app.window;
+
+import java.util.List;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.TabPane;
+import org.descry.app.footprint.FootprintPane;
+import org.descry.app.form.DraftViewModel;
+import org.descry.app.form.InspectorViewModel;
+import org.descry.app.ui.Controls;
+import org.descry.app.ui.Palette;
+import org.descry.app.workspace.Workspace;
+import org.descry.model.layout.CallType;
+import org.descry.model.layout.Param;
+import org.descry.model.state.Creation;
+import org.descry.model.state.Resource;
+import org.descry.model.state.Step;
+
+/** The pictures of whatever the inspector holds. */
+final class DetailTabs extends TabPane {
+    private final InspectorViewModel inspector;
+    private final Workspace workspace;
+    private final FootprintPane footprint;
+
+    DetailTabs(Workspace workspace, InspectorViewModel inspector, ObservableValue<Palette> palette) {
+        this.workspace = workspace;
+        this.inspector = inspector;
+        footprint = new FootprintPane(palette);
+        getTabs().add(Controls.tab("Footprint", footprint));
+        inspector.onChange(this::refresh);
+    }
+
+    private void refresh() {
+        DraftViewModel draft = inspector.draft();
+        CallType.Action action = draft == null ? null : draft.call().type().action();
+        if (draft != null && action == CallType.Action.CREATE_DESCRIPTOR) {
+            footprint.show(
+                    draft.call(),
+                    draft.resource(),
+                    draft.scope().resource(draft.call().given(Param.COUNTER)));
+        } else if (draft != null && action == CallType.Action.CREATE_RESOURCE && !draft.hasError()) {
+            footprint.show(resourceOf(draft));
+        } else {
+            footprint.showNothing("Select a slot or a resource to see which bytes or subresources are viewed.");
+        }
+    }
+
+    /** The committed resource, which knows its views, or else what the draft would make. */
+    private Resource resourceOf(DraftViewModel draft) {
+        int index = draft.placement().index();
+        if (draft.placement().replaces()
+                && !draft.isEdited()
+                && workspace.replay().steps().get(index).effect() instanceof Creation creation
+                && creation.made() instanceof Resource made) {
+            return made;
+        }
+        return new Resource(new Step(index, draft.call(), List.of()));
+    }
+}

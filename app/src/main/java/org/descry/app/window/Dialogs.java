@@ -1,0 +1,105 @@
+package org.descry.app.window;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+import javafx.stage.FileChooser;
+import javafx.stage.Stage;
+import org.descry.app.ui.Controls;
+import org.descry.app.workspace.Prompts;
+import org.jspecify.annotations.Nullable;
+
+/** The window's dialogs. */
+public class Dialogs implements Prompts {
+    private static final FileChooser.ExtensionFilter LAYOUTS = new FileChooser.ExtensionFilter("Layouts", "*.json");
+    private static final FileChooser.ExtensionFilter ANY = new FileChooser.ExtensionFilter("All files", "*");
+
+    private final Stage owner;
+
+    public Dialogs(Stage owner) {
+        this.owner = owner;
+    }
+
+    @Override
+    public int ask(String question, String detail, String... answers) {
+        Dialog<ButtonType> dialog = dialog("Descry", message(question, detail));
+        List<ButtonType> buttons = new ArrayList<>();
+        for (String answer : answers) {
+            buttons.add(
+                    new ButtonType(answer, buttons.isEmpty() ? ButtonBar.ButtonData.OK_DONE : ButtonBar.ButtonData.NO));
+        }
+        dialog.getDialogPane().getButtonTypes().addAll(buttons);
+        dialog.getDialogPane().getButtonTypes().add(ButtonType.CANCEL);
+        return buttons.indexOf(dialog.showAndWait().orElse(ButtonType.CANCEL));
+    }
+
+    @Override
+    public void showFailure(String what, String why) {
+        show("Descry", message(what, why));
+    }
+
+    @Override
+    public Optional<Path> chooseFileToOpen(@Nullable Path near) {
+        return Optional.ofNullable(chooser("Open", near).showOpenDialog(owner)).map(File::toPath);
+    }
+
+    @Override
+    public Optional<Path> chooseFileToSave(@Nullable Path near, String suggestedName) {
+        FileChooser chooser = chooser("Save", near);
+        chooser.setInitialFileName(suggestedName);
+        return Optional.ofNullable(chooser.showSaveDialog(owner)).map(File::toPath);
+    }
+
+    /** Shows something to read. */
+    public void show(String title, Node content) {
+        Dialog<ButtonType> dialog = dialog(title, content);
+        dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
+        dialog.show();
+    }
+
+    /** Shows a form, and says whether it was confirmed. */
+    public boolean confirm(String title, String verb, Node form, ObservableValue<Boolean> faulty) {
+        Dialog<ButtonType> dialog = dialog(title, form);
+        ButtonType confirm = new ButtonType(verb, ButtonBar.ButtonData.OK_DONE);
+        dialog.getDialogPane().getButtonTypes().addAll(confirm, ButtonType.CANCEL);
+        dialog.getDialogPane().lookupButton(confirm).disableProperty().bind(faulty);
+        return dialog.showAndWait().filter(confirm::equals).isPresent();
+    }
+
+    private Dialog<ButtonType> dialog(String title, Node content) {
+        Dialog<ButtonType> dialog = new Dialog<>();
+        dialog.initOwner(owner);
+        dialog.setTitle(title);
+        dialog.setResizable(true);
+        dialog.getDialogPane().setContent(content);
+        return dialog;
+    }
+
+    private static Node message(String headline, String detail) {
+        Label details = Controls.wrapped("");
+        Controls.setTextOrHide(details, detail);
+        VBox box = new VBox(8, Controls.wrapped(headline, "title"), details);
+        box.setPrefWidth(460);
+        return box;
+    }
+
+    private static FileChooser chooser(String title, @Nullable Path folder) {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle(title);
+        chooser.getExtensionFilters().addAll(LAYOUTS, ANY);
+        if (folder != null && Files.isDirectory(folder)) {
+            chooser.setInitialDirectory(folder.toFile());
+        }
+        return chooser;
+    }
+}

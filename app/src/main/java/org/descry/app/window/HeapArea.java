@@ -1,0 +1,60 @@
+package org.descry.app.window;
+
+import static java.util.Objects.requireNonNull;
+
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.layout.StackPane;
+import org.descry.app.grid.GridViewModel;
+import org.descry.app.grid.HeapPane;
+import org.descry.app.ui.Palette;
+import org.descry.app.workspace.Selection;
+import org.descry.app.workspace.Target;
+import org.descry.model.state.Creation;
+import org.descry.model.state.Heap;
+import org.descry.model.state.Resource;
+import org.descry.model.state.Step;
+import org.jspecify.annotations.Nullable;
+
+/** The grid of the selected heap, kept in step with the selection. */
+final class HeapArea extends StackPane {
+    private final GridViewModel grid = new GridViewModel();
+    private final Selection selection;
+    private final HeapPane pane;
+    private final Node welcome;
+    private @Nullable Resource litResource;
+
+    HeapArea(Selection selection, ObservableValue<Palette> palette, Node welcome) {
+        this.selection = selection;
+        this.welcome = welcome;
+        pane = new HeapPane(grid, palette);
+        grid.onSelect(range -> selection.selectSlots(requireNonNull(selection.heap()), range));
+        grid.onActivate(() -> selection.focusField(null));
+        getChildren().addAll(pane, welcome);
+        setMinHeight(0);
+        selection.onChange(this::refresh);
+    }
+
+    HeapPane pane() {
+        return pane;
+    }
+
+    private void refresh() {
+        Heap heap = selection.heap();
+        pane.setVisible(heap != null);
+        welcome.setVisible(heap == null);
+        grid.heapProperty().set(heap);
+        grid.selectionProperty().set(selection.target() instanceof Target.Slots slots ? slots.range() : null);
+        Step step = selection.step();
+        Resource resource =
+                step != null && step.effect() instanceof Creation creation && creation.made() instanceof Resource made
+                        ? made
+                        : null;
+        if (resource != litResource) {
+            litResource = resource;
+            grid.litProperty()
+                    .set(resource == null ? null : held -> held.resource() == resource || held.counter() == resource);
+        }
+        grid.refresh();
+    }
+}

@@ -1,0 +1,22 @@
+package org.descry.app.window;
+
+import java.nio.file.Path;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javafx.application.Application;
+import org.jspecify.annotations.Nullable;
+
+/** Opens the window. Kept apart from the application class, which the command line must not load. */
+public final class Launcher {
+    // Held, because a logger that is collected forgets its level.
+    private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
+
+    private Launcher() {}
+
+    /** Returns when the window is closed. */
+    public static void launch(@Nullable Path file) {
+        // JavaFX warns when it is on the class path, which a single jar requires.
+        JAVAFX_LOG.setLevel(Level.SEVERE);
+        Application.launch(DescryApplication.class, file == null ? new String[0] : new String[] {file.toString()});
+    }
+}

@@ -1,0 +1,180 @@
+package org.descry.app.window;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.geometry.Orientation;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.SplitPane;
+import javafx.scene.control.TextField;
+import javafx.scene.image.Image;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import org.controlsfx.control.StatusBar;
+import org.descry.app.calls.CallLists;
+import org.descry.app.form.InspectorPane;
+import org.descry.app.form.InspectorViewModel;
+import org.descry.app.help.RuleBrowser;
+import org.descry.app.sidebar.Sidebar;
+import org.descry.app.ui.Sheets;
+import org.descry.app.workspace.DocumentViewModel;
+import org.descry.app.workspace.Jobs;
+import org.descry.app.workspace.LayoutActions;
+import org.descry.app.workspace.Selection;
+import org.descry.app.workspace.Settings;
+import org.descry.app.workspace.Target;
+import org.descry.app.workspace.Workspace;
+import org.descry.model.finding.Rule;
+import org.jspecify.annotations.Nullable;
+
+/** Puts the view models and the panes together. */
+public final class MainWindow {
+    private final Stage stage;
+    private final Settings settings;
+    private final Dialogs dialogs;
+    private final Consumer<String> browse;
+    private final Workspace workspace;
+    private final Selection selection;
+    private final DocumentViewModel document;
+    private final LayoutActions actions;
+    private final HeapArea heapArea;
+    private final InspectorPane inspector;
+    private final Sidebar sidebar;
+    private final CallLists lists;
+    private final Map<String, SplitPane> splits = new LinkedHashMap<>();
+
+    /** @param browse opens an address in the user's browser */
+    public MainWindow(Stage stage, Settings settings, Dialogs dialogs, Consumer<String> browse) {
+        this.stage = stage;
+        this.settings = settings;
+        this.dialogs = dialogs;
+        this.browse = browse;
+        Theme theme = new Theme(settings);
+        workspace = new Workspace(new Jobs(dialogs));
+        selection = new Selection(workspace);
+        document = new DocumentViewModel(workspace, selection, dialogs, settings);
+        actions = new LayoutActions(workspace, selection, dialogs);
+        InspectorViewModel inspected = new InspectorViewModel(workspace, selection, dialogs);
+        heapArea = new HeapArea(selection, theme.palette(), new Welcome(document, actions));
+        inspector = new InspectorPane(inspected, selection, this::explain, heapArea.pane()::focusGrid);
+        sidebar = new Sidebar(workspace, selection, actions);
+        lists = new CallLists(workspace, selection);
+        furnishStage(new TopBar(this, theme), arrangePanes(new DetailTabs(workspace, inspected, theme.palette())));
+    }
+
+    public Workspace workspace() {
+        return workspace;
+    }
+
+    public Selection selection() {
+        return selection;
+    }
+
+    public DocumentViewModel document() {
+        return document;
+    }
+
+    public void show() {
+        stage.show();
+        heapArea.pane().focusGrid();
+    }
+
+    LayoutActions actions() {
+        return actions;
+    }
+
+    Dialogs dialogs() {
+        return dialogs;
+    }
+
+    void commit() {
+        inspector.commitIfValid();
+    }
+
+    void focusGoTo() {
+        heapArea.pane().focusGoTo();
+    }
+
+    void focusNextPane() {
+        if (sidebar.isFocusWithin()) {
+            heapArea.pane().focusGrid();
+        } else if (heapArea.isFocusWithin() && !selection.target().equals(Target.NOTHING)) {
+            selection.focusField(null);
+        } else if (lists.isFocusWithin()) {
+            sidebar.focus();
+        } else {
+            lists.focus();
+        }
+    }
+
+    void explain(@Nullable Rule rule) {
+        dialogs.show("Rule reference", new RuleBrowser(rule, browse));
+    }
+
+    void quit() {
+        document.closing(stage::close);
+    }
+
+    private Node arrangePanes(Node details) {
+        SplitPane middle = split("details", Orientation.VERTICAL, 0.62, heapArea, details);
+        SplitPane upper = split("sidebar", Orientation.HORIZONTAL, 0.225, sidebar, middle);
+        SplitPane left = split("lists", Orientation.VERTICAL, 0.79, upper, lists);
+        SplitPane all = split("inspector", Orientation.HORIZONTAL, 0.7, left, inspector);
+        Stream.of(details, sidebar, lists, inspector).forEach(pane -> SplitPane.setResizableWithParent(pane, false));
+        Stream.of(heapArea, sidebar, lists)
+                .forEach(pane -> pane.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+                    if (event.getCode() == KeyCode.DELETE && !(event.getTarget() instanceof TextField)) {
+                        actions.deleteSelected();
+                    }
+                }));
+        return all;
+    }
+
+    private SplitPane split(String key, Orientation orientation, double usual, Node first, Node second) {
+        SplitPane split = new SplitPane(first, second);
+        split.setOrientation(orientation);
+        split.setDividerPositions(settings.number("divider." + key, usual));
+        splits.put("divider." + key, split);
+        return split;
+    }
+
+    private void furnishStage(Node top, Node panes) {
+        StatusBar status = new StatusBar();
+        status.setId("status");
+        status.textProperty().bind(workspace.status());
+        BusyOverlay busy = new BusyOverlay(workspace.jobs());
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        Scene scene = new Scene(new StackPane(new BorderPane(panes, top, null, status, null), busy));
+        stage.setWidth(Math.min(screen.getWidth(), settings.number("width", 1440)));
+        stage.setHeight(Math.min(screen.getHeight(), settings.number("height", 900)));
+        scene.getStylesheets().add(Sheets.beside(MainWindow.class, "window.css"));
+        busy.holdKeysOf(scene);
+        stage.setScene(scene);
+        stage.titleProperty().bind(document.title());
+        stage.getIcons().add(new Image(Sheets.beside(MainWindow.class, "/org/descry/app/assets/icon.png")));
+        stage.setMinWidth(960);
+        stage.setMinHeight(560);
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            if (workspace.jobs().isIdle()) {
+                quit();
+            }
+        });
+        stage.setOnHidden(event -> remember());
+    }
+
+    private void remember() {
+        settings.put("width", stage.getWidth());
+        settings.put("height", stage.getHeight());
+        splits.forEach((key, split) -> settings.put(key, split.getDividerPositions()[0]));
+        settings.save();
+        workspace.close();
+    }
+}

@@ -1,0 +1,123 @@
+package org.descry.app.window;
+
+import atlantafx.base.theme.Styles;
+import javafx.geometry.Orientation;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.Separator;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import org.descry.app.examples.Example;
+import org.descry.app.ui.Controls;
+import org.descry.app.workspace.Change;
+import org.descry.app.workspace.DocumentViewModel;
+import org.descry.app.workspace.LayoutActions;
+import org.descry.app.workspace.Workspace;
+import org.descry.model.d3d.Api;
+import org.descry.model.d3d.ResourceDimension;
+import org.jspecify.annotations.Nullable;
+
+/** The menus and the toolbar. */
+final class TopBar extends HBox {
+    private final MainWindow window;
+    private final DocumentViewModel document;
+    private final LayoutActions actions;
+
+    TopBar(MainWindow window, Theme theme) {
+        this.window = window;
+        document = window.document();
+        actions = window.actions();
+        getStyleClass().add("top-bar");
+        Workspace workspace = window.workspace();
+        Button undo = Controls.button("Undo", actions::undo, Styles.FLAT);
+        Button redo = Controls.button("Redo", actions::redo, Styles.FLAT);
+        undo.setId("undo");
+        redo.setId("redo");
+        workspace.onChange(() -> {
+            describe(undo, workspace.lastDone());
+            describe(redo, workspace.lastUndone());
+        });
+        MenuBar menus = new MenuBar(file(), edit(), view(theme), examples(), help());
+        menus.setMinWidth(USE_PREF_SIZE);
+        getChildren()
+                .addAll(
+                        menus,
+                        new Separator(Orientation.VERTICAL),
+                        undo,
+                        redo,
+                        new Separator(Orientation.VERTICAL),
+                        new DeviceBar(workspace, window.dialogs()));
+    }
+
+    private static void describe(Button button, @Nullable Change change) {
+        button.setDisable(change == null);
+        button.setTooltip(change == null ? null : new Tooltip(button.getText() + ": " + change.label()));
+    }
+
+    private Menu file() {
+        Menu recent = new Menu("Open recent");
+        Menu file = new Menu(
+                "_File",
+                null,
+                Controls.item("New", "Shortcut+N", () -> document.startEmpty(Api.D3D12)),
+                Controls.item("Open...", "Shortcut+O", document::chooseAndOpen),
+                recent,
+                new SeparatorMenuItem(),
+                Controls.item("Save", "Shortcut+S", document::save),
+                Controls.item("Save as...", "Shortcut+Shift+S", document::saveAs),
+                new SeparatorMenuItem(),
+                Controls.item("Quit", "Shortcut+Q", window::quit));
+        file.setOnShowing(event -> {
+            recent.getItems()
+                    .setAll(document.recentFiles().stream()
+                            .map(path -> Controls.item(path.toString(), "", () -> document.open(path)))
+                            .toList());
+            recent.setDisable(recent.getItems().isEmpty());
+        });
+        return file;
+    }
+
+    private Menu edit() {
+        return new Menu(
+                "_Edit",
+                null,
+                Controls.item("Undo", "Shortcut+Z", actions::undo),
+                Controls.item("Redo", "Shortcut+Y", actions::redo),
+                new SeparatorMenuItem(),
+                Controls.item("New heap", "Shortcut+Shift+H", actions::newHeap),
+                Controls.item("New buffer", "Shortcut+Shift+B", () -> actions.newResource(ResourceDimension.BUFFER)),
+                Controls.item(
+                        "New texture", "Shortcut+Shift+T", () -> actions.newResource(ResourceDimension.TEXTURE2D)),
+                new SeparatorMenuItem(),
+                Controls.item("Commit", "Shortcut+Enter", window::commit),
+                Controls.item("Delete selected", "", actions::deleteSelected));
+    }
+
+    private Menu view(Theme theme) {
+        CheckMenuItem dark = new CheckMenuItem("Dark theme");
+        dark.selectedProperty().bindBidirectional(theme.dark());
+        return new Menu(
+                "_View",
+                null,
+                Controls.item("Go to slot", "Shortcut+G", window::focusGoTo),
+                Controls.item("Next problem", "F8", actions::nextProblem),
+                Controls.item("Next pane", "F6", window::focusNextPane),
+                new SeparatorMenuItem(),
+                dark);
+    }
+
+    private Menu examples() {
+        Menu examples = new Menu("E_xamples");
+        Example.all()
+                .forEach(example ->
+                        examples.getItems().add(Controls.item(example.title(), "", () -> document.open(example))));
+        return examples;
+    }
+
+    private Menu help() {
+        return new Menu("_Help", null, Controls.item("Rule reference", "F1", () -> window.explain(null)));
+    }
+}

@@ -1,0 +1,146 @@
+package org.descry.app.workspace;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.descry.app.examples.Example;
+import org.descry.model.d3d.Api;
+import org.descry.model.file.LayoutReader;
+import org.descry.model.file.LayoutWriter;
+import org.descry.model.layout.Layout;
+import org.jspecify.annotations.Nullable;
+
+/** The layout as a file: New, Open and Save, and the question before changes are lost. */
+public final class DocumentViewModel {
+    private static final String UNTITLED = "Untitled";
+
+    private final Workspace workspace;
+    private final Selection selection;
+    private final Prompts prompts;
+    private final Settings settings;
+    private final StringProperty title = new SimpleStringProperty();
+    private @Nullable Path file;
+    private String name = UNTITLED;
+    private @Nullable Change saved;
+
+    public DocumentViewModel(Workspace workspace, Selection selection, Prompts prompts, Settings settings) {
+        this.workspace = workspace;
+        this.selection = selection;
+        this.prompts = prompts;
+        this.settings = settings;
+        workspace.onChange(this::retitle);
+    }
+
+    public ReadOnlyStringProperty title() {
+        return title;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Two equal changes are still two versions.
+    public boolean isModified() {
+        return workspace.lastDone() != saved;
+    }
+
+    public List<Path> recentFiles() {
+        return settings.recentFiles();
+    }
+
+    public void startEmpty(Api api) {
+        closing(() -> load(UNTITLED, null, progress -> Layout.empty(api)));
+    }
+
+    public void open(Example example) {
+        closing(() -> load(example.id(), null, progress -> example.load()));
+    }
+
+    public void chooseAndOpen() {
+        closing(() -> prompts.chooseFileToOpen(lastFolder()).ifPresent(this::read));
+    }
+
+    public void open(Path path) {
+        closing(() -> read(path));
+    }
+
+    public void save() {
+        selection.leaving(() -> saveThen(file, () -> {}));
+    }
+
+    public void saveAs() {
+        selection.leaving(() -> saveThen(null, () -> {}));
+    }
+
+    /** Runs the action once the user has saved or given up their changes. */
+    public void closing(Runnable action) {
+        selection.leaving(() -> {
+            int answer = isModified()
+                    ? prompts.ask("Save the changes to " + name + "?", "They are lost otherwise.", "Save", "Don't save")
+                    : 1;
+            if (answer == 0) {
+                saveThen(file, action);
+            } else if (answer == 1) {
+                action.run();
+            }
+        });
+    }
+
+    private void read(Path path) {
+        load(nameOf(path), path, progress -> LayoutReader.read(() -> new ProgressStream(path, progress)));
+    }
+
+    private void load(String newName, @Nullable Path path, Jobs.Work<Layout> source) {
+        workspace.load("Opening " + newName, source, () -> {
+            settle(newName, path, null);
+            selection.pointAtStart();
+            workspace
+                    .status()
+                    .set(requireNonNullElse(workspace.session().header().note(), ""));
+        });
+    }
+
+    private void saveThen(@Nullable Path known, Runnable then) {
+        Optional<Path> chosen = known != null
+                ? Optional.of(known)
+                : prompts.chooseFileToSave(lastFolder(), file != null ? name : name + ".json");
+        Layout layout = workspace.session().layout();
+        Change version = workspace.lastDone();
+        chosen.ifPresent(path -> workspace
+                .jobs()
+                .run(
+                        "Saving " + nameOf(path),
+                        progress -> {
+                            LayoutWriter.save(layout, path);
+                            return path;
+                        },
+                        written -> {
+                            settle(nameOf(written), written, version);
+                            workspace.status().set("Saved " + written);
+                            then.run();
+                        }));
+    }
+
+    private void settle(String newName, @Nullable Path path, @Nullable Change version) {
+        name = newName;
+        file = path;
+        saved = version;
+        if (path != null) {
+            settings.noteRecent(path);
+        }
+        retitle();
+    }
+
+    private @Nullable Path lastFolder() {
+        return recentFiles().stream().findFirst().map(Path::getParent).orElse(null);
+    }
+
+    private void retitle() {
+        title.set((isModified() ? "*" : "") + name + " - Descry");
+    }
+
+    private static String nameOf(Path path) {
+        return String.valueOf(requireNonNullElse(path.getFileName(), path));
+    }
+}

@@ -1,0 +1,105 @@
+package org.descry.app.workspace;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static org.descry.model.text.Words.counted;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.descry.app.grid.SlotRange;
+import org.descry.model.d3d.ResourceDimension;
+import org.descry.model.edit.StartingCalls;
+import org.descry.model.edit.Uses;
+import org.descry.model.replay.Edit;
+import org.descry.model.state.Heap;
+import org.descry.model.state.Step;
+
+/** The commands that change the layout as a whole, wherever they are started from. */
+public final class LayoutActions {
+    private final Workspace workspace;
+    private final Selection selection;
+    private final Prompts prompts;
+
+    public LayoutActions(Workspace workspace, Selection selection, Prompts prompts) {
+        this.workspace = workspace;
+        this.selection = selection;
+        this.prompts = prompts;
+    }
+
+    public void newHeap() {
+        selection.start(() -> StartingCalls.heap(workspace.replay().scope()));
+    }
+
+    public void newResource(ResourceDimension dimension) {
+        selection.start(
+                () -> StartingCalls.resource(dimension, workspace.replay().scope()));
+    }
+
+    public void undo() {
+        selection.leaving(() -> workspace.undo(selection::pointAt));
+    }
+
+    public void redo() {
+        selection.leaving(() -> workspace.redo(selection::pointAt));
+    }
+
+    /** Deletes the selected call, or the calls that wrote the selected slots. */
+    public void deleteSelected() {
+        selection.leaving(() -> {
+            Heap heap = selection.heap();
+            Step step = selection.step();
+            if (selection.target() instanceof Target.Slots slots && heap != null) {
+                clear(heap, slots.range());
+            } else if (step != null) {
+                delete(step);
+            }
+        });
+    }
+
+    /** Goes to the first problem after the selected call, and from the last to the first. */
+    public void nextProblem() {
+        Step current = selection.step();
+        List<Step> faulty = workspace.replay().problems().steps();
+        faulty.stream()
+                .filter(step -> current == null || step.index() > current.index())
+                .findFirst()
+                .or(() -> faulty.stream().findFirst())
+                .ifPresent(step ->
+                        selection.edit(step.index(), step.findings().get(0).field()));
+    }
+
+    private void clear(Heap heap, SlotRange range) {
+        Set<Step> writers = new HashSet<>();
+        long end = range.first() + range.count();
+        for (long slot = heap.nextUsed(range.first()); slot >= 0 && slot < end; slot = heap.nextUsed(slot + 1)) {
+            writers.add(requireNonNull(heap.writeAt(slot)).step());
+        }
+        if (!writers.isEmpty()) {
+            remove("Delete " + counted(writers.size(), "call"), writers);
+        }
+    }
+
+    private void delete(Step step) {
+        String name = requireNonNullElse(step.call().newName(), "call " + step.index());
+        List<Step> doomed = new ArrayList<>(Uses.of(workspace.replay(), step));
+        int answer = doomed.isEmpty()
+                ? 1
+                : prompts.ask(
+                        "Delete the " + counted(doomed.size(), "call") + " using " + name + " too?",
+                        "Calls that are kept show as faulty until they name something else.",
+                        "Delete all",
+                        "Keep them");
+        if (answer >= 0) {
+            doomed.add(step);
+            remove("Delete " + name, answer == 0 ? doomed : List.of(step));
+        }
+    }
+
+    private void remove(String label, Collection<Step> steps) {
+        Edit edit = Uses.removing(workspace.replay(), steps);
+        workspace.edit(label, edit, () -> selection.pointAt(edit));
+    }
+}

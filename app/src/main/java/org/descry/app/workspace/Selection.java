@@ -1,0 +1,180 @@
+package org.descry.app.workspace;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.descry.app.grid.SlotRange;
+import org.descry.model.layout.Call;
+import org.descry.model.replay.Edit;
+import org.descry.model.state.Creation;
+import org.descry.model.state.Descriptor;
+import org.descry.model.state.Effect;
+import org.descry.model.state.Heap;
+import org.descry.model.state.SlotWrite;
+import org.descry.model.state.Step;
+import org.jspecify.annotations.Nullable;
+
+/** The heap in the grid and the target of the inspector. Every move first lets the inspector keep its edit. */
+public final class Selection {
+    private final Workspace workspace;
+    private final List<Runnable> listeners = new ArrayList<>();
+    private Consumer<Runnable> guard = Runnable::run;
+    private Consumer<@Nullable String> focuser = field -> {};
+    private @Nullable Heap heap;
+    private Target target = Target.NOTHING;
+
+    public Selection(Workspace workspace) {
+        this.workspace = workspace;
+        workspace.onChange(() -> {
+            rebind();
+            fire();
+        });
+    }
+
+    public @Nullable Heap heap() {
+        return heap;
+    }
+
+    /** A new object after every move, even to the same place. */
+    public Target target() {
+        return target;
+    }
+
+    /** The call that is selected, or that last wrote the selected slot. */
+    public @Nullable Step step() {
+        if (target instanceof Target.ExistingCall call) {
+            return workspace.replay().steps().get(call.index());
+        }
+        SlotWrite write = target instanceof Target.Slots slots && heap != null
+                ? heap.writeAt(slots.range().focus())
+                : null;
+        return write == null ? null : write.step();
+    }
+
+    /** Runs the listener now, and after every change to the selection or the layout. */
+    public void onChange(Runnable listener) {
+        listeners.add(listener);
+        listener.run();
+    }
+
+    /** The guard runs what it is given only if the edit in progress may be left. */
+    public void guardWith(Consumer<Runnable> newGuard) {
+        guard = newGuard;
+    }
+
+    public void focusWith(Consumer<@Nullable String> newFocuser) {
+        focuser = newFocuser;
+    }
+
+    /** Moves the keyboard to a field of the inspector, or to its first. */
+    public void focusField(@Nullable String field) {
+        focuser.accept(field);
+    }
+
+    /** Runs the action once no edit can be lost by it. */
+    public void leaving(Runnable action) {
+        guard.accept(action);
+        // A list that moved its own highlight must move it back if the user stayed.
+        fire();
+    }
+
+    public void selectSlots(Heap inHeap, SlotRange range) {
+        if (inHeap != heap || !target.equals(new Target.Slots(range))) {
+            go(() -> {
+                heap = inHeap;
+                target = new Target.Slots(range);
+            });
+        }
+    }
+
+    public void selectCall(int index) {
+        go(() -> pointAtCall(index));
+    }
+
+    /** Leads to a call's slot and member. */
+    public void edit(int index, @Nullable String field) {
+        leaving(() -> {
+            pointAtCall(index);
+            rebind();
+            fire();
+            focusField(field);
+        });
+    }
+
+    public void start(Supplier<Call> call) {
+        leaving(() -> {
+            target = new Target.NewCall(call.get());
+            fire();
+            focusField(null);
+        });
+    }
+
+    /** For use inside an edit, whose end tells the listeners. */
+    public void pointAtCall(int index) {
+        List<Step> steps = workspace.replay().steps();
+        Effect effect = index < steps.size() ? steps.get(index).effect() : null;
+        target = new Target.ExistingCall(index);
+        if (effect instanceof Descriptor written) {
+            heap = written.heap();
+            if (heap.writeAt(written.slot()) == written) {
+                target = new Target.Slots(new SlotRange(written.slot(), written.slot()));
+            }
+        } else if (effect instanceof Creation creation && creation.made() instanceof Heap made) {
+            heap = made;
+        }
+    }
+
+    /** For use inside an edit: shows what the edit changed. */
+    public void pointAt(Edit edit) {
+        if (!edit.inserted().isEmpty()
+                && edit.inserted().size() >= edit.removed().size()) {
+            pointAtCall(edit.index());
+        } else {
+            target = target instanceof Target.Slots slots ? new Target.Slots(slots.range()) : Target.NOTHING;
+        }
+    }
+
+    /** For use inside an edit: selects the first descriptor of a layout that was just opened. */
+    public void pointAtStart() {
+        List<Heap> heaps = workspace.replay().state().heaps();
+        heap = heaps.stream().filter(each -> each.nextUsed(0) >= 0).findFirst().orElse(null);
+        target = heap == null ? Target.NOTHING : new Target.Slots(new SlotRange(heap.nextUsed(0), heap.nextUsed(0)));
+    }
+
+    private void go(Runnable move) {
+        leaving(() -> {
+            move.run();
+            rebind();
+        });
+    }
+
+    /** An edit may replace the heap's object, shrink the heap or remove the selected call. */
+    private void rebind() {
+        List<Heap> heaps = workspace.replay().state().heaps();
+        Heap old = heap;
+        if (old == null || !heaps.contains(old)) {
+            Optional<Heap> successor = heaps.stream()
+                    .filter(each -> old != null && each.name().equals(old.name()))
+                    .min(Comparator.comparingInt(each -> Math.abs(
+                            each.step().index() - requireNonNull(old).step().index())));
+            heap = successor.orElse(heaps.isEmpty() ? null : heaps.get(0));
+            target = successor.isEmpty() && target instanceof Target.Slots ? Target.NOTHING : target;
+        }
+        boolean slotsGone = target instanceof Target.Slots slots
+                && (heap == null || slots.range().first() + slots.range().count() > heap.size());
+        boolean callGone = target instanceof Target.ExistingCall call
+                && call.index() >= workspace.replay().steps().size();
+        if (slotsGone || callGone) {
+            target = Target.NOTHING;
+        }
+    }
+
+    private void fire() {
+        listeners.forEach(Runnable::run);
+    }
+}

@@ -1,0 +1,201 @@
+package org.descry.app.workspace;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import javafx.application.Platform;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.descry.model.d3d.Api;
+import org.descry.model.layout.Layout;
+import org.descry.model.replay.BackendChoice;
+import org.descry.model.replay.Delivery;
+import org.descry.model.replay.Edit;
+import org.descry.model.replay.Progress;
+import org.descry.model.replay.Replay;
+import org.descry.model.replay.Session;
+import org.descry.model.struct.Desc;
+import org.jspecify.annotations.Nullable;
+
+/** The open layout: its session on a backend, and the changes that can be undone. Used on the UI thread only. */
+public final class Workspace implements AutoCloseable {
+    /** More calls than this cannot be checked between two frames. */
+    private static final int MOST_CALLS_INLINE = 20_000;
+
+    private final Jobs jobs;
+    private final Deque<Change> undone = new ArrayDeque<>();
+    private final Deque<Change> done = new ArrayDeque<>();
+    private final List<Runnable> listeners = new ArrayList<>();
+    private final StringProperty status = new SimpleStringProperty("");
+    // A driver may take seconds, and wants its calls in order.
+    private final ExecutorService backendThread = Executors.newSingleThreadExecutor(work -> {
+        Thread thread = new Thread(work, "descry-backend");
+        thread.setDaemon(true);
+        return thread;
+    });
+    private Session session = Session.emulate(Layout.empty(Api.D3D12));
+    private int deliveriesUnderWay;
+
+    public Workspace(Jobs jobs) {
+        this.jobs = jobs;
+    }
+
+    public Session session() {
+        return session;
+    }
+
+    public Replay replay() {
+        return session.replay();
+    }
+
+    public Jobs jobs() {
+        return jobs;
+    }
+
+    /** A line about what just happened. */
+    public StringProperty status() {
+        return status;
+    }
+
+    /** Whether no job runs and the backend has answered every call. */
+    public boolean isSettled() {
+        return jobs.isIdle() && deliveriesUnderWay == 0;
+    }
+
+    /** Runs the listener now, and after every change to the session or its state. */
+    public void onChange(Runnable listener) {
+        listeners.add(listener);
+        listener.run();
+    }
+
+    /** Replaces the layout, unless reading or replaying it fails or is cancelled. */
+    public void load(String title, Jobs.Work<Layout> source, Runnable then) {
+        BackendChoice choice = session.choice();
+        jobs.run(title, progress -> Session.open(source.run(progress), choice, progress), opened -> {
+            done.clear();
+            undone.clear();
+            adopt(opened);
+            then.run();
+            fire();
+        });
+    }
+
+    public void switchBackend(BackendChoice choice) {
+        Layout layout = session.layout();
+        String title = choice.provider().title();
+        jobs.run("Replaying on " + title, progress -> Session.open(layout, choice, progress), opened -> {
+            adopt(opened);
+            status.set("Replayed on " + replay().state().device().name());
+            fire();
+        });
+    }
+
+    /** @param then runs once the edit stands, before the listeners do */
+    public void edit(String label, Edit edit, Runnable then) {
+        record(new Change(label, edit, session.header(), session.header()), then);
+    }
+
+    public void changeDevice(String label, Desc settings) {
+        Layout header = session.header();
+        record(new Change(label, Edit.insert(0, List.of()), header, header.withDevice(settings)), () -> {});
+    }
+
+    /** The latest change that stands, which identifies this version of the layout. */
+    public @Nullable Change lastDone() {
+        return done.peek();
+    }
+
+    public @Nullable Change lastUndone() {
+        return undone.peek();
+    }
+
+    /** @param then gets the edit that was applied */
+    public void undo(Consumer<Edit> then) {
+        move(done, undone, Change::inverse, "Undone: ", then);
+    }
+
+    public void redo(Consumer<Edit> then) {
+        move(undone, done, change -> change, "Redone: ", then);
+    }
+
+    @Override
+    public void close() {
+        backendThread.execute(session::close);
+        backendThread.shutdown();
+    }
+
+    private void record(Change change, Runnable then) {
+        if (change.edit().changesNothing() && change.before().equals(change.after())) {
+            then.run();
+            fire();
+            return;
+        }
+        apply(change, () -> {
+            done.push(change);
+            undone.clear();
+            status.set(change.label());
+            then.run();
+        });
+    }
+
+    private void move(
+            Deque<Change> from, Deque<Change> to, UnaryOperator<Change> direction, String verb, Consumer<Edit> then) {
+        Change change = from.peek();
+        if (change != null) {
+            Change directed = direction.apply(change);
+            apply(directed, () -> {
+                to.push(from.pop());
+                status.set(verb + change.label());
+                then.accept(directed.edit());
+            });
+        }
+    }
+
+    private void apply(Change change, Runnable then) {
+        if (change.before().equals(change.after()) && replay().costOf(change.edit()) <= MOST_CALLS_INLINE) {
+            replay().apply(change.edit());
+            deliver();
+            then.run();
+            fire();
+            return;
+        }
+        // A new session, so that the window can go on drawing the old one and Cancel has nothing to repair.
+        Layout edited = change.after().withCalls(change.edit().appliedTo(replay().calls()));
+        BackendChoice choice = session.choice();
+        jobs.run("Replaying the layout", progress -> Session.open(edited, choice, progress), opened -> {
+            adopt(opened);
+            then.run();
+            fire();
+        });
+    }
+
+    private void deliver() {
+        Delivery delivery = session.takeDelivery();
+        deliveriesUnderWay++;
+        backendThread.execute(() -> {
+            try {
+                delivery.send(Progress.NONE);
+            } finally {
+                Platform.runLater(() -> {
+                    deliveriesUnderWay--;
+                    delivery.record();
+                    fire();
+                });
+            }
+        });
+    }
+
+    private void adopt(Session opened) {
+        backendThread.execute(session::close);
+        session = opened;
+    }
+
+    private void fire() {
+        listeners.forEach(Runnable::run);
+    }
+}

@@ -1,0 +1,60 @@
+package org.descry.model.layout;
+
+import static java.util.Objects.requireNonNullElse;
+import static org.descry.model.text.Words.grouped;
+
+import org.descry.model.d3d.DescriptorKind;
+import org.descry.model.d3d.HeapDesc;
+import org.descry.model.d3d.ResourceDimension;
+import org.descry.model.d3d.ResourceType;
+import org.descry.model.format.Formats;
+import org.descry.model.struct.Desc;
+import org.descry.model.text.Words;
+
+/** A call in a few words, for lists. */
+public final class CallSummary {
+    private CallSummary() {}
+
+    public static String of(Call call) {
+        String name = requireNonNullElse(call.newName(), "(test only)");
+        return switch (call.type().action()) {
+            case CREATE_RESOURCE -> name + ": " + resource(call);
+            case CREATE_HEAP -> name + ": " + heap(call);
+            case CREATE_DESCRIPTOR -> call.get(Param.DEST) + " = " + descriptor(call);
+            case RELEASE -> call.get(Param.RELEASED);
+        };
+    }
+
+    /** "buffer, 313 KiB", "256 x 256 R32_FLOAT". */
+    public static String resource(Call call) {
+        Desc desc = call.desc();
+        ResourceType type = call.type().resource();
+        if (desc == null) {
+            return "no desc";
+        }
+        ResourceDimension dimension = type.dimensionOf(desc);
+        if (dimension == ResourceDimension.BUFFER) {
+            return "buffer, " + Words.bytes(desc.get(type.width()));
+        }
+        long slices = desc.getOr(type.slices(), 1);
+        return Long.toUnsignedString(desc.get(type.width()))
+                + (dimension == ResourceDimension.TEXTURE1D ? "" : "×" + desc.getOr(type.height(), 1))
+                + (dimension == ResourceDimension.TEXTURE3D ? "×" + slices : slices == 1 ? "" : "[" + slices + "]")
+                + " " + Formats.ENUM.show(desc.getOr(type.format(), 0));
+    }
+
+    public static String heap(Call call) {
+        Desc desc = call.desc();
+        if (desc == null) {
+            return "no desc";
+        }
+        return grouped(desc.get(HeapDesc.NUM_DESCRIPTORS)) + " " + HeapDesc.TYPES.show(desc.get(HeapDesc.TYPE))
+                + (HeapDesc.isShaderVisible(desc) ? ", shader visible" : "");
+    }
+
+    private static String descriptor(Call call) {
+        DescriptorKind kind = call.type().kind();
+        String viewed = call.viewed();
+        return viewed == null ? "null " + kind.noun() : kind.noun() + " of " + viewed;
+    }
+}
