@@ -173,7 +173,7 @@ final class CounterRules {
                             counted(buffer.width(), "byte"),
                             anyFits ? say(" The last offset that fits is {}.", last) : ""),
                     places(view, elementBytes, buffer, last, below));
-        } else if (below == offset && overlaps(view, elementBytes, buffer, offset)) {
+        } else if (below == offset && !out.hasError() && overlaps(view, elementBytes, buffer, offset)) {
             out.add(
                     OVERLAP,
                     member,

@@ -31,7 +31,7 @@ final class FormatRules {
             .likely("*_UNRECOGNIZEDFORMAT")
             .says("A view's Format is a DXGI_FORMAT.", "Another number often comes from a desc that was not zeroed.");
     private static final Rule NOTHING_TO_INHERIT = TOPIC.error("view.format.inherit")
-            .observed(Sources.VKD3D_TESTS)
+            .documented(Sources.RTV_DESC)
             .likely(INVALID_FORMAT)
             .says(
                     "A texture view has the format UNKNOWN only where it can inherit one.",

@@ -24,6 +24,7 @@ final class Sources {
     static final String RESOURCE_FLAGS = API + "ne-d3d12-d3d12_resource_flags";
     static final String TEXTURE_LAYOUT = API + "ne-d3d12-d3d12_texture_layout";
     static final String UAV_DESC = API + "ns-d3d12-d3d12_unordered_access_view_desc";
+    static final String RTV_DESC = API + "ns-d3d12-d3d12_render_target_view_desc";
     static final String BUFFER_UAV = API + "ns-d3d12-d3d12_buffer_uav";
     static final String BUFFER_UAV_FLAGS = API + "ne-d3d12-d3d12_buffer_uav_flags";
     static final String DXGI_FORMAT = LEARN + "api/dxgiformat/ne-dxgiformat-dxgi_format";

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static org.descry.model.rules.Phrases.say;
 import static org.descry.model.text.Words.counted;
 
+import java.util.Comparator;
 import org.descry.model.d3d.ResourceDimension;
 import org.descry.model.d3d.ResourceType;
 import org.descry.model.device.Device;
@@ -123,7 +124,7 @@ final class TextureRules {
         if (!device.supports(format, dimension.use())) {
             Format other = Formats.familyOf(format).stream()
                     .filter(sibling -> !sibling.isTypeless() && device.supports(sibling, dimension.use()))
-                    .findFirst()
+                    .max(Comparator.comparing(sibling -> sibling.numberType().equals(format.numberType())))
                     .orElse(Formats.R8G8B8A8_UNORM);
             out.add(
                     FORMAT_DIMENSION,

@@ -53,16 +53,20 @@ final class UnionRules {
         Fix select = resource == null || resource.dimension() == other.shape().resource()
                 ? Reshaping.toDimension(type, given.desc(), other, resource)
                 : null;
+        // Moving values into a smaller arm loses some, so the dimension is then the likelier mistake.
+        boolean losesValues =
+                other.group().members().size() > arm.group().members().size();
+        List<Fix> ideas = losesValues ? Findings.present(select, move) : Findings.present(move, select);
         if (caused.isEmpty()) {
-            out.add(STRAY, type.dimension(), mistake, move, select);
+            out.add(new Finding(STRAY, type.dimension().path(), mistake, null, ideas));
         } else {
             Finding first = caused.get(0);
             out.add(new Finding(
                     MISREAD,
                     first.field(),
-                    mistake + " " + first.message(),
+                    say("{} As the device reads it: {}", mistake, first.message()),
                     first.messageId(),
-                    Findings.present(move, select)));
+                    ideas));
         }
         asRead.stream().filter(finding -> !finding.isAmong(caused)).forEach(out::add);
     }

@@ -1,0 +1,82 @@
+package org.descry.model.rules;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.descry.api.UnreadableLayoutException;
+import org.descry.model.file.Json;
+import org.descry.model.file.LayoutReader;
+import org.descry.model.finding.Fix;
+import org.descry.model.layout.Layout;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A small layout whose last call breaks one rule. The examples ship beside this class, in a file for each topic.
+ *
+ * @param repair the change to the last call that makes it clean
+ */
+public record RuleExample(Layout layout, Fix repair) {
+    /** The examples of a topic's rules, by rule id. */
+    public static Map<String, RuleExample> of(Topic topic) {
+        String file = topic.key() + ".json";
+        try (InputStream bytes = requireNonNull(RuleExample.class.getResourceAsStream(file), file);
+                JsonParser in = new JsonFactory().createParser(bytes)) {
+            in.nextToken();
+            Map<String, RuleExample> examples = new LinkedHashMap<>();
+            for (String id = in.nextFieldName(); id != null; id = in.nextFieldName()) {
+                in.nextToken();
+                examples.put(id, read(in));
+            }
+            return examples;
+        } catch (IOException | UnreadableLayoutException e) {
+            throw new IllegalStateException("The examples in " + file + " cannot be read", e);
+        }
+    }
+
+    private static RuleExample read(JsonParser in) throws IOException, UnreadableLayoutException {
+        Object layout = null;
+        Map<String, @Nullable Object> set = Map.of();
+        for (String name = in.nextFieldName(); name != null; name = in.nextFieldName()) {
+            in.nextToken();
+            if (name.equals("set")) {
+                set = members(in);
+            } else {
+                layout = value(in);
+            }
+        }
+        return new RuleExample(LayoutReader.parse(Json.line(layout)), new Fix("Repair the example", set));
+    }
+
+    private static Map<String, @Nullable Object> members(JsonParser in) throws IOException {
+        Map<String, @Nullable Object> members = new LinkedHashMap<>();
+        for (String name = in.nextFieldName(); name != null; name = in.nextFieldName()) {
+            in.nextToken();
+            members.put(name, value(in));
+        }
+        return members;
+    }
+
+    private static @Nullable Object value(JsonParser in) throws IOException {
+        return switch (in.currentToken()) {
+            case START_OBJECT -> members(in);
+            case START_ARRAY -> {
+                List<@Nullable Object> items = new ArrayList<>();
+                while (in.nextToken() != JsonToken.END_ARRAY) {
+                    items.add(value(in));
+                }
+                yield items;
+            }
+            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> in.getNumberValue();
+            case VALUE_TRUE, VALUE_FALSE -> in.getBooleanValue();
+            default -> in.getValueAsString();
+        };
+    }
+}

@@ -1,0 +1,103 @@
+package org.descry.model.rules;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.descry.model.finding.Basis;
+import org.descry.model.finding.Finding;
+import org.descry.model.finding.Fix;
+import org.descry.model.finding.Rule;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class RuleCatalogueTest {
+    private static final Map<String, RuleExample> EXAMPLES = new HashMap<>();
+
+    static {
+        RuleCatalogue.topics().forEach(topic -> EXAMPLES.putAll(RuleExample.of(topic)));
+    }
+
+    static Stream<Rule> rules() {
+        return RuleCatalogue.topics().stream().flatMap(topic -> topic.rules().stream());
+    }
+
+    static Stream<String> ids() {
+        return rules().map(Rule::id);
+    }
+
+    @Test
+    void everyRuleHasAnExampleAndEveryExampleARule() {
+        assertThat(EXAMPLES.keySet()).containsExactlyInAnyOrderElementsOf(ids().toList());
+    }
+
+    @ParameterizedTest
+    @MethodSource("ids")
+    void theBadCaseBreaksThatRuleAlone(String id) {
+        assertThat(bad(id).findings())
+                .extracting(finding -> finding.rule().id())
+                .containsExactly(id);
+    }
+
+    @ParameterizedTest
+    @MethodSource("ids")
+    void theGoodCaseIsClean(String id) {
+        assertThat(bad(id).with(EXAMPLES.get(id).repair()).findings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @MethodSource("ids")
+    void theFindingIsShortAndPlainAndAnErrorHasAFixThatCuresIt(String id) {
+        Scene scene = bad(id);
+        Finding finding = scene.findings().get(0);
+        assertThat(finding.message()).matches("[ -~]{10,180}\\.");
+        List<Fix> fixes = scene.fixes(finding);
+        assertThat(fixes).allSatisfy(fix -> {
+            assertThat(fix.title()).matches("[ -~]{3,48}");
+            assertThat(scene.with(fix).last().hasError()).isFalse();
+        });
+        if (finding.isError()) {
+            assertThat(fixes).isNotEmpty();
+        }
+    }
+
+    @Test
+    void everyRuleOfDirect3dNamesAPublicSource() {
+        assertThat(rules().filter(rule -> rule.basis() != Basis.DESCRY))
+                .allSatisfy(rule -> assertThat(rule.source()).startsWith("https://"));
+    }
+
+    @Test
+    void anIdCannotBeUsedTwice() {
+        Topic topic = new Topic("twins", "Twins");
+        topic.error("twin").says("One.", "");
+        topic.warning("twin").says("Two.", "");
+        assertThatThrownBy(() -> RuleCatalogue.byId(List.of(topic))).hasMessageContaining("twin");
+    }
+
+    @Test
+    void messageIdsAreInMicrosoftsHeader() throws IOException {
+        Path header = Path.of("/usr/include/directx/d3d12sdklayers.h");
+        assumeTrue(Files.exists(header), "needs the DirectX headers");
+        Set<String> names = Set.copyOf(Arrays.asList(Files.readString(header).split("\\W+")));
+        assertThat(ids().map(id -> bad(id).findings().get(0).messageId()).filter(Objects::nonNull))
+                .isNotEmpty()
+                .allMatch(id -> names.contains("D3D12_MESSAGE_ID_" + id));
+    }
+
+    private static Scene bad(String id) {
+        assertThat(EXAMPLES).containsKey(id);
+        return new Scene(EXAMPLES.get(id).layout());
+    }
+}

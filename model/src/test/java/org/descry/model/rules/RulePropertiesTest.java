@@ -1,0 +1,160 @@
+package org.descry.model.rules;
+
+import static java.util.Objects.requireNonNullElse;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.descry.model.d3d.Arm;
+import org.descry.model.d3d.ViewType;
+import org.descry.model.finding.Finding;
+import org.descry.model.finding.Fix;
+import org.descry.model.layout.Call;
+import org.descry.model.layout.Handle;
+import org.descry.model.layout.Layout;
+import org.descry.model.layout.Param;
+import org.descry.model.state.Step;
+import org.descry.model.struct.Desc;
+import org.descry.model.struct.Member;
+import org.descry.model.text.Words;
+
+class RulePropertiesTest {
+    private static final long[] EDGES = {
+        0,
+        1,
+        2,
+        3,
+        4,
+        5,
+        8,
+        12,
+        16,
+        32,
+        64,
+        4095,
+        4096,
+        16_384,
+        1L << 27,
+        1L << 31,
+        1L << 32,
+        1L << 60,
+        Long.MAX_VALUE,
+        Long.MIN_VALUE,
+        -4096,
+        -4,
+        -2,
+        -1
+    };
+    private static final List<Layout> EXAMPLES = RuleCatalogue.topics().stream()
+            .flatMap(topic -> RuleExample.of(topic).values().stream())
+            .map(RuleExample::layout)
+            .toList();
+
+    @Property(tries = 3000, seed = "2")
+    void noDescThrowsAndEveryFindingIsPlainText(@ForAll("damaged") Layout layout) {
+        for (Step step : new Scene(layout).steps()) {
+            for (Finding finding : step.findings()) {
+                assertThat(finding.message()).matches("[ -~]+\\.").doesNotContain("{}");
+                assertThat(RuleCatalogue.find(finding.rule().id())).contains(finding.rule());
+            }
+        }
+    }
+
+    @Property(tries = 800, seed = "3")
+    void everyOfferedFixClearsItsFindingAndAddsNoError(@ForAll("damaged") Layout layout) {
+        Scene scene = new Scene(layout);
+        for (Finding finding : scene.findings()) {
+            for (Fix fix : scene.fixes(finding)) {
+                Scene fixed = scene.with(fix);
+                assertThat(finding.isAmong(fixed.findings())).as("%s", fix).isFalse();
+                for (Step step : fixed.steps()) {
+                    List<Finding> before = scene.steps().get(step.index()).findings();
+                    assertThat(step.findings())
+                            .as("%s", fix)
+                            .allMatch(found -> !found.isError() || found.isAmong(before));
+                }
+            }
+        }
+    }
+
+    @Property(tries = 1000, seed = "5")
+    void aBufferRangeIsLegalExactlyWhenUnboundedArithmeticSaysSo(
+            @ForAll("numbers") long width,
+            @ForAll("numbers") long first,
+            @ForAll("numbers") long count,
+            @ForAll("numbers") long stride) {
+        BigInteger bytes = Words.unsigned(width).max(BigInteger.ONE);
+        long elements = count & 0xFFFF_FFFFL;
+        long size = Math.max(1, stride & 0xFFFF_FFFFL);
+        BigInteger end = Words.unsigned(first).add(BigInteger.valueOf(elements)).multiply(BigInteger.valueOf(size));
+        String desc =
+                "'ViewDimension': 'BUFFER', 'Buffer': {'FirstElement': %s, 'NumElements': %d, 'StructureByteStride': %d}"
+                        .formatted(Words.unsigned(first), elements, size);
+        // Besides the drawn width, the two on either side of the boundary.
+        for (BigInteger tried : List.of(bytes, end, end.subtract(BigInteger.ONE))) {
+            if (tried.signum() > 0 && tried.bitLength() <= Long.SIZE) {
+                Scene scene = Scene.of(Scene.buffer("data", tried), Scene.HEAP, Scene.uav(null, desc));
+                assertThat(scene.last().hasError()).isEqualTo(elements == 0 || end.compareTo(tried) > 0);
+            }
+        }
+    }
+
+    @Provide
+    Arbitrary<Long> numbers() {
+        return Arbitraries.oneOf(
+                Arbitraries.of(Arrays.stream(EDGES).boxed().toList()),
+                Arbitraries.longs().between(0, 200),
+                Arbitraries.longs());
+    }
+
+    /** A rule's example with a few members overwritten, which reaches far more checks than random descs do. */
+    @Provide
+    Arbitrary<Layout> damaged() {
+        Arbitrary<Damage> damage = Combinators.combine(Arbitraries.integers().between(0, 99_999), numbers())
+                .as(Damage::new);
+        return Combinators.combine(
+                        Arbitraries.of(EXAMPLES), damage.list().ofMinSize(1).ofMaxSize(6))
+                .as((layout, damages) -> {
+                    List<Call> calls = new ArrayList<>(layout.calls());
+                    damages.forEach(each -> each.applyTo(calls));
+                    return layout.withCalls(calls);
+                });
+    }
+
+    /** {@code place} picks the call, mostly the last, and then its member. */
+    record Damage(int place, long value) {
+        void applyTo(List<Call> calls) {
+            int index = place % 5 == 0 ? 0 : calls.size() - 1;
+            Call call = calls.get(index);
+            if (place % 53 == 1) {
+                calls.set(index, call.with(Param.DESC, null));
+            } else if (place % 23 == 2 && call.type().takes(Param.DEST)) {
+                calls.set(index, call.with(Param.DEST, new Handle("views", value, place % 2 == 0)));
+            } else {
+                calls.set(index, call.with(Param.DESC, damaged(call)));
+            }
+        }
+
+        private Desc damaged(Call call) {
+            Desc desc = requireNonNullElse(call.desc(), call.type().struct().empty());
+            ViewType view = call.type().view();
+            Arm arm = view == null || place % 7 == 3 ? null : view.armOf(desc);
+            List<Member> members = desc.type().members().stream()
+                    .filter(member -> arm == null
+                            || (member.mask() & view.unionMask() & ~arm.group().mask()) == 0)
+                    .toList();
+            Member member = members.get(place / 5 % members.size());
+            return desc.with(
+                    member,
+                    value & (-1L >>> (Long.SIZE - Byte.SIZE * member.scalar().bytes())));
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package org.descry.model.rules;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.descry.model.finding.Basis;
+import org.descry.model.finding.Finding;
+import org.descry.model.finding.Rule;
+
+/** Renders the catalogue as docs/rules.md. */
+final class RuleReference {
+    private static final String INTRODUCTION = """
+            # Rules
+
+            <!-- Generated from the rule catalogue. To update: %s -->
+
+            Every finding names one of these rules. Ids never change; the wording of messages may.
+            None of the rules has been run against Direct3D on Windows, so each says what it rests on.
+
+            | Term | Meaning |
+            | --- | --- |
+            | error | Direct3D rejects the call, or its effect is undefined |
+            | warning | Legal, but likely wrong or not portable |
+            | info | Legal, and worth knowing |
+            | documented | Stated by Microsoft |
+            | observed | Shown by a test result or debug-layer message that others have published |
+            | inferred | Worked out from related facts |
+
+            A message ID is the debug layer's, without `D3D12_MESSAGE_ID_`; `*` stands for the function's name in capitals.
+            "Probably" marks an ID that was chosen by its name, because no public report pairs it with that fault.
+
+            Descry tries each fix before offering it: the finding must go, a changed resource must stay valid, and so must its
+            other views (of a resource with more than 256, an even sample). Where other errors would remain, the fix takes in
+            their fixes too, and its title ends in "and fix ...".
+
+            """;
+
+    private RuleReference() {}
+
+    static String render(String regenerate) {
+        StringBuilder text = new StringBuilder(INTRODUCTION.formatted(regenerate));
+        for (Topic topic : RuleCatalogue.topics()) {
+            String anchor = topic.title()
+                    .toLowerCase(Locale.ROOT)
+                    .replaceAll("[^a-z ]", "")
+                    .replace(' ', '-');
+            text.append("- [%s](#%s)\n".formatted(topic.title(), anchor));
+        }
+        for (Topic topic : RuleCatalogue.topics()) {
+            text.append("\n## ").append(topic.title()).append('\n');
+            Map<String, RuleExample> examples = RuleExample.of(topic);
+            topic.rules()
+                    .forEach(rule -> text.append(
+                            entry(rule, new Scene(examples.get(rule.id()).layout()))));
+        }
+        return text.toString();
+    }
+
+    private static String entry(Rule rule, Scene example) {
+        Finding finding = example.findings().get(0);
+        String fixes =
+                example.fixTitles().stream().map(title -> " `" + title + "`").collect(Collectors.joining());
+        return "\n### `%s`\n\n**%s** %s\n\n%s\n\n> `%s`: %s%s\n"
+                .formatted(
+                        rule.id(),
+                        rule.summary(),
+                        rule.help(),
+                        standing(rule),
+                        finding.field(),
+                        finding.message(),
+                        fixes);
+    }
+
+    private static String standing(Rule rule) {
+        String severity = rule.severity().name();
+        String text = severity.charAt(0) + severity.substring(1).toLowerCase(Locale.ROOT);
+        if (rule.basis() != Basis.DESCRY) {
+            text += ", [%s](%s)".formatted(rule.basis().name().toLowerCase(Locale.ROOT), rule.source());
+        }
+        return rule.messageId() == null
+                ? text + "."
+                : "%s. Message ID: %s`%s`.".formatted(text, rule.messageIdSeen() ? "" : "probably ", rule.messageId());
+    }
+}
