@@ -66,7 +66,7 @@ final class ByteRuler {
             mark(
                     above,
                     from,
-                    grouped(view.start()) + " to " + grouped(view.end()),
+                    FootprintText.bytes(view.length()) + " at " + grouped(view.start()),
                     overruns ? palette.danger() : palette.text());
         } else {
             mark(above, to, grouped(view.end()), overruns ? palette.danger() : palette.text());
@@ -82,11 +82,7 @@ final class ByteRuler {
                     Lettering.PLAIN, elements, from + inside / 2, top + height / 2 - 2, inside - 8, palette.text());
         }
         if (overruns) {
-            write(
-                    below,
-                    (scale.edge() + scale.right()) / 2,
-                    FootprintText.bytes(view.overrun()) + " over",
-                    palette.danger());
+            write(below, (scale.edge() + scale.right()) / 2, "+" + grouped(view.overrun()), palette.danger());
         }
         if (overruns && scale.isSqueezed()) {
             breakMark();

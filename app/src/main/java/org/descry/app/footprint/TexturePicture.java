@@ -97,7 +97,9 @@ final class TexturePicture {
                 planeTitle(plane, x);
             }
             for (int column = 0; column < mips.size(); column++) {
-                mipTitle(mips.get(column), plane, x + column * columnWidth);
+                if (plane < realPlanes || isViewed(mips.get(column), FootprintSubresources::mips)) {
+                    mipTitle(mips.get(column), plane, x + column * columnWidth);
+                }
                 for (int row = 0; row < slices.size(); row++) {
                     cell(mips.get(column), slices.get(row), plane, x + column * columnWidth, top + row * rowHeight);
                 }
@@ -186,9 +188,12 @@ final class TexturePicture {
     }
 
     private Color labelColor(Span band, Function<FootprintSubresources, Span> axis, boolean outside) {
-        boolean viewed = layers.stream()
+        return !isViewed(band, axis) ? palette.muted() : outside ? palette.danger() : palette.text();
+    }
+
+    private boolean isViewed(Span band, Function<FootprintSubresources, Span> axis) {
+        return layers.stream()
                 .anyMatch(layer -> axis.apply(layer.view()).within(band).count() > 0);
-        return !viewed ? palette.muted() : outside ? palette.danger() : palette.text();
     }
 
     private String sliceLabel(Span band) {

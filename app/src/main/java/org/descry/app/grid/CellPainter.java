@@ -16,7 +16,7 @@ import org.descry.model.state.SlotState;
 /** Draws slots that are large enough to be cells. */
 record CellPainter(GraphicsContext g, Palette palette, HeapContents contents, GridGeometry geometry) {
     /** How much is left of a slot that is not lit. */
-    static final double DIMMED = 0.25;
+    static final double DIMMED = 0.35;
 
     private static final double PADDING = 6;
     private static final double ARC = 7;
@@ -40,11 +40,12 @@ record CellPainter(GraphicsContext g, Palette palette, HeapContents contents, Gr
             Rectangle2D box = new Rectangle2D(
                     cell.getMinX() + gap, cell.getMinY() + gap, cell.getWidth() - 2 * gap, cell.getHeight() - 2 * gap);
             byte look = contents.heap().look(slot);
-            g.setGlobalAlpha(look != Look.EMPTY && contents.isDimmed(slot, slot + 1) ? DIMMED : 1);
+            boolean lit = contents.isLit(slot, slot + 1);
+            g.setGlobalAlpha(look != Look.EMPTY && contents.dimsUnlit() && !lit ? DIMMED : 1);
             if (detail == Detail.PLAIN) {
                 plain(box, look);
             } else {
-                card(box, look, contents.isLit(slot, slot + 1));
+                card(box, look, lit);
                 if (detail == Detail.LABELLED) {
                     label(box, look, slot);
                 } else {

@@ -96,6 +96,9 @@ final class GridCanvas extends CanvasPane {
                 g.fillRect(geometry.left() - 6, y, 5, 1);
             }
             y += step > 1 ? 5 : geometry.rowHeight() / 2;
+            if (y < 4 || y > geometry.height() - 4) {
+                continue;
+            }
             Lettering.PLAIN.draw(
                     g, grouped(row * geometry.columns()), geometry.left() - 8, y, TextAlignment.RIGHT, colors.muted());
         }

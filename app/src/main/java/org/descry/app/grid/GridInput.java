@@ -1,21 +1,29 @@
 package org.descry.app.grid;
 
+import javafx.geometry.Point2D;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the mouse and the keyboard on the grid into requests to its view model. */
 final class GridInput {
     /** A touchpad reports many small movements where a wheel reports one notch. */
     private static final double WHEEL_PER_ZOOM = 30;
 
+    private static final double STILL_POINTER = 6;
+
+    private record Pivot(
+            long slot, Point2D pointer, @Nullable GridGeometry after) {}
+
     private final GridViewModel model;
     private final GridCanvas grid;
     private long pressed = -1;
     private double wheel;
+    private @Nullable Pivot pivot;
 
     private GridInput(GridViewModel model, GridCanvas grid) {
         this.model = model;
@@ -64,14 +72,26 @@ final class GridInput {
         if (geometry != null && (event.isControlDown() || event.isShortcutDown())) {
             wheel += event.getDeltaY();
             if (Math.abs(wheel) >= WHEEL_PER_ZOOM) {
-                long picked = grid.pick(event.getX(), event.getY());
-                model.zoom(wheel > 0, picked >= 0 ? picked : geometry.slotNearest(event.getX(), event.getY()));
+                zoomAbout(new Point2D(event.getX(), event.getY()), geometry);
                 wheel = 0;
             }
         } else {
             model.scrollBy(-event.getDeltaY());
         }
         event.consume();
+    }
+
+    /** Each step moves slots sideways, so a run of steps keeps the slot that it began on. */
+    private void zoomAbout(Point2D pointer, GridGeometry geometry) {
+        long slot;
+        if (pivot != null && geometry.equals(pivot.after()) && pointer.distance(pivot.pointer()) <= STILL_POINTER) {
+            slot = pivot.slot();
+        } else {
+            long picked = grid.pick(pointer.getX(), pointer.getY());
+            slot = picked >= 0 ? picked : geometry.slotNearest(pointer.getX(), pointer.getY());
+        }
+        model.zoom(wheel > 0, slot);
+        pivot = new Pivot(slot, pointer, model.geometry());
     }
 
     /** By character, since plus and minus lie on other keys in other layouts. */

@@ -25,8 +25,8 @@ final class HeapContents {
         return lit != null && lit.firstIn(first, end) >= 0;
     }
 
-    boolean isDimmed(long first, long end) {
-        return lit != null && !isLit(first, end);
+    boolean dimsUnlit() {
+        return lit != null;
     }
 
     /** The slot that stands for a run which shares a pixel. */

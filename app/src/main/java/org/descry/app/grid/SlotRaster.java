@@ -53,7 +53,9 @@ final class SlotRaster {
         g.setImageSmoothing(false);
         g.drawImage(image, geometry.left(), 0);
         g.setFill(palette.background());
-        for (Marker marker : markers.values()) {
+        for (Marker marker : markers.values().stream()
+                .sorted(Comparator.comparing(Marker::look))
+                .toList()) {
             double x = marker.centre().getX();
             double y = marker.centre().getY();
             g.fillOval(x - MARKER / 2.0 - 1, y - MARKER / 2.0 - 1, MARKER + 2, MARKER + 2);
@@ -87,7 +89,7 @@ final class SlotRaster {
         Arrays.fill(pixels, 0);
         markers.clear();
         int[] plain = colors(palette, 1);
-        int[] dimmed = colors(palette, CellPainter.DIMMED);
+        int[] unlit = contents.dimsUnlit() ? colors(palette, CellPainter.DIMMED) : plain;
         long columns = geometry.columns();
         int runs = (int) Math.min(columns, width);
         int gap = Math.min(geometry.cellWidth(), geometry.rowHeight()) >= LEAST_CELL_WITH_GAP ? 1 : 0;
@@ -95,6 +97,7 @@ final class SlotRaster {
         for (long row = geometry.firstRow(); row < geometry.endRow(); row++) {
             int top = (int) Math.floor(geometry.y(row));
             int bottom = (int) Math.floor(geometry.y(row + 1));
+            boolean afterLit = false;
             for (int run = 0; run < runs; run++) {
                 long first = row * columns + run * columns / runs;
                 long end = Math.min(geometry.size(), row * columns + (run + 1) * columns / runs);
@@ -103,16 +106,12 @@ final class SlotRaster {
                 }
                 byte look = contents.heap().strongestLook(first, end);
                 int x = run * width / runs;
-                boolean used = look != Look.EMPTY;
-                fill(
-                        x,
-                        top,
-                        (run + 1) * width / runs - gap,
-                        bottom - gap,
-                        (used && contents.isDimmed(first, end) ? dimmed : plain)[look]);
-                if (used && gap == 0 && contents.isLit(first, end)) {
+                boolean isLit = look != Look.EMPTY && contents.isLit(first, end);
+                fill(x, top, (run + 1) * width / runs - gap, bottom - gap, (isLit ? plain : unlit)[look]);
+                if (isLit && !afterLit && gap == 0) {
                     lit.add(new Patch(x - 1, top - 1, plain[look]));
                 }
+                afterLit = isLit;
                 if (HeapContents.needsAttention(look)) {
                     int block = (Math.max(0, top) / MARKER_SPACING) * width + x / MARKER_SPACING;
                     Marker rival = markers.get(block);
