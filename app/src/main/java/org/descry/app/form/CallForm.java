@@ -55,14 +55,22 @@ final class CallForm extends VBox {
 
     /** Focuses the row of a field, or the first row, and gives what should be scrolled into view. */
     Node focus(@Nullable String field) {
-        for (Map.Entry<Row, RowView> entry : views.entrySet()) {
-            if (entry.getKey().shows(field)) {
-                entry.getValue().focus();
-                return entry.getValue();
-            }
+        Node place = placeOf(field);
+        if (place instanceof RowView row) {
+            row.focus();
+        } else {
+            views.values().stream().findFirst().ifPresent(RowView::focus);
         }
-        views.values().stream().findFirst().ifPresent(RowView::focus);
-        return general;
+        return place;
+    }
+
+    /** Where findings about this field are shown. */
+    Node placeOf(@Nullable String field) {
+        return views.entrySet().stream()
+                .filter(entry -> entry.getKey().shows(field))
+                .<Node>map(Map.Entry::getValue)
+                .findFirst()
+                .orElse(general);
     }
 
     /** Rows that stay keep their controls, and so the focus and the caret. */

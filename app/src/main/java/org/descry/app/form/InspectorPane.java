@@ -122,13 +122,19 @@ public final class InspectorPane extends BorderPane {
             scroller.setContent(Controls.wrapped(model.hint(), "hint"));
             return;
         }
-        if (form == null || form.draft() != draft) {
+        boolean fresh = form == null || form.draft() != draft;
+        if (form == null || fresh) {
             form = new CallForm(draft, explain);
             scroller.setContent(form);
+            scroller.setVvalue(0);
         }
         form.refresh();
         refreshFooter(draft);
-        revealFocusedRow(form);
+        if (fresh && !draft.findings().isEmpty()) {
+            Controls.reveal(scroller, form.placeOf(draft.findings().get(0).field()));
+        } else {
+            revealFocusedRow(form);
+        }
     }
 
     private void refreshFooter(DraftViewModel draft) {

@@ -1,19 +1,17 @@
 package org.descry.app.window;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import javafx.geometry.Orientation;
 import javafx.geometry.Rectangle2D;
+import javafx.geometry.Side;
 import javafx.scene.Node;
 import javafx.scene.Scene;
-import javafx.scene.control.SplitPane;
 import javafx.scene.control.TextField;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
@@ -48,7 +46,6 @@ public final class MainWindow {
     private final InspectorPane inspector;
     private final Sidebar sidebar;
     private final CallLists lists;
-    private final Map<String, SplitPane> splits = new LinkedHashMap<>();
 
     /** @param browse opens an address in the user's browser */
     public MainWindow(Stage stage, Settings settings, Dialogs dialogs, Consumer<String> browse) {
@@ -122,12 +119,11 @@ public final class MainWindow {
         document.closing(stage::close);
     }
 
-    private Node arrangePanes(Node details) {
-        SplitPane middle = split("details", Orientation.VERTICAL, 0.62, heapArea, details);
-        SplitPane upper = split("sidebar", Orientation.HORIZONTAL, 0.225, sidebar, middle);
-        SplitPane left = split("lists", Orientation.VERTICAL, 0.79, upper, lists);
-        SplitPane all = split("inspector", Orientation.HORIZONTAL, 0.7, left, inspector);
-        Stream.of(details, sidebar, lists, inspector).forEach(pane -> SplitPane.setResizableWithParent(pane, false));
+    private Node arrangePanes(Region details) {
+        Region middle = new RememberedSplit(settings, "details", Side.BOTTOM, 190, heapArea, details);
+        Region upper = new RememberedSplit(settings, "sidebar", Side.LEFT, 200, middle, sidebar);
+        Region left = new RememberedSplit(settings, "lists", Side.BOTTOM, 130, upper, lists);
+        Region all = new RememberedSplit(settings, "inspector", Side.RIGHT, 384, left, inspector);
         Stream.of(heapArea, sidebar, lists)
                 .forEach(pane -> pane.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
                     if (event.getCode() == KeyCode.DELETE && !(event.getTarget() instanceof TextField)) {
@@ -135,14 +131,6 @@ public final class MainWindow {
                     }
                 }));
         return all;
-    }
-
-    private SplitPane split(String key, Orientation orientation, double usual, Node first, Node second) {
-        SplitPane split = new SplitPane(first, second);
-        split.setOrientation(orientation);
-        split.setDividerPositions(settings.number("divider." + key, usual));
-        splits.put("divider." + key, split);
-        return split;
     }
 
     private void furnishStage(Node top, Node panes) {
@@ -159,8 +147,7 @@ public final class MainWindow {
         stage.setScene(scene);
         stage.titleProperty().bind(document.title());
         stage.getIcons().add(new Image(Sheets.beside(MainWindow.class, "/org/descry/app/assets/icon.png")));
-        stage.setMinWidth(960);
-        stage.setMinHeight(560);
+
         stage.setOnCloseRequest(event -> {
             event.consume();
             if (workspace.jobs().isIdle()) {
@@ -173,7 +160,7 @@ public final class MainWindow {
     private void remember() {
         settings.put("width", stage.getWidth());
         settings.put("height", stage.getHeight());
-        splits.forEach((key, split) -> settings.put(key, split.getDividerPositions()[0]));
+
         settings.save();
         workspace.close();
     }

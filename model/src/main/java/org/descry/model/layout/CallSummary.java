@@ -49,7 +49,7 @@ public final class CallSummary {
             return "no desc";
         }
         return grouped(desc.get(HeapDesc.NUM_DESCRIPTORS)) + " " + HeapDesc.TYPES.show(desc.get(HeapDesc.TYPE))
-                + (HeapDesc.isShaderVisible(desc) ? ", shader visible" : "");
+                + (HeapDesc.isShaderVisible(desc) ? ", visible" : "");
     }
 
     private static String descriptor(Call call) {
