@@ -138,10 +138,9 @@ public final class MainWindow {
         status.setId("status");
         status.textProperty().bind(workspace.status());
         BusyOverlay busy = new BusyOverlay(workspace.jobs());
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        
         Scene scene = new Scene(new StackPane(new BorderPane(panes, top, null, status, null), busy));
-        stage.setWidth(Math.min(screen.getWidth(), settings.number("width", 1440)));
-        stage.setHeight(Math.min(screen.getHeight(), settings.number("height", 900)));
+        WindowSize.restore(stage, settings);
         scene.getStylesheets().add(Sheets.beside(MainWindow.class, "window.css"));
         busy.holdKeysOf(scene);
         stage.setScene(scene);
@@ -158,8 +157,7 @@ public final class MainWindow {
     }
 
     private void remember() {
-        settings.put("width", stage.getWidth());
-        settings.put("height", stage.getHeight());
+        WindowSize.remember(stage, settings);
 
         settings.save();
         workspace.close();

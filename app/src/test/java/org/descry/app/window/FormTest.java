@@ -106,7 +106,7 @@ class FormTest extends WindowTest {
         assertThat(textOf("Buffer.NumElements")).isEqualTo("7");
 
         clickSlot(1);
-        press(".dialog-pane .button:default");
+        answer("Commit");
         assertThat(heap("views").at(0).call().desc().get("Buffer.NumElements")).isEqualTo(7);
         assertThat(showsText("Slot 1 of views")).isTrue();
 

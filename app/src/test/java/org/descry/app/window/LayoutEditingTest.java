@@ -81,7 +81,7 @@ class LayoutEditingTest extends WindowTest {
         assertThat(heap("views")).isNotNull();
 
         menu("_File", "New");
-        press(".dialog-pane .button:default");
+        answer("Save");
         await(() -> replay().calls().isEmpty());
         assertThat(chosenFile).content().contains("particles1");
         assertThat(window.document().recentFiles()).containsExactly(chosenFile);

@@ -119,6 +119,13 @@ public abstract class WindowTest extends ApplicationTest {
         settle();
     }
 
+    protected void answer(String text) {
+        clickOn((Node node) -> node instanceof Button button
+                && text.equals(button.getText())
+                && node.getScene() != stage.getScene());
+        settle();
+    }
+
     protected void menu(String menu, String item) {
         clickOn(menu);
         press(item);
