@@ -35,21 +35,22 @@ final class Minimap extends CanvasPane {
     protected void paint(GraphicsContext g, Palette colors) {
         GridGeometry grid = model.geometry();
         HeapContents contents = model.contentsProperty().get();
-        if (grid == null || contents == null) {
+        // A heap whose cells are all on screen needs no map.
+        if (grid == null
+                || contents == null
+                || (grid.maxScroll() == 0 && Detail.of(grid.cellWidth()) != Detail.PIXELS)) {
             return;
         }
         GridGeometry map = mapOf(grid);
         raster.draw(g, contents, map, colors);
-        if (grid.maxScroll() > 0) {
-            double scale = map.contentHeight() / grid.contentHeight();
-            double height = Math.max(LEAST_WINDOW, Math.rint(grid.height() * scale));
-            double middle = (grid.scroll() + grid.height() / 2) * scale;
-            double y = Math.rint(Math.max(0, Math.min(map.contentHeight() - height, middle - height / 2)));
-            g.setFill(colors.text().deriveColor(0, 1, 1, 0.08));
-            g.fillRect(2, y, WIDTH - 4, height);
-            g.setStroke(colors.muted());
-            g.strokeRoundRect(2.5, y + 0.5, WIDTH - 5, height - 1, 4, 4);
-        }
+        double scale = map.contentHeight() / grid.contentHeight();
+        double height = Math.max(LEAST_WINDOW, Math.rint(grid.height() * scale));
+        double middle = (grid.scroll() + grid.height() / 2) * scale;
+        double y = Math.rint(Math.max(0, Math.min(map.contentHeight() - height, middle - height / 2)));
+        g.setFill(colors.text().deriveColor(0, 1, 1, 0.08));
+        g.fillRect(2, y, WIDTH - 4, height);
+        g.setStroke(colors.muted());
+        g.strokeRoundRect(2.5, y + 0.5, WIDTH - 5, height - 1, 4, 4);
     }
 
     /** The grid's own rows while each can have a pixel, and else a row for each pixel. */

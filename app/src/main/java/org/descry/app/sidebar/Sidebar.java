@@ -61,6 +61,7 @@ public final class Sidebar extends SplitPane {
         getStyleClass().add("sidebar");
         setOrientation(Orientation.VERTICAL);
         getItems().addAll(section("HEAPS", newHeap, heaps), section("RESOURCES", newResource, resources));
+        setDividerPositions(0.36);
         selection.onChange(this::refresh);
     }
 

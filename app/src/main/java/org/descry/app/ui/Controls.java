@@ -94,6 +94,8 @@ public final class Controls {
     /** Scrolls as little as it takes to show a child of the pane's content. */
     public static void reveal(ScrollPane pane, Node child) {
         pane.applyCss();
+        // Wrapped text and rows of buttons know their height only once they have their width.
+        pane.layout();
         pane.layout();
         double visible = pane.getViewportBounds().getHeight();
         double hidden = pane.getContent().getLayoutBounds().getHeight() - visible;

@@ -2,7 +2,6 @@ package org.descry.app.window;
 
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import javafx.geometry.Rectangle2D;
 import javafx.geometry.Side;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -13,7 +12,6 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.controlsfx.control.StatusBar;
 import org.descry.app.calls.CallLists;
@@ -138,7 +136,7 @@ public final class MainWindow {
         status.setId("status");
         status.textProperty().bind(workspace.status());
         BusyOverlay busy = new BusyOverlay(workspace.jobs());
-        
+
         Scene scene = new Scene(new StackPane(new BorderPane(panes, top, null, status, null), busy));
         WindowSize.restore(stage, settings);
         scene.getStylesheets().add(Sheets.beside(MainWindow.class, "window.css"));

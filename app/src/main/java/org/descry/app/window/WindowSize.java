@@ -3,8 +3,8 @@ package org.descry.app.window;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
-import org.descry.app.workspace.Settings;
 import javafx.stage.Stage;
+import org.descry.app.workspace.Settings;
 
 /** Gives the window the size that it last had. */
 final class WindowSize {

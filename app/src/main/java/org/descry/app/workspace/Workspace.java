@@ -95,7 +95,7 @@ public final class Workspace implements AutoCloseable {
         });
     }
 
-    /** @param then runs once the edit stands, before the listeners do */
+    /** Applies an edit as one undoable step. {@code then} runs once it stands, before the listeners do. */
     public void edit(String label, Edit edit, Runnable then) {
         record(new Change(label, edit, session.header(), session.header()), then);
     }
@@ -114,7 +114,7 @@ public final class Workspace implements AutoCloseable {
         return undone.peek();
     }
 
-    /** @param then gets the edit that was applied */
+    /** Takes the latest step back. {@code then} gets the edit that was applied. */
     public void undo(Consumer<Edit> then) {
         move(done, undone, Change::inverse, "Undone: ", then);
     }

@@ -120,9 +120,8 @@ public abstract class WindowTest extends ApplicationTest {
     }
 
     protected void answer(String text) {
-        clickOn((Node node) -> node instanceof Button button
-                && text.equals(button.getText())
-                && node.getScene() != stage.getScene());
+        clickOn((Node node) ->
+                node instanceof Button button && text.equals(button.getText()) && node.getScene() != stage.getScene());
         settle();
     }
 

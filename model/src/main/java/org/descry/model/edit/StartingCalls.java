@@ -118,7 +118,7 @@ public final class StartingCalls {
             Desc earlier = last.call().desc();
             if (earlier != null
                     && last.call().type().view() == type
-                    && type.armOf(earlier) == arm
+                    && arm.equals(type.armOf(earlier))
                     && !last.step().hasError()) {
                 desc = type.asDeviceReads(earlier)
                         .without(
