@@ -77,7 +77,7 @@ final class ValueEditors {
     static <T> Editor choice(
             ComboBox<T> box, Supplier<List<T>> choices, Function<T, String> show, Supplier<T> get, Consumer<T> set) {
         Controls.showAs(box, show);
-        box.setVisibleRowCount(14);
+        box.setVisibleRowCount(10);
         Editor.Silence silence = new Editor.Silence();
         silence.onInput(box.valueProperty(), chosen -> {
             if (!chosen.equals(get.get())) {

@@ -3,14 +3,12 @@ package org.descry.app.sidebar;
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import java.util.List;
-import javafx.geometry.Orientation;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ProgressBar;
-import javafx.scene.control.SplitPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -32,8 +30,9 @@ import org.descry.model.state.SlotState;
 import org.descry.model.text.Words;
 
 /** The layout's heaps and resources, and the buttons that add them. */
-public final class Sidebar extends SplitPane {
+public final class Sidebar extends VBox {
     private static final double ROW_HEIGHT = 44;
+    private static final int MOST_HEAP_ROWS = 4;
 
     private final Workspace workspace;
     private final Selection selection;
@@ -59,9 +58,9 @@ public final class Sidebar extends SplitPane {
             newResource.getItems().add(Controls.item(noun, "", () -> actions.newResource(dimension)));
         }
         getStyleClass().add("sidebar");
-        setOrientation(Orientation.VERTICAL);
-        getItems().addAll(section("HEAPS", newHeap, heaps), section("RESOURCES", newResource, resources));
-        setDividerPositions(0.36);
+        VBox.setVgrow(resources, Priority.ALWAYS);
+        resources.setPrefHeight(0);
+        getChildren().addAll(header("HEAPS", newHeap), heaps, header("RESOURCES", newResource), resources);
         selection.onChange(this::refresh);
     }
 
@@ -82,16 +81,18 @@ public final class Sidebar extends SplitPane {
         return list;
     }
 
-    private static VBox section(String title, Node add, Node list) {
+    private static Node header(String title, Node add) {
         HBox header = new HBox(Controls.label(title, "section-title"), Controls.spacer(), add);
         header.getStyleClass().add("section-header");
-        VBox.setVgrow(list, Priority.ALWAYS);
-        return new VBox(header, list);
+        return header;
     }
 
     private void refresh() {
         show(heaps, CallType.Action.CREATE_HEAP);
         show(resources, CallType.Action.CREATE_RESOURCE);
+        heaps.setPrefHeight(2
+                + ROW_HEIGHT
+                        * Math.max(1, Math.min(MOST_HEAP_ROWS, heaps.getItems().size())));
     }
 
     private void show(LiveList<Named> list, CallType.Action madeBy) {
