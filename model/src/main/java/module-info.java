@@ -42,6 +42,9 @@ module org.descry.model {
     exports org.descry.model.text to
             org.descry.app,
             org.descry.bridge;
+    exports org.descry.model.verify to
+            org.descry.app,
+            org.descry.bridge;
     exports org.descry.model.view to
             org.descry.app,
             org.descry.bridge;

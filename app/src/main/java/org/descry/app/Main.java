@@ -2,13 +2,21 @@ package org.descry.app;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.descry.api.BackendException;
+import org.descry.app.cli.BackendOptions;
+import org.descry.app.cli.BackendsCommand;
 import org.descry.app.cli.CheckCommand;
 import org.descry.app.cli.Console;
 import org.descry.app.cli.ManifestVersion;
+import org.descry.app.cli.VerifyCommand;
 import org.descry.app.window.Launcher;
+import org.descry.model.replay.BackendChoice;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.Spec;
@@ -20,8 +28,14 @@ import picocli.CommandLine.Spec;
         mixinStandardHelpOptions = true,
         versionProvider = ManifestVersion.class,
         description = "Inspects Direct3D descriptor heaps. Without a command, opens the window.",
-        subcommands = {CheckCommand.class})
-public final class Main implements Runnable {
+        subcommands = {CheckCommand.class, VerifyCommand.class, BackendsCommand.class})
+public final class Main implements Callable<Integer> {
+    @Mixin
+    private BackendOptions options;
+
+    @Option(names = "--backend", paramLabel = "ID", description = "The backend that the window starts on.")
+    private String backendId = BackendChoice.EMULATED;
+
     @Spec
     private CommandSpec spec;
 
@@ -33,10 +47,11 @@ public final class Main implements Runnable {
     }
 
     @Override
-    public void run() {
+    public Integer call() throws BackendException {
         if (file != null && !Files.exists(file)) {
             throw Console.neitherCommandNorFile(spec.commandLine(), file.toString());
         }
-        Launcher.launch(file);
+        Launcher.launch(file, options.choose(backendId, false));
+        return 0;
     }
 }

@@ -4,6 +4,9 @@ import java.util.Map;
 
 /** What Descry asks a provider to open. */
 public final class BackendRequest {
+    /** The option that names one of {@link BackendProvider#devices}. */
+    public static final String DEVICE_OPTION = "device";
+
     private final String api;
     private final Map<String, Long> settings;
     private final Map<String, String> options;

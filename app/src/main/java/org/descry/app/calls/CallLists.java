@@ -10,7 +10,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.descry.api.Severity;
@@ -103,27 +102,32 @@ public final class CallLists extends TabPane {
         Call call = problem.step().call();
         Finding finding = problem.finding();
         Object place = requireNonNullElse(call.given(Param.DEST), requireNonNullElse(call.newName(), call.function()));
-        Label message = Controls.label(finding.message());
-        message.setTooltip(new Tooltip(finding.message()));
-        return line(problem.step(), Icons.of(finding.severity()), Controls.label(place.toString(), "place"), message);
+        return line(
+                problem.step().index(),
+                Icons.of(finding.severity()),
+                Controls.label(place.toString(), "place"),
+                Controls.tipped(finding.message()));
     }
 
     private static Node row(Step step) {
         Severity worst = Finding.worst(step.findings());
         String result = step.result() == null || step.result().equals("S_OK") ? "" : " → " + step.result();
         return line(
-                step,
+                step.index(),
                 worst == null ? Icons.valid() : Icons.of(worst),
                 Controls.label(step.call().function(), "function"),
                 Controls.label(CallSummary.of(step.call()) + result));
     }
 
-    private static Node line(Step step, Node icon, Label head, Label text) {
+    /** A row about the call at {@code index}. */
+    public static Node line(int index, Node icon, Label head, Label text) {
         head.setMinWidth(Region.USE_PREF_SIZE);
-        HBox line = new HBox(8, Controls.label(String.valueOf(step.index()), "index"), icon, head, text);
+        Label number = Controls.label(String.valueOf(index), "index");
+        number.setMinWidth(Region.USE_PREF_SIZE);
+        HBox line = new HBox(8, number, icon, head, text);
         line.setAlignment(Pos.CENTER_LEFT);
-        line.setAccessibleText("Call %s, %s, %s, %s"
-                .formatted(step.index(), icon.getAccessibleText(), head.getText(), text.getText()));
+        line.setAccessibleText(
+                "Call %s, %s, %s, %s".formatted(index, icon.getAccessibleText(), head.getText(), text.getText()));
         return line;
     }
 }

@@ -2,21 +2,18 @@ package org.descry.app.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.descry.api.BackendException;
 import org.descry.api.Severity;
 import org.descry.api.UnreadableLayoutException;
-import org.descry.model.file.LayoutReader;
 import org.descry.model.replay.BackendChoice;
-import org.descry.model.replay.Progress;
 import org.descry.model.replay.Session;
 import org.descry.model.report.JsonReport;
 import org.descry.model.report.ReportWriter;
 import org.descry.model.report.TextReport;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -30,14 +27,10 @@ import picocli.CommandLine.Spec;
         exitCodeList = {
             "0:No call is invalid.",
             "1:Some call is invalid.",
-            "2:Some file could not be read, or the arguments are wrong.",
+            "2:Some file could not be read, the backend cannot be used, or the arguments are wrong.",
             "3:Descry itself failed."
         })
 public final class CheckCommand implements Callable<Integer> {
-    enum OutputFormat {
-        TEXT,
-        JSON
-    }
 
     @Spec
     private CommandSpec spec;
@@ -47,6 +40,18 @@ public final class CheckCommand implements Callable<Integer> {
             paramLabel = "text|json",
             description = "Lines like a compiler's (the default), or one line of JSON for each file.")
     private OutputFormat format = OutputFormat.TEXT;
+
+    @Option(
+            names = "--backend",
+            paramLabel = "ID",
+            description = "emulated (the default), native, or another from 'descry backends'.")
+    private String backendId = BackendChoice.EMULATED;
+
+    @Option(names = "--send-invalid", description = "Sends invalid calls to the driver too, to see what it does.")
+    private boolean sendsInvalid;
+
+    @Mixin
+    private BackendOptions options;
 
     // Not paths: a name that is no valid path must not keep the other files from being checked.
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "The layouts to check.")
@@ -59,7 +64,7 @@ public final class CheckCommand implements Callable<Integer> {
             case TEXT -> new TextReport(out);
             case JSON -> new JsonReport(out);
         };
-        BackendChoice backend = BackendChoice.emulated();
+        BackendChoice backend = options.choose(backendId, sendsInvalid);
         int status = ExitStatus.OK;
         for (String file : files) {
             status = Math.max(status, check(file, backend, report));
@@ -71,22 +76,12 @@ public final class CheckCommand implements Callable<Integer> {
 
     private static int check(String file, BackendChoice backend, ReportWriter report)
             throws IOException, BackendException {
-        try (Session session = open(file, backend)) {
+        try (Session session = LayoutFiles.open(file, backend)) {
             report.checked(file, session);
             return session.replay().problems().count(Severity.ERROR) > 0 ? ExitStatus.INVALID_CALL : ExitStatus.OK;
         } catch (UnreadableLayoutException e) {
             report.unreadable(file, e);
             return ExitStatus.UNUSABLE;
-        }
-    }
-
-    private static Session open(String file, BackendChoice backend) throws UnreadableLayoutException, BackendException {
-        try {
-            return Session.open(LayoutReader.read(Path.of(file)), backend, Progress.NONE);
-        } catch (InvalidPathException e) {
-            throw new UnreadableLayoutException("This is not a valid file name here: " + e.getReason() + ".", 0);
-        } catch (OutOfMemoryError e) {
-            throw new UnreadableLayoutException(Console.OUT_OF_MEMORY, 0);
         }
     }
 }

@@ -66,6 +66,11 @@ public final class Console {
             throw new ParameterException(
                     parsed.commandSpec().commandLine(), "The command comes first, then its files.");
         }
+        if (parsed.hasSubcommand()
+                && parsed.matchedOptions().stream().anyMatch(option -> !option.usageHelp() && !option.versionHelp())) {
+            throw new ParameterException(
+                    parsed.commandSpec().commandLine(), "The command comes first, then its options.");
+        }
         return new CommandLine.RunLast().execute(parsed);
     }
 

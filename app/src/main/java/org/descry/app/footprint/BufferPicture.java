@@ -10,7 +10,9 @@ import org.descry.model.d3d.DescriptorKind;
 import org.descry.model.state.Descriptor;
 import org.descry.model.state.Resource;
 import org.descry.model.text.Words;
+import org.descry.model.verify.Observation;
 import org.descry.model.view.FootprintBytes;
+import org.jspecify.annotations.Nullable;
 
 /** Lays out the rulers of a buffer's footprint. */
 final class BufferPicture {
@@ -20,7 +22,7 @@ final class BufferPicture {
 
     private BufferPicture() {}
 
-    static void ofView(Sketch sketch, FootprintBytes view, DescriptorKind kind) {
+    static void ofView(Sketch sketch, FootprintBytes view, DescriptorKind kind, @Nullable Observation observed) {
         FootprintBytes.Counter counter = view.counter();
         boolean shared = counter != null && counter.buffer().equals(view.resource());
         int rulers = counter == null || shared ? 1 : 2;
@@ -31,6 +33,9 @@ final class BufferPicture {
         BigInteger reach = counter != null && shared ? view.end().max(counter.end()) : view.end();
         ByteRuler ruler = new ByteRuler(sketch, view.resource(), reach, top, bar);
         ruler.view(view, sketch.palette().color(kind));
+        if (observed instanceof Observation.Bytes written && written.end() > written.first()) {
+            ruler.observed(written);
+        }
         if (counter != null) {
             (shared ? ruler : new ByteRuler(sketch, counter.buffer(), counter.end(), top + each, bar)).counter(counter);
         }

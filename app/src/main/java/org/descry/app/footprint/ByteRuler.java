@@ -11,6 +11,7 @@ import org.descry.app.ui.Lettering;
 import org.descry.app.ui.Palette;
 import org.descry.model.state.Resource;
 import org.descry.model.text.Words;
+import org.descry.model.verify.Observation;
 import org.descry.model.view.FootprintBytes;
 
 /** One buffer as a bar, with a line of numbers above it and one below. */
@@ -101,6 +102,11 @@ final class ByteRuler {
             double wide = Math.max(2 * LEAST_RANGE, to - Math.max(from, scale.edge()));
             sketch.hatched(Math.max(scale.edge(), to - wide), y, wide, high);
         }
+    }
+
+    void observed(Observation.Bytes written) {
+        double from = scale.x(BigInteger.valueOf(written.first()));
+        sketch.dotted(from, top, Math.max(LEAST_RANGE, scale.x(BigInteger.valueOf(written.end())) - from));
     }
 
     void counter(FootprintBytes.Counter counter) {

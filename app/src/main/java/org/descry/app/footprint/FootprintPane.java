@@ -8,16 +8,23 @@ import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.scene.AccessibleRole;
 import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.descry.app.ui.CanvasPane;
+import org.descry.app.ui.Controls;
 import org.descry.app.ui.Palette;
 import org.descry.app.ui.Sheets;
 import org.descry.model.d3d.DescriptorKind;
 import org.descry.model.layout.Call;
 import org.descry.model.state.Descriptor;
 import org.descry.model.state.Resource;
+import org.descry.model.text.Words;
+import org.descry.model.verify.Observation;
+import org.descry.model.verify.Verdict;
 import org.descry.model.view.Footprint;
 import org.descry.model.view.FootprintBytes;
 import org.descry.model.view.FootprintSubresources;
@@ -28,10 +35,12 @@ public final class FootprintPane extends VBox {
     private static final PseudoClass EMPTY = PseudoClass.getPseudoClass("empty");
 
     private final Label words = new Label();
+    private final Label verdictText = Controls.wrapped("");
+    private final Button verify;
     private final CanvasPane picture;
     private @Nullable Consumer<Sketch> drawing;
 
-    public FootprintPane(ObservableValue<Palette> palette) {
+    public FootprintPane(ObservableValue<Palette> palette, Runnable verifyOnDevice) {
         getStyleClass().add("footprint-pane");
         getStylesheets().add(Sheets.beside(FootprintPane.class, "footprint.css"));
         picture = new CanvasPane(palette) {
@@ -49,25 +58,49 @@ public final class FootprintPane extends VBox {
         picture.canvas().accessibleTextProperty().bind(words.textProperty());
         picture.managedProperty().bind(picture.visibleProperty());
         VBox.setVgrow(picture, Priority.ALWAYS);
-        getChildren().addAll(words, picture);
+        verify = Controls.button("Verify on device", verifyOnDevice);
+        verify.setId("verify");
+        verify.setMinWidth(USE_PREF_SIZE);
+        verify.setTooltip(new Tooltip("Clears through this UAV on a real device, and shows what changed."));
+        verdictText.setId("deviceVerdict");
+        HBox top = new HBox(words, Controls.spacer(), verify);
+        top.getStyleClass().add("caption");
+        top.setMinHeight(USE_PREF_SIZE);
+        offerVerify(false);
+        getChildren().addAll(top, verdictText, picture);
         setMinHeight(0);
         showNothing("");
     }
 
     /** Shows what a call that creates a view covers. The view need not be valid. */
-    public void show(Call call, @Nullable Resource resource, @Nullable Resource counter) {
+    public void show(Call call, @Nullable Resource resource, @Nullable Resource counter, @Nullable Verdict verdict) {
         Footprint footprint = Footprint.of(call, resource, counter);
+        DescriptorKind kind = call.type().kind();
+        Observation observed = verdict == null ? null : verdict.observed();
         if (footprint == null) {
             present(FootprintText.ofNone(call, resource), resource == null ? null : alone(resource, List.of()), false);
-            return;
+        } else {
+            Consumer<Sketch> view = footprint instanceof FootprintBytes bytes
+                    ? sketch -> BufferPicture.ofView(sketch, bytes, kind, observed)
+                    : sketch -> new TexturePicture(
+                                    sketch,
+                                    footprint.resource(),
+                                    List.of(new TexturePicture.Layer((FootprintSubresources) footprint, kind)))
+                            .paint(observed);
+            present(FootprintText.of(footprint), view, footprint.reachesOutside());
         }
-        DescriptorKind kind = call.type().kind();
-        Consumer<Sketch> view = footprint instanceof FootprintBytes bytes
-                ? sketch -> BufferPicture.ofView(sketch, bytes, kind)
-                : texture(
-                        footprint.resource(),
-                        List.of(new TexturePicture.Layer((FootprintSubresources) footprint, kind)));
-        present(FootprintText.of(footprint), view, footprint.reachesOutside());
+        if (verdict != null) {
+            Controls.setTextOrHide(
+                    verdictText,
+                    Words.capitalised(verdict.kind().word()) + ". " + verdict.reason()
+                            + (observed == null ? "" : " Dots mark what it wrote."));
+            verdictText.pseudoClassStateChanged(Styles.STATE_SUCCESS, verdict.kind() == Verdict.Kind.MATCH);
+            verdictText.pseudoClassStateChanged(Styles.STATE_DANGER, verdict.kind() == Verdict.Kind.DIFFERS);
+        }
+    }
+
+    public void offerVerify(boolean offered) {
+        Controls.setShown(verify, offered);
     }
 
     /** Shows a resource with where its views lie. */
@@ -82,6 +115,7 @@ public final class FootprintPane extends VBox {
 
     private void present(String text, @Nullable Consumer<Sketch> next, boolean outside) {
         words.setText(text);
+        Controls.setTextOrHide(verdictText, "");
         words.pseudoClassStateChanged(Styles.STATE_DANGER, outside);
         pseudoClassStateChanged(EMPTY, next == null);
         drawing = next;
@@ -99,10 +133,7 @@ public final class FootprintPane extends VBox {
                 layers.add(new TexturePicture.Layer(covered, view.kind()));
             }
         }
-        return texture(resource, layers.stream().distinct().toList());
-    }
-
-    private static Consumer<Sketch> texture(Resource texture, List<TexturePicture.Layer> layers) {
-        return sketch -> new TexturePicture(sketch, texture, layers).paint();
+        return sketch ->
+                new TexturePicture(sketch, resource, layers.stream().distinct().toList()).paint(null);
     }
 }

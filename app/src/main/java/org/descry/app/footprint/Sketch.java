@@ -33,6 +33,13 @@ record Sketch(GraphicsContext g, Palette palette, double width, double height) {
         }
     }
 
+    /** Memory that a real device wrote: a row of dots along its upper edge. */
+    void dotted(double x, double y, double wide) {
+        for (double at = 2; at == 2 || at + 3 < wide; at += HATCH_SPACING) {
+            rule(x + at, y + 2, 3, 3, palette.text());
+        }
+    }
+
     void rule(double x, double y, double wide, double high, Color color) {
         g.setFill(color);
         g.fillRect(Math.rint(x), Math.rint(y), wide, high);

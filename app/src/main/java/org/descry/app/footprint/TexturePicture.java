@@ -17,8 +17,10 @@ import org.descry.app.ui.Palette;
 import org.descry.model.d3d.DescriptorKind;
 import org.descry.model.d3d.ResourceDimension;
 import org.descry.model.state.Resource;
+import org.descry.model.verify.Observation;
 import org.descry.model.view.FootprintSubresources;
 import org.descry.model.view.FootprintSubresources.Span;
+import org.jspecify.annotations.Nullable;
 
 /** A texture's subresources: a panel for each plane, with mips across and slices down. A cell holds its index. */
 final class TexturePicture {
@@ -78,7 +80,7 @@ final class TexturePicture {
         columnWidth = Math.floor(Math.max(8, Math.min(WIDEST_COLUMN, wide / mips.size())));
     }
 
-    void paint() {
+    void paint(@Nullable Observation observed) {
         for (int row = 0; row < slices.size(); row++) {
             Span band = slices.get(row);
             Color color = labelColor(band, FootprintSubresources::slices, band.first() >= texture.slices(0));
@@ -102,6 +104,21 @@ final class TexturePicture {
                 }
                 for (int row = 0; row < slices.size(); row++) {
                     cell(mips.get(column), slices.get(row), plane, x + column * columnWidth, top + row * rowHeight);
+                }
+            }
+        }
+        if (observed instanceof Observation.Texels written) {
+            markWritten(written.slices());
+        }
+    }
+
+    private void markWritten(List<Observation.Slice> written) {
+        for (int column = 0; column < mips.size(); column++) {
+            for (int row = 0; row < slices.size(); row++) {
+                Span mip = mips.get(column);
+                Span slice = slices.get(row);
+                if (written.stream().anyMatch(each -> mip.contains(each.mip()) && slice.contains(each.slice()))) {
+                    sketch.dotted(left + column * columnWidth, top + row * rowHeight, columnWidth - GAP);
                 }
             }
         }

@@ -213,8 +213,9 @@ public final class DraftViewModel {
         malformed.forEach((path, why) -> found.add(new Finding(MALFORMED, path, why, null, List.of())));
         Step step = placement.replaces() ? workspace.replay().steps().get(placement.index()) : null;
         // The step also knows what the backend said.
-        List<Finding> ofCall =
-                step != null && step.call().equals(call) ? step.findings() : Checker.check(call, scope());
+        List<Finding> ofCall = step != null && step.call().equals(call)
+                ? step.findings()
+                : workspace.replay().check(call, scope().time());
         ofCall.stream()
                 .filter(finding -> !malformed.containsKey(finding.field()))
                 .forEach(found::add);

@@ -101,6 +101,9 @@ public final class InspectorViewModel {
         int index = placement.finalIndex(workspace.replay(), call);
         String what = call.newName() != null ? call.newName() : CallSummary.of(call);
         String label = (placement.replaces() ? "Edit " : "Create ") + what;
+        if (committed.hasError()) {
+            workspace.session().insistOn(call);
+        }
         workspace.edit(label, placement.edit(workspace.replay(), call), () -> {
             draft = null;
             selection.pointAtCall(index);

@@ -11,6 +11,7 @@ import javafx.scene.control.Labeled;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tab;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -35,6 +36,13 @@ public final class Controls {
         label.setWrapText(true);
         label.setMinHeight(Region.USE_PREF_SIZE);
         label.setMaxWidth(Double.MAX_VALUE);
+        return label;
+    }
+
+    /** A label that may be cut short, and so has its whole text as a tooltip. */
+    public static Label tipped(String text) {
+        Label label = label(text);
+        label.setTooltip(new Tooltip(text));
         return label;
     }
 
@@ -94,9 +102,8 @@ public final class Controls {
     /** Scrolls as little as it takes to show a child of the pane's content. */
     public static void reveal(ScrollPane pane, Node child) {
         pane.applyCss();
-        // Wrapped text and rows of buttons know their height only once they have their width.
-        pane.layout();
-        pane.layout();
+        // From the parent, since what stands around the pane may have changed its height too.
+        pane.getParent().layout();
         double visible = pane.getViewportBounds().getHeight();
         double hidden = pane.getContent().getLayoutBounds().getHeight() - visible;
         if (hidden > 0) {

@@ -54,7 +54,7 @@ public final class LiveList<T> extends ListView<T> {
         });
     }
 
-    /** @param selected the index to highlight, or -1 */
+    /** Follows {@code source}, and highlights the index {@code selected} unless it is -1. */
     public void show(List<T> source, int selected) {
         syncing = true;
         boolean moved = selected != getSelectionModel().getSelectedIndex();

@@ -12,6 +12,11 @@ public final class DescryApplication extends Application {
         MainWindow window = new MainWindow(
                 stage, new Settings(Settings.usualFolder()), new Dialogs(stage), getHostServices()::showDocument);
         window.show();
-        getParameters().getRaw().forEach(file -> window.document().open(Path.of(file)));
+        window.backends()
+                .start(
+                        Launcher.backend,
+                        () -> getParameters()
+                                .getRaw()
+                                .forEach(file -> window.document().open(Path.of(file))));
     }
 }

@@ -3,6 +3,7 @@ package org.descry.app.window;
 import java.util.List;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.TabPane;
+import org.descry.app.backend.VerifyViewModel;
 import org.descry.app.footprint.FootprintPane;
 import org.descry.app.form.DraftViewModel;
 import org.descry.app.form.InspectorViewModel;
@@ -20,11 +21,17 @@ final class DetailTabs extends TabPane {
     private final InspectorViewModel inspector;
     private final Workspace workspace;
     private final FootprintPane footprint;
+    private final VerifyViewModel verify;
 
-    DetailTabs(Workspace workspace, InspectorViewModel inspector, ObservableValue<Palette> palette) {
+    DetailTabs(
+            Workspace workspace,
+            InspectorViewModel inspector,
+            VerifyViewModel verify,
+            ObservableValue<Palette> palette) {
         this.workspace = workspace;
         this.inspector = inspector;
-        footprint = new FootprintPane(palette);
+        this.verify = verify;
+        footprint = new FootprintPane(palette, verify::run);
         getTabs().add(Controls.tab("Footprint", footprint));
         inspector.onChange(this::refresh);
     }
@@ -32,11 +39,14 @@ final class DetailTabs extends TabPane {
     private void refresh() {
         DraftViewModel draft = inspector.draft();
         CallType.Action action = draft == null ? null : draft.call().type().action();
+        boolean committed = draft != null && !draft.isEdited();
+        footprint.offerVerify(committed && verify.isPossible());
         if (draft != null && action == CallType.Action.CREATE_DESCRIPTOR) {
             footprint.show(
                     draft.call(),
                     draft.resource(),
-                    draft.scope().resource(draft.call().given(Param.COUNTER)));
+                    draft.scope().resource(draft.call().given(Param.COUNTER)),
+                    committed ? verify.verdict() : null);
         } else if (draft != null && action == CallType.Action.CREATE_RESOURCE && !draft.hasError()) {
             footprint.show(resourceOf(draft));
         } else {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Application;
+import org.descry.model.replay.BackendChoice;
 import org.jspecify.annotations.Nullable;
 
 /** Opens the window. Kept apart from the application class, which the command line must not load. */
@@ -11,10 +12,14 @@ public final class Launcher {
     // Held, because a logger that is collected forgets its level.
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
 
+    /** JavaFX makes the application itself, and can pass it only strings. */
+    static BackendChoice backend = BackendChoice.emulated();
+
     private Launcher() {}
 
     /** Returns when the window is closed. */
-    public static void launch(@Nullable Path file) {
+    public static void launch(@Nullable Path file, BackendChoice firstBackend) {
+        backend = firstBackend;
         // JavaFX warns when it is on the class path, which a single jar requires.
         JAVAFX_LOG.setLevel(Level.SEVERE);
         Application.launch(DescryApplication.class, file == null ? new String[0] : new String[] {file.toString()});

@@ -14,11 +14,15 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import org.controlsfx.control.StatusBar;
+import org.descry.app.backend.BackendLogPane;
+import org.descry.app.backend.BackendsViewModel;
+import org.descry.app.backend.VerifyViewModel;
 import org.descry.app.calls.CallLists;
 import org.descry.app.form.InspectorPane;
 import org.descry.app.form.InspectorViewModel;
 import org.descry.app.help.RuleBrowser;
 import org.descry.app.sidebar.Sidebar;
+import org.descry.app.ui.Controls;
 import org.descry.app.ui.Sheets;
 import org.descry.app.workspace.DocumentViewModel;
 import org.descry.app.workspace.Jobs;
@@ -40,6 +44,7 @@ public final class MainWindow {
     private final Selection selection;
     private final DocumentViewModel document;
     private final LayoutActions actions;
+    private final BackendsViewModel backends;
     private final HeapArea heapArea;
     private final InspectorPane inspector;
     private final Sidebar sidebar;
@@ -56,12 +61,17 @@ public final class MainWindow {
         selection = new Selection(workspace);
         document = new DocumentViewModel(workspace, selection, dialogs, settings);
         actions = new LayoutActions(workspace, selection, dialogs);
+        backends = new BackendsViewModel(workspace, dialogs);
         InspectorViewModel inspected = new InspectorViewModel(workspace, selection, dialogs);
         heapArea = new HeapArea(selection, theme.palette(), new Welcome(document, actions));
         inspector = new InspectorPane(inspected, selection, this::explain, heapArea.pane()::focusGrid);
         sidebar = new Sidebar(workspace, selection, actions);
         lists = new CallLists(workspace, selection);
-        furnishStage(new TopBar(this, theme), arrangePanes(new DetailTabs(workspace, inspected, theme.palette())));
+        lists.getTabs().add(Controls.tab("Backend log", new BackendLogPane(workspace, selection)));
+        furnishStage(
+                new TopBar(this, theme),
+                arrangePanes(new DetailTabs(
+                        workspace, inspected, new VerifyViewModel(workspace, selection, backends), theme.palette())));
     }
 
     public Workspace workspace() {
@@ -79,6 +89,10 @@ public final class MainWindow {
     public void show() {
         stage.show();
         heapArea.pane().focusGrid();
+    }
+
+    public BackendsViewModel backends() {
+        return backends;
     }
 
     LayoutActions actions() {

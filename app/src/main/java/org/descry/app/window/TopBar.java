@@ -49,7 +49,7 @@ final class TopBar extends HBox {
                         undo,
                         redo,
                         new Separator(Orientation.VERTICAL),
-                        new DeviceBar(workspace, window.dialogs()));
+                        new DeviceBar(workspace, window.backends(), window.dialogs()));
     }
 
     private static void describe(Button button, @Nullable Change change) {

@@ -16,7 +16,6 @@ import org.descry.model.layout.Layout;
 import org.descry.model.replay.BackendChoice;
 import org.descry.model.replay.Delivery;
 import org.descry.model.replay.Edit;
-import org.descry.model.replay.Progress;
 import org.descry.model.replay.Replay;
 import org.descry.model.replay.Session;
 import org.descry.model.struct.Desc;
@@ -62,6 +61,12 @@ public final class Workspace implements AutoCloseable {
         return status;
     }
 
+    /** Reports something that the panes show, but that is no change to the layout. */
+    public void announce(String news) {
+        status.set(news);
+        fire();
+    }
+
     /** Whether no job runs and the backend has answered every call. */
     public boolean isSettled() {
         return jobs.isIdle() && deliveriesUnderWay == 0;
@@ -85,13 +90,15 @@ public final class Workspace implements AutoCloseable {
         });
     }
 
-    public void switchBackend(BackendChoice choice) {
+    /** {@code then} runs only if the backend opens and the replay is not cancelled. */
+    public void switchBackend(BackendChoice choice, Runnable then) {
         Layout layout = session.layout();
         String title = choice.provider().title();
         jobs.run("Replaying on " + title, progress -> Session.open(layout, choice, progress), opened -> {
             adopt(opened);
             status.set("Replayed on " + replay().state().device().name());
             fire();
+            then.run();
         });
     }
 
@@ -179,7 +186,7 @@ public final class Workspace implements AutoCloseable {
         deliveriesUnderWay++;
         backendThread.execute(() -> {
             try {
-                delivery.send(Progress.NONE);
+                delivery.send();
             } finally {
                 Platform.runLater(() -> {
                     deliveriesUnderWay--;

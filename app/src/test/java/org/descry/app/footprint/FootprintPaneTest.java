@@ -23,7 +23,7 @@ class FootprintPaneTest extends ApplicationTest {
 
     @Override
     public void start(Stage stage) {
-        pane = new FootprintPane(new SimpleObjectProperty<>(Palette.of(true)));
+        pane = new FootprintPane(new SimpleObjectProperty<>(Palette.of(true)), () -> {});
         Scene scene = new Scene(pane, 690, 170);
         scene.setUserAgentStylesheet(new PrimerDark().getUserAgentStylesheet());
         stage.setScene(scene);
@@ -68,7 +68,7 @@ class FootprintPaneTest extends ApplicationTest {
     void aViewIsPutIntoWords(String resource, String desc, String words) throws UnreadableLayoutException {
         Replay replay = replay(resource, desc);
         Call call = replay.calls().get(3);
-        assertThat(shown(() -> pane.show(call, replay.scope().resource(resource), null)))
+        assertThat(shown(() -> pane.show(call, replay.scope().resource(resource), null, null)))
                 .contains(words);
     }
 

@@ -1,6 +1,9 @@
 package org.descry.model.replay;
 
+import static org.descry.model.text.Words.counted;
+
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.descry.api.Backend;
 import org.descry.api.Outcome;
@@ -14,21 +17,24 @@ public final class Delivery {
     private static final int BATCH = 4096;
 
     private final Backend backend;
-    private final List<Step> steps;
-    private final List<Call> calls;
+    private final Replay replay;
+    private final BackendLog log;
+    private final List<Outbox.Letter> letters;
     private final List<Outcome> outcomes = new ArrayList<>();
 
-    Delivery(Backend backend, List<Step> steps, List<Call> calls) {
+    Delivery(Backend backend, Replay replay, BackendLog log) {
         this.backend = backend;
-        this.steps = steps;
-        this.calls = calls;
+        this.replay = replay;
+        this.log = log;
+        letters = replay.outbox().take();
     }
 
     /** On any thread, in the order in which the deliveries were taken. */
-    public void send(Progress progress) {
-        for (int first = 0; first < calls.size(); first += BATCH) {
-            progress.reached(first, calls.size());
-            outcomes.addAll(backend.execute(calls.subList(first, Math.min(calls.size(), first + BATCH))));
+    public void send() {
+        for (int first = 0; first < letters.size(); first += BATCH) {
+            List<Call> calls = new ArrayList<>();
+            letters.subList(first, Math.min(letters.size(), first + BATCH)).forEach(letter -> calls.add(letter.call()));
+            outcomes.addAll(execute(calls));
         }
     }
 
@@ -36,9 +42,39 @@ public final class Delivery {
     public void record() {
         for (int i = 0; i < outcomes.size(); i++) {
             Outcome outcome = outcomes.get(i);
-            if (steps.get(i).effect() instanceof Creation creation && creation.made() instanceof Heap heap) {
-                heap.placeAt(outcome.cpuStart(), outcome.gpuStart());
+            Step step = letters.get(i).step();
+            Call call = letters.get(i).call();
+            log.add(step.index(), call, outcome);
+            if (replay.holds(step) && step.call().equals(call)) {
+                record(step, outcome);
             }
         }
+    }
+
+    private void record(Step step, Outcome outcome) {
+        if (step.effect() instanceof Creation creation && creation.made() instanceof Heap heap) {
+            heap.placeAt(outcome.cpuStart(), outcome.gpuStart());
+        }
+        if (outcome.status() != Outcome.Status.DONE
+                || !outcome.messages().isEmpty()
+                || !step.findings().isEmpty()) {
+            replay.answer(step, outcome);
+        }
+    }
+
+    /** A backend is somebody else's code, and its bug must not cost the user the layout. */
+    private List<Outcome> execute(List<Call> calls) {
+        String fault;
+        try {
+            List<Outcome> answers = backend.execute(calls);
+            if (answers.size() == calls.size()) {
+                return answers;
+            }
+            fault = "It answered %s with %s."
+                    .formatted(counted(calls.size(), "call"), counted(answers.size(), "outcome"));
+        } catch (RuntimeException e) {
+            fault = "It threw " + e + ".";
+        }
+        return Collections.nCopies(calls.size(), Outcome.crashed("The backend failed in this batch. " + fault));
     }
 }

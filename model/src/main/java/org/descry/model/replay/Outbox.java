@@ -1,8 +1,10 @@
 package org.descry.model.replay;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
-import org.descry.api.Backend;
+import java.util.Set;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.Calls;
 import org.descry.model.state.Creation;
@@ -12,33 +14,45 @@ import org.descry.model.state.Unmade;
 
 /** The calls that bring a backend's device into step with a replay. */
 final class Outbox {
-    private List<Step> steps = new ArrayList<>();
-    private List<Call> calls = new ArrayList<>();
+    /** A call to send, on behalf of a step that may have changed by the time it is answered. */
+    record Letter(Step step, Call call) {}
+
+    private final Set<Call> insisted = Collections.newSetFromMap(new IdentityHashMap<>());
+    private List<Letter> letters = new ArrayList<>();
+    private boolean sendsInvalid;
+
+    void sendInvalid() {
+        sendsInvalid = true;
+    }
+
+    void insistOn(Call call) {
+        insisted.add(call);
+    }
 
     void did(Step step) {
-        if (!step.hasError()) {
-            add(step, step.call());
+        if (isSent(step)) {
+            letters.add(new Letter(step, step.call()));
         }
     }
 
     /** A device cannot take a call back, so it gets the opposite one. A slot needs none: nothing reads it any more. */
     void undid(Step step) {
-        if (step.effect() instanceof Creation creation && !(creation.made() instanceof Unmade)) {
-            add(step, Calls.release(step.call().type().api(), creation.made().name()));
+        if (step.effect() instanceof Creation creation && (isSent(step) || !(creation.made() instanceof Unmade))) {
+            letters.add(new Letter(
+                    step,
+                    Calls.release(step.call().type().api(), creation.made().name())));
         } else if (step.effect() instanceof Release release) {
             did(release.released().step());
         }
     }
 
-    Delivery take(Backend backend) {
-        Delivery delivery = new Delivery(backend, steps, calls);
-        steps = new ArrayList<>();
-        calls = new ArrayList<>();
-        return delivery;
+    List<Letter> take() {
+        List<Letter> taken = letters;
+        letters = new ArrayList<>();
+        return taken;
     }
 
-    private void add(Step step, Call call) {
-        steps.add(step);
-        calls.add(call);
+    private boolean isSent(Step step) {
+        return !step.hasError() || sendsInvalid || insisted.contains(step.call());
     }
 }

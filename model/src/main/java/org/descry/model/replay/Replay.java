@@ -3,15 +3,20 @@ package org.descry.model.replay;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
+import org.descry.api.Outcome;
+import org.descry.api.Severity;
 import org.descry.model.d3d.Api;
 import org.descry.model.device.Device;
 import org.descry.model.finding.Finding;
 import org.descry.model.finding.Fix;
 import org.descry.model.layout.Call;
+import org.descry.model.rules.BackendRules;
 import org.descry.model.rules.Checker;
 import org.descry.model.state.HeapState;
 import org.descry.model.state.Scope;
 import org.descry.model.state.Step;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A layout's calls, checked and carried out, and kept up to date as they are edited. Not thread-safe. No backend takes
@@ -23,6 +28,8 @@ public final class Replay {
     private final List<Step> steps = new ArrayList<>();
     private final Problems problems = new Problems();
     private final Outbox outbox = new Outbox();
+
+    private @Nullable Device emulated;
 
     public Replay(Api api, Device device) {
         this.api = api;
@@ -57,7 +64,7 @@ public final class Replay {
 
     /** What would be found if {@code call} stood at {@code index}. */
     public List<Finding> check(Call call, int index) {
-        return Checker.check(call, state.scopeAt(index));
+        return check(call, state.scopeAt(index));
     }
 
     /** The fixes that clear a finding of {@code call} at {@code index}, and break nothing else. */
@@ -67,7 +74,7 @@ public final class Replay {
 
     public Step append(Call call) {
         Scope scope = scope();
-        Step step = new Step(steps.size(), call, Checker.check(call, scope));
+        Step step = new Step(steps.size(), call, check(call, scope));
         state.carryOut(step, scope);
         steps.add(step);
         problems.add(step);
@@ -102,7 +109,35 @@ public final class Replay {
         return outbox;
     }
 
-    void revise(Step step, Call call, List<Finding> findings) {
+    /** From now on, says of each error whether it is only the real device's. */
+    void compareWith(Device layoutsDevice) {
+        emulated = layoutsDevice;
+    }
+
+    boolean holds(Step step) {
+        return step.index() < steps.size() && steps.get(step.index()) == step;
+    }
+
+    /** Puts what the backend said beside what the rules found, in place of anything that it said before. */
+    void answer(Step step, Outcome outcome) {
+        List<Finding> findings = new ArrayList<>(check(step.call(), step.index()));
+        findings.addAll(BackendRules.of(outcome, Finding.worst(findings) == Severity.ERROR));
+        revise(step, step.call(), List.copyOf(findings));
+        step.setOutcome(outcome);
+    }
+
+    private List<Finding> check(Call call, Scope scope) {
+        List<Finding> found = Checker.check(call, scope);
+        if (emulated == null
+                || Finding.worst(found) != Severity.ERROR
+                || Finding.worst(Checker.check(call, scope.on(emulated))) == Severity.ERROR) {
+            return found;
+        }
+        return Stream.concat(found.stream(), Stream.of(BackendRules.lacking(state.device())))
+                .toList();
+    }
+
+    private void revise(Step step, Call call, List<Finding> findings) {
         problems.remove(step);
         state.revise(step, call, findings);
         problems.add(step);

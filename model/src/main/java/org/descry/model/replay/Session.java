@@ -1,11 +1,16 @@
 package org.descry.model.replay;
 
 import java.util.List;
+import java.util.Map;
 import org.descry.api.Backend;
 import org.descry.api.BackendException;
+import org.descry.api.DeviceInfo;
 import org.descry.model.device.Device;
+import org.descry.model.device.DeviceSettings;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.Layout;
+import org.descry.model.verify.Prober;
+import org.descry.model.verify.Verifier;
 
 /** A layout that is open on a backend. */
 public final class Session implements AutoCloseable {
@@ -15,12 +20,19 @@ public final class Session implements AutoCloseable {
     private final BackendChoice choice;
     private final Backend backend;
     private final Replay replay;
+    private final BackendLog log = new BackendLog();
 
     private Session(Layout layout, BackendChoice choice, Backend backend) {
         header = layout.withCalls(List.of());
         this.choice = choice;
         this.backend = backend;
         replay = new Replay(layout.api(), new Device(backend.device()));
+        if (!choice.isEmulated()) {
+            replay.compareWith(new Device(new DeviceInfo("", DeviceSettings.toMap(layout.device()), Map.of())));
+            if (choice.sendsInvalid()) {
+                replay.outbox().sendInvalid();
+            }
+        }
     }
 
     /** Opens a new device, checks every call and commits the valid ones. */
@@ -64,7 +76,30 @@ public final class Session implements AutoCloseable {
 
     /** What the backend has not yet heard of the edits to the replay. */
     public Delivery takeDelivery() {
-        return replay.outbox().take(backend);
+        return new Delivery(backend, replay, log);
+    }
+
+    public BackendLog log() {
+        return log;
+    }
+
+    /** Lets this call go to a real device even if it is invalid. */
+    public void insistOn(Call call) {
+        if (!choice.isEmulated()) {
+            replay.outbox().insistOn(call);
+        }
+    }
+
+    public boolean canVerify() {
+        return backend instanceof Prober;
+    }
+
+    /** For any one thread. */
+    public Verifier verifier() throws BackendException {
+        if (backend instanceof Prober prober) {
+            return new Verifier(prober);
+        }
+        throw new BackendException("The " + choice.provider().id() + " backend cannot read resources back.");
     }
 
     @Override
@@ -78,7 +113,7 @@ public final class Session implements AutoCloseable {
             calls.subList(first, Math.min(calls.size(), first + CALLS_PER_REPORT))
                     .forEach(replay::append);
             Delivery delivery = takeDelivery();
-            delivery.send(Progress.NONE);
+            delivery.send();
             delivery.record();
         }
     }

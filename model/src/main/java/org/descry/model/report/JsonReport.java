@@ -3,10 +3,13 @@ package org.descry.model.report;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.stream.Stream;
 import org.descry.api.CallReport;
 import org.descry.api.Diagnostic;
 import org.descry.api.SuggestedFix;
 import org.descry.api.UnreadableLayoutException;
+import org.descry.model.d3d.HeapType;
+import org.descry.model.device.Device;
 import org.descry.model.file.Json;
 import org.descry.model.replay.Session;
 
@@ -22,6 +25,12 @@ public final class JsonReport implements ReportWriter {
     public void checked(String file, Session session) throws IOException {
         try (JsonGenerator json = startLine(file)) {
             json.writeStringField("backend", session.choice().provider().id());
+            Device device = session.replay().state().device();
+            json.writeObjectFieldStart("device");
+            json.writeStringField("name", device.name());
+            json.writeFieldName("increments");
+            Json.write(json, Stream.of(HeapType.values()).map(device::increment).toList());
+            json.writeEndObject();
             json.writeArrayFieldStart("calls");
             for (CallReport call : new CallReports(session.replay())) {
                 writeCall(json, call);

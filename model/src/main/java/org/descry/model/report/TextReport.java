@@ -27,6 +27,7 @@ public final class TextReport implements ReportWriter {
     private long calls;
     private long errors;
     private long warnings;
+    private String onDevice = "";
 
     public TextReport(Writer out) {
         this.out = out;
@@ -36,6 +37,9 @@ public final class TextReport implements ReportWriter {
     public void checked(String file, Session session) throws IOException {
         Replay replay = session.replay();
         files++;
+        onDevice = session.choice().isEmulated()
+                ? ""
+                : " on " + replay.state().device().name();
         calls += replay.steps().size();
         errors += replay.problems().count(Severity.ERROR);
         warnings += replay.problems().count(Severity.WARNING);
@@ -62,10 +66,11 @@ public final class TextReport implements ReportWriter {
     public void finish() throws IOException {
         List<String> sentences = new ArrayList<>();
         if (files > 0) {
-            sentences.add("Checked %s in %s: %s, %s."
+            sentences.add("Checked %s in %s%s: %s, %s."
                     .formatted(
                             counted(calls, "call"),
                             counted(files, "file"),
+                            onDevice,
                             counted(errors, "error"),
                             counted(warnings, "warning")));
         }

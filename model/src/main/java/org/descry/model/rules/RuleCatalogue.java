@@ -23,13 +23,19 @@ public final class RuleCatalogue {
             BufferKindRules.TOPIC,
             BufferRangeRules.TOPIC,
             CounterRules.TOPIC,
-            TextureRangeRules.TOPIC);
+            TextureRangeRules.TOPIC,
+            BackendRules.TOPIC);
     private static final Map<String, Rule> BY_ID = byId(TOPICS);
 
     private RuleCatalogue() {}
 
     public static List<Topic> topics() {
         return TOPICS;
+    }
+
+    /** The topics whose rules Descry checks by itself. Each of those has an example. */
+    public static List<Topic> checked() {
+        return TOPICS.stream().filter(topic -> topic != BackendRules.TOPIC).toList();
     }
 
     public static Optional<Rule> find(String id) {

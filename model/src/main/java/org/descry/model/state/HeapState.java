@@ -39,7 +39,7 @@ public final class HeapState {
     }
 
     public Scope scopeAt(int time) {
-        return new Scope(this, time, Map.of());
+        return new Scope(this, device, time, Map.of());
     }
 
     /** Does what a checked call does, and leaves its effect on the step. */

@@ -12,9 +12,10 @@ import org.jspecify.annotations.Nullable;
  * @param time the call's index
  * @param standIns resources that a fix under trial would change, by name
  */
-public record Scope(HeapState state, int time, Map<String, Resource> standIns) {
-    public Device device() {
-        return state.device();
+public record Scope(HeapState state, Device device, int time, Map<String, Resource> standIns) {
+    /** The same state, judged as on another device. */
+    public Scope on(Device other) {
+        return new Scope(state, other, time, standIns);
     }
 
     /** What has this name at that time, even if it was released or its call failed. */
@@ -57,6 +58,6 @@ public record Scope(HeapState state, int time, Map<String, Resource> standIns) {
     public Scope with(Resource standIn) {
         Map<String, Resource> more = new HashMap<>(standIns);
         more.put(standIn.name(), standIn);
-        return new Scope(state, time, more);
+        return new Scope(state, device, time, more);
     }
 }

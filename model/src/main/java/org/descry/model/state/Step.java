@@ -1,6 +1,7 @@
 package org.descry.model.state;
 
 import java.util.List;
+import org.descry.api.Outcome;
 import org.descry.api.Severity;
 import org.descry.model.finding.Finding;
 import org.descry.model.layout.Call;
@@ -12,6 +13,7 @@ public final class Step {
     private Call call;
     private List<Finding> findings;
     private @Nullable Effect effect;
+    private @Nullable Outcome outcome;
 
     public Step(int index, Call call, List<Finding> findings) {
         this.index = index;
@@ -45,7 +47,13 @@ public final class Step {
         if (!call.type().returnsResult()) {
             return null;
         }
-        if (!hasError()) {
+        if (outcome != null && outcome.status() == Outcome.Status.REFUSED) {
+            return outcome.detail();
+        }
+        if (outcome != null && outcome.status() != Outcome.Status.DONE && outcome.status() != Outcome.Status.SKIPPED) {
+            return "DXGI_ERROR_DEVICE_REMOVED";
+        }
+        if (!hasError() || (outcome != null && outcome.status() == Outcome.Status.DONE)) {
             return call.newName() == null ? "S_FALSE" : "S_OK";
         }
         boolean onlyMemory = findings.stream()
@@ -54,12 +62,18 @@ public final class Step {
         return onlyMemory ? "E_OUTOFMEMORY" : "E_INVALIDARG";
     }
 
+    /** Notes what a backend answered, which then decides the result. */
+    public void setOutcome(Outcome answer) {
+        outcome = answer;
+    }
+
     void setEffect(@Nullable Effect newEffect) {
         effect = newEffect;
     }
 
     void revise(Call newCall, List<Finding> newFindings) {
         call = newCall;
+        outcome = null;
         findings = newFindings;
     }
 }

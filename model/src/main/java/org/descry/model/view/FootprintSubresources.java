@@ -21,6 +21,10 @@ public record FootprintSubresources(Resource resource, Span mips, Span slices, l
             return first + count;
         }
 
+        public boolean contains(long index) {
+            return index >= first && index < end();
+        }
+
         /** The part that also lies in {@code other}. */
         public Span within(Span other) {
             long from = Math.max(first, other.first);

@@ -2,17 +2,10 @@ package org.descry.model.rules;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.descry.model.finding.Basis;
 import org.descry.model.finding.Finding;
@@ -26,11 +19,11 @@ class RuleCatalogueTest {
     private static final Map<String, RuleExample> EXAMPLES = new HashMap<>();
 
     static {
-        RuleCatalogue.topics().forEach(topic -> EXAMPLES.putAll(RuleExample.of(topic)));
+        RuleCatalogue.checked().forEach(topic -> EXAMPLES.putAll(RuleExample.of(topic)));
     }
 
     static Stream<Rule> rules() {
-        return RuleCatalogue.topics().stream().flatMap(topic -> topic.rules().stream());
+        return RuleCatalogue.checked().stream().flatMap(topic -> topic.rules().stream());
     }
 
     static Stream<String> ids() {
@@ -84,16 +77,6 @@ class RuleCatalogueTest {
         topic.error("twin").says("One.", "");
         topic.warning("twin").says("Two.", "");
         assertThatThrownBy(() -> RuleCatalogue.byId(List.of(topic))).hasMessageContaining("twin");
-    }
-
-    @Test
-    void messageIdsAreInMicrosoftsHeader() throws IOException {
-        Path header = Path.of("/usr/include/directx/d3d12sdklayers.h");
-        assumeTrue(Files.exists(header), "needs the DirectX headers");
-        Set<String> names = Set.copyOf(Arrays.asList(Files.readString(header).split("\\W+")));
-        assertThat(ids().map(id -> bad(id).findings().get(0).messageId()).filter(Objects::nonNull))
-                .isNotEmpty()
-                .allMatch(id -> names.contains("D3D12_MESSAGE_ID_" + id));
     }
 
     private static Scene bad(String id) {

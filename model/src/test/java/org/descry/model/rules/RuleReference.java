@@ -48,27 +48,24 @@ final class RuleReference {
         }
         for (Topic topic : RuleCatalogue.topics()) {
             text.append("\n## ").append(topic.title()).append('\n');
-            Map<String, RuleExample> examples = RuleExample.of(topic);
-            topic.rules()
-                    .forEach(rule -> text.append(
-                            entry(rule, new Scene(examples.get(rule.id()).layout()))));
+            Map<String, RuleExample> examples =
+                    RuleCatalogue.checked().contains(topic) ? RuleExample.of(topic) : Map.of();
+            topic.rules().forEach(rule -> text.append(entry(rule, examples.get(rule.id()))));
         }
         return text.toString();
     }
 
-    private static String entry(Rule rule, Scene example) {
+    private static String entry(Rule rule, RuleExample shown) {
+        String entry =
+                "\n### `%s`\n\n**%s** %s\n\n%s\n".formatted(rule.id(), rule.summary(), rule.help(), standing(rule));
+        if (shown == null) {
+            return entry;
+        }
+        Scene example = new Scene(shown.layout());
         Finding finding = example.findings().get(0);
         String fixes =
                 example.fixTitles().stream().map(title -> " `" + title + "`").collect(Collectors.joining());
-        return "\n### `%s`\n\n**%s** %s\n\n%s\n\n> `%s`: %s%s\n"
-                .formatted(
-                        rule.id(),
-                        rule.summary(),
-                        rule.help(),
-                        standing(rule),
-                        finding.field(),
-                        finding.message(),
-                        fixes);
+        return entry + "\n> `%s`: %s%s\n".formatted(finding.field(), finding.message(), fixes);
     }
 
     private static String standing(Rule rule) {

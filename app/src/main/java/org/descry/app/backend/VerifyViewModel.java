@@ -1,0 +1,73 @@
+package org.descry.app.backend;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.descry.app.workspace.Selection;
+import org.descry.app.workspace.Target;
+import org.descry.app.workspace.Workspace;
+import org.descry.model.d3d.DescriptorKind;
+import org.descry.model.layout.Call;
+import org.descry.model.replay.Session;
+import org.descry.model.state.Descriptor;
+import org.descry.model.state.Heap;
+import org.descry.model.state.Resource;
+import org.descry.model.verify.Verdict;
+import org.jspecify.annotations.Nullable;
+
+/** "Verify on device" for the selected slot. A verdict lasts while its view, its resource and the device do. */
+public final class VerifyViewModel {
+    private record Subject(Call view, @Nullable Resource resource) {}
+
+    private final Workspace workspace;
+    private final Selection selection;
+    private final BackendsViewModel backends;
+    private final Map<Subject, Verdict> verdicts = new HashMap<>();
+    private @Nullable Session session;
+
+    public VerifyViewModel(Workspace workspace, Selection selection, BackendsViewModel backends) {
+        this.workspace = workspace;
+        this.selection = selection;
+        this.backends = backends;
+        workspace.onChange(() -> {
+            if (session != workspace.session()) {
+                session = workspace.session();
+                verdicts.clear();
+            }
+        });
+    }
+
+    public boolean isPossible() {
+        return selected() != null;
+    }
+
+    public @Nullable Verdict verdict() {
+        Descriptor view = selected();
+        return view == null ? null : verdicts.get(new Subject(view.call(), view.resource()));
+    }
+
+    public void run() {
+        backends.onRealDevice(this::verifySelected);
+    }
+
+    private void verifySelected() {
+        Descriptor view = selected();
+        Session asked = workspace.session();
+        if (view != null) {
+            workspace
+                    .jobs()
+                    .run("Verifying on the device", progress -> asked.verifier().verify(view), verdict -> {
+                        verdicts.put(new Subject(view.call(), view.resource()), verdict);
+                        workspace.announce(
+                                "Verified on " + asked.replay().state().device().name());
+                    });
+        }
+    }
+
+    private @Nullable Descriptor selected() {
+        Heap heap = selection.heap();
+        Descriptor view = heap != null && selection.target() instanceof Target.Slots slots
+                ? heap.at(slots.range().focus())
+                : null;
+        return view != null && view.kind() == DescriptorKind.UAV ? view : null;
+    }
+}
