@@ -53,7 +53,7 @@ class RulePropertiesTest {
         -2,
         -1
     };
-    private static final List<Layout> EXAMPLES = RuleCatalogue.topics().stream()
+    private static final List<Layout> EXAMPLES = RuleCatalogue.checked().stream()
             .flatMap(topic -> RuleExample.of(topic).values().stream())
             .map(RuleExample::layout)
             .toList();
