@@ -4,18 +4,24 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.UnaryOperator;
 import org.descry.api.BackendException;
 import org.descry.api.Severity;
 import org.descry.api.UnreadableLayoutException;
+import org.descry.model.device.DevicePreset;
+import org.descry.model.layout.Layout;
 import org.descry.model.replay.BackendChoice;
 import org.descry.model.replay.Session;
 import org.descry.model.report.JsonReport;
 import org.descry.model.report.ReportWriter;
 import org.descry.model.report.TextReport;
+import org.descry.model.text.Words;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -47,6 +53,13 @@ public final class CheckCommand implements Callable<Integer> {
             description = "emulated (the default), native, or another from 'descry backends'.")
     private String backendId = BackendChoice.EMULATED;
 
+    @Option(
+            names = "--device",
+            paramLabel = "PRESET",
+            completionCandidates = PresetIds.class,
+            description = "An emulated device to use in place of the layout's: ${COMPLETION-CANDIDATES}.")
+    private @Nullable String presetId;
+
     @Option(names = "--send-invalid", description = "Sends invalid calls to the driver too, to see what it does.")
     private boolean sendsInvalid;
 
@@ -65,18 +78,39 @@ public final class CheckCommand implements Callable<Integer> {
             case JSON -> new JsonReport(out);
         };
         BackendChoice backend = options.choose(backendId, sendsInvalid);
+        UnaryOperator<Layout> onDevice = deviceChange(backend);
         int status = ExitStatus.OK;
         for (String file : files) {
-            status = Math.max(status, check(file, backend, report));
+            status = Math.max(status, check(file, backend, onDevice, report));
             out.flush();
         }
         report.finish();
         return status;
     }
 
-    private static int check(String file, BackendChoice backend, ReportWriter report)
+    private UnaryOperator<Layout> deviceChange(BackendChoice backend) {
+        String id = presetId;
+        if (id == null) {
+            return UnaryOperator.identity();
+        }
+        if (!backend.isEmulated()) {
+            throw new ParameterException(
+                    spec.commandLine(),
+                    "--device names a preset of the emulated backend. To choose a device of another, use --backend-option device=NAME.");
+        }
+        DevicePreset preset = DevicePreset.ALL.stream()
+                .filter(each -> each.id().equalsIgnoreCase(id))
+                .findFirst()
+                .orElseThrow(() -> new ParameterException(
+                        spec.commandLine(),
+                        "There is no device preset " + Words.quoted(id) + ". Use " + Words.list(PresetIds.ALL, "or")
+                                + "."));
+        return layout -> layout.withDevice(preset.settings());
+    }
+
+    private static int check(String file, BackendChoice backend, UnaryOperator<Layout> onDevice, ReportWriter report)
             throws IOException, BackendException {
-        try (Session session = LayoutFiles.open(file, backend)) {
+        try (Session session = LayoutFiles.open(file, backend, onDevice)) {
             report.checked(file, session);
             return session.replay().problems().count(Severity.ERROR) > 0 ? ExitStatus.INVALID_CALL : ExitStatus.OK;
         } catch (UnreadableLayoutException e) {

@@ -3,9 +3,11 @@ package org.descry.app.cli;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.function.UnaryOperator;
 import org.descry.api.BackendException;
 import org.descry.api.UnreadableLayoutException;
 import org.descry.model.file.LayoutReader;
+import org.descry.model.layout.Layout;
 import org.descry.model.replay.BackendChoice;
 import org.descry.model.replay.Progress;
 import org.descry.model.replay.Session;
@@ -17,8 +19,13 @@ final class LayoutFiles {
     private LayoutFiles() {}
 
     static Session open(String file, BackendChoice backend) throws UnreadableLayoutException, BackendException {
+        return open(file, backend, UnaryOperator.identity());
+    }
+
+    static Session open(String file, BackendChoice backend, UnaryOperator<Layout> adjust)
+            throws UnreadableLayoutException, BackendException {
         try {
-            return Session.open(LayoutReader.read(Path.of(file)), backend, Progress.NONE);
+            return Session.open(adjust.apply(LayoutReader.read(Path.of(file))), backend, Progress.NONE);
         } catch (InvalidPathException e) {
             throw new UnreadableLayoutException("This is not a valid file name here: " + e.getReason() + ".", 0);
         } catch (OutOfMemoryError e) {

@@ -31,6 +31,10 @@ record CellPainter(GraphicsContext g, Palette palette, HeapContents contents, Gr
         };
     }
 
+    static Color litEmpty(Palette palette) {
+        return palette.tint(palette.accent(), 0.35);
+    }
+
     void paint() {
         Detail detail = Detail.of(geometry.cellWidth());
         double gap = detail == Detail.PLAIN ? 1 : 2;
@@ -43,7 +47,7 @@ record CellPainter(GraphicsContext g, Palette palette, HeapContents contents, Gr
             boolean lit = contents.isLit(slot, slot + 1);
             g.setGlobalAlpha(look != Look.EMPTY && contents.dimsUnlit() && !lit ? DIMMED : 1);
             if (detail == Detail.PLAIN) {
-                plain(box, look);
+                plain(box, look, lit);
             } else {
                 card(box, look, lit);
                 if (detail == Detail.LABELLED) {
@@ -56,10 +60,11 @@ record CellPainter(GraphicsContext g, Palette palette, HeapContents contents, Gr
         g.setGlobalAlpha(1);
     }
 
-    private void plain(Rectangle2D box, byte look) {
+    private void plain(Rectangle2D box, byte look, boolean lit) {
         SlotState state = Look.state(look);
         boolean hasGlyph = state != SlotState.EMPTY && state != SlotState.VALID;
-        g.setFill(hasGlyph ? palette.tint(solid(palette, look), 0.3) : solid(palette, look));
+        Color color = lit && look == Look.EMPTY ? litEmpty(palette) : solid(palette, look);
+        g.setFill(hasGlyph ? palette.tint(color, 0.3) : color);
         g.fillRect(box.getMinX(), box.getMinY(), box.getWidth(), box.getHeight());
         if (hasGlyph) {
             glyph(look, middle(box), box.getMinY() + box.getHeight() / 2, Math.min(14, box.getWidth() - 2));
@@ -68,7 +73,7 @@ record CellPainter(GraphicsContext g, Palette palette, HeapContents contents, Gr
 
     private void card(Rectangle2D box, byte look, boolean lit) {
         if (look == Look.EMPTY) {
-            g.setFill(palette.inset());
+            g.setFill(lit ? litEmpty(palette) : palette.inset());
             g.fillRoundRect(box.getMinX(), box.getMinY(), box.getWidth(), box.getHeight(), ARC, ARC);
             return;
         }

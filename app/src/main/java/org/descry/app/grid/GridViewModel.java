@@ -9,10 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.descry.model.query.SlotSet;
 import org.descry.model.state.Descriptor;
 import org.descry.model.state.Heap;
 import org.descry.model.text.Arithmetic;
@@ -26,6 +29,8 @@ public final class GridViewModel {
     private final ObjectProperty<@Nullable SlotRange> selection = new SimpleObjectProperty<>();
     private final ObjectProperty<@Nullable Predicate<Descriptor>> lit = new SimpleObjectProperty<>();
     private final ReadOnlyObjectWrapper<@Nullable HeapContents> contents = new ReadOnlyObjectWrapper<>();
+    private final ObjectProperty<@Nullable SlotSet> found = new SimpleObjectProperty<>();
+    private final BooleanProperty tableShown = new SimpleBooleanProperty();
     private final Map<String, Viewport> viewports = new HashMap<>();
     private final List<Runnable> watchers = new ArrayList<>();
     private Consumer<SlotRange> onSelect = range -> {};
@@ -37,6 +42,7 @@ public final class GridViewModel {
     public GridViewModel() {
         heap.addListener((property, old, now) -> refresh());
         lit.addListener((property, old, now) -> refresh());
+        found.addListener((property, old, now) -> refresh());
         selection.addListener((property, old, now) -> revealFocus());
     }
 
@@ -55,6 +61,15 @@ public final class GridViewModel {
         return lit;
     }
 
+    /** While it is set, these slots are lit, empty or not, in place of those of {@link #litProperty}. */
+    public ObjectProperty<@Nullable SlotSet> foundProperty() {
+        return found;
+    }
+
+    BooleanProperty tableShownProperty() {
+        return tableShown;
+    }
+
     /** Hears what the user wants selected, and may then set the selection or leave it. */
     public void onSelect(Consumer<SlotRange> handler) {
         onSelect = handler;
@@ -68,7 +83,7 @@ public final class GridViewModel {
     /** To be called after the heap's contents have changed. */
     public void refresh() {
         Heap shown = heap.get();
-        contents.set(shown == null ? null : new HeapContents(shown, lit.get()));
+        contents.set(shown == null ? null : new HeapContents(shown, lit.get(), found.get()));
         changed();
     }
 

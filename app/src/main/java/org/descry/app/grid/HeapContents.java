@@ -1,6 +1,8 @@
 package org.descry.app.grid;
 
+import java.util.function.LongBinaryOperator;
 import java.util.function.Predicate;
+import org.descry.model.query.SlotSet;
 import org.descry.model.state.Descriptor;
 import org.descry.model.state.Heap;
 import org.descry.model.state.Look;
@@ -10,11 +12,12 @@ import org.jspecify.annotations.Nullable;
 /** A heap as it stood at one refresh. What is drawn from it may be kept for as long as it is the current one. */
 final class HeapContents {
     private final Heap heap;
-    private final @Nullable LitSlots lit;
+    /** Gives the first lit slot of a run, or -1. */
+    private final @Nullable LongBinaryOperator lit;
 
-    HeapContents(Heap heap, @Nullable Predicate<Descriptor> lit) {
+    HeapContents(Heap heap, @Nullable Predicate<Descriptor> lit, @Nullable SlotSet found) {
         this.heap = heap;
-        this.lit = lit == null ? null : new LitSlots(heap, lit);
+        this.lit = found != null ? found::firstIn : lit == null ? null : new LitSlots(heap, lit)::firstIn;
     }
 
     Heap heap() {
@@ -22,7 +25,7 @@ final class HeapContents {
     }
 
     boolean isLit(long first, long end) {
-        return lit != null && lit.firstIn(first, end) >= 0;
+        return lit != null && lit.applyAsLong(first, end) >= 0;
     }
 
     boolean dimsUnlit() {
@@ -32,7 +35,7 @@ final class HeapContents {
     /** The slot that stands for a run which shares a pixel. */
     long mostNotable(long first, long end) {
         byte strongest = heap.strongestLook(first, end);
-        long firstLit = lit == null || needsAttention(strongest) ? -1 : lit.firstIn(first, end);
+        long firstLit = lit == null || needsAttention(strongest) ? -1 : lit.applyAsLong(first, end);
         if (firstLit >= 0) {
             return firstLit;
         }

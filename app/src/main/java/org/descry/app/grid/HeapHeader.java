@@ -3,10 +3,12 @@ package org.descry.app.grid;
 import static org.descry.model.text.Words.grouped;
 
 import atlantafx.base.theme.Styles;
+import javafx.beans.property.BooleanProperty;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
@@ -60,7 +62,11 @@ final class HeapHeader extends HBox {
                 focusGrid.run();
             }
         });
-        getChildren().addAll(words, zoom, goTo);
+        zoom.disableProperty().bind(model.tableShownProperty());
+        Tooltip allFacts = new Tooltip();
+        allFacts.textProperty().bind(facts.textProperty());
+        facts.setTooltip(allFacts);
+        getChildren().addAll(words, viewSwitch(), zoom, goTo);
         model.contentsProperty().addListener((property, old, now) -> describe());
         describe();
     }
@@ -74,6 +80,28 @@ final class HeapHeader extends HBox {
         // Only greyed: disabling the focused button would throw the focus on to the next control.
         zoomOut.getGraphic().setOpacity(viewport.canZoomOut() ? 1 : 0.35);
         zoomIn.getGraphic().setOpacity(viewport.canZoomIn() ? 1 : 0.35);
+    }
+
+    private HBox viewSwitch() {
+        HBox pills =
+                new HBox(viewButton("Grid", Styles.LEFT_PILL, false), viewButton("Table", Styles.RIGHT_PILL, true));
+        pills.setAlignment(Pos.CENTER);
+        pills.setMinWidth(USE_PREF_SIZE);
+        return pills;
+    }
+
+    private ToggleButton viewButton(String text, String pill, boolean table) {
+        BooleanProperty tableShown = model.tableShownProperty();
+        ToggleButton button = new ToggleButton(text);
+        button.setId("show" + text);
+        button.getStyleClass().add(pill);
+        button.setSelected(tableShown.get() == table);
+        button.setOnAction(event -> {
+            tableShown.set(table);
+            button.setSelected(true);
+        });
+        tableShown.addListener((property, old, now) -> button.setSelected(now == table));
+        return button;
     }
 
     private void go(Runnable focusGrid) {

@@ -6,6 +6,7 @@ import atlantafx.base.theme.Styles;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.geometry.Point2D;
+import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollBar;
@@ -15,6 +16,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.descry.app.ui.Palette;
 import org.descry.app.ui.Sheets;
+import org.jspecify.annotations.Nullable;
 
 /** A heap as a grid of slots, with its header, scroll bar, minimap and legend. */
 public final class HeapPane extends StackPane {
@@ -22,6 +24,8 @@ public final class HeapPane extends StackPane {
     private final GridCanvas grid;
     private final HeapHeader header;
     private final ScrollBar bar = new ScrollBar();
+    private final StackPane views = new StackPane();
+    private @Nullable Node table;
     private boolean following;
 
     public HeapPane(GridViewModel model, ObservableValue<Palette> palette) {
@@ -47,7 +51,12 @@ public final class HeapPane extends StackPane {
         body.getStyleClass().add("heap-body");
         HBox.setHgrow(grid, Priority.ALWAYS);
         VBox.setVgrow(body, Priority.ALWAYS);
-        VBox shown = new VBox(header, body, new Legend(model, palette));
+        VBox picture = new VBox(body, new Legend(model, palette));
+        picture.visibleProperty().bind(model.tableShownProperty().not());
+        views.getChildren().add(picture);
+        views.setMinHeight(0);
+        VBox.setVgrow(views, Priority.ALWAYS);
+        VBox shown = new VBox(header, views);
         shown.visibleProperty().bind(model.heapProperty().isNotNull());
         Label nothing = new Label("Create or select a heap to see its slots.");
         nothing.getStyleClass().add(Styles.TEXT_MUTED);
@@ -59,8 +68,21 @@ public final class HeapPane extends StackPane {
         header.focusGoTo();
     }
 
+    /** Gives the header's switch its table. */
+    public void setTable(Node slots) {
+        table = slots;
+        slots.visibleProperty().bind(model.tableShownProperty());
+        views.getChildren().add(slots);
+    }
+
+    public void toggleTable() {
+        model.tableShownProperty().set(!model.tableShownProperty().get());
+        focusGrid();
+    }
+
+    /** Moves the keyboard to the slots, in whichever view they show. */
     public void focusGrid() {
-        grid.canvas().requestFocus();
+        (table != null && table.isVisible() ? table : grid.canvas()).requestFocus();
     }
 
     /** The middle of a slot on the screen. It lies outside the grid if the slot is scrolled out of view. */

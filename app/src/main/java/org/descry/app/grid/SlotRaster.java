@@ -89,6 +89,8 @@ final class SlotRaster {
         Arrays.fill(pixels, 0);
         markers.clear();
         int[] plain = colors(palette, 1);
+        int[] bright = plain.clone();
+        bright[Look.EMPTY] = argb(CellPainter.litEmpty(palette));
         int[] unlit = contents.dimsUnlit() ? colors(palette, CellPainter.DIMMED) : plain;
         long columns = geometry.columns();
         int runs = (int) Math.min(columns, width);
@@ -106,10 +108,10 @@ final class SlotRaster {
                 }
                 byte look = contents.heap().strongestLook(first, end);
                 int x = run * width / runs;
-                boolean isLit = look != Look.EMPTY && contents.isLit(first, end);
-                fill(x, top, (run + 1) * width / runs - gap, bottom - gap, (isLit ? plain : unlit)[look]);
+                boolean isLit = contents.isLit(first, end);
+                fill(x, top, (run + 1) * width / runs - gap, bottom - gap, (isLit ? bright : unlit)[look]);
                 if (isLit && !afterLit && gap == 0) {
-                    lit.add(new Patch(x - 1, top - 1, plain[look]));
+                    lit.add(new Patch(x - 1, top - 1, bright[look]));
                 }
                 afterLit = isLit;
                 if (HeapContents.needsAttention(look)) {
@@ -142,13 +144,13 @@ final class SlotRaster {
     private static int[] colors(Palette palette, double strength) {
         int[] argb = new int[Look.LIMIT];
         for (int look = 0; look < argb.length; look++) {
-            Color color = palette.inset().interpolate(CellPainter.solid(palette, look), strength);
-            argb[look] = 0xff << 24
-                    | channel(color.getRed()) << 16
-                    | channel(color.getGreen()) << 8
-                    | channel(color.getBlue());
+            argb[look] = argb(palette.inset().interpolate(CellPainter.solid(palette, look), strength));
         }
         return argb;
+    }
+
+    private static int argb(Color color) {
+        return 0xff << 24 | channel(color.getRed()) << 16 | channel(color.getGreen()) << 8 | channel(color.getBlue());
     }
 
     private static int channel(double value) {

@@ -1,7 +1,10 @@
 package org.descry.app.window;
 
 import java.util.List;
+import java.util.function.Function;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import org.descry.app.backend.VerifyViewModel;
 import org.descry.app.footprint.FootprintPane;
@@ -34,6 +37,15 @@ final class DetailTabs extends TabPane {
         footprint = new FootprintPane(palette, verify::run);
         getTabs().add(Controls.tab("Footprint", footprint));
         inspector.onChange(this::refresh);
+    }
+
+    /** Adds a tab whose content is told whether it shows, so that it need do no work while hidden. */
+    void add(String title, Function<ObservableValue<Boolean>, Node> content) {
+        Tab tab = new Tab(title);
+        tab.setId("tab" + title);
+        tab.setClosable(false);
+        tab.setContent(content.apply(tab.selectedProperty()));
+        getTabs().add(tab);
     }
 
     private void refresh() {

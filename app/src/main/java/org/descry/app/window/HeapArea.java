@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.layout.StackPane;
+import org.descry.app.find.FindViewModel;
 import org.descry.app.grid.GridViewModel;
 import org.descry.app.grid.HeapPane;
+import org.descry.app.table.SlotTable;
 import org.descry.app.ui.Palette;
 import org.descry.app.workspace.Selection;
 import org.descry.app.workspace.Target;
@@ -24,7 +26,7 @@ final class HeapArea extends StackPane {
     private final Node welcome;
     private @Nullable Resource litResource;
 
-    HeapArea(Selection selection, ObservableValue<Palette> palette, Node welcome) {
+    HeapArea(Selection selection, FindViewModel find, ObservableValue<Palette> palette, Node welcome) {
         this.selection = selection;
         this.welcome = welcome;
         pane = new HeapPane(grid, palette);
@@ -32,6 +34,10 @@ final class HeapArea extends StackPane {
         grid.onActivate(() -> selection.focusField(null));
         getChildren().addAll(pane, welcome);
         setMinHeight(0);
+        pane.setTable(new SlotTable(selection, find));
+        Runnable lightMatches = () -> grid.foundProperty().set(find.matchesIn(selection.heap()));
+        find.onChange(lightMatches);
+        selection.onChange(lightMatches);
         selection.onChange(this::refresh);
     }
 

@@ -18,10 +18,15 @@ import org.descry.app.backend.BackendLogPane;
 import org.descry.app.backend.BackendsViewModel;
 import org.descry.app.backend.VerifyViewModel;
 import org.descry.app.calls.CallLists;
+import org.descry.app.find.FindBar;
+import org.descry.app.find.FindViewModel;
 import org.descry.app.form.InspectorPane;
 import org.descry.app.form.InspectorViewModel;
 import org.descry.app.help.RuleBrowser;
+import org.descry.app.portability.PortabilityPane;
 import org.descry.app.sidebar.Sidebar;
+import org.descry.app.slots.OccupancyPane;
+import org.descry.app.slots.SlotPane;
 import org.descry.app.ui.Controls;
 import org.descry.app.ui.Sheets;
 import org.descry.app.workspace.DocumentViewModel;
@@ -32,6 +37,8 @@ import org.descry.app.workspace.Settings;
 import org.descry.app.workspace.Target;
 import org.descry.app.workspace.Workspace;
 import org.descry.model.finding.Rule;
+import org.descry.model.layout.Layout;
+import org.descry.model.query.Portability;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the view models and the panes together. */
@@ -45,6 +52,8 @@ public final class MainWindow {
     private final DocumentViewModel document;
     private final LayoutActions actions;
     private final BackendsViewModel backends;
+    private final FindViewModel find;
+    private final FindBar findBar;
     private final HeapArea heapArea;
     private final InspectorPane inspector;
     private final Sidebar sidebar;
@@ -63,15 +72,18 @@ public final class MainWindow {
         actions = new LayoutActions(workspace, selection, dialogs);
         backends = new BackendsViewModel(workspace, dialogs);
         InspectorViewModel inspected = new InspectorViewModel(workspace, selection, dialogs);
-        heapArea = new HeapArea(selection, theme.palette(), new Welcome(document, actions));
+        find = new FindViewModel(workspace, selection);
+        heapArea = new HeapArea(selection, find, theme.palette(), new Welcome(document, actions));
+        findBar = new FindBar(find, selection, heapArea.pane()::focusGrid);
         inspector = new InspectorPane(inspected, selection, this::explain, heapArea.pane()::focusGrid);
         sidebar = new Sidebar(workspace, selection, actions);
         lists = new CallLists(workspace, selection);
         lists.getTabs().add(Controls.tab("Backend log", new BackendLogPane(workspace, selection)));
-        furnishStage(
-                new TopBar(this, theme),
-                arrangePanes(new DetailTabs(
-                        workspace, inspected, new VerifyViewModel(workspace, selection, backends), theme.palette())));
+        DetailTabs details = new DetailTabs(
+                workspace, inspected, new VerifyViewModel(workspace, selection, backends), theme.palette());
+        details.add("Slot", showing -> new SlotPane(workspace, selection, showing));
+        details.add("Heap", showing -> new OccupancyPane(workspace, selection, find, showing));
+        furnishStage(new TopBar(this, theme), arrangePanes(details));
     }
 
     public Workspace workspace() {
@@ -105,6 +117,30 @@ public final class MainWindow {
 
     void commit() {
         inspector.commitIfValid();
+    }
+
+    FindViewModel find() {
+        return find;
+    }
+
+    FindBar findBar() {
+        return findBar;
+    }
+
+    void toggleTable() {
+        heapArea.pane().toggleTable();
+    }
+
+    void showPortability() {
+        selection.leaving(() -> {
+            Layout layout = workspace.session().layout();
+            workspace
+                    .jobs()
+                    .run(
+                            "Checking the layout on each device",
+                            progress -> Portability.of(layout, progress),
+                            results -> dialogs.show("Portability", new PortabilityPane(results, selection)));
+        });
     }
 
     void focusGoTo() {

@@ -49,7 +49,11 @@ final class TopBar extends HBox {
                         undo,
                         redo,
                         new Separator(Orientation.VERTICAL),
-                        new DeviceBar(workspace, window.backends(), window.dialogs()));
+                        new DeviceBar(workspace, window.backends(), window.dialogs()),
+                        Controls.spacer(),
+                        window.findBar());
+        /* Find's hint floats over the panes below. */
+        setViewOrder(-1);
     }
 
     private static void describe(Button button, @Nullable Change change) {
@@ -102,9 +106,16 @@ final class TopBar extends HBox {
         return new Menu(
                 "_View",
                 null,
+                Controls.item("Find", "Shortcut+F", window.findBar()::focus),
+                Controls.item("Next match", "F3", window.find()::next),
+                Controls.item("Previous match", "Shift+F3", window.find()::previous),
+                new SeparatorMenuItem(),
                 Controls.item("Go to slot", "Shortcut+G", window::focusGoTo),
                 Controls.item("Next problem", "F8", actions::nextProblem),
                 Controls.item("Next pane", "F6", window::focusNextPane),
+                new SeparatorMenuItem(),
+                Controls.item("Switch grid and table", "Shortcut+T", window::toggleTable),
+                Controls.item("Portability...", "", window::showPortability),
                 new SeparatorMenuItem(),
                 dark);
     }

@@ -1,0 +1,238 @@
+package org.descry.app.table;
+
+import static java.util.Objects.requireNonNullElse;
+
+import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
+import java.util.AbstractList;
+import java.util.List;
+import java.util.Objects;
+import java.util.RandomAccess;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.collections.FXCollections;
+import javafx.css.PseudoClass;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableRow;
+import javafx.scene.control.TableView;
+import javafx.scene.control.Tooltip;
+import javafx.scene.control.skin.VirtualFlow;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import org.descry.app.find.FindViewModel;
+import org.descry.app.grid.SlotRange;
+import org.descry.app.ui.Controls;
+import org.descry.app.workspace.Selection;
+import org.descry.app.workspace.Target;
+import org.descry.model.query.SlotColumn;
+import org.descry.model.query.SlotOrder;
+import org.descry.model.query.SlotSet;
+import org.descry.model.state.Heap;
+import org.descry.model.state.Look;
+import org.descry.model.state.SlotState;
+import org.jspecify.annotations.Nullable;
+
+/** The selected heap's slots, or Find's matches in it, as rows. An item is only its row's number. */
+public final class SlotTable extends TableView<Integer> {
+    private static final PseudoClass IN_RANGE = PseudoClass.getPseudoClass("in-range");
+    private static final double ROW_HEIGHT = 24;
+    private final Selection selection;
+    private final FindViewModel find;
+    private @Nullable Heap heap;
+    private SlotOrder order = SlotOrder.NONE;
+    private @Nullable SlotRange selected;
+    private boolean syncing;
+    private boolean extending;
+
+    public SlotTable(Selection selection, FindViewModel find) {
+        this.selection = selection;
+        this.find = find;
+        setId("slotTable");
+        setAccessibleText("Slots");
+        getStyleClass().addAll("slot-table", Tweaks.EDGE_TO_EDGE);
+        setFixedCellSize(ROW_HEIGHT);
+        setMinHeight(0);
+        setVisible(false);
+        setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
+        setPlaceholder(Controls.wrapped(
+                "No slot of this heap matches. Press F3 for the next match in another heap, or clear Find.", "hint"));
+        Stream.of(SlotColumn.values()).forEach(fact -> getColumns().add(column(fact)));
+        setRowFactory(table -> new SlotRow());
+        setSortPolicy(table -> true);
+        setOnSort(event -> {
+            event.consume();
+            reload();
+            reveal();
+        });
+        addEventFilter(MouseEvent.MOUSE_PRESSED, event -> extending = event.isShiftDown());
+        addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            extending = event.isShiftDown();
+            if (event.getCode() == KeyCode.ENTER && !event.isShortcutDown()) {
+                event.consume();
+                selection.focusField(null);
+            }
+        });
+        getSelectionModel().selectedIndexProperty().addListener((property, old, row) -> choose(row.intValue()));
+        visibleProperty().addListener((property, old, now) -> {
+            reload();
+            reveal();
+        });
+        find.onChange(this::reload);
+        selection.onChange(() -> {
+            if (heap != selection.heap()) {
+                reload();
+            } else {
+                highlight();
+            }
+        });
+    }
+
+    private TableColumn<Integer, String> column(SlotColumn fact) {
+        TableColumn<Integer, String> column = new TableColumn<>(fact.title());
+        column.setId("column-" + fact);
+        column.setUserData(fact);
+        column.setPrefWidth(
+                switch (fact) {
+                    case KIND, STATE -> 60;
+                    case SLOT -> 66;
+                    case RESOURCE -> 90;
+                    case FORMAT -> 140;
+                    case RANGE -> 170;
+                    case CALL -> 90;
+                });
+        column.setCellValueFactory(cell -> new SimpleStringProperty(
+                heap == null || cell.getValue() >= order.size() ? "" : fact.text(heap, order.slotAt(cell.getValue()))));
+        column.setCellFactory(unused -> new TippedCell());
+        return column;
+    }
+
+    private void choose(int row) {
+        Heap shown = heap;
+        if (!syncing && shown != null && row >= 0) {
+            long slot = order.slotAt(row);
+            SlotRange range = new SlotRange(extending && selected != null ? selected.anchor() : slot, slot);
+            /* Later, because selecting may open a dialog. */
+            Platform.runLater(() -> selection.selectSlots(shown, range));
+        }
+    }
+
+    private void reload() {
+        if (syncing) {
+            return;
+        }
+        syncing = true;
+        heap = selection.heap();
+        List<TableColumn<Integer, ?>> sorting = getSortOrder().stream().limit(1).toList();
+        order = heap == null || !isVisible()
+                ? SlotOrder.NONE
+                : SlotOrder.of(
+                        heap,
+                        requireNonNullElse(find.matchesIn(heap), SlotSet.all(heap)),
+                        sorting.isEmpty()
+                                ? SlotColumn.SLOT
+                                : (SlotColumn) sorting.get(0).getUserData(),
+                        !sorting.isEmpty() && sorting.get(0).getSortType() == TableColumn.SortType.DESCENDING);
+        int rows = (int) Math.min(Integer.MAX_VALUE, order.size());
+        if (rows != getItems().size()) {
+            getSelectionModel().clearSelection();
+            getFocusModel().focus(-1);
+            setItems(FXCollections.observableList(new RowNumbers(rows)));
+            /* New items make a table forget its sorting. */
+            getSortOrder().setAll(sorting);
+            scrollTo(0);
+            selected = null;
+        }
+        refresh();
+        syncing = false;
+        highlight();
+    }
+
+    private void highlight() {
+        SlotRange before = selected;
+        selected = selection.target() instanceof Target.Slots slots ? slots.range() : null;
+        long row = selected == null ? -1 : order.rowOf(selected.focus());
+        syncing = true;
+        if (row < 0 || row >= getItems().size()) {
+            getSelectionModel().clearSelection();
+        } else if (row != getSelectionModel().getSelectedIndex()) {
+            getSelectionModel().clearAndSelect((int) row);
+        }
+        syncing = false;
+        lookupAll(".table-row-cell").forEach(node -> ((SlotRow) node).mark());
+        if (!Objects.equals(before, selected)) {
+            reveal();
+        }
+    }
+
+    private void reveal() {
+        int row = getSelectionModel().getSelectedIndex();
+        boolean shows = lookup(".virtual-flow") instanceof VirtualFlow<?> flow
+                && flow.getFirstVisibleCell() != null
+                && flow.getLastVisibleCell() != null
+                && row >= flow.getFirstVisibleCell().getIndex()
+                && row < flow.getLastVisibleCell().getIndex() + (isFocused() ? 1 : 0);
+        if (row >= 0 && !shows) {
+            scrollTo(Math.max(0, row - 2));
+        }
+    }
+
+    private final class SlotRow extends TableRow<Integer> {
+        SlotRow() {
+            setOnMouseClicked(event -> {
+                if (event.getClickCount() == 2 && !isEmpty()) {
+                    selection.focusField(null);
+                }
+            });
+        }
+
+        @Override
+        public void updateIndex(int index) {
+            super.updateIndex(index);
+            mark();
+        }
+
+        void mark() {
+            long slot = getIndex() >= 0 && getIndex() < order.size() ? order.slotAt(getIndex()) : -1;
+            SlotState state = heap == null || slot < 0 ? SlotState.EMPTY : Look.state(heap.look(slot));
+            pseudoClassStateChanged(IN_RANGE, selected != null && slot >= selected.first() && slot <= selected.last());
+            pseudoClassStateChanged(Controls.MUTED, state == SlotState.EMPTY);
+            pseudoClassStateChanged(Styles.STATE_DANGER, state == SlotState.FAULTY);
+            pseudoClassStateChanged(Styles.STATE_WARNING, state == SlotState.STALE || state == SlotState.WARNING);
+        }
+    }
+
+    private static final class TippedCell extends TableCell<Integer, String> {
+        TippedCell() {
+            setOnMouseEntered(
+                    event -> setTooltip(getText() == null || getText().isEmpty() ? null : new Tooltip(getText())));
+        }
+
+        @Override
+        protected void updateItem(@Nullable String text, boolean empty) {
+            super.updateItem(text, empty);
+            setText(text);
+            setTooltip(null);
+        }
+    }
+
+    private static final class RowNumbers extends AbstractList<Integer> implements RandomAccess {
+        private final int size;
+
+        RowNumbers(int size) {
+            this.size = size;
+        }
+
+        @Override
+        public Integer get(int index) {
+            return Objects.checkIndex(index, size);
+        }
+
+        @Override
+        public int size() {
+            return size;
+        }
+    }
+}
