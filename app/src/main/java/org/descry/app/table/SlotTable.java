@@ -96,12 +96,12 @@ public final class SlotTable extends TableView<Integer> {
         column.setUserData(fact);
         column.setPrefWidth(
                 switch (fact) {
-                    case KIND, STATE -> 60;
-                    case SLOT -> 66;
-                    case RESOURCE -> 90;
-                    case FORMAT -> 140;
-                    case RANGE -> 170;
-                    case CALL -> 90;
+                    case KIND, STATE -> 58;
+                    case SLOT -> 62;
+                    case RESOURCE -> 88;
+                    case FORMAT -> 130;
+                    case RANGE -> 180;
+                    case CALL -> 100;
                 });
         column.setCellValueFactory(cell -> new SimpleStringProperty(
                 heap == null || cell.getValue() >= order.size() ? "" : fact.text(heap, order.slotAt(cell.getValue()))));

@@ -39,9 +39,7 @@ public enum SlotColumn {
             case RANGE -> held == null ? "" : ViewFacts.range(held);
             case STATE -> Look.state(heap.look(slot)).name().toLowerCase(Locale.ROOT);
             case CALL ->
-                write == null
-                        ? ""
-                        : write.step().index() + " " + write.step().call().function();
+                write == null ? "" : write.step().index() + (write instanceof Descriptor ? " create" : " copy");
         };
     }
 
