@@ -43,6 +43,9 @@ final class Minimap extends CanvasPane {
         }
         GridGeometry map = mapOf(grid);
         raster.draw(g, contents, map, colors);
+        if (grid.maxScroll() == 0) {
+            return;
+        }
         double scale = map.contentHeight() / grid.contentHeight();
         double height = Math.max(LEAST_WINDOW, Math.rint(grid.height() * scale));
         double middle = (grid.scroll() + grid.height() / 2) * scale;
