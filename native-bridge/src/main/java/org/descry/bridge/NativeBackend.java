@@ -67,7 +67,7 @@ final class NativeBackend implements Backend, Prober {
             throw new BackendException("Only Direct3D 12 views can be verified.");
         }
         try {
-            return device.probe(resource, view, options.timeout());
+            return device.probe(resource, view);
         } catch (DriverFault | Refusal | Unsendable e) {
             if (e instanceof DriverFault) {
                 abandon();

@@ -2,6 +2,7 @@ package org.descry.bridge;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -11,11 +12,14 @@ import org.descry.api.BackendException;
 import org.descry.api.BackendProvider;
 import org.descry.api.BackendRequest;
 import org.descry.api.Outcome;
+import org.descry.api.Severity;
 import org.descry.model.device.Device;
 import org.descry.model.device.DeviceSettings;
+import org.descry.model.file.LayoutReader;
 import org.descry.model.format.FormatUse;
 import org.descry.model.format.Formats;
 import org.descry.model.layout.Call;
+import org.descry.model.layout.Layout;
 import org.descry.model.replay.BackendChoice;
 import org.descry.model.replay.BackendLog;
 import org.descry.model.replay.Delivery;
@@ -117,6 +121,17 @@ class BackendContractTest {
             }
             assertThat(session.log().latest()).allMatch(entry -> entry.outcome().status() == Outcome.Status.DONE);
             assertThat(session.replay().scope().heap("views").cpuStart()).isNotZero();
+        }
+    }
+
+    @Test
+    void carriesOutEveryKindOfDescriptorCopiesAndClears() throws Exception {
+        Layout bindless = LayoutReader.read(Path.of("../assets/examples/bindless.json"));
+        try (Session session = Session.open(bindless, new BackendChoice(provider(), Map.of(), false), Progress.NONE)) {
+            assertThat(session.replay().problems().count(Severity.ERROR)).isZero();
+            assertThat(session.log().latest())
+                    .hasSameSizeAs(bindless.calls())
+                    .allMatch(entry -> entry.outcome().status() == Outcome.Status.DONE);
         }
     }
 

@@ -9,10 +9,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.descry.model.d3d.Arm;
+import org.descry.model.d3d.DescriptorKind;
 import org.descry.model.d3d.ResourceDimension;
 import org.descry.model.d3d.ViewType;
 import org.descry.model.format.VideoView;
 import org.descry.model.layout.Call;
+import org.descry.model.layout.Param;
 import org.descry.model.state.Resource;
 import org.descry.model.struct.Desc;
 import org.descry.model.text.Words;
@@ -36,14 +38,17 @@ final class FootprintText {
     /** Why a call has no footprint. */
     static String ofNone(Call call, @Nullable Resource resource) {
         ViewType type = call.type().view();
-        if (type == null) {
-            return "This descriptor has no range of a resource to draw.";
+        if (call.type().kind() == DescriptorKind.SAMPLER) {
+            return "A sampler views no resource. It says how an SRV's texels are filtered.";
         }
         if (resource == null) {
             String named = call.viewed();
             return named == null
                     ? "A null descriptor views no resource: reads give zeros and writes are dropped."
                     : "There is no live resource named " + quoted(named) + " to draw.";
+        }
+        if (type == null || call.given(Param.RESOURCE) == null) {
+            return "The desc gives an address in " + name(resource) + ", but no range of bytes to draw.";
         }
         Desc desc = ResolvedView.of(type, call.desc(), resource);
         Arm arm = desc == null ? null : type.armOf(desc);
@@ -141,7 +146,7 @@ final class FootprintText {
             parts.add(run(sliceNoun(texture), view.slices()));
         }
         String planeName = FootprintSubresources.planeName(texture.format(), view.plane());
-        if (view.plane() > 0 || !planeName.isEmpty()) {
+        if (view.plane() > 0 || (!planeName.isEmpty() && !view.allPlanes())) {
             parts.add("plane " + grouped(view.plane()) + (planeName.isEmpty() ? "" : " (" + planeName + ")"));
         }
         List<String> limits = new ArrayList<>();

@@ -175,7 +175,7 @@ final class TexturePicture {
         for (Layer layer : layers) {
             Span across = layer.view().mips().within(mip);
             Span down = layer.view().slices().within(slice);
-            if (layer.view().plane() != plane || across.count() == 0 || down.count() == 0) {
+            if (!layer.view().coversPlane(plane) || across.count() == 0 || down.count() == 0) {
                 continue;
             }
             viewed = true;

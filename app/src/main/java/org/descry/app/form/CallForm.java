@@ -45,7 +45,10 @@ final class CallForm extends VBox {
                     .toList();
             unplaced.removeAll(own);
             view.editor().refresh().run();
-            boolean filledIn = draft.call().desc() == null && !(row.subject() instanceof Row.OfArgument);
+            boolean filledIn = draft.call().desc() == null
+                    && !(row.subject() instanceof Row.OfArgument)
+                    && !row.equals(Rows.KIND)
+                    && !row.equals(Rows.FILL);
             view.editor().node().setDisable(filledIn);
             view.show(viewsOf(own), Finding.worst(own) == Severity.ERROR);
         });

@@ -1,17 +1,20 @@
 package org.descry.app.form;
 
 import static java.util.Objects.requireNonNull;
+import static org.descry.model.text.Words.counted;
 import static org.descry.model.text.Words.quoted;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.descry.api.Severity;
 import org.descry.app.workspace.Workspace;
 import org.descry.model.d3d.ResourceDesc12;
 import org.descry.model.d3d.ResourceDimension;
 import org.descry.model.d3d.ViewType;
+import org.descry.model.edit.Fill;
 import org.descry.model.edit.Placement;
 import org.descry.model.edit.StartingCalls;
 import org.descry.model.edit.ViewEdits;
@@ -23,6 +26,8 @@ import org.descry.model.finding.Rule;
 import org.descry.model.format.Format;
 import org.descry.model.format.Formats;
 import org.descry.model.layout.Call;
+import org.descry.model.layout.CallType;
+import org.descry.model.layout.Calls;
 import org.descry.model.layout.Param;
 import org.descry.model.replay.Edit;
 import org.descry.model.replay.FixedCall;
@@ -33,6 +38,7 @@ import org.descry.model.state.Scope;
 import org.descry.model.state.Step;
 import org.descry.model.struct.Desc;
 import org.descry.model.struct.Member;
+import org.descry.model.struct.MemberGroup;
 import org.descry.model.view.BufferKind;
 import org.descry.model.view.ResolvedView;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +56,8 @@ public final class DraftViewModel {
     private Call call;
     private List<Finding> findings = List.of();
     private boolean descChosen;
+    private @Nullable Fill fill;
+    private long slots = 1;
 
     public DraftViewModel(Workspace workspace, Placement placement, Call start, Runnable changed) {
         this.workspace = workspace;
@@ -97,7 +105,92 @@ public final class DraftViewModel {
     }
 
     public List<Row> rows() {
-        return Rows.of(call, shownDesc());
+        List<Row> rows = new ArrayList<>();
+        if (kinds().size() > 1) {
+            rows.add(Rows.KIND);
+        }
+        if (fill != null) {
+            rows.add(Rows.FILL);
+        }
+        rows.addAll(Rows.of(call, shownDesc()));
+        // A fill's destination is the selection.
+        rows.removeIf(row -> fill != null && row.equals(Row.of(Param.DEST)));
+        return rows;
+    }
+
+    /** The calls that can stand in this one's place. */
+    public List<CallType> kinds() {
+        CallType type = call.type();
+        return type.action() != CallType.Action.CREATE_DESCRIPTOR
+                ? List.of()
+                : Calls.of(type.api(), type.action()).stream()
+                        .filter(other -> other.kind().heapType() == type.kind().heapType())
+                        .toList();
+    }
+
+    /** Starts again from a valid descriptor of another kind, of the same resource if that can be. */
+    public void setKind(CallType type) {
+        malformed.clear();
+        descChosen = false;
+        fill = fill == null ? null : Fill.SAME;
+        update(StartingCalls.descriptor(
+                type.call().with(Param.DEST, call.get(Param.DEST)).withNote(call.note()), call.viewed(), scope()));
+    }
+
+    /** Makes the draft stand for a descriptor in each of {@code count} slots, from its own on. */
+    public void startFilling(long count) {
+        slots = count;
+        setFill(Fill.SAME);
+    }
+
+    /** Null unless a range is being filled. */
+    public @Nullable Fill fill() {
+        return fill;
+    }
+
+    public List<Fill> fills() {
+        return Stream.of(Fill.values())
+                .filter(each -> each.suits(call, resource()))
+                .toList();
+    }
+
+    public void setFill(Fill how) {
+        fill = how;
+        malformed.clear();
+        update(how.first(call, resource(), slots));
+    }
+
+    /** What Commit adds to the layout. */
+    public List<Call> calls() {
+        return fill == null ? List.of(call) : fill.calls(call, resource(), slots);
+    }
+
+    /** "9 views and 3 null descriptors". */
+    public String fillSummary() {
+        long views = fill == null ? 1 : fill.views(call, resource(), slots);
+        return counted(views, "descriptor")
+                + (views < slots ? ", then " + counted(slots - views, "null descriptor") : "");
+    }
+
+    public void set(MemberGroup array, List<Long> items) {
+        if (items.size() != array.members().size()) {
+            reject(array.name(), "Enter " + array.members().size() + " numbers.");
+            return;
+        }
+        malformed.remove(array.name());
+        Desc desc = requireNonNull(call.desc());
+        for (int i = 0; i < items.size(); i++) {
+            desc = desc.with(array.members().get(i), items.get(i));
+        }
+        update(call.with(Param.DESC, desc));
+    }
+
+    public void setAddressed(Member address, @Nullable String buffer) {
+        Call same = call.with(
+                Param.DESC, requireNonNull(call.desc()).with(address, 0).addressing(buffer));
+        Scope scope = workspace.replay().state().scopeAt(placement.checkedAt(workspace.replay(), same));
+        malformed.clear();
+        update(call.type() == Calls.CREATE_CBV ? StartingCalls.view(call, scope.resource(buffer), scope) : same);
     }
 
     public @Nullable Resource resource() {
@@ -185,7 +278,7 @@ public final class DraftViewModel {
     public void setDescNull(boolean isNull) {
         Desc desc = shownDesc();
         if (desc == null) {
-            desc = call.type().view() == null
+            desc = call.type().view() == null && call.type().action() != CallType.Action.CREATE_DESCRIPTOR
                     ? call.type().struct().empty()
                     : StartingCalls.view(call, resource(), scope()).desc();
         }
@@ -219,6 +312,16 @@ public final class DraftViewModel {
         ofCall.stream()
                 .filter(finding -> !malformed.containsKey(finding.field()))
                 .forEach(found::add);
+        if (fill != null && Finding.worst(found) != Severity.ERROR && fill.views(call, resource(), slots) > 1) {
+            Checker.check(fill.stepped(call, 1), scope()).stream()
+                    .filter(Finding::isError)
+                    .forEach(second -> found.add(new Finding(
+                            second.rule(),
+                            second.field(),
+                            "In the second slot: " + second.message(),
+                            null,
+                            List.of())));
+        }
         findings = found;
     }
 

@@ -18,6 +18,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.descry.api.Severity;
@@ -42,6 +43,8 @@ public final class InspectorPane extends BorderPane {
     private final Label subtitle = Controls.wrapped("", "help");
     private final Label handles = Controls.wrapped("", "help");
     private final Label note = Controls.wrapped("", "call-note");
+    private final Label stale = Controls.wrapped("", "call-note", Styles.WARNING);
+    private final FlowPane links = new FlowPane(12, 0);
     private final ScrollPane scroller = new ScrollPane();
     private final Hyperlink verdict = new Hyperlink();
     private final Button revert;
@@ -65,7 +68,8 @@ public final class InspectorPane extends BorderPane {
         Stream.of(revert, commit).forEach(button -> button.setMinWidth(USE_PREF_SIZE));
         footer = new HBox(verdict, Controls.spacer(), revert, commit);
         footer.getStyleClass().add("footer");
-        VBox header = new VBox(title, subtitle, handles, note);
+        VBox header = new VBox(title, subtitle, handles, note, stale, links);
+        links.getStyleClass().add("links");
         header.getStyleClass().add("header");
         scroller.setFitToWidth(true);
         scroller.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
@@ -82,7 +86,7 @@ public final class InspectorPane extends BorderPane {
         DraftViewModel draft = model.draft();
         if (draft != null && draft.hasError()) {
             focusFirstFinding();
-        } else if (draft != null && draft.isCommittable()) {
+        } else if (draft != null && draft.isCommittable() && !model.isReadOnly()) {
             commit();
         }
     }
@@ -116,7 +120,13 @@ public final class InspectorPane extends BorderPane {
                         : "");
         Controls.setTextOrHide(
                 note, draft == null ? "" : requireNonNullElse(draft.call().note(), ""));
-        Controls.setShown(footer, draft != null);
+        Controls.setTextOrHide(stale, model.staleness());
+        links.getChildren()
+                .setAll(model.links().stream()
+                        .map(link -> Controls.link(link.title(), link.action()))
+                        .toList());
+        Controls.setShown(links, !links.getChildren().isEmpty());
+        Controls.setShown(footer, draft != null && !model.isReadOnly());
         if (draft == null) {
             form = null;
             scroller.setContent(Controls.wrapped(model.hint(), "hint"));
@@ -129,6 +139,7 @@ public final class InspectorPane extends BorderPane {
             scroller.setVvalue(0);
         }
         form.refresh();
+        form.setDisable(model.isReadOnly());
         refreshFooter(draft);
         if (fresh && !draft.findings().isEmpty()) {
             Controls.reveal(scroller, form.placeOf(draft.findings().get(0).field()));

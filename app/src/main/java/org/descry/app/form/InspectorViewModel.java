@@ -2,15 +2,20 @@ package org.descry.app.form;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static org.descry.model.text.Words.counted;
 import static org.descry.model.text.Words.grouped;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import org.descry.app.grid.SlotRange;
 import org.descry.app.workspace.Prompts;
 import org.descry.app.workspace.Selection;
 import org.descry.app.workspace.Target;
 import org.descry.app.workspace.Workspace;
+import org.descry.model.d3d.DescriptorKind;
+import org.descry.model.edit.Clears;
 import org.descry.model.edit.Placement;
 import org.descry.model.edit.StartingCalls;
 import org.descry.model.layout.Call;
@@ -19,15 +24,24 @@ import org.descry.model.layout.CallType;
 import org.descry.model.layout.Calls;
 import org.descry.model.layout.Handle;
 import org.descry.model.layout.Param;
+import org.descry.model.replay.Edit;
 import org.descry.model.replay.Replay;
+import org.descry.model.state.CopiedRun;
+import org.descry.model.state.Creation;
+import org.descry.model.state.Descriptor;
 import org.descry.model.state.Heap;
 import org.descry.model.state.Resource;
 import org.descry.model.state.Scope;
 import org.descry.model.state.Step;
+import org.descry.model.state.Unmade;
+import org.descry.model.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a draft of whatever is selected, commits it, and asks before an edit would be dropped. */
 public final class InspectorViewModel {
+    /** Something that can be done with what is selected. */
+    public record Link(String title, Runnable action) {}
+
     private final Workspace workspace;
     private final Selection selection;
     private final Prompts prompts;
@@ -56,12 +70,20 @@ public final class InspectorViewModel {
 
     public String title() {
         Target target = selection.target();
+        if (target instanceof Target.Slots slots && draft != null && draft.fill() != null) {
+            return "Fill slots "
+                    + Words.span(slots.range().first(), slots.range().last());
+        }
         if (target instanceof Target.Slots slots) {
             return "Slot " + grouped(slots.range().focus()) + " of "
                     + requireNonNull(selection.heap()).name();
         }
         if (target instanceof Target.NewCall fresh) {
-            return fresh.call().type() == Calls.CREATE_HEAP ? "New heap" : "New resource";
+            return switch (fresh.call().type().action()) {
+                case CREATE_HEAP -> "New heap";
+                case CREATE_RESOURCE -> "New resource";
+                default -> "New call";
+            };
         }
         Step step = selection.step();
         return step == null ? "Inspector" : requireNonNullElse(step.call().newName(), "Call " + step.index());
@@ -76,14 +98,89 @@ public final class InspectorViewModel {
         if (draft.placement().replaces()) {
             return function + ", call " + draft.placement().index();
         }
-        return selection.target() instanceof Target.Slots ? "Empty. Commit calls " + function + "." : function;
+        if (draft.fill() != null) {
+            return "Commit writes " + draft.fillSummary() + ".";
+        }
+        return selection.target() instanceof Target.Slots
+                ? (selection.step() == null ? "Empty. " : "") + "Commit calls " + function + "."
+                : function;
+    }
+
+    /** History is only for looking at. */
+    public boolean isReadOnly() {
+        return workspace.replay().isRewound();
+    }
+
+    /** Why the selected slot is stale, or empty. */
+    public String staleness() {
+        Descriptor held = selection.held();
+        Resource gone = held == null ? null : held.releasedBy(workspace.replay().shown());
+        return gone == null
+                ? ""
+                : "Stale: call %s released %s. Holding this is legal; using it is not."
+                        .formatted(gone.releasedAt(), gone);
+    }
+
+    public List<Link> links() {
+        List<Link> links = new ArrayList<>();
+        Heap heap = selection.heap();
+        Step step = selection.step();
+        if (isReadOnly()) {
+            links.add(new Link(
+                    "Back to the end, to edit",
+                    () -> selection.showHistory(workspace.replay().steps().size())));
+        } else if (draft != null && !draft.placement().replaces() && (step != null || draft.fill() != null)) {
+            links.add(new Link("Cancel", this::revert));
+        } else if (selection.target() instanceof Target.Slots slots && heap != null) {
+            addSlotLinks(heap, slots.range(), links);
+        } else if (step != null
+                && step.effect() instanceof Creation creation
+                && !(creation.made() instanceof Unmade)
+                && !creation.made().isReleased()) {
+            Call release =
+                    Calls.release(workspace.replay().api(), creation.made().name());
+            links.add(new Link(
+                    "Release",
+                    () -> selection.leaving(() -> workspace.append("Release " + creation.made(), release, () -> {}))));
+        }
+        return links;
+    }
+
+    private void addSlotLinks(Heap heap, SlotRange range, List<Link> links) {
+        long slot = range.focus();
+        Descriptor held = heap.at(slot);
+        if (heap.writeAt(slot) instanceof CopiedRun run) {
+            links.add(new Link(
+                    "Copied from " + Handle.slot(run.source().name(), run.sourceOf(slot)),
+                    () -> selection.selectSlots(run.source(), SlotRange.of(run.sourceOf(slot)))));
+        }
+        if (range.count() > 1) {
+            links.add(new Link(
+                    "Fill " + counted(range.count(), "slot") + "...",
+                    () -> selection.leaving(() -> overwrite(heap, range))));
+        } else if (heap.writeAt(slot) != null) {
+            links.add(new Link("Overwrite...", () -> selection.leaving(() -> overwrite(heap, range))));
+        }
+        if (range.count() == 1 && held != null && held.kind() == DescriptorKind.UAV && held.resource() != null) {
+            links.add(new Link(
+                    "Clear...",
+                    () -> selection.start(
+                            () -> Clears.of(heap, slot, workspace.replay().scope()))));
+        }
+    }
+
+    private void overwrite(Heap heap, SlotRange range) {
+        draft = newDraft(heap, range.first());
+        if (range.count() > 1) {
+            draft.startFilling(range.count());
+        }
+        fire();
+        selection.focusField(null);
     }
 
     /** What to do next, for when there is no draft. */
     public String hint() {
-        if (selection.target() instanceof Target.Slots) {
-            return "Descry cannot yet create descriptors for this type of heap.";
-        }
+
         return selection.heap() == null
                 ? "Create a heap to begin. Its desc is edited here."
                 : "Select a slot in the grid to put a view there, or a heap or resource to edit it.";
@@ -98,6 +195,14 @@ public final class InspectorViewModel {
         DraftViewModel committed = requireNonNull(draft);
         Placement placement = committed.placement();
         Call call = committed.call();
+        if (committed.fill() != null) {
+            List<Call> calls = committed.calls();
+            workspace.edit("Fill " + counted(calls.size(), "slot"), Edit.insert(placement.index(), calls), () -> {
+                draft = null;
+                then.run();
+            });
+            return;
+        }
         int index = placement.finalIndex(workspace.replay(), call);
         String what = call.newName() != null ? call.newName() : CallSummary.of(call);
         String label = (placement.replaces() ? "Edit " : "Create ") + what;
@@ -135,7 +240,7 @@ public final class InspectorViewModel {
 
     @SuppressWarnings("ReferenceEquality") // Every move makes a new target.
     private void follow() {
-        if (draft != null && selection.target() == drafted) {
+        if (draft != null && selection.target() == drafted && !isReadOnly()) {
             draft.check();
         } else {
             redraft();
@@ -155,30 +260,29 @@ public final class InspectorViewModel {
             preferredResource = requireNonNullElse(
                     step.call().viewed(), requireNonNullElse(step.call().newName(), ""));
         } else if (drafted instanceof Target.Slots slots && heap != null) {
-            draft = draftForEmptySlot(replay, heap, slots.range().focus());
+            draft = newDraft(heap, slots.range().focus());
         } else {
             draft = null;
         }
     }
 
-    private @Nullable DraftViewModel draftForEmptySlot(Replay replay, Heap heap, long slot) {
-        CallType type = Calls.of(replay.api(), CallType.Action.CREATE_DESCRIPTOR).stream()
-                .filter(candidate -> candidate.kind().heapType() == heap.type())
-                .findFirst()
-                .orElse(null);
-        if (type == null) {
-            return null;
-        }
-        Placement placement = Placement.forSlot(replay, heap, slot);
+    /** Starts from the kind and the resource that the slot holds, or that were last looked at. */
+    private DraftViewModel newDraft(Heap heap, long slot) {
+        Replay replay = workspace.replay();
+        Placement placement = Placement.overwriting(replay, heap);
         Scope scope = replay.state().scopeAt(placement.index());
-        Resource resource = scope.alive(Resource.class).stream()
-                .filter(candidate -> candidate.permits(type.kind()))
-                .max(Comparator.comparing(
-                                (Resource candidate) -> candidate.name().equals(preferredResource))
-                        .thenComparingInt(candidate -> candidate.step().index()))
-                .orElse(null);
-        Call blank = type.call().with(Param.DEST, Handle.slot(heap.name(), slot));
-        return new DraftViewModel(workspace, placement, StartingCalls.view(blank, resource, scope), this::fire);
+        Descriptor held = heap.at(slot);
+        String preferred = held != null ? held.call().viewed() : preferredResource;
+        Call start = Calls.of(replay.api(), CallType.Action.CREATE_DESCRIPTOR).stream()
+                .filter(type -> (held != null && held.kind().heapType() == heap.type())
+                        ? type.kind() == held.kind()
+                        : type.kind().heapType() == heap.type())
+                .map(type -> StartingCalls.descriptor(
+                        type.call().with(Param.DEST, Handle.slot(heap.name(), slot)), preferred, scope))
+                .min(Comparator.comparing((Call call) -> call.viewed() == null)
+                        .thenComparing(call -> !Objects.equals(call.viewed(), preferred)))
+                .orElseThrow();
+        return new DraftViewModel(workspace, placement, start, this::fire);
     }
 
     private void fire() {

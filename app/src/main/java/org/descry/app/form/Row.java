@@ -2,6 +2,7 @@ package org.descry.app.form;
 
 import org.descry.model.layout.Param;
 import org.descry.model.struct.Member;
+import org.descry.model.struct.MemberGroup;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,8 +18,14 @@ public record Row(String path, String label, String help, Subject subject) {
 
     public record OfArgument(Param<?> param) implements Subject {}
 
-    /** Typed, structured or raw: a format, a stride and a flag at once. */
-    public record OfBufferKind() implements Subject {}
+    public record OfArray(MemberGroup array) implements Subject {}
+
+    /** A choice that sets several things at once. */
+    public enum Choice implements Subject {
+        BUFFER_KIND,
+        KIND,
+        FILL
+    }
 
     static Row of(Member member) {
         boolean inArm = member.path().contains(".") && !member.path().startsWith("SampleDesc");

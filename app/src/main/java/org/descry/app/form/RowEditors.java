@@ -10,17 +10,19 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import org.controlsfx.control.SegmentedButton;
+import org.descry.model.edit.Fill;
 import org.descry.model.format.Formats;
 import org.descry.model.layout.Handle;
 import org.descry.model.layout.Param;
+import org.descry.model.layout.Range;
 import org.descry.model.state.Heap;
 import org.descry.model.state.Named;
 import org.descry.model.state.Resource;
+import org.descry.model.struct.Address;
 import org.descry.model.struct.Desc;
 import org.descry.model.struct.Member;
+import org.descry.model.struct.Real;
 import org.descry.model.struct.Scalar;
 import org.descry.model.struct.Unsigned;
 import org.descry.model.text.Words;
@@ -28,8 +30,7 @@ import org.descry.model.view.BufferKind;
 
 /** Ties each kind of row to its control and to the draft. */
 final class RowEditors {
-    /** No name is blank, so this cannot clash with one. */
-    private static final String NULL = "";
+    private static final String NULL = Param.NULL_NAME;
 
     private final DraftViewModel draft;
 
@@ -41,18 +42,59 @@ final class RowEditors {
         if (row.subject() instanceof Row.OfMember of) {
             return member(of.member());
         }
-        return row.subject() instanceof Row.OfArgument of ? argument(of.param()) : bufferKind();
+        if (row.subject() instanceof Row.OfArgument of) {
+            return argument(of.param());
+        }
+        if (row.subject() instanceof Row.OfArray of) {
+            return list(
+                    Real.FLOAT,
+                    binding(
+                            of.array().name(),
+                            () -> of.array().members().stream().map(this::shown).toList(),
+                            items -> draft.set(of.array(), items)));
+        }
+        return switch ((Row.Choice) row.subject()) {
+            case BUFFER_KIND -> bufferKind();
+            case KIND ->
+                ValueEditors.choice(
+                        draft::kinds,
+                        type -> Words.capitalised(type.kind().noun()),
+                        () -> draft.call().type(),
+                        draft::setKind);
+            case FILL ->
+                ValueEditors.choice(draft::fills, Fill::title, () -> requireNonNull(draft.fill()), draft::setFill);
+        };
+    }
+
+    private long shown(Member member) {
+        Desc desc = draft.shownDesc();
+        return desc == null ? 0 : desc.get(member);
+    }
+
+    private Editor address(Member member, Editor offset) {
+        Editor buffer = ValueEditors.choice(
+                () -> Stream.concat(Stream.of(NULL), draft.namesOf(Resource.class).stream())
+                        .toList(),
+                name -> name.equals(NULL) ? "No buffer" : name,
+                () -> requireNonNullElse(
+                        draft.shownDesc() == null
+                                ? null
+                                : requireNonNull(draft.shownDesc()).addressed(),
+                        NULL),
+                name -> draft.setAddressed(member, name.equals(NULL) ? null : name));
+        buffer.node().setAccessibleText(member.name() + " buffer");
+        offset.node().setAccessibleText(member.name() + " offset");
+        return Editor.line(buffer, offset);
     }
 
     private Editor member(Member member) {
-        Supplier<Long> get = () -> {
-            Desc desc = draft.shownDesc();
-            return desc == null ? 0 : desc.get(member);
-        };
+        Supplier<Long> get = () -> shown(member);
         Consumer<Long> set = value -> draft.set(member, value);
-        return member.scalar() == Formats.ENUM
-                ? FormatPicker.of(draft::workingFormats, get, set)
-                : ValueEditors.forScalar(member.scalar(), binding(member.path(), get, set));
+        if (member.scalar() == Formats.ENUM) {
+            return FormatPicker.of(draft::workingFormats, get, set);
+        }
+        Editor plain = ValueEditors.forScalar(member.scalar(), binding(member.path(), get, set));
+        return member.scalar() == Address.GPU ? address(member, plain) : plain;
     }
 
     @SuppressWarnings("unchecked") // A param's kind says what its values are.
@@ -63,7 +105,11 @@ final class RowEditors {
             case DESC -> ValueEditors.check("NULL", () -> draft.call().desc() == null, draft::setDescNull);
             case HANDLE -> handle((Param<Handle>) param);
             case SCALAR -> ValueEditors.forScalar(param.itemType(), binding((Param<Long>) param));
-            case SCALARS -> list((Param<List<Long>>) param);
+            case SCALARS -> list(param.itemType(), binding((Param<List<Long>>) param));
+            case NAMES -> NameListEditor.of(() -> draft.namesOf(Heap.class), binding((Param<List<String>>) param));
+            case RANGES ->
+                ValueEditors.text(RangeText::parse, RangeText::show, binding((Param<List<Range>>) param))
+                        .widened();
         };
     }
 
@@ -76,7 +122,7 @@ final class RowEditors {
 
     private Editor reference(Param<String> param) {
         Supplier<List<String>> names = () -> param.required()
-                ? draft.namesOf(Named.class)
+                ? draft.namesOf(param.equals(Param.CLEARED) ? Resource.class : Named.class)
                 : Stream.concat(Stream.of(NULL), draft.namesOf(Resource.class).stream())
                         .toList();
         return ValueEditors.choice(names, name -> name.equals(NULL) ? "NULL" : name, () -> nameIn(param), chosen -> {
@@ -113,14 +159,7 @@ final class RowEditors {
         heap.node().setAccessibleText(param.name() + " heap");
         unit.node().setAccessibleText(param.name() + " unit");
         distance.node().setAccessibleText(param.name() + " distance from the heap's start");
-        HBox line = new HBox(heap.node(), unit.node(), distance.node());
-        line.getStyleClass().add("handle");
-        HBox.setHgrow(heap.node(), Priority.ALWAYS);
-        return new Editor(
-                line,
-                () -> Stream.of(heap, unit, distance)
-                        .forEach(part -> part.refresh().run()),
-                true);
+        return Editor.line(heap, unit, distance);
     }
 
     /** The same slot, given the other way. */
@@ -131,8 +170,7 @@ final class RowEditors {
         return new Handle(handle.heap(), distance, inBytes);
     }
 
-    private Editor list(Param<List<Long>> param) {
-        Scalar type = param.itemType();
+    private static Editor list(Scalar type, ValueEditors.Binding<List<Long>> value) {
         ValueEditors.Parser<List<Long>> parser = text -> {
             List<Long> items = new ArrayList<>();
             for (String item : text.split("[,\\s]+", -1)) {
@@ -143,7 +181,7 @@ final class RowEditors {
             return List.copyOf(items);
         };
         return ValueEditors.text(
-                parser, items -> items.stream().map(type::show).collect(Collectors.joining(", ")), binding(param));
+                parser, items -> items.stream().map(type::show).collect(Collectors.joining(", ")), value);
     }
 
     private Editor bufferKind() {

@@ -7,15 +7,19 @@ import org.descry.model.d3d.Arm;
 import org.descry.model.d3d.ResourceDesc12;
 import org.descry.model.d3d.ViewType;
 import org.descry.model.layout.Call;
-import org.descry.model.layout.CallType;
 import org.descry.model.layout.Param;
 import org.descry.model.struct.Desc;
+import org.descry.model.struct.Member;
+import org.descry.model.struct.MemberGroup;
+import org.descry.model.struct.Part;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the rows of a call's form from its description, leaving out what means nothing to this call. */
 final class Rows {
     private static final Row BUFFER_KIND =
-            new Row("bufferKind", "Buffer as", "Sets Format, stride and Flags to match.", new Row.OfBufferKind());
+            new Row("bufferKind", "Buffer as", "Sets Format, stride and Flags to match.", Row.Choice.BUFFER_KIND);
+    static final Row KIND = new Row("kind", "Kind", "", Row.Choice.KIND);
+    static final Row FILL = new Row("fill", "Fill with", "The form below is the first slot's.", Row.Choice.FILL);
     private static final Row NULL_DESC =
             new Row("desc", "desc", "NULL asks for the resource's default view.", new Row.OfArgument(Param.DESC));
     private static final Set<String> BUFFER_MEMBERS = Set.of("Dimension", "Width", "Flags");
@@ -33,11 +37,11 @@ final class Rows {
                 }
                 continue;
             }
-            if (call.type().action() == CallType.Action.CREATE_DESCRIPTOR || call.desc() == null) {
+            if (view != null || call.desc() == null) {
                 rows.add(NULL_DESC);
             }
             if (shown != null) {
-                rows.addAll(view == null ? ofStruct(call, shown) : ofView(view, shown));
+                rows.addAll(view == null ? ofStruct(shown) : ofView(view, shown));
             }
         }
         return withCounterBesideItsOffset(rows);
@@ -56,12 +60,22 @@ final class Rows {
         return !param.equals(Param.CASTABLE_FORMATS) || !ResourceDesc12.isBuffer(desc);
     }
 
-    private static List<Row> ofStruct(Call call, Desc desc) {
+    private static List<Row> ofStruct(Desc desc) {
         boolean buffer = desc.type() == ResourceDesc12.STRUCT && ResourceDesc12.isBuffer(desc);
-        return call.type().struct().members().stream()
-                .filter(member -> !buffer || BUFFER_MEMBERS.contains(member.path()) || desc.has(member))
-                .map(Row::of)
-                .toList();
+        List<Row> rows = new ArrayList<>();
+        for (Part part : desc.type().parts()) {
+            List<Member> members = part instanceof MemberGroup group ? group.members() : List.of((Member) part);
+            if (part instanceof MemberGroup array && array.kind() == MemberGroup.Kind.ARRAY) {
+                rows.add(new Row(
+                        array.name(), array.name(), members.get(0).field().help(), new Row.OfArray(array)));
+            } else {
+                members.stream()
+                        .filter(member -> !buffer || BUFFER_MEMBERS.contains(member.path()) || desc.has(member))
+                        .map(Row::of)
+                        .forEach(rows::add);
+            }
+        }
+        return rows;
     }
 
     private static List<Row> ofView(ViewType view, Desc desc) {

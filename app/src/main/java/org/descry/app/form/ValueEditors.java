@@ -6,6 +6,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.collections.FXCollections;
@@ -13,12 +14,15 @@ import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.descry.app.ui.Controls;
 import org.descry.model.struct.Bool;
 import org.descry.model.struct.EnumType;
 import org.descry.model.struct.FlagsType;
 import org.descry.model.struct.Scalar;
+import org.descry.model.struct.Swizzle;
 import org.descry.model.text.BadValueException;
 
 /** Controls for one value, chosen by its type. They know nothing of calls. */
@@ -43,6 +47,9 @@ final class ValueEditors {
         }
         if (type instanceof FlagsType flags) {
             return flags(flags, value);
+        }
+        if (type == Swizzle.MAPPING) {
+            return swizzle(value);
         }
         if (type == Bool.BOOL) {
             return check("", () -> value.get().get() != 0, on -> value.set().accept(on ? 1L : 0L));
@@ -103,6 +110,24 @@ final class ValueEditors {
         box.setMnemonicParsing(false);
         box.setOnAction(event -> set.accept(box.isSelected()));
         return new Editor(box, () -> box.setSelected(get.getAsBoolean()), false);
+    }
+
+    private static Editor swizzle(Binding<Long> value) {
+        Editor[] components = new Editor[4];
+        for (int i = 0; i < components.length; i++) {
+            int component = i;
+            components[i] = choice(
+                    () -> IntStream.range(0, Swizzle.SOURCES.length()).boxed().toList(),
+                    source -> source < Swizzle.SOURCES.length() ? Swizzle.SOURCES.substring(source, source + 1) : "?",
+                    () -> Swizzle.source(value.get().get(), component),
+                    source -> value.set().accept(Swizzle.with(value.get().get(), component, source)));
+            components[i]
+                    .node()
+                    .setAccessibleText("Source of the shader's "
+                            + List.of("red", "green", "blue", "alpha").get(i));
+            HBox.setHgrow(components[i].node(), Priority.ALWAYS);
+        }
+        return Editor.line(components);
     }
 
     private static Editor flags(FlagsType type, Binding<Long> value) {

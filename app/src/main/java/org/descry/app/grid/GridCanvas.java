@@ -7,6 +7,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.geometry.Point2D;
 import javafx.scene.AccessibleRole;
 import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.paint.Color;
 import javafx.scene.text.TextAlignment;
 import org.descry.app.ui.CanvasPane;
 import org.descry.app.ui.Lettering;
@@ -21,6 +22,7 @@ final class GridCanvas extends CanvasPane {
 
     private final GridViewModel model;
     private final SlotRaster raster = new SlotRaster();
+    private @Nullable SlotRange landing;
 
     GridCanvas(GridViewModel model, ObservableValue<Palette> palette) {
         super(palette);
@@ -42,6 +44,12 @@ final class GridCanvas extends CanvasPane {
     public void resize(double width, double height) {
         super.resize(width, height);
         model.resize(width, height);
+    }
+
+    /** Marks where dragged slots would land. */
+    void showLanding(@Nullable SlotRange range) {
+        landing = range;
+        repaint();
     }
 
     /** The slot that a point means, or -1. Where slots share a pixel or lie under a marker, it is the notable one. */
@@ -77,7 +85,10 @@ final class GridCanvas extends CanvasPane {
         }
         SlotRange selected = model.selected();
         if (selected != null && selected.count() > 1) {
-            paintRange(g, colors, geometry, selected);
+            paintRange(g, colors.accent(), geometry, selected);
+        }
+        if (landing != null) {
+            paintRange(g, colors.text(), geometry, landing);
         }
         if (selected != null || canvas().isFocused()) {
             paintFocus(g, colors, geometry, selected);
@@ -104,10 +115,10 @@ final class GridCanvas extends CanvasPane {
         }
     }
 
-    private static void paintRange(GraphicsContext g, Palette colors, GridGeometry geometry, SlotRange range) {
+    private static void paintRange(GraphicsContext g, Color color, GridGeometry geometry, SlotRange range) {
         long columns = geometry.columns();
         long endRow = Math.min(geometry.endRow(), range.last() / columns + 1);
-        g.setFill(colors.accent().deriveColor(0, 1, 1, 0.25));
+        g.setFill(color.deriveColor(0, 1, 1, 0.25));
         for (long row = Math.max(geometry.firstRow(), range.first() / columns); row < endRow; row++) {
             double from = geometry.x(Math.max(0, range.first() - row * columns));
             double to = geometry.x(Math.min(columns, range.last() + 1 - row * columns));

@@ -1,12 +1,16 @@
 package org.descry.app.grid;
 
+import static java.util.Objects.requireNonNull;
+
 import javafx.geometry.Point2D;
+import javafx.scene.Cursor;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
+import org.descry.model.state.Heap;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the mouse and the keyboard on the grid into requests to its view model. */
@@ -22,6 +26,11 @@ final class GridInput {
     private final GridViewModel model;
     private final GridCanvas grid;
     private long pressed = -1;
+    /** The selection that the button went down on, which a drag then carries. */
+    private @Nullable SlotRange carried;
+
+    private @Nullable Heap carriedFrom;
+    private boolean carrying;
     private double wheel;
     private @Nullable Pivot pivot;
 
@@ -35,6 +44,8 @@ final class GridInput {
         Canvas canvas = grid.canvas();
         canvas.setOnMousePressed(input::press);
         canvas.setOnMouseDragged(input::drag);
+        canvas.setOnDragDetected(event -> input.pickUp());
+        canvas.setOnMouseReleased(input::release);
         canvas.setOnMouseClicked(input::click);
         canvas.setOnScroll(input::scroll);
         canvas.setOnKeyPressed(input::key);
@@ -44,14 +55,62 @@ final class GridInput {
     private void press(MouseEvent event) {
         grid.canvas().requestFocus();
         pressed = event.getButton() == MouseButton.PRIMARY ? grid.pick(event.getX(), event.getY()) : -1;
-        if (pressed >= 0) {
+        SlotRange selected = model.selected();
+        carriedFrom = model.heapProperty().get();
+        boolean onSelection = selected != null
+                && carriedFrom != null
+                && pressed >= selected.first()
+                && pressed <= selected.last()
+                && (selected.count() > 1 || carriedFrom.at(pressed) != null);
+        carried = onSelection && !event.isShiftDown() ? selected : null;
+        if (pressed >= 0 && carried == null) {
             model.select(pressed, event.isShiftDown());
         }
     }
 
+    private void pickUp() {
+        if (carried != null) {
+            carrying = true;
+            // So that the list of heaps hears the pointer, and can show another heap to drop into.
+            grid.canvas().startFullDrag();
+            grid.canvas().setCursor(Cursor.CLOSED_HAND);
+            grid.fireEvent(new SlotDragEvent(SlotDragEvent.STARTED, carried.first()));
+        }
+    }
+
+    private void release(MouseEvent event) {
+        SlotRange landing = carrying ? landing(event) : null;
+        boolean moved = landing != null
+                && carried != null
+                && (landing.first() != carried.first() || model.heapProperty().get() != carriedFrom);
+        if (carried != null && !carrying) {
+            model.select(pressed, false);
+        }
+        carried = null;
+        carrying = false;
+        grid.showLanding(null);
+        grid.canvas().setCursor(null);
+        if (moved) {
+            grid.fireEvent(new SlotDragEvent(
+                    SlotDragEvent.DROPPED, requireNonNull(landing).first()));
+        }
+    }
+
+    /** Null outside the grid, where a drop does nothing. */
+    private @Nullable SlotRange landing(MouseEvent event) {
+        GridGeometry geometry = model.geometry();
+        if (geometry == null || carried == null || !grid.contains(event.getX(), event.getY())) {
+            return null;
+        }
+        long first = Math.max(0, geometry.slotNearest(event.getX(), event.getY()) - (pressed - carried.first()));
+        return new SlotRange(first, Math.min(geometry.size(), first + carried.count()) - 1);
+    }
+
     private void drag(MouseEvent event) {
         GridGeometry geometry = model.geometry();
-        if (geometry != null && !event.isStillSincePress() && pressWasGranted(event)) {
+        if (carried != null) {
+            grid.showLanding(carrying ? landing(event) : null);
+        } else if (geometry != null && !event.isStillSincePress() && pressWasGranted(event)) {
             model.select(geometry.slotNearest(event.getX(), event.getY()), true);
         }
     }

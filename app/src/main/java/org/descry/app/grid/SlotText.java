@@ -11,8 +11,11 @@ import org.descry.model.d3d.ViewType;
 import org.descry.model.finding.Finding;
 import org.descry.model.format.Format;
 import org.descry.model.format.Formats;
+import org.descry.model.layout.Handle;
+import org.descry.model.state.CopiedRun;
 import org.descry.model.state.Descriptor;
 import org.descry.model.state.Heap;
+import org.descry.model.state.Look;
 import org.descry.model.state.SlotState;
 import org.descry.model.struct.Desc;
 import org.descry.model.text.Words;
@@ -28,6 +31,10 @@ public final class SlotText {
         List<String> lines = new ArrayList<>(List.of(summary(heap, slot)));
         Descriptor held = heap.at(slot);
         if (held != null) {
+            if (heap.writeAt(slot) instanceof CopiedRun run) {
+                lines.add("Copied from " + Handle.slot(run.source().name(), run.sourceOf(slot)) + " by call "
+                        + run.step().index());
+            }
             String view = view(held);
             if (view != null) {
                 lines.add(view);
@@ -49,7 +56,7 @@ public final class SlotText {
         }
         String viewed = held.call().viewed();
         return start + held.kind().noun() + (viewed == null ? "" : " of " + Words.printable(viewed)) + ", "
-                + state(held.state());
+                + state(Look.state(heap.look(slot)));
     }
 
     /** "CPU start + 5 × 32 = 0x100A0", and the same for the GPU if the heap is shader visible. */

@@ -124,6 +124,11 @@ public final class Sidebar extends VBox {
         }
         VBox row = new VBox(top, Controls.label(detail, "help"));
         row.setAlignment(Pos.CENTER_LEFT);
+        row.setOnMouseDragEntered(event -> {
+            if (named instanceof Heap && named != selection.heap()) {
+                selection.selectCall(named.step().index());
+            }
+        });
         row.setAccessibleText(named.name() + ", " + detail + (worst == null ? "" : ", has an " + Icons.nounOf(worst)));
         return row;
     }

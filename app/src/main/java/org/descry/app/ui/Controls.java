@@ -6,6 +6,7 @@ import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.MenuItem;
@@ -54,13 +55,20 @@ public final class Controls {
         return button;
     }
 
-    /** @param keys such as {@code Shortcut+S}, or empty */
+    /** A menu item. {@code keys} is like {@code Shortcut+S}, or empty. */
     public static MenuItem item(String text, String keys, Runnable action) {
         MenuItem item = new MenuItem(text);
         item.setMnemonicParsing(false);
         item.setAccelerator(keys.isEmpty() ? null : KeyCombination.valueOf(keys));
         item.setOnAction(event -> action.run());
         return item;
+    }
+
+    public static Hyperlink link(String text, Runnable action) {
+        Hyperlink link = new Hyperlink(text);
+        link.setMnemonicParsing(false);
+        link.setOnAction(event -> action.run());
+        return link;
     }
 
     public static Tab tab(String title, Node content) {

@@ -9,19 +9,32 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.descry.api.Severity;
 import org.descry.app.grid.SlotRange;
+import org.descry.model.d3d.HeapType;
 import org.descry.model.d3d.ResourceDimension;
 import org.descry.model.edit.StartingCalls;
 import org.descry.model.edit.Uses;
+import org.descry.model.finding.Finding;
+import org.descry.model.layout.Call;
+import org.descry.model.layout.CallType;
+import org.descry.model.layout.Calls;
+import org.descry.model.layout.Handle;
+import org.descry.model.layout.Param;
+import org.descry.model.layout.Range;
 import org.descry.model.replay.Edit;
 import org.descry.model.state.Heap;
 import org.descry.model.state.Step;
+import org.jspecify.annotations.Nullable;
 
 /** The commands that change the layout as a whole, wherever they are started from. */
 public final class LayoutActions {
     private final Workspace workspace;
     private final Selection selection;
     private final Prompts prompts;
+    private @Nullable Clipped clipped;
+
+    private record Clipped(Handle start, long count, HeapType type) {}
 
     public LayoutActions(Workspace workspace, Selection selection, Prompts prompts) {
         this.workspace = workspace;
@@ -38,6 +51,57 @@ public final class LayoutActions {
                 () -> StartingCalls.resource(dimension, workspace.replay().scope()));
     }
 
+    public void newCall(CallType type) {
+        selection.changing(() -> {
+            Call call = StartingCalls.of(type, workspace.replay().scope());
+            if (call == null) {
+                prompts.showFailure(
+                        type + " has nothing to work on yet", "Create the heaps and resources that it takes first.");
+            } else {
+                selection.start(() -> call);
+            }
+        });
+    }
+
+    /** Remembers the selected slots. They are read when they are pasted, as Direct3D would. */
+    public void copy() {
+        Heap heap = selection.heap();
+        if (heap != null && selection.target() instanceof Target.Slots slots) {
+            clipped = new Clipped(
+                    Handle.slot(heap.name(), slots.range().first()),
+                    slots.range().count(),
+                    heap.type());
+            workspace
+                    .status()
+                    .set("Select where to copy " + new Range(clipped.start(), clipped.count()) + " to, and paste.");
+        }
+    }
+
+    public void paste() {
+        if (selection.target() instanceof Target.Slots slots) {
+            pasteAt(slots.range().first());
+        }
+    }
+
+    /** Adds the copy if it is valid, and otherwise opens it in the form, with its findings. */
+    public void pasteAt(long slot) {
+        Heap heap = selection.heap();
+        if (heap == null || clipped == null) {
+            workspace.status().set("Select slots and copy them first.");
+            return;
+        }
+        Call copy = Calls.copy(clipped.start(), Handle.slot(heap.name(), slot), clipped.count(), clipped.type());
+        selection.changing(() -> {
+            int end = workspace.replay().steps().size();
+            if (Finding.worst(workspace.replay().check(copy, end)) == Severity.ERROR) {
+                selection.start(() -> copy);
+            } else {
+                workspace.append(
+                        "Copy " + counted(copy.get(Param.COUNT), "slot"), copy, () -> selection.pointAtCall(end));
+            }
+        });
+    }
+
     public void undo() {
         selection.leaving(() -> workspace.undo(selection::pointAt));
     }
@@ -48,6 +112,10 @@ public final class LayoutActions {
 
     /** Deletes the selected call, or the calls that wrote the selected slots. */
     public void deleteSelected() {
+        if (workspace.replay().isRewound()) {
+            workspace.status().set("History cannot be edited. Move its slider to the end first.");
+            return;
+        }
         selection.leaving(() -> {
             Heap heap = selection.heap();
             Step step = selection.step();

@@ -11,6 +11,8 @@ import java.util.function.Supplier;
 import org.descry.app.grid.SlotRange;
 import org.descry.model.layout.Call;
 import org.descry.model.replay.Edit;
+import org.descry.model.state.CopiedRun;
+import org.descry.model.state.Copy;
 import org.descry.model.state.Creation;
 import org.descry.model.state.Descriptor;
 import org.descry.model.state.Effect;
@@ -56,6 +58,34 @@ public final class Selection {
         return write == null ? null : write.step();
     }
 
+    /** What the selected slot holds. */
+    public @Nullable Descriptor held() {
+        return target instanceof Target.Slots slots && heap != null
+                ? heap.at(slots.range().focus())
+                : null;
+    }
+
+    /** Shows the heaps as they were after the first {@code count} calls, and selects what the last of them changed. */
+    public void showHistory(int count) {
+        leaving(() -> workspace.show(count, () -> {
+            if (count == 0) {
+                target = Target.NOTHING;
+            } else {
+                pointAtCall(count - 1);
+            }
+        }));
+    }
+
+    /** Like {@link #leaving}, for an action that changes the layout and so needs all of it. */
+    public void changing(Runnable action) {
+        leaving(() -> {
+            if (workspace.replay().isRewound()) {
+                workspace.show(workspace.replay().steps().size(), () -> {});
+            }
+            action.run();
+        });
+    }
+
     /** Runs the listener now, and after every change to the selection or the layout. */
     public void onChange(Runnable listener) {
         listeners.add(listener);
@@ -93,21 +123,19 @@ public final class Selection {
     }
 
     public void selectCall(int index) {
-        go(() -> pointAtCall(index));
+        leaving(() -> reveal(index));
     }
 
     /** Leads to a call's slot and member. */
     public void edit(int index, @Nullable String field) {
         leaving(() -> {
-            pointAtCall(index);
-            rebind();
-            fire();
+            reveal(index);
             focusField(field);
         });
     }
 
     public void start(Supplier<Call> call) {
-        leaving(() -> {
+        changing(() -> {
             target = new Target.NewCall(call.get());
             fire();
             focusField(null);
@@ -123,6 +151,12 @@ public final class Selection {
             heap = written.heap();
             if (heap.writeAt(written.slot()) == written) {
                 target = new Target.Slots(new SlotRange(written.slot(), written.slot()));
+            }
+        } else if (effect instanceof Copy copy) {
+            CopiedRun run = copy.runs().get(0);
+            heap = run.heap();
+            if (heap.writeAt(run.start()) == run) {
+                target = new Target.Slots(new SlotRange(run.start() + run.count() - 1, run.start()));
             }
         } else if (effect instanceof Creation creation && creation.made() instanceof Heap made) {
             heap = made;
@@ -144,6 +178,17 @@ public final class Selection {
         List<Heap> heaps = workspace.replay().state().heaps();
         heap = heaps.stream().filter(each -> each.nextUsed(0) >= 0).findFirst().orElse(null);
         target = heap == null ? Target.NOTHING : new Target.Slots(new SlotRange(heap.nextUsed(0), heap.nextUsed(0)));
+    }
+
+    /** A call that history has not reached yet moves history on to it. */
+    private void reveal(int index) {
+        if (index >= workspace.replay().shown()) {
+            workspace.show(index + 1, () -> pointAtCall(index));
+        } else {
+            pointAtCall(index);
+            rebind();
+            fire();
+        }
     }
 
     private void go(Runnable move) {
@@ -168,7 +213,7 @@ public final class Selection {
         boolean slotsGone = target instanceof Target.Slots slots
                 && (heap == null || slots.range().first() + slots.range().count() > heap.size());
         boolean callGone = target instanceof Target.ExistingCall call
-                && call.index() >= workspace.replay().steps().size();
+                && call.index() >= workspace.replay().shown();
         if (slotsGone || callGone) {
             target = Target.NOTHING;
         }

@@ -12,6 +12,7 @@ import javafx.application.Platform;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.descry.model.d3d.Api;
+import org.descry.model.layout.Call;
 import org.descry.model.layout.Layout;
 import org.descry.model.replay.BackendChoice;
 import org.descry.model.replay.Delivery;
@@ -107,6 +108,17 @@ public final class Workspace implements AutoCloseable {
         record(new Change(label, edit, session.header(), session.header()), then);
     }
 
+    public void append(String label, Call call, Runnable then) {
+        edit(label, Edit.insert(replay().steps().size(), List.of(call)), then);
+    }
+
+    /** Shows the state as it was after the first {@code count} calls. {@code then} runs before the listeners do. */
+    public void show(int count, Runnable then) {
+        replay().show(count);
+        then.run();
+        fire();
+    }
+
     public void changeDevice(String label, Desc settings) {
         Layout header = session.header();
         record(new Change(label, Edit.insert(0, List.of()), header, header.withDevice(settings)), () -> {});
@@ -164,7 +176,10 @@ public final class Workspace implements AutoCloseable {
     }
 
     private void apply(Change change, Runnable then) {
-        if (change.before().equals(change.after()) && replay().costOf(change.edit()) <= MOST_CALLS_INLINE) {
+        replay().show(replay().steps().size());
+        if (change.before().equals(change.after())
+                && !session.needsNewDevice(change.edit())
+                && replay().costOf(change.edit()) <= MOST_CALLS_INLINE) {
             replay().apply(change.edit());
             deliver();
             then.run();

@@ -10,9 +10,11 @@ public enum DescriptorKind {
     SAMPLER(HeapType.SAMPLER);
 
     private final HeapType heapType;
+    private final String withArticle;
 
     DescriptorKind(HeapType heapType) {
         this.heapType = heapType;
+        withArticle = name().equals("SAMPLER") ? "a sampler" : (name().matches("SRV|RTV") ? "an " : "a ") + name();
     }
 
     public HeapType heapType() {
@@ -26,6 +28,6 @@ public enum DescriptorKind {
 
     /** "a UAV", "an SRV". */
     public String withArticle() {
-        return (this == SRV || this == RTV ? "an " : "a ") + noun();
+        return withArticle;
     }
 }

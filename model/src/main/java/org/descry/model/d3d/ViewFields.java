@@ -29,6 +29,12 @@ final class ViewFields {
     static final Field PLANE_SLICE = new Field("PlaneSlice", UINT32, "0, or 1 for chroma or stencil.");
     static final Field FIRST_W_SLICE = new Field("FirstWSlice", UINT32, "The first depth slice of that mip.");
     static final Field W_SIZE = new Field("WSize", UINT32, "How many depth slices; -1 takes the rest.");
+    static final Field MOST_DETAILED_MIP =
+            new Field("MostDetailedMip", UINT32, "The first mip to view; 0 is the largest.");
+    static final Field MIP_LEVELS = new Field("MipLevels", UINT32, "How many mips; -1 takes the rest.");
+    static final Field FIRST_FACE =
+            new Field("First2DArrayFace", UINT32, "The array slice of the first cube's first face.");
+    static final Field NUM_CUBES = new Field("NumCubes", UINT32, "How many cubes of 6 slices; -1 takes the rest.");
     static final Field UNUSED = new Field("UnusedField_NothingToDefine", UINT32, "");
 
     private ViewFields() {}

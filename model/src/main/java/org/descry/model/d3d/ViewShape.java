@@ -12,7 +12,12 @@ public enum ViewShape {
     TEXTURE2DARRAY("Texture2DArray", ResourceDimension.TEXTURE2D),
     TEXTURE2DMS("Texture2DMS", ResourceDimension.TEXTURE2D),
     TEXTURE2DMSARRAY("Texture2DMSArray", ResourceDimension.TEXTURE2D),
-    TEXTURE3D("Texture3D", ResourceDimension.TEXTURE3D);
+    TEXTURE3D("Texture3D", ResourceDimension.TEXTURE3D),
+    TEXTURECUBE("TextureCube", ResourceDimension.TEXTURE2D),
+    TEXTURECUBEARRAY("TextureCubeArray", ResourceDimension.TEXTURE2D),
+    RAYTRACING_ACCELERATION_STRUCTURE("RaytracingAccelerationStructure", ResourceDimension.BUFFER);
+
+    public static final int CUBE_FACES = 6;
 
     private final String armName;
     private final ResourceDimension resource;
@@ -39,12 +44,21 @@ public enum ViewShape {
         return this == TEXTURE2DMS || this == TEXTURE2DMSARRAY;
     }
 
+    public boolean isCube() {
+        return this == TEXTURECUBE || this == TEXTURECUBEARRAY;
+    }
+
+    /** How many array slices each item that the view counts takes. */
+    public int slicesPerItem() {
+        return isCube() ? CUBE_FACES : 1;
+    }
+
     public boolean isArray() {
         return name().endsWith("ARRAY");
     }
 
     /** What a format must support to be viewed in this dimension. */
     public FormatUse use() {
-        return resource.use();
+        return isCube() ? FormatUse.TEXTURECUBE : resource.use();
     }
 }

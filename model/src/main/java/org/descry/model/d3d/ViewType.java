@@ -1,16 +1,21 @@
 package org.descry.model.d3d;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.descry.model.format.Format;
 import org.descry.model.format.FormatUse;
+import org.descry.model.format.Formats;
 import org.descry.model.struct.Desc;
 import org.descry.model.struct.EnumType;
 import org.descry.model.struct.Member;
 import org.descry.model.struct.MemberGroup;
 import org.descry.model.struct.StructBytes;
 import org.descry.model.struct.StructType;
+import org.descry.model.struct.Swizzle;
 import org.jspecify.annotations.Nullable;
 
 /** The desc of one kind of resource view in one API: a format, a dimension and a union. */
@@ -25,6 +30,8 @@ public final class ViewType {
     private final EnumType dimensions;
     private final Member format;
     private final Member dimension;
+    private final @Nullable Member mapping;
+    private final @Nullable Member flags;
     private final List<Arm> arms = new ArrayList<>();
     private final @Nullable Arm[] armsByDimension;
     private final long unionMask;
@@ -36,6 +43,8 @@ public final class ViewType {
         this.struct = struct;
         format = struct.member("Format");
         dimension = struct.member("ViewDimension");
+        mapping = struct.find("Shader4ComponentMapping");
+        flags = struct.find("Flags");
         dimensions = (EnumType) dimension.scalar();
         armsByDimension =
                 new Arm[Collections.max(dimensions.constants().values()).intValue() + 1];
@@ -74,6 +83,27 @@ public final class ViewType {
 
     public Member dimension() {
         return dimension;
+    }
+
+    public @Nullable Member mapping() {
+        return mapping;
+    }
+
+    /** The flags that stand outside the union, which only a DSV has. */
+    public @Nullable Member flags() {
+        return flags;
+    }
+
+    /** A desc of this dimension with nothing else chosen yet. */
+    public Desc blank(Arm arm) {
+        return struct.empty().with(dimension, arm.dimension()).withAny(mapping, Swizzle.DEFAULT);
+    }
+
+    /** A valid desc for a null descriptor. */
+    public Desc nullDesc() {
+        Arm arm = requireNonNull(arm(ViewShape.TEXTURE2D));
+        Format usual = kind == DescriptorKind.DSV ? Formats.named("D32_FLOAT") : Formats.R8G8B8A8_UNORM;
+        return blank(arm).with(format, usual.number()).withAny(arm.mipCount(), 1);
     }
 
     public EnumType dimensions() {

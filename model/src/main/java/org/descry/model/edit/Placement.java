@@ -35,6 +35,11 @@ public record Placement(int index, boolean replaces) {
         if (heap.writeAt(slot) instanceof Descriptor written) {
             return of(written.step());
         }
+        return overwriting(replay, heap);
+    }
+
+    /** Where a new write to a heap goes. */
+    public static Placement overwriting(Replay replay, Heap heap) {
         return heap.isReleased() ? new Placement(heap.releasedAt(), false) : atEnd(replay);
     }
 

@@ -4,26 +4,35 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.descry.model.d3d.Arm;
+import org.descry.model.d3d.CbvDesc;
 import org.descry.model.d3d.DescriptorKind;
 import org.descry.model.d3d.HeapDesc;
 import org.descry.model.d3d.HeapType;
 import org.descry.model.d3d.ResourceDesc12;
 import org.descry.model.d3d.ResourceDimension;
 import org.descry.model.d3d.ResourceType;
-import org.descry.model.d3d.ViewShape;
+import org.descry.model.d3d.SamplerDesc;
 import org.descry.model.d3d.ViewType;
 import org.descry.model.format.Format;
 import org.descry.model.format.Formats;
 import org.descry.model.layout.Call;
+import org.descry.model.layout.CallType;
 import org.descry.model.layout.Calls;
+import org.descry.model.layout.Handle;
 import org.descry.model.layout.Param;
+import org.descry.model.layout.Range;
 import org.descry.model.state.Descriptor;
+import org.descry.model.state.Heap;
+import org.descry.model.state.Named;
 import org.descry.model.state.Resource;
 import org.descry.model.state.Scope;
 import org.descry.model.struct.Desc;
 import org.descry.model.view.BufferKind;
 import org.descry.model.view.DefaultView;
+import org.descry.model.view.ResolvedView;
 import org.jspecify.annotations.Nullable;
 
 /** Valid calls for a form to start from. */
@@ -62,13 +71,100 @@ public final class StartingCalls {
                 .with(Param.DESC, desc);
     }
 
+    /** A view of the resource of this name if it can have one, or else of the newest that can. */
+    public static Call descriptor(Call blank, @Nullable String preferred, Scope scope) {
+        Resource resource = scope.alive(Resource.class).stream()
+                .filter(candidate -> canView(blank.type().kind(), candidate))
+                .max(Comparator.comparing(
+                                (Resource candidate) -> candidate.name().equals(preferred))
+                        .thenComparingInt(candidate -> candidate.step().index()))
+                .orElse(null);
+        return view(blank, resource, scope);
+    }
+
+    private static boolean canView(DescriptorKind kind, Resource resource) {
+        return kind == DescriptorKind.CBV
+                ? resource.isBuffer()
+                : kind != DescriptorKind.SAMPLER && resource.permits(kind);
+    }
+
+    /** A null descriptor that a shader can bind in the place of this view. */
+    public static Call nullLike(Call view, @Nullable Resource resource) {
+        if (view.type().view() == null) {
+            return view.with(Param.DESC, CbvDesc.of(null, 0, 0));
+        }
+        Desc desc = ResolvedView.of(view, resource);
+        Arm arm = desc == null ? null : requireNonNull(view.type().view()).armOf(desc);
+        return view.type()
+                .call()
+                .with(Param.DEST, view.get(Param.DEST))
+                .with(
+                        Param.DESC,
+                        desc == null || arm == null
+                                ? requireNonNull(view.type().view()).nullDesc()
+                                : desc.without(
+                                        arm.counterOffset() == null
+                                                ? 0
+                                                : arm.counterOffset().mask()));
+    }
+
+    /** A call with every argument that it needs, taken from what is there; null if something is missing. */
+    public static @Nullable Call of(CallType type, Scope scope) {
+        List<Heap> heaps = scope.alive(Heap.class);
+        Call call = type.call();
+        for (Param<?> param : type.params()) {
+            Object value = switch (param.kind()) {
+                case HANDLE -> handleFor(param, heaps);
+                case RANGES -> heaps.isEmpty() ? null : List.of(new Range(requireNonNull(handleFor(param, heaps)), 1));
+                case REFERENCE ->
+                    scope.alive(Resource.class).stream()
+                            .map(Named::name)
+                            .reduce((older, newer) -> newer)
+                            .orElse(null);
+                case NAMES ->
+                    heaps.stream()
+                            .filter(Heap::isShaderVisible)
+                            .collect(Collectors.toMap(Heap::type, Heap::name, (older, newer) -> newer, TreeMap::new))
+                            .values()
+                            .stream()
+                            .toList();
+                case SCALAR -> param.equals(Param.COUNT) ? 1L : 0L;
+                case SCALARS -> List.of(0L, 0L, 0L, 0L);
+                case NEW_NAME, DESC -> null;
+            };
+            if (value == null && param.required()) {
+                return null;
+            }
+            call = with(call, param, value);
+        }
+        return call;
+    }
+
+    @SuppressWarnings("unchecked") // A param's kind says what its values are.
+    private static Call with(Call call, Param<?> param, @Nullable Object value) {
+        return call.with((Param<Object>) param, value);
+    }
+
+    private static @Nullable Handle handleFor(Param<?> param, List<Heap> heaps) {
+        boolean read = List.of(Param.SRC, Param.SRC_RANGES, Param.CPU).contains(param);
+        return heaps.stream()
+                .min(Comparator.comparing((Heap heap) -> heap.type().number())
+                        .thenComparing(heap -> heap.isShaderVisible() == read))
+                .map(heap -> Handle.slot(heap.name(), 0))
+                .orElse(null);
+    }
+
     /** A view of the whole resource, valid if any is; with no resource, a null descriptor. */
     public static Call view(Call blank, @Nullable Resource resource, Scope scope) {
-        ViewType type = requireNonNull(blank.type().view());
+        ViewType type = blank.type().view();
+        if (type == null) {
+            return blank.with(
+                    Param.DESC, blank.type() == Calls.CREATE_SAMPLER ? SamplerDesc.usual() : constants(resource));
+        }
         Call call = blank.with(Param.RESOURCE, resource == null ? null : resource.name());
         Arm arm = resource == null ? null : DefaultView.naturalArm(type, resource);
         if (resource == null || arm == null) {
-            return call.with(Param.DESC, nullView(type));
+            return call.with(Param.DESC, type.nullDesc());
         }
         if (resource.isBuffer()) {
             return call.with(Param.DESC, wholeBuffer(type, arm, resource));
@@ -100,19 +196,22 @@ public final class StartingCalls {
                 .orElse(resource.format());
     }
 
-    private static Desc nullView(ViewType type) {
-        Arm arm = requireNonNull(type.arm(ViewShape.TEXTURE2D));
-        return type.struct()
-                .empty()
-                .with(type.format(), Formats.R8G8B8A8_UNORM.number())
-                .with(type.dimension(), arm.dimension());
+    private static Desc constants(@Nullable Resource buffer) {
+        if (buffer == null) {
+            return CbvDesc.of(null, 0, 0);
+        }
+        long size = Long.compareUnsigned(buffer.width(), CbvDesc.LARGEST) > 0
+                ? CbvDesc.LARGEST
+                : buffer.width() & -CbvDesc.ALIGNMENT;
+        return CbvDesc.of(buffer.name(), 0, Math.max(CbvDesc.ALIGNMENT, size));
     }
 
     /** A buffer does not know its elements, so the last view of it is the best guide. */
     private static Desc wholeBuffer(ViewType type, Arm arm, Resource buffer) {
         long stride = Math.min(USUAL_STRIDE, Long.lowestOneBit(buffer.width()));
-        Desc desc =
-                type.struct().empty().with(type.dimension(), arm.dimension()).withAny(arm.stride(), stride);
+        Desc desc = arm.stride() != null
+                ? type.blank(arm).withAny(arm.stride(), stride)
+                : type.blank(arm).with(type.format(), Formats.R32_UINT.number());
         if (!buffer.views().isEmpty()) {
             Descriptor last = buffer.views().get(buffer.views().size() - 1);
             Desc earlier = last.call().desc();

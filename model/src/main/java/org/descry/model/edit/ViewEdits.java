@@ -30,7 +30,9 @@ public final class ViewEdits {
         if (to == null) {
             return desc.with(type.dimension(), dimension);
         }
-        long slices = resource == null || to.shape().isBuffer() ? 1 : resource.slices(0);
+        long slices = resource == null || to.shape().isBuffer()
+                ? 1
+                : Math.max(1, resource.slices(0) / to.shape().slicesPerItem());
         moved = moved.withAny(to.sliceCount(), slices).withAny(to.mipCount(), resource == null ? 1 : resource.mips());
         if (from == null) {
             return moved;

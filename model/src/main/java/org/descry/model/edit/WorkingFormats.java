@@ -27,10 +27,21 @@ public final class WorkingFormats {
         if (desc == null || member == null) {
             return List.of();
         }
+        // A format that works on the buffer counts, even if the view must become a typed one for it.
+        ViewType type = call.type().view();
+        Arm arm = type == null ? null : type.armOf(desc);
+        Desc typed = arm == null ? desc : desc.withAny(arm.stride(), 0).withAny(arm.flags(), 0);
         return Formats.all().stream()
-                .filter(format -> Checker.check(withFormat(call, desc, member, format, scope), scope).stream()
-                        .noneMatch(finding -> finding.isError() && concernsFormat(finding, call)))
+                .filter(format -> works(withFormat(call, desc, member, format, scope), scope)
+                        || (arm != null
+                                && arm.shape().isBuffer()
+                                && works(withFormat(call, typed, member, format, scope), scope)))
                 .toList();
+    }
+
+    private static boolean works(Call call, Scope scope) {
+        return Checker.check(call, scope).stream()
+                .noneMatch(finding -> finding.isError() && concernsFormat(finding, call));
     }
 
     /** The call with another format, and with the plane that this format reads. */

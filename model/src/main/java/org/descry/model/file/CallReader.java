@@ -17,6 +17,7 @@ import org.descry.model.layout.CallType;
 import org.descry.model.layout.Calls;
 import org.descry.model.layout.Handle;
 import org.descry.model.layout.Param;
+import org.descry.model.layout.Range;
 import org.descry.model.struct.Unsigned;
 import org.descry.model.text.Spelling;
 import org.jspecify.annotations.Nullable;
@@ -131,15 +132,43 @@ final class CallReader {
             case DESC -> descs.read(in, type.struct(), param.name());
             case HANDLE -> readHandle(in, param.name());
             case SCALAR -> in.scalar(param.itemType(), param.name());
-            case SCALARS -> {
+            case SCALARS, NAMES, RANGES -> {
                 in.expectList(param.name());
-                List<Long> items = new ArrayList<>();
+                List<Object> items = new ArrayList<>();
                 while (in.nextItem()) {
-                    items.add(in.scalar(param.itemType(), param.name()));
+                    items.add(readItem(in, param));
                 }
                 yield List.copyOf(items);
             }
         };
+    }
+
+    private Object readItem(Tokens in, Param<?> list) throws IOException, UnreadableLayoutException {
+        return switch (list.kind()) {
+            case NAMES -> in.at(JsonToken.VALUE_NULL) ? Param.NULL_NAME : readName(in, list.name());
+            case RANGES -> readRange(in, "Each item of " + list.name());
+            default -> Long.valueOf(in.scalar(list.itemType(), list.name()));
+        };
+    }
+
+    private Range readRange(Tokens in, String what) throws IOException, UnreadableLayoutException {
+        in.expectObject(what);
+        Handle start = null;
+        Long count = null;
+        for (String name = in.nextMember(); name != null; name = in.nextMember()) {
+            if (name.equals("start") && start == null) {
+                start = readHandle(in, name);
+            } else if (name.equals("count") && count == null) {
+                count = in.scalar(Unsigned.UINT32, name);
+            } else {
+                throw in.unexpected(name, "a range", List.of("start", "count"));
+            }
+        }
+        if (start == null) {
+            throw in.error(what + " needs \"start\".");
+        }
+        // As with a NULL array of sizes.
+        return new Range(start, count == null ? 1 : count);
     }
 
     private String readName(Tokens in, String what) throws IOException, UnreadableLayoutException {

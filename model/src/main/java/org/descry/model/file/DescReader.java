@@ -2,16 +2,20 @@ package org.descry.model.file;
 
 import static org.descry.model.text.Words.quoted;
 
+import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import org.descry.api.UnreadableLayoutException;
+import org.descry.model.struct.Address;
 import org.descry.model.struct.Desc;
 import org.descry.model.struct.Member;
 import org.descry.model.struct.MemberGroup;
 import org.descry.model.struct.Part;
 import org.descry.model.struct.StructType;
+import org.descry.model.struct.Unsigned;
 import org.descry.model.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a struct, member for member, by its description. */
 final class DescReader {
@@ -23,6 +27,7 @@ final class DescReader {
     private final Limits limits;
     private final long[] values = new long[Long.SIZE];
     private long written;
+    private @Nullable String addressed;
 
     DescReader() {
         this((member, value) -> Optional.empty());
@@ -35,6 +40,7 @@ final class DescReader {
     Desc read(Tokens in, StructType struct, String what) throws IOException, UnreadableLayoutException {
         in.expectObject(what);
         written = 0;
+        addressed = null;
         long seen = 0;
         for (String name = in.nextMember(); name != null; name = in.nextMember()) {
             Part part = struct.part(name);
@@ -47,11 +53,13 @@ final class DescReader {
             seen |= part.mask();
             if (part instanceof Member member) {
                 readMember(in, member);
+            } else if (((MemberGroup) part).kind() == MemberGroup.Kind.ARRAY) {
+                readArray(in, (MemberGroup) part);
             } else {
                 readGroup(in, struct, (MemberGroup) part);
             }
         }
-        return Desc.of(struct, written, values, null);
+        return Desc.of(struct, written, values, addressed);
     }
 
     private static UnreadableLayoutException unknown(Tokens in, StructType struct, String name) {
@@ -89,8 +97,39 @@ final class DescReader {
         }
     }
 
+    /** As in C, items that are left out are zero. */
+    private void readArray(Tokens in, MemberGroup array) throws IOException, UnreadableLayoutException {
+        in.expectList(array.name());
+        array.members().forEach(item -> put(item, 0));
+        for (int i = 0; in.nextItem(); i++) {
+            if (i == array.members().size()) {
+                throw in.error(array.name() + " has only " + i + " items.");
+            }
+            readMember(in, array.members().get(i));
+        }
+    }
+
+    private long readAddress(Tokens in, String what) throws IOException, UnreadableLayoutException {
+        Long offset = null;
+        for (String name = in.nextMember(); name != null; name = in.nextMember()) {
+            if (name.equals("resource") && addressed == null) {
+                addressed = in.text(name);
+            } else if (name.equals("offset") && offset == null) {
+                offset = in.scalar(Unsigned.UINT64, name);
+            } else {
+                throw in.unexpected(name, "an address", List.of("resource", "offset"));
+            }
+        }
+        if (addressed == null) {
+            throw in.error(what + " needs \"resource\". Write 0 for no address.");
+        }
+        return offset == null ? 0 : offset;
+    }
+
     private void readMember(Tokens in, Member member) throws IOException, UnreadableLayoutException {
-        long value = in.scalar(member.scalar(), member.path());
+        long value = member.scalar() == Address.GPU && in.at(JsonToken.START_OBJECT)
+                ? readAddress(in, member.path())
+                : in.scalar(member.scalar(), member.path());
         Optional<String> objection = limits.objection(member, value);
         if (objection.isPresent()) {
             throw in.error(objection.get());

@@ -9,7 +9,9 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.util.Collection;
 import org.descry.api.UnreadableLayoutException;
+import org.descry.model.struct.Address;
 import org.descry.model.struct.FlagsType;
+import org.descry.model.struct.Real;
 import org.descry.model.struct.Scalar;
 import org.descry.model.struct.Unsigned;
 import org.descry.model.text.BadValueException;
@@ -81,6 +83,11 @@ final class Tokens {
         return error(quoted(name) + " is given twice. Keep one.");
     }
 
+    /** For a member that is either unknown or given again. */
+    UnreadableLayoutException unexpected(String name, String owner, Collection<String> known) {
+        return known.contains(name) ? repeated(name) : unknown(name, owner, known);
+    }
+
     void expectObject(String what) throws IOException, UnreadableLayoutException {
         expect(JsonToken.START_OBJECT, what, "an object in { }");
     }
@@ -101,7 +108,9 @@ final class Tokens {
 
     long scalar(Scalar type, String what) throws IOException, UnreadableLayoutException {
         try {
-            if (at(JsonToken.VALUE_NUMBER_INT) && parser.getNumberType() != JsonParser.NumberType.BIG_INTEGER) {
+            if (at(JsonToken.VALUE_NUMBER_INT)
+                    && type != Real.FLOAT
+                    && parser.getNumberType() != JsonParser.NumberType.BIG_INTEGER) {
                 return type.fromInteger(parser.getLongValue());
             }
             if (at(JsonToken.START_ARRAY) && type instanceof FlagsType flags) {
@@ -113,7 +122,9 @@ final class Tokens {
                 return value;
             }
             expectSingle(what);
-            if (type instanceof Unsigned && !at(JsonToken.VALUE_STRING) && !at(JsonToken.VALUE_NUMBER_INT)) {
+            if ((type instanceof Unsigned || type == Address.GPU)
+                    && !at(JsonToken.VALUE_STRING)
+                    && !at(JsonToken.VALUE_NUMBER_INT)) {
                 throw error(what + " must be a whole number, not " + found() + ".");
             }
             return type.parse(parser.getText());

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 import org.descry.api.DeviceCall;
+import org.descry.model.d3d.CbvDesc;
 import org.descry.model.struct.Desc;
 import org.jspecify.annotations.Nullable;
 
@@ -65,7 +66,11 @@ public final class Call implements DeviceCall {
     public @Nullable String viewed() {
         String name = given(Param.RESOURCE);
         Desc desc = name == null ? desc() : null;
-        return desc == null ? name : desc.addressed();
+        if (desc == null) {
+            return name;
+        }
+        // A CBV of no bytes is a null descriptor, whatever its address.
+        return desc.type() == CbvDesc.STRUCT && desc.get(CbvDesc.SIZE) == 0 ? null : desc.addressed();
     }
 
     public <T> Call with(Param<T> param, @Nullable T value) {

@@ -3,6 +3,9 @@ package org.descry.model.layout;
 import static java.util.Objects.requireNonNullElse;
 import static org.descry.model.text.Words.grouped;
 
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.descry.model.d3d.DescriptorKind;
 import org.descry.model.d3d.HeapDesc;
 import org.descry.model.d3d.ResourceDimension;
@@ -21,6 +24,8 @@ public final class CallSummary {
             case CREATE_RESOURCE -> name + ": " + resource(call);
             case CREATE_HEAP -> name + ": " + heap(call);
             case CREATE_DESCRIPTOR -> call.get(Param.DEST) + " = " + descriptor(call);
+            case COPY -> ranges(Range.destinations(call)) + " = " + ranges(Range.sources(call));
+            case COMMAND -> arguments(call);
             case RELEASE -> call.get(Param.RELEASED);
         };
     }
@@ -55,6 +60,30 @@ public final class CallSummary {
     private static String descriptor(Call call) {
         DescriptorKind kind = call.type().kind();
         String viewed = call.viewed();
+        if (kind == DescriptorKind.SAMPLER) {
+            return "sampler";
+        }
         return viewed == null ? "null " + kind.noun() : kind.noun() + " of " + viewed;
+    }
+
+    private static String ranges(List<Range> ranges) {
+        return ranges.isEmpty()
+                ? "nothing"
+                : ranges.get(0) + (ranges.size() > 1 ? " and " + (ranges.size() - 1) + " more" : "");
+    }
+
+    private static String arguments(Call call) {
+        return call.type().params().stream()
+                .flatMap(param -> Stream.ofNullable(call.given(param)).map(value -> shown(param, value)))
+                .collect(Collectors.joining(", "));
+    }
+
+    private static String shown(Param<?> param, Object value) {
+        if (value instanceof List<?> items) {
+            return items.stream().map(item -> shown(param, item)).collect(Collectors.joining(", ", "{", "}"));
+        }
+        return value instanceof Long number
+                ? param.itemType().show(number)
+                : Param.NULL_NAME.equals(value) ? "NULL" : value.toString();
     }
 }

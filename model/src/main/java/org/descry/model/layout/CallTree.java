@@ -3,11 +3,13 @@ package org.descry.model.layout;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.descry.model.struct.Address;
 import org.descry.model.struct.Desc;
 import org.descry.model.struct.Member;
 import org.descry.model.struct.MemberGroup;
 import org.descry.model.struct.Part;
 import org.descry.model.struct.Unsigned;
+import org.jspecify.annotations.Nullable;
 
 /** Calls and descs as trees of maps, lists and plain values, in the shape of the layout file. */
 public final class CallTree {
@@ -30,7 +32,12 @@ public final class CallTree {
 
     public static Object of(Param<?> param, Object value) {
         if (value instanceof List<?> items) {
-            return items.stream().map(item -> of(param, item)).toList();
+            return items.stream()
+                    .<@Nullable Object>map(item -> Param.NULL_NAME.equals(item) ? null : of(param, item))
+                    .toList();
+        }
+        if (value instanceof Range range) {
+            return pair("start", of(param, range.start()), "count", range.count());
         }
         if (value instanceof Desc desc) {
             return of(desc);
@@ -54,7 +61,13 @@ public final class CallTree {
 
     public static Object of(Desc desc, Part part) {
         if (part instanceof Member member) {
-            return member.scalar().toJson(desc.get(member));
+            return member.scalar() == Address.GPU
+                    ? address(desc.addressed(), desc.get(member))
+                    : member.scalar().toJson(desc.get(member));
+        }
+        if (((MemberGroup) part).kind() == MemberGroup.Kind.ARRAY) {
+            return ((MemberGroup) part)
+                    .members().stream().map(item -> of(desc, item)).toList();
         }
         Map<String, Object> tree = new LinkedHashMap<>();
         for (Member member : ((MemberGroup) part).members()) {
@@ -63,6 +76,12 @@ public final class CallTree {
             }
         }
         return tree;
+    }
+
+    public static Object address(@Nullable String resource, long offset) {
+        return resource == null
+                ? Address.GPU.toJson(offset)
+                : pair("resource", resource, "offset", Address.GPU.toJson(offset));
     }
 
     private static Map<String, Object> pair(String firstKey, Object first, String secondKey, Object second) {

@@ -16,7 +16,10 @@ public final class CallType {
         CREATE_RESOURCE,
         CREATE_HEAP,
         CREATE_DESCRIPTOR,
-        RELEASE
+        COPY,
+        RELEASE,
+        /** Records into the command list. */
+        COMMAND
     }
 
     private final Api api;
@@ -39,6 +42,14 @@ public final class CallType {
         CallType type = new CallType(view.api(), name, Action.CREATE_DESCRIPTOR, params).describedBy(view.struct());
         type.view = view;
         type.kind = view.kind();
+        return type;
+    }
+
+    /** A descriptor that has no dimension. */
+    static CallType descriptor(String name, DescriptorKind kind, StructType desc) {
+        CallType type =
+                new CallType(Api.D3D12, name, Action.CREATE_DESCRIPTOR, Param.DESC, Param.DEST).describedBy(desc);
+        type.kind = kind;
         return type;
     }
 

@@ -2,8 +2,13 @@ package org.descry.model.layout;
 
 import java.util.List;
 import org.descry.model.d3d.Api;
+import org.descry.model.d3d.CbvDesc;
+import org.descry.model.d3d.DescriptorKind;
 import org.descry.model.d3d.HeapDesc;
+import org.descry.model.d3d.HeapType;
 import org.descry.model.d3d.ResourceDesc12;
+import org.descry.model.d3d.SamplerDesc;
+import org.descry.model.d3d.ViewType;
 import org.descry.model.d3d.Views12;
 
 /** Every call that a layout can hold. */
@@ -22,7 +27,44 @@ public final class Calls {
             "CreateUnorderedAccessView", Views12.UAV, Param.RESOURCE, Param.COUNTER, Param.DESC, Param.DEST);
     public static final CallType RELEASE = new CallType(Api.D3D12, "Release", CallType.Action.RELEASE, Param.RELEASED);
 
-    private static final List<CallType> ALL = List.of(CREATE_RESOURCE, CREATE_HEAP, CREATE_UAV, RELEASE);
+    public static final CallType CREATE_SRV = view("CreateShaderResourceView", Views12.SRV);
+    public static final CallType CREATE_RTV = view("CreateRenderTargetView", Views12.RTV);
+    public static final CallType CREATE_DSV = view("CreateDepthStencilView", Views12.DSV);
+    public static final CallType CREATE_CBV =
+            CallType.descriptor("CreateConstantBufferView", DescriptorKind.CBV, CbvDesc.STRUCT);
+    public static final CallType CREATE_SAMPLER =
+            CallType.descriptor("CreateSampler", DescriptorKind.SAMPLER, SamplerDesc.STRUCT);
+    public static final CallType COPY_SIMPLE = new CallType(
+            Api.D3D12,
+            "CopyDescriptorsSimple",
+            CallType.Action.COPY,
+            Param.COUNT,
+            Param.DEST,
+            Param.SRC,
+            Param.COPY_TYPE);
+    public static final CallType COPY = new CallType(
+            Api.D3D12, "CopyDescriptors", CallType.Action.COPY, Param.DEST_RANGES, Param.SRC_RANGES, Param.COPY_TYPE);
+    public static final CallType SET_HEAPS = command("SetDescriptorHeaps", Param.HEAPS);
+    public static final CallType CLEAR_UINT =
+            command("ClearUnorderedAccessViewUint", Param.GPU, Param.CPU, Param.CLEARED, Param.UINT_VALUES);
+    public static final CallType CLEAR_FLOAT =
+            command("ClearUnorderedAccessViewFloat", Param.GPU, Param.CPU, Param.CLEARED, Param.FLOAT_VALUES);
+
+    private static final List<CallType> ALL = List.of(
+            CREATE_RESOURCE,
+            CREATE_HEAP,
+            CREATE_UAV,
+            CREATE_SRV,
+            CREATE_CBV,
+            CREATE_RTV,
+            CREATE_DSV,
+            CREATE_SAMPLER,
+            COPY_SIMPLE,
+            COPY,
+            RELEASE,
+            SET_HEAPS,
+            CLEAR_UINT,
+            CLEAR_FLOAT);
 
     private Calls() {}
 
@@ -37,5 +79,22 @@ public final class Calls {
 
     public static Call release(Api api, String name) {
         return of(api, CallType.Action.RELEASE).get(0).call().with(Param.RELEASED, name);
+    }
+
+    public static Call copy(Handle from, Handle to, long count, HeapType type) {
+        return COPY_SIMPLE
+                .call()
+                .with(Param.COUNT, count)
+                .with(Param.DEST, to)
+                .with(Param.SRC, from)
+                .with(Param.COPY_TYPE, (long) type.number());
+    }
+
+    private static CallType view(String name, ViewType view) {
+        return CallType.view(name, view, Param.RESOURCE, Param.DESC, Param.DEST);
+    }
+
+    private static CallType command(String name, Param<?>... params) {
+        return new CallType(Api.D3D12, name, CallType.Action.COMMAND, params);
     }
 }

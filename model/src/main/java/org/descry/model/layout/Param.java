@@ -3,10 +3,13 @@ package org.descry.model.layout;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import org.descry.model.d3d.HeapDesc;
 import org.descry.model.d3d.ResourceDesc12;
 import org.descry.model.format.Formats;
 import org.descry.model.struct.Desc;
+import org.descry.model.struct.Real;
 import org.descry.model.struct.Scalar;
+import org.descry.model.struct.Unsigned;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,8 +34,14 @@ public record Param<T>(
         DESC,
         HANDLE,
         SCALAR,
-        SCALARS
+        SCALARS,
+        /** A list of references, with {@link #NULL_NAME} for {@code NULL}. */
+        NAMES,
+        RANGES
     }
+
+    /** No name is blank, so this cannot clash with one. */
+    public static final String NULL_NAME = "";
 
     public static final Param<String> NAME = required("name", Kind.NEW_NAME, "What other calls know it by.");
     public static final Param<String> NAME_OR_TEST =
@@ -53,6 +62,36 @@ public record Param<T>(
             "The memory that the resource lives in.");
     public static final Param<List<Long>> CASTABLE_FORMATS = new Param<>(
             "castableFormats", Kind.SCALARS, false, Formats.ENUM, List.of(), "Other formats that views may have.");
+
+    public static final Param<Handle> SRC =
+            required("src", Kind.HANDLE, "The first slot to read, in a heap that is not shader visible.");
+    public static final Param<Long> COUNT =
+            required("count", Kind.SCALAR, Unsigned.UINT32, "How many descriptors to copy.");
+    public static final Param<Long> COPY_TYPE =
+            required("type", Kind.SCALAR, HeapDesc.TYPES, "The type of all the heaps.");
+    public static final Param<List<Range>> DEST_RANGES =
+            required("destRanges", Kind.RANGES, "The slots to write, like views[0-3], views[8].");
+    public static final Param<List<Range>> SRC_RANGES =
+            required("srcRanges", Kind.RANGES, "As many slots to read, cut in any way.");
+    public static final Param<List<String>> HEAPS =
+            required("heaps", Kind.NAMES, "At most one view heap and one sampler heap.");
+    public static final Param<Handle> GPU = required("gpu", Kind.HANDLE, "The UAV in the bound, shader-visible heap.");
+    public static final Param<Handle> CPU =
+            required("cpu", Kind.HANDLE, "The same UAV in a heap that is not shader visible.");
+    public static final Param<String> CLEARED = required("resource", Kind.REFERENCE, "What both handles view.");
+    public static final Param<List<Long>> UINT_VALUES =
+            required("values", Kind.SCALARS, Unsigned.UINT32, "Four values, whose low bits are stored.");
+    public static final Param<List<Long>> FLOAT_VALUES =
+            required("values", Kind.SCALARS, Real.FLOAT, "Four values, converted to the view's format.");
+
+    /** The values of either kind of clear. */
+    public static Param<List<Long>> valuesOf(CallType clear) {
+        return clear.takes(FLOAT_VALUES) ? FLOAT_VALUES : UINT_VALUES;
+    }
+
+    private static <T> Param<T> required(String name, Kind kind, Scalar scalar, String help) {
+        return new Param<>(name, kind, true, scalar, null, help);
+    }
 
     private static <T> Param<T> required(String name, Kind kind, String help) {
         return new Param<>(name, kind, true, null, null, help);

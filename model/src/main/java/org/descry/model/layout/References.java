@@ -1,6 +1,7 @@
 package org.descry.model.layout;
 
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.descry.model.struct.Desc;
@@ -42,6 +43,14 @@ public final class References {
     }
 
     private static Object mappedValue(Object value, UnaryOperator<String> rename) {
+        if (value instanceof List<?> items) {
+            return items.stream()
+                    .map(item -> Param.NULL_NAME.equals(item) ? item : mappedValue(item, rename))
+                    .toList();
+        }
+        if (value instanceof Range range) {
+            return new Range((Handle) mappedValue(range.start(), rename), range.count());
+        }
         if (value instanceof Handle handle) {
             return new Handle(rename.apply(handle.heap()), handle.distance(), handle.inBytes());
         }

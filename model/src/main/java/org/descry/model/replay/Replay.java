@@ -13,7 +13,9 @@ import org.descry.model.finding.Fix;
 import org.descry.model.layout.Call;
 import org.descry.model.rules.BackendRules;
 import org.descry.model.rules.Checker;
+import org.descry.model.state.Effect;
 import org.descry.model.state.HeapState;
+import org.descry.model.state.Recorded;
 import org.descry.model.state.Scope;
 import org.descry.model.state.Step;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +32,7 @@ public final class Replay {
     private final Outbox outbox = new Outbox();
 
     private @Nullable Device emulated;
+    private int rewound;
 
     public Replay(Api api, Device device) {
         this.api = api;
@@ -57,9 +60,32 @@ public final class Replay {
         return steps.stream().map(Step::call).toList();
     }
 
-    /** The state as a call added at the end would find it. */
+    /** The state as a call added after those {@link #shown} would find it. */
     public Scope scope() {
-        return state.scopeAt(steps.size());
+        return state.scopeAt(shown());
+    }
+
+    /** How many calls the state shows the effect of: all, unless it has been rewound. */
+    public int shown() {
+        return steps.size() - rewound;
+    }
+
+    public boolean isRewound() {
+        return rewound > 0;
+    }
+
+    /** Makes the state what it was after the first {@code count} calls. Any edit brings it back to the end. */
+    public void show(int count) {
+        while (shown() != count) {
+            boolean back = shown() > count;
+            Effect effect = steps.get(back ? shown() - 1 : shown()).effect();
+            rewound += back ? 1 : -1;
+            if (effect != null && back) {
+                effect.revert();
+            } else if (effect != null) {
+                effect.apply();
+            }
+        }
     }
 
     /** What would be found if {@code call} stood at {@code index}. */
@@ -73,6 +99,7 @@ public final class Replay {
     }
 
     public Step append(Call call) {
+        show(steps.size());
         Scope scope = scope();
         Step step = new Step(steps.size(), call, check(call, scope));
         state.carryOut(step, scope);
@@ -84,15 +111,22 @@ public final class Replay {
 
     /** How many calls {@link #apply} would have to check. */
     public int costOf(Edit edit) {
-        return isLocal(edit) ? 1 : steps.size() - edit.index() + edit.inserted().size();
+        return isLocal(edit)
+                ? 1 + state.commandsFrom(edit.index()).size()
+                : steps.size() - edit.index() + edit.inserted().size();
     }
 
     public void apply(Edit edit) {
+        show(steps.size());
         if (isLocal(edit)) {
             Step step = steps.get(edit.index());
             Call call = edit.inserted().get(0);
             revise(step, call, check(call, step.index()));
             outbox.did(step);
+            for (Recorded later : state.commandsFrom(step.index())) {
+                Step command = later.step();
+                revise(command, command.call(), check(command.call(), command.index()));
+            }
             return;
         }
         List<Call> rest = steps.subList(edit.index() + edit.removed().size(), steps.size()).stream()
@@ -120,10 +154,13 @@ public final class Replay {
 
     /** Puts what the backend said beside what the rules found, in place of anything that it said before. */
     void answer(Step step, Outcome outcome) {
+        int before = shown();
+        show(steps.size());
         List<Finding> findings = new ArrayList<>(check(step.call(), step.index()));
         findings.addAll(BackendRules.of(outcome, Finding.worst(findings) == Severity.ERROR));
         revise(step, step.call(), List.copyOf(findings));
         step.setOutcome(outcome);
+        show(before);
     }
 
     private List<Finding> check(Call call, Scope scope) {

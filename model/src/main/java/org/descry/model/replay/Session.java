@@ -90,6 +90,13 @@ public final class Session implements AutoCloseable {
         }
     }
 
+    /** A real device cannot take back a slot's write, so commands that read slots need a new one after any such edit. */
+    public boolean needsNewDevice(Edit edit) {
+        return !choice.isEmulated()
+                && edit.index() < replay.steps().size()
+                && !replay.state().commandsFrom(0).isEmpty();
+    }
+
     public boolean canVerify() {
         return backend instanceof Prober;
     }

@@ -8,6 +8,7 @@ import org.descry.api.Diagnostic;
 import org.descry.api.Severity;
 import org.descry.api.SuggestedFix;
 import org.descry.model.finding.Finding;
+import org.descry.model.layout.Param;
 import org.descry.model.replay.Replay;
 import org.descry.model.state.Step;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +45,9 @@ record FindingReport(Replay replay, Step step, Finding finding) implements Diagn
     @Override
     public List<SuggestedFix> fixes() {
         return replay.fixes(step.call(), step.index(), finding).stream()
+                // A report's paths reach a resource only through an argument, and not through an address.
+                .filter(fix -> step.call().type().takes(Param.RESOURCE)
+                        || fix.set().keySet().stream().noneMatch(path -> path.startsWith("resource.")))
                 .<SuggestedFix>map(fix -> new FixReport(fix.title(), Collections.unmodifiableMap(fix.set())))
                 .toList();
     }

@@ -5,9 +5,9 @@ import java.util.Map;
 import org.descry.api.CallReport;
 import org.descry.api.DeviceCall;
 import org.descry.api.Diagnostic;
-import org.descry.model.d3d.ViewType;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.CallTree;
+import org.descry.model.layout.CallType;
 import org.descry.model.replay.Replay;
 import org.descry.model.state.Resource;
 import org.descry.model.state.Step;
@@ -40,12 +40,11 @@ record StepReport(Replay replay, Step step) implements CallReport {
     @Override
     public @Nullable Map<String, Object> resolved() {
         Call call = step.call();
-        ViewType view = call.type().view();
-        if (view == null || step.hasError()) {
+        if (call.type().action() != CallType.Action.CREATE_DESCRIPTOR || step.hasError()) {
             return null;
         }
         Resource resource = replay.state().scopeAt(step.index()).resource(call.viewed());
-        Desc resolved = ResolvedView.of(view, call.desc(), resource);
+        Desc resolved = ResolvedView.of(call, resource);
         return resolved == null ? null : CallTree.of(resolved);
     }
 

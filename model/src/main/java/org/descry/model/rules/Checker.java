@@ -1,8 +1,10 @@
 package org.descry.model.rules;
 
 import java.util.List;
+import org.descry.model.d3d.DescriptorKind;
 import org.descry.model.finding.Finding;
 import org.descry.model.layout.Call;
+import org.descry.model.layout.Calls;
 import org.descry.model.layout.Param;
 import org.descry.model.state.Scope;
 
@@ -14,8 +16,22 @@ public final class Checker {
         Findings out = new Findings(call.type());
         switch (call.type().action()) {
             case CREATE_DESCRIPTOR -> {
-                ViewRules.check(call, scope, out);
-                DestinationRules.check(call, scope, out);
+                DescriptorKind kind = call.type().kind();
+                switch (kind) {
+                    case CBV -> ConstantViewRules.check(call, scope, out);
+                    case SAMPLER -> SamplerRules.check(call.desc(), out);
+                    default -> ViewRules.check(call, scope, out);
+                }
+                HandleRules.check(
+                        Param.DEST.name(), call.get(Param.DEST), kind.heapType(), kind.withArticle(), scope, out);
+            }
+            case COPY -> CopyRules.check(call, scope, out);
+            case COMMAND -> {
+                if (call.type() == Calls.SET_HEAPS) {
+                    BoundHeapRules.check(call, scope, out);
+                } else {
+                    ClearRules.check(call, scope, out);
+                }
             }
             case CREATE_HEAP -> {
                 HeapRules.check(call, scope, out);

@@ -112,7 +112,9 @@ final class DimensionRules {
 
     private static boolean suits(Arm arm, Resource resource) {
         return arm.shape().resource() == resource.dimension()
-                && arm.shape().isMultisampled() == (resource.samples() > 1);
+                && arm.shape().isMultisampled() == (resource.samples() > 1)
+                && resource.arraySize() >= arm.shape().slicesPerItem()
+                && arm.shape() != ViewShape.RAYTRACING_ACCELERATION_STRUCTURE;
     }
 
     private static String offer(ViewType type, Resource resource) {
@@ -120,7 +122,12 @@ final class DimensionRules {
                 .filter(arm -> suits(arm, resource) && !arm.countsBytes())
                 .map(Arm::shape)
                 .toList();
-        return say("{} takes {}.", resource, Words.list(shapes, "or"));
+        return shapes.isEmpty()
+                ? say(
+                        "There is no {} of a {}.",
+                        type.kind(),
+                        resource.dimension().noun())
+                : say("{} takes {}.", resource, Words.list(shapes, "or"));
     }
 
     private static Fix toLikelyArm(View view) {

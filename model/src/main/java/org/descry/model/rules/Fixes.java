@@ -43,6 +43,10 @@ final class Fixes {
         return Fix.of(title, Param.DESC.name(), CallTree.of(desc));
     }
 
+    static Fix address(String title, Member member, @Nullable String resource, long offset) {
+        return Fix.of(title, member.path(), CallTree.address(resource, offset));
+    }
+
     /** Changes the desc of the resource that an argument names. */
     static Fix change(String title, Param<String> argument, Member member, long value) {
         return Fix.of(title, pathIn(argument, member), member.scalar().toJson(value));

@@ -10,6 +10,7 @@ import org.descry.model.finding.Finding;
 import org.descry.model.finding.Fix;
 import org.descry.model.finding.Rule;
 import org.descry.model.layout.Call;
+import org.descry.model.layout.CallTree;
 import org.descry.model.layout.Param;
 import org.descry.model.state.Named;
 import org.descry.model.state.Resource;
@@ -90,6 +91,30 @@ final class NameRules {
         List<String> near = nearest(name, live);
         boolean fewChoices = near.isEmpty() && live.size() <= MOST_OFFERED;
         return finding(field, name, wanted, fewChoices ? live : near, scope, messageId);
+    }
+
+    /** The same for one name in a list, whose fixes replace the whole list. */
+    static Finding unusableAmong(
+            Param<List<String>> list,
+            List<String> names,
+            String name,
+            String wanted,
+            Predicate<Named> suits,
+            Scope scope) {
+        Finding found = unusable(list.name(), name, wanted, suits, scope, null);
+        List<Fix> ideas = found.ideas().stream()
+                .map(idea -> Fix.of(
+                        idea.title(),
+                        list.name(),
+                        CallTree.of(
+                                list,
+                                names.stream()
+                                        .map(each -> each.equals(name)
+                                                ? String.valueOf(idea.set().get(list.name()))
+                                                : each)
+                                        .toList())))
+                .toList();
+        return new Finding(found.rule(), found.field(), found.message(), null, ideas);
     }
 
     /** The names of the live objects that suit, newest first. */

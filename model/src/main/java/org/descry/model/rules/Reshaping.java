@@ -8,6 +8,7 @@ import org.descry.model.finding.Fix;
 import org.descry.model.state.Resource;
 import org.descry.model.struct.Desc;
 import org.descry.model.struct.Member;
+import org.descry.model.struct.Unsigned;
 import org.jspecify.annotations.Nullable;
 
 /** Carries a view desc's values over to another arm of its union, role by role. */
@@ -32,7 +33,16 @@ final class Reshaping {
         Member count = target.sliceCount();
         if (count != null && !moved.has(count)) {
             long slices = resource == null ? 1 : resource.slices(moved.getOr(target.firstMip(), 0));
-            moved = moved.with(count, Math.max(1, slices - moved.getOr(target.firstSlice(), 0)));
+            moved = moved.with(
+                    count,
+                    Math.max(
+                            1,
+                            (slices - moved.getOr(target.firstSlice(), 0))
+                                    / target.shape().slicesPerItem()));
+        }
+        Member mips = target.mipCount();
+        if (mips != null && !moved.has(mips)) {
+            moved = moved.with(mips, Unsigned.UINT32.allOnes());
         }
         Fix fix = Fix.of("View it as " + target.shape(), type.dimension(), target.dimension());
         return fix.then(toArm(fix.title(), type, desc, moved, target));
@@ -58,8 +68,9 @@ final class Reshaping {
         if (member.equals(source.firstSlice())) {
             return target.firstSlice();
         }
-        return member.equals(source.sliceCount())
-                ? target.sliceCount()
-                : target.group().find(member.name());
+        if (member.equals(source.sliceCount())) {
+            return source.shape().isCube() == target.shape().isCube() ? target.sliceCount() : null;
+        }
+        return target.group().find(member.name());
     }
 }

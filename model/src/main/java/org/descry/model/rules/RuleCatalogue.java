@@ -15,7 +15,7 @@ public final class RuleCatalogue {
             TextureRules.TOPIC,
             ResourceFlagRules.TOPIC,
             CastableListRules.TOPIC,
-            DestinationRules.TOPIC,
+            HandleRules.TOPIC,
             ViewRules.TOPIC,
             DimensionRules.TOPIC,
             UnionRules.TOPIC,
@@ -24,7 +24,14 @@ public final class RuleCatalogue {
             BufferRangeRules.TOPIC,
             CounterRules.TOPIC,
             TextureRangeRules.TOPIC,
+            ShaderViewRules.TOPIC,
+            ConstantViewRules.TOPIC,
+            SamplerRules.TOPIC,
+            CopyRules.TOPIC,
+            BoundHeapRules.TOPIC,
+            ClearRules.TOPIC,
             BackendRules.TOPIC);
+
     private static final Map<String, Rule> BY_ID = byId(TOPICS);
 
     private RuleCatalogue() {}

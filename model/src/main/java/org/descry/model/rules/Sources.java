@@ -25,6 +25,12 @@ final class Sources {
     static final String TEXTURE_LAYOUT = API + "ne-d3d12-d3d12_texture_layout";
     static final String UAV_DESC = API + "ns-d3d12-d3d12_unordered_access_view_desc";
     static final String RTV_DESC = API + "ns-d3d12-d3d12_render_target_view_desc";
+    static final String SRV_DESC = API + "ns-d3d12-d3d12_shader_resource_view_desc";
+    static final String TEX2D_SRV = API + "ns-d3d12-d3d12_tex2d_srv";
+    static final String DSV_DESC = API + "ns-d3d12-d3d12_depth_stencil_view_desc";
+    static final String SAMPLER_DESC = API + "ns-d3d12-d3d12_sampler_desc";
+    static final String CLEAR_UINT = API + "nf-d3d12-id3d12graphicscommandlist-clearunorderedaccessviewuint";
+    static final String CLEAR_FLOAT = API + "nf-d3d12-id3d12graphicscommandlist-clearunorderedaccessviewfloat";
     static final String BUFFER_UAV = API + "ns-d3d12-d3d12_buffer_uav";
     static final String BUFFER_UAV_FLAGS = API + "ne-d3d12-d3d12_buffer_uav_flags";
     static final String DXGI_FORMAT = LEARN + "api/dxgiformat/ne-dxgiformat-dxgi_format";

@@ -68,7 +68,13 @@ final class TextureRangeRules {
             reportMip(view, texture, mip, out);
         }
         Member count = view.arm().sliceCount();
-        if (count != null) {
+        Member mipCount = view.arm().mipCount();
+        if (mipCount != null) {
+            ShaderViewRules.checkMips(view, texture, mipCount, isUncompressing(texture, format), out);
+        }
+        if (view.arm().shape().isCube()) {
+            ShaderViewRules.checkCubes(view, texture, out);
+        } else if (count != null) {
             // With no such mip, only what exceeds even the largest is a fault of its own.
             checkSlices(view, texture, format, mip < texture.mips() ? mip : 0, count, out);
         }
@@ -127,20 +133,25 @@ final class TextureRangeRules {
                             Words.span(1, most)),
                     Fixes.use(countMember, most),
                     count == 0 ? null : lengthen(texture, first + count));
-        } else if (format != null && texture.format().isBlockCompressed() && !format.isBlockCompressed()) {
-            long viewed = Math.min(count, left);
-            if (viewed > 1 && texture.arraySize() > 1) {
-                out.add(
-                        BLOCKS,
-                        countMember,
-                        say(
-                                "The view has {} slices. Viewing {} as {} allows only 1.",
-                                viewed,
-                                texture.format(),
-                                format),
-                        Fixes.use(countMember, 1));
-            }
+        } else if (isUncompressing(texture, format) && Math.min(count, left) > 1 && texture.arraySize() > 1) {
+            reportBlocks(view, texture, countMember, counted(Math.min(count, left), "slice"), out);
         }
+    }
+
+    private static boolean isUncompressing(Resource texture, @Nullable Format format) {
+        return format != null && texture.format().isBlockCompressed() && !format.isBlockCompressed();
+    }
+
+    static void reportBlocks(View view, Resource texture, Member count, String viewed, Findings out) {
+        out.add(
+                BLOCKS,
+                count,
+                say(
+                        "The view has {}. Viewing {} as {} allows only 1.",
+                        viewed,
+                        texture.format(),
+                        requireNonNull(view.format())),
+                Fixes.use(count, 1));
     }
 
     private static String has(Resource texture, long mip) {
@@ -150,7 +161,7 @@ final class TextureRangeRules {
     }
 
     /** A 3D texture is left alone, because its depth shapes every mip. */
-    private static @Nullable Fix lengthen(Resource texture, long slices) {
+    static @Nullable Fix lengthen(Resource texture, long slices) {
         return texture.dimension() == ResourceDimension.TEXTURE3D || slices > TextureRules.MOST_SLICES
                 ? null
                 : Fixes.change(

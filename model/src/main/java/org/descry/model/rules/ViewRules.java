@@ -17,6 +17,8 @@ import org.descry.model.layout.Param;
 import org.descry.model.state.Resource;
 import org.descry.model.state.Scope;
 import org.descry.model.struct.Desc;
+import org.descry.model.struct.FlagsType;
+import org.descry.model.struct.Member;
 import org.descry.model.struct.Unsigned;
 import org.descry.model.view.BufferKind;
 import org.descry.model.view.DefaultView;
@@ -39,7 +41,7 @@ final class ViewRules {
             .seenAs("*_INVALIDRESOURCE")
             .says(
                     "The resource's flags permit this kind of view.",
-                    "A UAV needs ALLOW_UNORDERED_ACCESS, which must be set when the resource is made.");
+                    "A UAV, RTV or DSV needs its ALLOW flag, which must be set when the resource is made. DENY_SHADER_RESOURCE rules out SRVs.");
     private static final Rule DEFAULT_OF_BUFFER = TOPIC.error("view.default.buffer")
             .inferred(Sources.BUFFER_UAV)
             .likely("*_INVALIDDESC")
@@ -54,6 +56,13 @@ final class ViewRules {
                     "A view with no desc is of a texture whose own format can serve it.",
                     "The default view takes the resource's format, mip 0 and all slices. Typeless and video formats"
                             + " leave the format open, and sRGB ones have no UAV.");
+
+    private static final Rule DSV_FLAGS = TOPIC.error("dsv.flags")
+            .documented(Sources.DSV_DESC)
+            .likely("*_INVALIDFLAGS")
+            .says(
+                    "A DSV's flags are READ_ONLY_DEPTH and READ_ONLY_STENCIL.",
+                    "Other bits often come from a desc that was not zeroed.");
 
     private ViewRules() {}
 
@@ -79,6 +88,9 @@ final class ViewRules {
         if (arm == null) {
             DimensionRules.reportUnknown(type, desc, resource, out);
             FormatRules.checkExists(type, desc, out);
+        } else if (arm.shape() == ViewShape.RAYTRACING_ACCELERATION_STRUCTURE) {
+            ShaderViewRules.checkAccelerationStructure(
+                    call, new View(type, arm, desc, resource, name == null, scope.device()), scope, out);
         } else if (type.strayMembers(desc, arm) == 0) {
             checkDesc(call, new View(type, arm, desc, resource, name == null, scope.device()), counter, out);
         } else {
@@ -98,6 +110,16 @@ final class ViewRules {
             Format format = FormatRules.checkTexture(view, out);
             TextureRangeRules.check(view, format, out);
         }
+        ShaderViewRules.checkMapping(view, out);
+        Member flags = view.type().flags();
+        long unknown = flags == null ? 0 : ((FlagsType) flags.scalar()).unknownBits(view.get(flags));
+        if (flags != null && unknown != 0) {
+            out.add(
+                    DSV_FLAGS,
+                    flags,
+                    say("{} is not a DSV flag.", Phrases.valueOf(flags, unknown)),
+                    Fixes.drop(flags, view.get(flags), unknown));
+        }
     }
 
     /** Names the flag that keeps a resource from serving {@code user}. */
@@ -112,23 +134,17 @@ final class ViewRules {
     private static void checkDefault(
             ViewType type, boolean isNull, @Nullable Resource resource, Device device, Findings out) {
         if (isNull) {
-            Desc nullTexture = type.struct()
-                    .empty()
-                    .with(type.format(), Formats.R8G8B8A8_UNORM.number())
-                    .with(
-                            type.dimension(),
-                            requireNonNull(type.arm(ViewShape.TEXTURE2D)).dimension());
             out.add(
                     NOTHING,
                     DESC,
                     "The resource and the desc are both NULL. A null descriptor still needs a desc.",
-                    Fixes.describe("Describe a null 2D view", nullTexture));
+                    Fixes.describe("Describe a null 2D view", type.nullDesc()));
         } else if (resource != null && resource.isBuffer()) {
             out.add(
                     DEFAULT_OF_BUFFER,
                     DESC,
                     say("The desc is NULL, but {} is a buffer: it has no format or stride to inherit.", resource),
-                    wholeRawView(type, resource));
+                    wholeBufferView(type, resource));
         } else if (resource != null && !Casting.works(type, resource, resource.format(), device)) {
             Arm arm = DefaultView.naturalArm(type, resource);
             Format other = Casting.nearest(type, resource, resource.format(), 0, device);
@@ -149,15 +165,17 @@ final class ViewRules {
         }
     }
 
-    private static Fix wholeRawView(ViewType type, Resource buffer) {
-        Arm arm = requireNonNull(type.arm(ViewShape.BUFFER));
+    private static @Nullable Fix wholeBufferView(ViewType type, Resource buffer) {
+        Arm arm = type.arm(ViewShape.BUFFER);
+        if (arm == null) {
+            return null;
+        }
+        boolean raw = arm.flags() != null;
         long elements = Long.divideUnsigned(buffer.width(), BufferKind.RAW_ELEMENT_BYTES);
         return Fixes.describe(
-                "Describe a raw view",
-                type.struct()
-                        .empty()
-                        .with(type.format(), Formats.R32_TYPELESS.number())
-                        .with(type.dimension(), arm.dimension())
+                raw ? "Describe a raw view" : "Describe a typed view",
+                type.blank(arm)
+                        .with(type.format(), (raw ? Formats.R32_TYPELESS : Formats.R32_UINT).number())
                         .withAny(arm.count(), Math.min(elements, Unsigned.UINT32.allOnes()))
                         .withAny(arm.flags(), ViewType.RAW));
     }

@@ -8,6 +8,8 @@ import org.descry.model.d3d.DescriptorKind;
 import org.descry.model.finding.Finding;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.Param;
+import org.descry.model.struct.Desc;
+import org.descry.model.view.ResolvedView;
 import org.jspecify.annotations.Nullable;
 
 /** What a call that creates a view wrote into a slot, valid or not. */
@@ -18,6 +20,8 @@ public final class Descriptor implements SlotWrite {
     private final @Nullable SlotWrite before;
     private @Nullable Resource resource;
     private @Nullable Resource counter;
+    /** Whether a copy has ever read it, so that other slots may show it too. */
+    boolean copied;
 
     Descriptor(Step step, Heap heap, long slot) {
         this.step = step;
@@ -57,12 +61,25 @@ public final class Descriptor implements SlotWrite {
         return counter;
     }
 
+    /** The desc that the device ends up with; null if there is none. */
+    public @Nullable Desc resolved() {
+        return ResolvedView.of(call(), resource);
+    }
+
+    /** Its resource or counter, if a call before {@code time} released that. */
+    public @Nullable Resource releasedBy(int time) {
+        if (resource != null && resource.releasedAt < time) {
+            return resource;
+        }
+        return counter != null && counter.releasedAt < time ? counter : null;
+    }
+
     public SlotState state() {
         Severity worst = Finding.worst(step.findings());
         if (worst == Severity.ERROR) {
             return SlotState.FAULTY;
         }
-        if ((resource != null && resource.isReleased()) || (counter != null && counter.isReleased())) {
+        if (releasedBy(Named.NEVER) != null) {
             return SlotState.STALE;
         }
         if (worst == Severity.WARNING) {

@@ -19,6 +19,7 @@ public final class HeapState {
     private final Map<String, Named> latestByName = new HashMap<>();
     private final List<Named> named = new ArrayList<>();
     private final List<Heap> heaps = new ArrayList<>();
+    final List<Recorded> commands = new ArrayList<>();
     private int epoch;
 
     public HeapState(Device device) {
@@ -48,7 +49,9 @@ public final class HeapState {
         Effect effect = switch (call.type().action()) {
             case CREATE_RESOURCE, CREATE_HEAP -> call.newName() == null ? null : new Creation(this, make(step));
             case CREATE_DESCRIPTOR -> describe(step, scope);
+            case COPY -> Copy.of(step, scope);
             case RELEASE -> release(step, scope);
+            case COMMAND -> new Recorded(this, step, scope.commandList().after(step, scope));
         };
         step.setEffect(effect);
         if (effect != null) {
@@ -56,7 +59,12 @@ public final class HeapState {
         }
     }
 
-    /** Whether {@code call} can take the step's place with no effect on any later call. */
+    /** The commands from {@code time} on. They alone are judged by what slots hold. */
+    public List<Recorded> commandsFrom(int time) {
+        return Collections.unmodifiableList(commands.subList(commandsBefore(time), commands.size()));
+    }
+
+    /** Whether {@code call} can take the step's place with no effect on later calls, apart from the findings of commands. */
     public boolean canRevise(Step step, Call call) {
         if (!(step.effect() instanceof Descriptor old) || call.type().action() != CallType.Action.CREATE_DESCRIPTOR) {
             return false;
@@ -71,6 +79,27 @@ public final class HeapState {
         if (step.effect() instanceof Descriptor descriptor) {
             descriptor.refresh(scopeAt(step.index()));
         }
+        if (step.effect() instanceof Copy || (step.effect() instanceof Descriptor descriptor && descriptor.copied)) {
+            outdateLooks();
+        }
+    }
+
+    CommandList commandListAt(int time) {
+        int count = commandsBefore(time);
+        return count == 0 ? CommandList.EMPTY : commands.get(count - 1).list();
+    }
+
+    private int commandsBefore(int time) {
+        int low = 0;
+        for (int high = commands.size(); low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (commands.get(middle).step().index() < time) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
     }
 
     /** Goes up whenever a slot may have changed its look without being written. */

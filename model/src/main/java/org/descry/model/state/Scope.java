@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.descry.model.device.Device;
+import org.descry.model.layout.Range;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +40,26 @@ public record Scope(HeapState state, Device device, int time, Map<String, Resour
     /** The live heap of this name. */
     public @Nullable Heap heap(@Nullable String name) {
         return find(name) instanceof Heap heap && !isReleased(heap) ? heap : null;
+    }
+
+    /** Whether the whole range lies in a live heap. */
+    public boolean holds(Range range) {
+        Heap heap = heap(range.start().heap());
+        long first = heap == null ? -1 : heap.slotOf(range.start());
+        return heap != null && first >= 0 && range.count() <= heap.size() - first;
+    }
+
+    /** What the slot held at that time. */
+    public @Nullable Descriptor held(Heap heap, long slot) {
+        SlotWrite write = heap.writeAt(slot);
+        while (write != null && write.step().index() >= time) {
+            write = write.before(heap, slot);
+        }
+        return write == null ? null : write.wrote(heap, slot);
+    }
+
+    public CommandList commandList() {
+        return state.commandListAt(time);
     }
 
     /** All that is alive and can be named, oldest first. */

@@ -27,7 +27,9 @@ final class SlotPage {
         for (int i = 0; i < writes.length; i++) {
             SlotWrite write = writes[i];
             Descriptor held = write == null ? null : write.wrote(heap, firstSlot + i);
-            SlotState state = held == null ? SlotState.EMPTY : held.state();
+            SlotState state = write == null || held == null
+                    ? SlotState.EMPTY
+                    : write.step().hasError() ? SlotState.FAULTY : held.state();
             looks[i] = held == null ? Look.EMPTY : Look.of(state, held.kind());
             counts[Look.stateIndex(state)]++;
             strongest = (byte) Math.max(strongest, looks[i]);

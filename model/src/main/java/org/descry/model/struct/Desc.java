@@ -86,7 +86,13 @@ public final class Desc {
     }
 
     public Desc without(long mask) {
-        return (written & mask) == 0 ? this : of(type, written & ~mask, unpacked(), addressed);
+        if ((written & mask) == 0) {
+            return this;
+        }
+        boolean keepsAddress = addressed != null
+                && type.members().stream()
+                        .anyMatch(member -> member.scalar() == Address.GPU && (member.mask() & written & ~mask) != 0);
+        return of(type, written & ~mask, unpacked(), keepsAddress ? addressed : null);
     }
 
     private long[] unpacked() {

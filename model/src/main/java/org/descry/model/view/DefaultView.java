@@ -41,12 +41,10 @@ public final class DefaultView {
 
     /** All of a texture that this dimension can show, with the format left out. */
     public static Desc wholeTexture(ViewType type, Arm arm, Resource resource) {
-        return type.struct()
-                .empty()
-                .with(type.dimension(), arm.dimension())
+        return type.blank(arm)
                 .withAny(arm.firstMip(), 0)
                 .withAny(arm.mipCount(), resource.mips())
                 .withAny(arm.firstSlice(), 0)
-                .withAny(arm.sliceCount(), resource.slices(0));
+                .withAny(arm.sliceCount(), resource.slices(0) / arm.shape().slicesPerItem());
     }
 }

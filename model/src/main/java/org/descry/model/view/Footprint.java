@@ -1,5 +1,7 @@
 package org.descry.model.view;
 
+import static java.util.Objects.requireNonNull;
+
 import org.descry.model.d3d.Arm;
 import org.descry.model.d3d.ViewType;
 import org.descry.model.layout.Call;
@@ -17,8 +19,13 @@ public sealed interface Footprint permits FootprintBytes, FootprintSubresources 
      */
     static @Nullable Footprint of(Call call, @Nullable Resource resource, @Nullable Resource counter) {
         ViewType type = call.type().view();
-        if (type == null || resource == null) {
+        if (resource == null) {
             return null;
+        }
+        if (type == null) {
+            return call.desc() != null && resource.isBuffer()
+                    ? FootprintBytes.ofConstants(requireNonNull(call.desc()), resource)
+                    : null;
         }
         Desc desc = ResolvedView.of(type, call.desc(), resource);
         Arm arm = desc == null ? null : type.armOf(desc);

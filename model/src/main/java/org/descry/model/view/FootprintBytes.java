@@ -4,6 +4,7 @@ import static org.descry.model.text.Words.unsigned;
 
 import java.math.BigInteger;
 import org.descry.model.d3d.Arm;
+import org.descry.model.d3d.CbvDesc;
 import org.descry.model.d3d.ViewType;
 import org.descry.model.state.Resource;
 import org.descry.model.struct.Desc;
@@ -50,6 +51,16 @@ public record FootprintBytes(
                 counted == null || !counted.isBuffer()
                         ? null
                         : new Counter(counted, unsigned(desc.getOr(arm.counterOffset(), 0))));
+    }
+
+    static FootprintBytes ofConstants(Desc cbv, Resource buffer) {
+        return new FootprintBytes(
+                buffer,
+                BufferKind.TYPED,
+                unsigned(cbv.get(CbvDesc.LOCATION)),
+                unsigned(cbv.get(CbvDesc.SIZE)),
+                CbvDesc.CONSTANT_BYTES,
+                null);
     }
 
     /** One past the last byte. */

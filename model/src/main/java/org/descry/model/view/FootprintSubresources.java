@@ -1,6 +1,7 @@
 package org.descry.model.view;
 
 import org.descry.model.d3d.Arm;
+import org.descry.model.d3d.DescriptorKind;
 import org.descry.model.d3d.ResourceDimension;
 import org.descry.model.d3d.ViewType;
 import org.descry.model.format.Format;
@@ -10,11 +11,13 @@ import org.descry.model.state.Resource;
 import org.descry.model.struct.Desc;
 
 /**
- * Mips and slices of one plane of a texture.
+ * Mips and slices of a texture.
  *
  * @param slices array slices, or the W slices of a 3D texture
+ * @param allPlanes whether it covers the planes after {@code plane} too, as a DSV does
  */
-public record FootprintSubresources(Resource resource, Span mips, Span slices, long plane) implements Footprint {
+public record FootprintSubresources(Resource resource, Span mips, Span slices, long plane, boolean allPlanes)
+        implements Footprint {
     /** A run of indices. Both numbers come from 32-bit members, so their sum never wraps. */
     public record Span(long first, long count) {
         public long end() {
@@ -40,10 +43,20 @@ public record FootprintSubresources(Resource resource, Span mips, Span slices, l
     static FootprintSubresources of(ViewType type, Arm arm, Desc desc, Resource texture) {
         Span mips = new Span(desc.getOr(arm.firstMip(), 0), desc.getOr(arm.mipCount(), 1));
         // A 3D view without a W range sees the whole depth.
-        Span slices =
-                new Span(desc.getOr(arm.firstSlice(), 0), desc.getOr(arm.sliceCount(), texture.depth(mips.first())));
+        Span slices = new Span(
+                desc.getOr(arm.firstSlice(), 0),
+                desc.getOr(arm.sliceCount(), texture.depth(mips.first()))
+                        * arm.shape().slicesPerItem());
         return new FootprintSubresources(
-                texture, mips, slices, desc.getOr(arm.plane(), impliedPlane(type, desc, texture)));
+                texture,
+                mips,
+                slices,
+                desc.getOr(arm.plane(), impliedPlane(type, desc, texture)),
+                type.kind() == DescriptorKind.DSV);
+    }
+
+    public boolean coversPlane(long other) {
+        return other == plane || (allPlanes && other < resource.format().planes());
     }
 
     /** "luma", "stencil"; empty for a plane that has no name. */

@@ -1,7 +1,11 @@
 package org.descry.model.view;
 
+import java.util.List;
 import org.descry.model.d3d.Arm;
+import org.descry.model.d3d.CbvDesc;
+import org.descry.model.d3d.DescriptorKind;
 import org.descry.model.d3d.ViewType;
+import org.descry.model.layout.Call;
 import org.descry.model.state.Resource;
 import org.descry.model.struct.Desc;
 import org.descry.model.struct.Member;
@@ -13,6 +17,30 @@ public final class ResolvedView {
     private static final long ALL_THE_REST = Unsigned.UINT32.allOnes();
 
     private ResolvedView() {}
+
+    /** The same for any call that creates a descriptor. */
+    public static @Nullable Desc of(Call call, @Nullable Resource resource) {
+        ViewType type = call.type().view();
+        Desc desc = call.desc();
+        if (type != null) {
+            return of(type, desc, resource);
+        }
+        if (call.type().kind() == DescriptorKind.CBV && (desc == null || desc.get(CbvDesc.SIZE) == 0)) {
+            return CbvDesc.of(null, 0, 0);
+        }
+        return desc == null ? null : spelledOut(desc, -1);
+    }
+
+    private static Desc spelledOut(Desc desc, long mask) {
+        List<Member> members = desc.type().members();
+        long[] values = new long[members.size()];
+        long written = desc.written();
+        for (Member member : members) {
+            values[member.index()] = desc.get(member);
+            written |= member.isPlaceholder() ? 0 : member.mask() & mask;
+        }
+        return Desc.of(desc.type(), written, values, desc.addressed());
+    }
 
     /**
      * Fills in a {@code NULL} desc and an inherited format, replaces counts that mean "the rest", and spells out every
@@ -27,10 +55,7 @@ public final class ResolvedView {
         if (desc == null || arm == null) {
             return desc;
         }
-        for (Member member : type.struct().members()) {
-            boolean selected = (member.mask() & type.unionMask() & ~arm.group().mask()) == 0;
-            desc = selected && !member.isPlaceholder() ? desc.with(member, desc.get(member)) : desc;
-        }
+        desc = spelledOut(desc, ~type.unionMask() | arm.group().mask());
         if (resource == null || resource.dimension() != arm.shape().resource()) {
             return desc;
         }
@@ -51,7 +76,11 @@ public final class ResolvedView {
                 : given;
         long mip = desc.getOr(arm.firstMip(), 0);
         desc = withRest(desc, arm.mipCount(), texture.mips() - mip);
-        return withRest(desc, arm.sliceCount(), texture.slices(mip) - desc.getOr(arm.firstSlice(), 0));
+        return withRest(
+                desc,
+                arm.sliceCount(),
+                (texture.slices(mip) - desc.getOr(arm.firstSlice(), 0))
+                        / arm.shape().slicesPerItem());
     }
 
     private static Desc withRest(Desc desc, @Nullable Member count, long rest) {

@@ -21,8 +21,11 @@ import org.descry.model.layout.Calls;
 import org.descry.model.layout.Handle;
 import org.descry.model.layout.Layout;
 import org.descry.model.layout.Param;
+import org.descry.model.layout.Range;
+import org.descry.model.struct.Address;
 import org.descry.model.struct.Desc;
 import org.descry.model.struct.Member;
+import org.descry.model.struct.Real;
 import org.descry.model.struct.Scalar;
 import org.descry.model.struct.StructType;
 import org.descry.model.struct.Unsigned;
@@ -78,6 +81,15 @@ class RoundTripTest {
             case NEW_NAME, REFERENCE -> name(random);
             case DESC -> desc(random, type.struct());
             case HANDLE -> new Handle(name(random), value(random, Unsigned.UINT64), random.nextBoolean());
+            case NAMES ->
+                Stream.generate(() -> random.nextBoolean() ? name(random) : Param.NULL_NAME)
+                        .limit(random.nextInt(3))
+                        .toList();
+            case RANGES ->
+                Stream.generate(() ->
+                                new Range(Handle.slot(name(random), random.nextLong()), value(random, Unsigned.UINT32)))
+                        .limit(random.nextInt(3))
+                        .toList();
             case SCALAR -> value(random, param.itemType());
             case SCALARS ->
                 Stream.generate(() -> value(random, param.itemType()))
@@ -89,12 +101,21 @@ class RoundTripTest {
     private static Desc desc(Random random, StructType struct) {
         Desc desc = struct.empty();
         for (Member member : struct.members()) {
-            desc = random.nextInt(3) == 0 ? desc.with(member, value(random, member.scalar())) : desc;
+            // An array is written whole.
+            if (random.nextInt(3) == 0 || member.path().startsWith("BorderColor")) {
+                desc = desc.with(member, value(random, member.scalar()));
+                desc = member.scalar() == Address.GPU && random.nextBoolean() ? desc.addressing(name(random)) : desc;
+            }
         }
         return desc;
     }
 
     private static long value(Random random, Scalar type) {
+        if (type == Real.FLOAT) {
+            return Real.bits(pick(
+                    random,
+                    List.of(0f, -0f, 0.1f, Float.NaN, Float.MAX_VALUE, Float.intBitsToFloat(random.nextInt()))));
+        }
         long allOnes = -1L >>> (Long.SIZE - 8 * type.bytes());
         return pick(
                         random,

@@ -32,7 +32,7 @@ class CheckerTest {
                         "view.buffer.flags Buffer.Flags",
                         "view.buffer.range Buffer.NumElements",
                         "uav.counter.alignment Buffer.CounterOffsetInBytes",
-                        "dest.range dest.index");
+                        "handle.range dest.index");
     }
 
     @Test

@@ -21,6 +21,7 @@ import org.descry.model.layout.Call;
 import org.descry.model.layout.Handle;
 import org.descry.model.layout.Layout;
 import org.descry.model.layout.Param;
+import org.descry.model.layout.Range;
 import org.descry.model.state.Step;
 import org.descry.model.struct.Desc;
 import org.descry.model.struct.Member;
@@ -134,13 +135,31 @@ class RulePropertiesTest {
         void applyTo(List<Call> calls) {
             int index = place % 5 == 0 ? 0 : calls.size() - 1;
             Call call = calls.get(index);
-            if (place % 53 == 1) {
+            if (!call.type().takes(Param.DESC)) {
+                calls.set(index, damagedArgument(call));
+            } else if (place % 53 == 1) {
                 calls.set(index, call.with(Param.DESC, null));
             } else if (place % 23 == 2 && call.type().takes(Param.DEST)) {
                 calls.set(index, call.with(Param.DEST, new Handle("views", value, place % 2 == 0)));
             } else {
                 calls.set(index, call.with(Param.DESC, damaged(call)));
             }
+        }
+
+        @SuppressWarnings("unchecked")
+        private Call damagedArgument(Call call) {
+            Param<Object> param = (Param<Object>)
+                    call.type().params().get(place / 5 % call.type().params().size());
+            Object old = call.given(param);
+            Handle handle = new Handle(place % 3 == 0 ? "views" : "staging", value, place % 2 == 0);
+            return call.with(
+                    param,
+                    switch (param.kind()) {
+                        case HANDLE -> handle;
+                        case SCALAR -> value & 0xffff_ffffL;
+                        case RANGES -> List.of(new Range(handle, place % 9), new Range(Handle.slot("staging", 1), 2));
+                        default -> old;
+                    });
         }
 
         private Desc damaged(Call call) {

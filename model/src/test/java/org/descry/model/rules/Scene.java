@@ -26,9 +26,18 @@ public final class Scene {
 
     public Scene(Layout layout) {
         this.layout = layout;
-        replay = new Replay(
+        replay = replay(layout);
+    }
+
+    public static Replay replay(Layout layout) {
+        Replay fresh = new Replay(
                 layout.api(), new Device(new DeviceInfo("Test", DeviceSettings.toMap(layout.device()), Map.of())));
-        layout.calls().forEach(replay::append);
+        layout.calls().forEach(fresh::append);
+        return fresh;
+    }
+
+    public Replay replay() {
+        return replay;
     }
 
     /** The calls are JSON with single quotes. */

@@ -128,7 +128,8 @@ class FootprintTest {
     @Test
     void aNullDescCoversEverySliceOfTheFirstMip() {
         assertThat(texels(null, "array"))
-                .isEqualTo(new FootprintSubresources(SCOPE.resource("array"), new Span(0, 1), new Span(0, 6), 0));
+                .isEqualTo(
+                        new FootprintSubresources(SCOPE.resource("array"), new Span(0, 1, false), new Span(0, 6), 0));
     }
 
     @Test

@@ -18,13 +18,15 @@ public final class Struct {
     }
 
     public static byte[] longs(long... values) {
-        ByteBuffer array = view(new byte[Long.BYTES * values.length]);
+        ByteBuffer array = ByteBuffer.allocate(Long.BYTES * values.length);
+        array.order(ByteOrder.LITTLE_ENDIAN);
         array.asLongBuffer().put(values);
         return array.array();
     }
 
     public static byte[] ints(long... values) {
-        ByteBuffer array = view(new byte[Integer.BYTES * values.length]);
+        ByteBuffer array = ByteBuffer.allocate(Integer.BYTES * values.length);
+        array.order(ByteOrder.LITTLE_ENDIAN);
         LongStream.of(values).forEach(value -> array.putInt((int) value));
         return array.array();
     }

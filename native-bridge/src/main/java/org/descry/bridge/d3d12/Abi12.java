@@ -1,10 +1,13 @@
 package org.descry.bridge.d3d12;
 
+import java.util.EnumMap;
+import java.util.Map;
 import org.descry.bridge.com.Abi;
 import org.descry.bridge.com.ComInterface;
 import org.descry.bridge.com.Method;
 import org.descry.bridge.com.StructLayout;
 import org.descry.bridge.driver.DebugLayer;
+import org.descry.model.d3d.DescriptorKind;
 
 /** What Descry calls of Direct3D 12, apart from the descs that layouts hold. */
 public final class Abi12 {
@@ -19,6 +22,21 @@ public final class Abi12 {
     static final Method CREATE_HEAP = DEVICE.method("CreateDescriptorHeap", 14);
     static final Method GET_INCREMENT = DEVICE.method("GetDescriptorHandleIncrementSize", 15);
     static final Method CREATE_UAV = DEVICE.method("CreateUnorderedAccessView", 19);
+    static final Map<DescriptorKind, Method> CREATE_DESCRIPTOR = new EnumMap<>(Map.of(
+            DescriptorKind.CBV,
+            DEVICE.method("CreateConstantBufferView", 17),
+            DescriptorKind.SRV,
+            DEVICE.method("CreateShaderResourceView", 18),
+            DescriptorKind.UAV,
+            CREATE_UAV,
+            DescriptorKind.RTV,
+            DEVICE.method("CreateRenderTargetView", 20),
+            DescriptorKind.DSV,
+            DEVICE.method("CreateDepthStencilView", 21),
+            DescriptorKind.SAMPLER,
+            DEVICE.method("CreateSampler", 22)));
+    static final Method COPY = DEVICE.method("CopyDescriptors", 23);
+    static final Method COPY_SIMPLE = DEVICE.method("CopyDescriptorsSimple", 24);
     static final Method CREATE_RESOURCE = DEVICE.method("CreateCommittedResource", 27);
     static final Method CREATE_FENCE = DEVICE.method("CreateFence", 36);
     static final Method GET_REMOVED_REASON = DEVICE.method("GetDeviceRemovedReason", 37);
@@ -34,6 +52,7 @@ public final class Abi12 {
     static final ComInterface RESOURCE = ABI.com("ID3D12Resource", "696442be-a72e-4059-bc79-5b5c98040fad");
     static final Method MAP = RESOURCE.method("Map", 8);
     static final Method UNMAP = RESOURCE.method("Unmap", 9);
+    static final Method GET_ADDRESS = RESOURCE.method("GetGPUVirtualAddress", 11);
 
     static final ComInterface QUEUE = ABI.com("ID3D12CommandQueue", "0ec870a6-5d7e-4c22-8cfc-5baae07616ed");
     static final Method EXECUTE = QUEUE.method("ExecuteCommandLists", 10);
@@ -50,6 +69,7 @@ public final class Abi12 {
     static final Method BARRIER = LIST.method("ResourceBarrier", 26);
     static final Method SET_HEAPS = LIST.method("SetDescriptorHeaps", 28);
     static final Method CLEAR_UINT = LIST.method("ClearUnorderedAccessViewUint", 49);
+    static final Method CLEAR_FLOAT = LIST.method("ClearUnorderedAccessViewFloat", 50);
 
     static final ComInterface DEBUG = ABI.com("ID3D12Debug", "344488b7-6846-474b-b989-f027448245e0");
     static final Method ENABLE_DEBUG_LAYER = DEBUG.method("EnableDebugLayer", 3);

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.descry.api.BackendException;
 import org.descry.api.DeviceInfo;
@@ -19,10 +21,16 @@ import org.descry.bridge.driver.Monitor;
 import org.descry.bridge.driver.Unsendable;
 import org.descry.bridge.process.CallWriter;
 import org.descry.bridge.process.Remote;
+import org.descry.model.d3d.ResourceDesc12;
 import org.descry.model.layout.Call;
+import org.descry.model.layout.CallType;
 import org.descry.model.layout.Calls;
 import org.descry.model.layout.Handle;
 import org.descry.model.layout.Param;
+import org.descry.model.layout.Range;
+import org.descry.model.struct.Address;
+import org.descry.model.struct.Desc;
+import org.descry.model.struct.Member;
 import org.descry.model.verify.Observation;
 import org.jspecify.annotations.Nullable;
 
@@ -33,11 +41,15 @@ public final class Device12 extends DriverDevice {
     private final Factory12 factory;
     private final Map<String, Long> resources = new HashMap<>();
     private final Map<String, Factory12.NativeHeap> heaps = new HashMap<>();
+    private final Map<String, Long> addresses = new HashMap<>();
+    private final Duration timeout;
+    private List<String> boundHeaps = List.of();
     private boolean wroteOutsideHeap;
 
-    private Device12(Remote remote, long device, String name) {
+    private Device12(Remote remote, long device, String name, Duration timeout) {
         super(remote, new Monitor(remote, device, Abi12.GET_REMOVED_REASON, Abi12.LAYER));
         this.device = device;
+        this.timeout = timeout;
         factory = new Factory12(remote, device);
         info = new Capabilities12(remote, device).describe(name);
         // What it said so far concerns no call of the layout.
@@ -70,7 +82,7 @@ public final class Device12 extends DriverDevice {
                         + (adapter == 0 ? library.advice() : "Choose another device, such as WARP."));
             }
             long device = Struct.longIn(out);
-            return new Device12(remote, device, adapters.nameOf(adapter, device, options.device()));
+            return new Device12(remote, device, adapters.nameOf(adapter, device, options.device()), options.timeout());
         }
     }
 
@@ -79,7 +91,7 @@ public final class Device12 extends DriverDevice {
         return info;
     }
 
-    public Observation probe(Call resource, Call view, Duration timeout) {
+    public Observation probe(Call resource, Call view) {
         Probe12 probe = new Probe12(factory, resource, info.name().startsWith("vkd3d"));
         try {
             return probe.clear(view, timeout);
@@ -107,14 +119,38 @@ public final class Device12 extends DriverDevice {
 
     @Override
     protected boolean enqueue(Call call, CallWriter out) {
-        if (call.type() != Calls.CREATE_UAV) {
+        if (call.type().action() == CallType.Action.CREATE_DESCRIPTOR) {
+            out.call(
+                    device,
+                    requireNonNull(Abi12.CREATE_DESCRIPTOR.get(call.type().kind())));
+            if (call.type().takes(Param.RESOURCE)) {
+                out.value(resource(call.given(Param.RESOURCE)));
+            }
+            if (call.type().takes(Param.COUNTER)) {
+                out.value(resource(call.given(Param.COUNTER)));
+            }
+            out.pointer(bytesOf(withRealAddress(call))).value(cpuHandle(call.get(Param.DEST), 1));
+        } else if (call.type() == Calls.COPY_SIMPLE) {
+            long count = call.get(Param.COUNT);
+            out.call(device, Abi12.COPY_SIMPLE)
+                    .value(count)
+                    .value(cpuHandle(call.get(Param.DEST), count))
+                    .value(cpuHandle(call.get(Param.SRC), count))
+                    .value(call.get(Param.COPY_TYPE));
+        } else if (call.type() == Calls.COPY) {
+            out.call(device, Abi12.COPY);
+            for (List<Range> ranges : List.of(Range.destinations(call), Range.sources(call))) {
+                out.value(ranges.size())
+                        .pointer(Struct.longs(ranges.stream()
+                                .mapToLong(range -> cpuHandle(range.start(), range.count()))
+                                .toArray()))
+                        .pointer(Struct.ints(
+                                ranges.stream().mapToLong(Range::count).toArray()));
+            }
+            out.value(call.get(Param.COPY_TYPE));
+        } else {
             return false;
         }
-        out.call(device, Abi12.CREATE_UAV)
-                .value(resource(call.given(Param.RESOURCE)))
-                .value(resource(call.given(Param.COUNTER)))
-                .pointer(bytesOf(call))
-                .value(cpuHandle(call.get(Param.DEST)));
         return true;
     }
 
@@ -123,12 +159,23 @@ public final class Device12 extends DriverDevice {
         return switch (call.type().action()) {
             case CREATE_RESOURCE -> {
                 forget(call.get(Param.NAME));
-                resources.put(call.get(Param.NAME), factory.resource(call));
+                long made = factory.resource(call);
+                resources.put(call.get(Param.NAME), made);
+                boolean buffer = call.desc() != null && ResourceDesc12.isBuffer(requireNonNull(call.desc()));
+                addresses.put(call.get(Param.NAME), buffer ? remote.call(made, Abi12.GET_ADDRESS) : 0);
                 yield Outcome.done();
             }
             case CREATE_HEAP -> createHeap(call);
             case RELEASE -> {
                 forget(call.get(Param.RELEASED));
+                yield Outcome.done();
+            }
+            case COMMAND -> {
+                if (call.type() == Calls.SET_HEAPS) {
+                    boundHeaps = call.get(Param.HEAPS);
+                } else {
+                    clear(call);
+                }
                 yield Outcome.done();
             }
             default -> throw new Unsendable("The native backend does not know " + call.function() + ".");
@@ -148,7 +195,56 @@ public final class Device12 extends DriverDevice {
         return Outcome.heap(heap.cpuStart(), heap.gpuStart());
     }
 
+    /** Each clear is a command list of its own, which runs at once. */
+    private void clear(Call call) {
+        long resource = resource(call.get(Param.CLEARED));
+        long[] bound = boundHeaps.stream()
+                .filter(heaps::containsKey)
+                .mapToLong(name -> heap(name).object())
+                .toArray();
+        Factory12.NativeHeap visible = heap(call.get(Param.GPU).heap());
+        long gpu = visible.gpuStart() + cpuHandle(call.get(Param.GPU), 1) - visible.cpuStart();
+        long cpu = cpuHandle(call.get(Param.CPU), 1);
+        long[] values = Arrays.copyOf(
+                call.get(Param.valuesOf(call.type())).stream()
+                        .mapToLong(Long::longValue)
+                        .toArray(),
+                4);
+        Commands12 commands = new Commands12(remote, device);
+        commands.transition(resource, Abi12.COMMON, Abi12.UNORDERED_ACCESS);
+        commands.add(Abi12.SET_HEAPS, bound.length, Struct.longs(bound));
+        commands.add(
+                call.type() == Calls.CLEAR_UINT ? Abi12.CLEAR_UINT : Abi12.CLEAR_FLOAT,
+                gpu,
+                cpu,
+                resource,
+                Struct.ints(values),
+                0,
+                0);
+        commands.transition(resource, Abi12.UNORDERED_ACCESS, Abi12.COMMON);
+        commands.run(timeout);
+        commands.objects().forEach(remote::release);
+    }
+
+    private Call withRealAddress(Call call) {
+        Desc desc = call.desc();
+        String buffer = desc == null || call.viewed() == null ? null : desc.addressed();
+        if (desc == null || buffer == null) {
+            return call;
+        }
+        Long start = addresses.get(buffer);
+        if (start == null) {
+            throw Unsendable.lacking("resource", buffer);
+        }
+        Member address = desc.type().members().stream()
+                .filter(member -> member.scalar() == Address.GPU)
+                .findFirst()
+                .orElseThrow();
+        return call.with(Param.DESC, desc.with(address, start + desc.get(address)));
+    }
+
     private void forget(String name) {
+        addresses.remove(name);
         Factory12.NativeHeap heap = heaps.remove(name);
         remote.release(heap != null ? heap.object() : requireNonNullElse(resources.remove(name), 0L));
     }
@@ -161,13 +257,18 @@ public final class Device12 extends DriverDevice {
         return object;
     }
 
-    private long cpuHandle(Handle handle) {
-        Factory12.NativeHeap heap = heaps.get(handle.heap());
+    private Factory12.NativeHeap heap(String name) {
+        Factory12.NativeHeap heap = heaps.get(name);
         if (heap == null) {
-            throw Unsendable.lacking("heap", handle.heap());
+            throw Unsendable.lacking("heap", name);
         }
+        return heap;
+    }
+
+    private long cpuHandle(Handle handle, long count) {
+        Factory12.NativeHeap heap = heap(handle.heap());
         long offset = handle.inBytes() ? handle.distance() : handle.distance() * heap.increment();
-        wroteOutsideHeap |= offset < 0 || offset > (heap.size() - 1) * heap.increment();
+        wroteOutsideHeap |= offset < 0 || offset > (heap.size() - count) * heap.increment();
         return heap.cpuStart() + offset;
     }
 }

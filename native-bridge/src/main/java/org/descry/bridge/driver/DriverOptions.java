@@ -34,10 +34,10 @@ public record DriverOptions(
         }
         String library = options.get("library");
         // JNA would look for a relative path among the system's libraries.
-        boolean isFile = library != null && new File(library).isFile();
+        if (library != null && new File(library).isFile()) {
+            library = new File(library).getAbsolutePath();
+        }
         return new DriverOptions(
-                isFile ? new File(library).getAbsolutePath() : library,
-                options.get(BackendRequest.DEVICE_OPTION),
-                Duration.ofSeconds(Long.parseLong(seconds)));
+                library, options.get(BackendRequest.DEVICE_OPTION), Duration.ofSeconds(Long.parseLong(seconds)));
     }
 }

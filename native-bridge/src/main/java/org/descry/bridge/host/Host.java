@@ -28,8 +28,8 @@ public final class Host {
     private record Watch(long object, long function) {}
 
     private final Invoker invoker = new Invoker();
-    private final CallReader single = new CallReader(invoker);
-    private final CallReader batch = new CallReader(invoker);
+    private final CallRunner single = new CallRunner(invoker);
+    private final CallRunner batch = new CallRunner(invoker);
     // A library that is collected is unloaded under its objects.
     private final Map<String, NativeLibrary> libraries = new HashMap<>();
     private final List<Watch> watches = new ArrayList<>();

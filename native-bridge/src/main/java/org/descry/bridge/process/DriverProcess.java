@@ -84,7 +84,7 @@ public final class DriverProcess implements AutoCloseable {
                     .putInt(Integer.BYTES + payload.position())
                     .putInt(operation)
                     .array());
-            out.write(payload.array(), 0, payload.position());
+            out.write(payload.array(), payload.arrayOffset(), payload.position());
             out.flush();
             skipToReply();
             byte[] values = readPart();

@@ -107,7 +107,9 @@ public final class Remote {
     }
 
     public byte[] read(long address, long length) {
-        return process.ask(Wire.READ, longs(address, length)).array();
+        byte[] bytes = new byte[(int) length];
+        process.ask(Wire.READ, longs(address, length)).get(bytes);
+        return bytes;
     }
 
     public void zero(long address, long length) {

@@ -3,7 +3,7 @@ package org.descry.bridge.host;
 import java.nio.ByteBuffer;
 
 /** Runs the calls that lie in one request. Buffers are passed where they lie, so nothing is copied. */
-final class CallReader {
+final class CallRunner {
     private final Invoker invoker;
     private ByteBuffer calls = Invoker.allocate(0).limit(0);
     private long base;
@@ -11,7 +11,7 @@ final class CallReader {
     private int lastIndex;
     private long lastFunction;
 
-    CallReader(Invoker invoker) {
+    CallRunner(Invoker invoker) {
         this.invoker = invoker;
     }
 
