@@ -3,13 +3,11 @@ package org.descry.app.backend;
 import java.util.HashMap;
 import java.util.Map;
 import org.descry.app.workspace.Selection;
-import org.descry.app.workspace.Target;
 import org.descry.app.workspace.Workspace;
 import org.descry.model.d3d.DescriptorKind;
 import org.descry.model.layout.Call;
 import org.descry.model.replay.Session;
 import org.descry.model.state.Descriptor;
-import org.descry.model.state.Heap;
 import org.descry.model.state.Resource;
 import org.descry.model.verify.Verdict;
 import org.jspecify.annotations.Nullable;
@@ -64,10 +62,7 @@ public final class VerifyViewModel {
     }
 
     private @Nullable Descriptor selected() {
-        Heap heap = selection.heap();
-        Descriptor view = heap != null && selection.target() instanceof Target.Slots slots
-                ? heap.at(slots.range().focus())
-                : null;
+        Descriptor view = selection.held();
         return view != null && view.kind() == DescriptorKind.UAV ? view : null;
     }
 }

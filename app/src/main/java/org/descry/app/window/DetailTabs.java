@@ -12,10 +12,12 @@ import org.descry.app.form.DraftViewModel;
 import org.descry.app.form.InspectorViewModel;
 import org.descry.app.ui.Controls;
 import org.descry.app.ui.Palette;
+import org.descry.app.workspace.Selection;
 import org.descry.app.workspace.Workspace;
 import org.descry.model.layout.CallType;
 import org.descry.model.layout.Param;
 import org.descry.model.state.Creation;
+import org.descry.model.state.Descriptor;
 import org.descry.model.state.Resource;
 import org.descry.model.state.Step;
 
@@ -23,15 +25,18 @@ import org.descry.model.state.Step;
 final class DetailTabs extends TabPane {
     private final InspectorViewModel inspector;
     private final Workspace workspace;
+    private final Selection selection;
     private final FootprintPane footprint;
     private final VerifyViewModel verify;
 
     DetailTabs(
             Workspace workspace,
+            Selection selection,
             InspectorViewModel inspector,
             VerifyViewModel verify,
             ObservableValue<Palette> palette) {
         this.workspace = workspace;
+        this.selection = selection;
         this.inspector = inspector;
         this.verify = verify;
         footprint = new FootprintPane(palette, verify::run);
@@ -51,6 +56,7 @@ final class DetailTabs extends TabPane {
     private void refresh() {
         DraftViewModel draft = inspector.draft();
         CallType.Action action = draft == null ? null : draft.call().type().action();
+        Descriptor held = selection.held();
         boolean committed = draft != null && !draft.isEdited();
         footprint.offerVerify(committed && verify.isPossible());
         if (draft != null && action == CallType.Action.CREATE_DESCRIPTOR) {
@@ -59,6 +65,8 @@ final class DetailTabs extends TabPane {
                     draft.resource(),
                     draft.scope().resource(draft.call().given(Param.COUNTER)),
                     committed ? verify.verdict() : null);
+        } else if (held != null) {
+            footprint.show(held.call(), held.resource(), held.counter(), verify.verdict());
         } else if (draft != null && action == CallType.Action.CREATE_RESOURCE && !draft.hasError()) {
             footprint.show(resourceOf(draft));
         } else {

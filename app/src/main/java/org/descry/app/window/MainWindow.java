@@ -2,6 +2,7 @@ package org.descry.app.window;
 
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import javafx.geometry.Pos;
 import javafx.geometry.Side;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -18,10 +19,12 @@ import org.descry.app.backend.BackendLogPane;
 import org.descry.app.backend.BackendsViewModel;
 import org.descry.app.backend.VerifyViewModel;
 import org.descry.app.calls.CallLists;
+import org.descry.app.calls.HistoryBar;
 import org.descry.app.find.FindBar;
 import org.descry.app.find.FindViewModel;
 import org.descry.app.form.InspectorPane;
 import org.descry.app.form.InspectorViewModel;
+import org.descry.app.grid.SlotDragEvent;
 import org.descry.app.help.RuleBrowser;
 import org.descry.app.portability.PortabilityPane;
 import org.descry.app.sidebar.Sidebar;
@@ -80,7 +83,7 @@ public final class MainWindow {
         lists = new CallLists(workspace, selection);
         lists.getTabs().add(Controls.tab("Backend log", new BackendLogPane(workspace, selection)));
         DetailTabs details = new DetailTabs(
-                workspace, inspected, new VerifyViewModel(workspace, selection, backends), theme.palette());
+                workspace, selection, inspected, new VerifyViewModel(workspace, selection, backends), theme.palette());
         details.add("Slot", showing -> new SlotPane(workspace, selection, showing));
         details.add("Heap", showing -> new OccupancyPane(workspace, selection, find, showing));
         furnishStage(new TopBar(this, theme), arrangePanes(details));
@@ -170,7 +173,14 @@ public final class MainWindow {
     private Node arrangePanes(Region details) {
         Region middle = new RememberedSplit(settings, "details", Side.BOTTOM, 190, heapArea, details);
         Region upper = new RememberedSplit(settings, "sidebar", Side.LEFT, 200, middle, sidebar);
-        Region left = new RememberedSplit(settings, "lists", Side.BOTTOM, 130, upper, lists);
+        StackPane bottom = new StackPane(lists, new HistoryBar(workspace, selection));
+        bottom.setAlignment(Pos.TOP_RIGHT);
+        Region left = new RememberedSplit(settings, "lists", Side.BOTTOM, 130, upper, bottom);
+        heapArea.addEventHandler(SlotDragEvent.STARTED, event -> {
+            actions.copy();
+            workspace.status().set("Drop on a slot to copy there. Point at a heap in the list to show that heap.");
+        });
+        heapArea.addEventHandler(SlotDragEvent.DROPPED, event -> actions.pasteAt(event.slot()));
         Region all = new RememberedSplit(settings, "inspector", Side.RIGHT, 384, left, inspector);
         Stream.of(heapArea, sidebar, lists)
                 .forEach(pane -> pane.addEventHandler(KeyEvent.KEY_PRESSED, event -> {

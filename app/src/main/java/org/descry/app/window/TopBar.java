@@ -8,6 +8,7 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.Separator;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import org.descry.app.examples.Example;
@@ -18,6 +19,8 @@ import org.descry.app.workspace.LayoutActions;
 import org.descry.app.workspace.Workspace;
 import org.descry.model.d3d.Api;
 import org.descry.model.d3d.ResourceDimension;
+import org.descry.model.layout.Calls;
+import org.descry.model.layout.Param;
 import org.jspecify.annotations.Nullable;
 
 /** The menus and the toolbar. */
@@ -91,13 +94,40 @@ final class TopBar extends HBox {
                 Controls.item("Undo", "Shortcut+Z", actions::undo),
                 Controls.item("Redo", "Shortcut+Y", actions::redo),
                 new SeparatorMenuItem(),
+                Controls.item("Copy descriptors", "Shortcut+C", () -> unlessTyping(actions::copy)),
+                Controls.item("Paste descriptors", "Shortcut+V", () -> unlessTyping(actions::paste)),
+                new SeparatorMenuItem(),
                 Controls.item("New heap", "Shortcut+Shift+H", actions::newHeap),
                 Controls.item("New buffer", "Shortcut+Shift+B", () -> actions.newResource(ResourceDimension.BUFFER)),
                 Controls.item(
                         "New texture", "Shortcut+Shift+T", () -> actions.newResource(ResourceDimension.TEXTURE2D)),
+                otherCalls(),
                 new SeparatorMenuItem(),
                 Controls.item("Commit", "Shortcut+Enter", window::commit),
                 Controls.item("Delete selected", "", actions::deleteSelected));
+    }
+
+    /** A text field handles these keys itself, but does not keep them from the menus. */
+    private void unlessTyping(Runnable action) {
+        if (!(getScene().getFocusOwner() instanceof TextInputControl)) {
+            action.run();
+        }
+    }
+
+    private Menu otherCalls() {
+        Menu menu = new Menu("Add call");
+        window.workspace().onChange(() -> {
+            Api api = window.workspace().replay().api();
+            if (api != menu.getUserData()) {
+                menu.setUserData(api);
+                menu.getItems()
+                        .setAll(Calls.of(api).stream()
+                                .filter(type -> !type.takes(Param.DESC))
+                                .map(type -> Controls.item(type.name(), "", () -> actions.newCall(type)))
+                                .toList());
+            }
+        });
+        return menu;
     }
 
     private Menu view(Theme theme) {

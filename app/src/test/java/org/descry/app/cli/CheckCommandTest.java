@@ -52,7 +52,8 @@ class CheckCommandTest {
     void jsonGivesResultsAndTheResolvedView() {
         assertThat(Invocation.of("check", "--format", "json", valid).lines())
                 .containsExactly("""
-                        {"file":%s,"backend":"emulated","calls":[\
+                        {"file":%s,"backend":"emulated",\
+                        "device":{"name":"Emulated device","increments":[32,32,32,8]},"calls":[\
                         {"index":0,"call":"CreateDescriptorHeap","result":"S_OK","resolved":null,"diagnostics":[]},\
                         {"index":1,"call":"CreateCommittedResource","result":"S_OK","resolved":null,"diagnostics":[]},\
                         {"index":2,"call":"CreateUnorderedAccessView","result":null,"resolved":{"Format":"UNKNOWN",\

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeoutException;
+import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -130,10 +131,12 @@ public abstract class WindowTest extends ApplicationTest {
         press(item);
     }
 
+    protected Point2D position(long slot) {
+        return ((HeapPane) lookup((Node node) -> node instanceof HeapPane).query()).screenPosition(slot);
+    }
+
     protected void clickSlot(long slot) {
-        HeapPane pane =
-                (HeapPane) lookup((Node node) -> node instanceof HeapPane).query();
-        clickOn(pane.screenPosition(slot));
+        clickOn(position(slot));
         settle();
     }
 

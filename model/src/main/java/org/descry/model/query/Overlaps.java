@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.descry.model.d3d.Arm;
-import org.descry.model.d3d.DescriptorKind;
 import org.descry.model.d3d.ViewType;
 import org.descry.model.state.Descriptor;
 import org.descry.model.state.Heap;
@@ -132,7 +131,7 @@ public final class Overlaps {
     private Optional<Common> compareTextures(FootprintSubresources own, Descriptor view, FootprintSubresources theirs) {
         FootprintSubresources.Span mips = own.mips().within(theirs.mips());
         FootprintSubresources.Span slices = own.slices().within(theirs.slices());
-        long planes = planes(subject, own) & planes(view, theirs);
+        long planes = planes(own) & planes(theirs);
         if (own.resource() != theirs.resource() || mips.count() == 0 || slices.count() == 0 || planes == 0) {
             return Optional.empty();
         }
@@ -146,8 +145,8 @@ public final class Overlaps {
     }
 
     /** A bit for each plane. A DSV binds depth and stencil together. */
-    private static long planes(Descriptor view, FootprintSubresources part) {
-        return view.kind() == DescriptorKind.DSV && part.resource().format().planes() > 1
+    private static long planes(FootprintSubresources part) {
+        return part.allPlanes() && part.resource().format().planes() > 1
                 ? DEPTH_AND_STENCIL
                 : 1L << Math.min(part.plane(), Long.SIZE - 1);
     }
