@@ -129,7 +129,7 @@ class FootprintTest {
     void aNullDescCoversEverySliceOfTheFirstMip() {
         assertThat(texels(null, "array"))
                 .isEqualTo(
-                        new FootprintSubresources(SCOPE.resource("array"), new Span(0, 1, false), new Span(0, 6), 0));
+                        new FootprintSubresources(SCOPE.resource("array"), new Span(0, 1), new Span(0, 6), 0, false));
     }
 
     @Test
