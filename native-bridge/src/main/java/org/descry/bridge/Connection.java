@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.time.Duration;
 import org.descry.api.BackendException;
 import org.descry.bridge.com.Refusal;
+import org.descry.bridge.d3d11.Device11;
 import org.descry.bridge.d3d12.Device12;
 import org.descry.bridge.driver.DriverDevice;
 import org.descry.bridge.driver.DriverOptions;
@@ -31,6 +32,7 @@ record Connection(DriverProcess process, DriverDevice device, String library) {
             Remote remote = new Remote(process);
             DriverDevice device = switch (api) {
                 case D3D12 -> Device12.open(remote, options);
+                case D3D11 -> Device11.open(remote, options);
             };
             process.setTimeout(options.timeout());
             return new Connection(process, device, library);
@@ -45,6 +47,7 @@ record Connection(DriverProcess process, DriverDevice device, String library) {
     static Library libraryOf(Api api, DriverOptions options) {
         return switch (api) {
             case D3D12 -> Device12.library(options);
+            case D3D11 -> Device11.library(options);
         };
     }
 

@@ -19,6 +19,7 @@ import org.descry.bridge.com.Abi;
 import org.descry.bridge.com.ComInterface;
 import org.descry.bridge.com.Refusal;
 import org.descry.bridge.com.StructLayout;
+import org.descry.bridge.d3d11.Abi11;
 import org.descry.bridge.d3d12.Abi12;
 import org.descry.bridge.d3d12.Capabilities12;
 import org.descry.bridge.driver.Adapters;
@@ -42,7 +43,7 @@ import org.junit.jupiter.api.Test;
 
 /** Holds every number that Descry passes to a driver against the headers, the Windows-only ones too. */
 class AbiTest {
-    private static final List<Abi> ABIS = List.of(Abi12.ABI, Capabilities12.ABI, Adapters.ABI);
+    private static final List<Abi> ABIS = List.of(Abi11.ABI, Abi12.ABI, Capabilities12.ABI, Adapters.ABI);
 
     /** Newer than Debian 12's headers. DESCRY_DIRECTX_HEADERS names a folder with headers that have them. */
     private static final Pattern NEWER = Pattern.compile(

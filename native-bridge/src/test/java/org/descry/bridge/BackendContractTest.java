@@ -13,6 +13,7 @@ import org.descry.api.BackendProvider;
 import org.descry.api.BackendRequest;
 import org.descry.api.Outcome;
 import org.descry.api.Severity;
+import org.descry.model.d3d.Api;
 import org.descry.model.device.Device;
 import org.descry.model.device.DeviceSettings;
 import org.descry.model.file.LayoutReader;
@@ -52,7 +53,7 @@ class BackendContractTest {
     @Test
     void describesItsDeviceAndListsIt() throws Exception {
         try (Backend backend = provider().open(request())) {
-            Device device = new Device(backend.device());
+            Device device = new Device(backend.device(), Api.D3D12);
             assertThat(provider().devices(request())).contains(device.name());
             assertThat(device.get(DeviceSettings.TIER)).isBetween(1L, 3L);
             assertThat(device.supports(Formats.R32_UINT, FormatUse.TYPED_UAV)).isTrue();

@@ -4,8 +4,8 @@ import java.util.HashMap;
 import java.util.Map;
 import org.descry.app.workspace.Selection;
 import org.descry.app.workspace.Workspace;
-import org.descry.model.d3d.DescriptorKind;
 import org.descry.model.layout.Call;
+import org.descry.model.layout.Calls;
 import org.descry.model.replay.Session;
 import org.descry.model.state.Descriptor;
 import org.descry.model.state.Resource;
@@ -63,6 +63,6 @@ public final class VerifyViewModel {
 
     private @Nullable Descriptor selected() {
         Descriptor view = selection.held();
-        return view != null && view.kind() == DescriptorKind.UAV ? view : null;
+        return view != null && view.call().type() == Calls.CREATE_UAV ? view : null;
     }
 }

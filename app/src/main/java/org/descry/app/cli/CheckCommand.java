@@ -5,9 +5,11 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.descry.api.BackendException;
 import org.descry.api.Severity;
 import org.descry.api.UnreadableLayoutException;
+import org.descry.model.d3d.Api;
 import org.descry.model.device.DevicePreset;
 import org.descry.model.layout.Layout;
 import org.descry.model.replay.BackendChoice;
@@ -98,7 +100,8 @@ public final class CheckCommand implements Callable<Integer> {
                     spec.commandLine(),
                     "--device names a preset of the emulated backend. To choose a device of another, use --backend-option device=NAME.");
         }
-        DevicePreset preset = DevicePreset.ALL.stream()
+        DevicePreset preset = Stream.of(Api.values())
+                .flatMap(api -> DevicePreset.of(api).stream())
                 .filter(each -> each.id().equalsIgnoreCase(id))
                 .findFirst()
                 .orElseThrow(() -> new ParameterException(

@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import org.descry.api.BackendException;
 import org.descry.api.UnreadableLayoutException;
+import org.descry.model.d3d.Api;
 import org.descry.model.d3d.DescriptorKind;
 import org.descry.model.replay.BackendChoice;
 import org.descry.model.replay.Session;
@@ -55,6 +56,9 @@ public final class VerifyCommand implements Callable<Integer> {
         PrintWriter out = spec.commandLine().getOut();
         VerifyReport report = new VerifyReport(out, format == OutputFormat.JSON);
         try (Session session = LayoutFiles.open(file, options.choose(BackendChoice.NATIVE, false))) {
+            if (session.replay().api() != Api.D3D12) {
+                throw new BackendException("Only Direct3D 12 views can be verified.");
+            }
             Verifier verifier = session.verifier();
             for (Heap heap : session.replay().scope().alive(Heap.class)) {
                 for (long slot = heap.nextUsed(0); slot >= 0; slot = heap.nextUsed(slot + 1)) {

@@ -8,14 +8,17 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.descry.api.Severity;
 import org.descry.app.workspace.Workspace;
+import org.descry.model.d3d.Api;
 import org.descry.model.d3d.ResourceDesc12;
 import org.descry.model.d3d.ResourceDimension;
 import org.descry.model.d3d.ViewType;
 import org.descry.model.edit.Fill;
 import org.descry.model.edit.Placement;
+import org.descry.model.edit.SlotDrafts;
 import org.descry.model.edit.StartingCalls;
 import org.descry.model.edit.ViewEdits;
 import org.descry.model.edit.WorkingFormats;
@@ -121,10 +124,11 @@ public final class DraftViewModel {
     /** The calls that can stand in this one's place. */
     public List<CallType> kinds() {
         CallType type = call.type();
-        return type.action() != CallType.Action.CREATE_DESCRIPTOR
+        return !type.describes()
                 ? List.of()
                 : Calls.of(type.api(), type.action()).stream()
-                        .filter(other -> other.kind().heapType() == type.kind().heapType())
+                        .filter(other -> type.api() == Api.D3D11
+                                || other.kind().heapType() == type.kind().heapType())
                         .toList();
     }
 
@@ -133,8 +137,8 @@ public final class DraftViewModel {
         malformed.clear();
         descChosen = false;
         fill = fill == null ? null : Fill.SAME;
-        update(StartingCalls.descriptor(
-                type.call().with(Param.DEST, call.get(Param.DEST)).withNote(call.note()), call.viewed(), scope()));
+        update(SlotDrafts.asKind(
+                type, call, placement.replaces() || !Objects.equals(call.newName(), start.newName()), scope()));
     }
 
     /** Makes the draft stand for a descriptor in each of {@code count} slots, from its own on. */
@@ -278,7 +282,7 @@ public final class DraftViewModel {
     public void setDescNull(boolean isNull) {
         Desc desc = shownDesc();
         if (desc == null) {
-            desc = call.type().view() == null && call.type().action() != CallType.Action.CREATE_DESCRIPTOR
+            desc = call.type().view() == null && !call.type().describes()
                     ? call.type().struct().empty()
                     : StartingCalls.view(call, resource(), scope()).desc();
         }

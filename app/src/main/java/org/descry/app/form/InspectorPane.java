@@ -120,7 +120,7 @@ public final class InspectorPane extends BorderPane {
                         : "");
         Controls.setTextOrHide(
                 note, draft == null ? "" : requireNonNullElse(draft.call().note(), ""));
-        Controls.setTextOrHide(stale, model.staleness());
+        Controls.setTextOrHide(stale, model.caution());
         links.getChildren()
                 .setAll(model.links().stream()
                         .map(link -> Controls.link(link.title(), link.action()))
@@ -138,7 +138,10 @@ public final class InspectorPane extends BorderPane {
             scroller.setContent(form);
             scroller.setVvalue(0);
         }
+        // When rows come and go, the scroll pane keeps its share and not its place.
+        double scrolled = fresh ? 0 : Controls.scrolled(scroller);
         form.refresh();
+        Controls.scrollTo(scroller, scrolled);
         form.setDisable(model.isReadOnly());
         refreshFooter(draft);
         if (fresh && !draft.findings().isEmpty()) {

@@ -6,26 +6,27 @@ import static org.descry.model.text.Words.counted;
 import static org.descry.model.text.Words.grouped;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
+import java.util.function.Consumer;
 import org.descry.app.grid.SlotRange;
 import org.descry.app.workspace.Prompts;
 import org.descry.app.workspace.Selection;
 import org.descry.app.workspace.Target;
 import org.descry.app.workspace.Workspace;
+import org.descry.model.d3d.Api;
 import org.descry.model.d3d.DescriptorKind;
+import org.descry.model.d3d.PipelineStage;
 import org.descry.model.edit.Clears;
 import org.descry.model.edit.Placement;
-import org.descry.model.edit.StartingCalls;
+import org.descry.model.edit.Port;
+import org.descry.model.edit.SlotDrafts;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.CallSummary;
-import org.descry.model.layout.CallType;
 import org.descry.model.layout.Calls;
 import org.descry.model.layout.Handle;
-import org.descry.model.layout.Param;
 import org.descry.model.replay.Edit;
 import org.descry.model.replay.Replay;
+import org.descry.model.state.BoundSlot;
 import org.descry.model.state.CopiedRun;
 import org.descry.model.state.Creation;
 import org.descry.model.state.Descriptor;
@@ -45,12 +46,14 @@ public final class InspectorViewModel {
     private final Workspace workspace;
     private final Selection selection;
     private final Prompts prompts;
+    private final Consumer<Port> showPort;
     private final List<Runnable> listeners = new ArrayList<>();
     private @Nullable Target drafted;
     private @Nullable DraftViewModel draft;
     private @Nullable String preferredResource;
 
-    public InspectorViewModel(Workspace workspace, Selection selection, Prompts prompts) {
+    public InspectorViewModel(Workspace workspace, Selection selection, Prompts prompts, Consumer<Port> showPort) {
+        this.showPort = showPort;
         this.workspace = workspace;
         this.selection = selection;
         this.prompts = prompts;
@@ -111,8 +114,11 @@ public final class InspectorViewModel {
         return workspace.replay().isRewound();
     }
 
-    /** Why the selected slot is stale, or empty. */
-    public String staleness() {
+    /** Why the selected slot is stale or was forced to null, or empty. */
+    public String caution() {
+        if (selection.write() instanceof BoundSlot bound && bound.forcedBy() != null) {
+            return requireNonNull(bound.forcedBy());
+        }
         Descriptor held = selection.held();
         Resource gone = held == null ? null : held.releasedBy(workspace.replay().shown());
         return gone == null
@@ -133,7 +139,9 @@ public final class InspectorViewModel {
             links.add(new Link("Cancel", this::revert));
         } else if (selection.target() instanceof Target.Slots slots && heap != null) {
             addSlotLinks(heap, slots.range(), links);
-        } else if (step != null
+        }
+        if (!isReadOnly()
+                && step != null
                 && step.effect() instanceof Creation creation
                 && !(creation.made() instanceof Unmade)
                 && !creation.made().isReleased()) {
@@ -153,6 +161,21 @@ public final class InspectorViewModel {
             links.add(new Link(
                     "Copied from " + Handle.slot(run.source().name(), run.sourceOf(slot)),
                     () -> selection.selectSlots(run.source(), SlotRange.of(run.sourceOf(slot)))));
+        }
+        if (heap.stage() != null) {
+            if (heap.stage() != PipelineStage.VIEWS && heap.writeAt(slot) != null) {
+                links.add(new Link(
+                        "Bind another...", () -> selection.leaving(() -> overwrite(heap, SlotRange.of(slot)))));
+            }
+            if (held != null
+                    && held.kind() == DescriptorKind.UAV
+                    && held.resource() != null
+                    && !held.step().hasError()) {
+                links.add(new Link(
+                        "Show as Direct3D 12",
+                        () -> showPort.accept(Port.of(held.call(), requireNonNull(held.resource())))));
+            }
+            return;
         }
         if (range.count() > 1) {
             links.add(new Link(
@@ -181,6 +204,9 @@ public final class InspectorViewModel {
     /** What to do next, for when there is no draft. */
     public String hint() {
 
+        if (workspace.replay().api() == Api.D3D11) {
+            return "Add a resource. Then select an empty place under Views to make a view of it, or a stage's slot to bind one.";
+        }
         return selection.heap() == null
                 ? "Create a heap to begin. Its desc is edited here."
                 : "Select a slot in the grid to put a view there, or a heap or resource to edit it.";
@@ -266,23 +292,12 @@ public final class InspectorViewModel {
         }
     }
 
-    /** Starts from the kind and the resource that the slot holds, or that were last looked at. */
     private DraftViewModel newDraft(Heap heap, long slot) {
         Replay replay = workspace.replay();
         Placement placement = Placement.overwriting(replay, heap);
         Scope scope = replay.state().scopeAt(placement.index());
-        Descriptor held = heap.at(slot);
-        String preferred = held != null ? held.call().viewed() : preferredResource;
-        Call start = Calls.of(replay.api(), CallType.Action.CREATE_DESCRIPTOR).stream()
-                .filter(type -> (held != null && held.kind().heapType() == heap.type())
-                        ? type.kind() == held.kind()
-                        : type.kind().heapType() == heap.type())
-                .map(type -> StartingCalls.descriptor(
-                        type.call().with(Param.DEST, Handle.slot(heap.name(), slot)), preferred, scope))
-                .min(Comparator.comparing((Call call) -> call.viewed() == null)
-                        .thenComparing(call -> !Objects.equals(call.viewed(), preferred)))
-                .orElseThrow();
-        return new DraftViewModel(workspace, placement, start, this::fire);
+        return new DraftViewModel(
+                workspace, placement, SlotDrafts.of(heap, slot, preferredResource, scope), this::fire);
     }
 
     private void fire() {

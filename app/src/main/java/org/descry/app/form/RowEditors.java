@@ -18,6 +18,7 @@ import org.descry.model.layout.Param;
 import org.descry.model.layout.Range;
 import org.descry.model.state.Heap;
 import org.descry.model.state.Named;
+import org.descry.model.state.NamedView;
 import org.descry.model.state.Resource;
 import org.descry.model.struct.Address;
 import org.descry.model.struct.Desc;
@@ -106,7 +107,10 @@ final class RowEditors {
             case HANDLE -> handle((Param<Handle>) param);
             case SCALAR -> ValueEditors.forScalar(param.itemType(), binding((Param<Long>) param));
             case SCALARS -> list(param.itemType(), binding((Param<List<Long>>) param));
-            case NAMES -> NameListEditor.of(() -> draft.namesOf(Heap.class), binding((Param<List<String>>) param));
+            case NAMES ->
+                NameListEditor.of(
+                        () -> draft.namesOf(param.equals(Param.VIEWS) ? NamedView.class : Heap.class),
+                        binding((Param<List<String>>) param));
             case RANGES ->
                 ValueEditors.text(RangeText::parse, RangeText::show, binding((Param<List<Range>>) param))
                         .widened();
@@ -206,7 +210,7 @@ final class RowEditors {
     private BufferKind currentBufferKind() {
         Desc desc = requireNonNull(draft.shownDesc());
         return BufferKind.of(
-                requireNonNull(requireNonNull(draft.call().type().view()).armOf(desc)), desc);
+                requireNonNull(requireNonNull(draft.call().type().view()).armOf(desc)), desc, draft.resource());
     }
 
     private String nameIn(Param<String> param) {

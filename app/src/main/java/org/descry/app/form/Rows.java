@@ -81,7 +81,7 @@ final class Rows {
     private static List<Row> ofView(ViewType view, Desc desc) {
         Arm arm = view.armOf(desc);
         List<Row> rows = new ArrayList<>(List.of(Row.of(view.dimension())));
-        if (arm != null && arm.flags() != null) {
+        if (arm != null && arm.stride() != null) {
             rows.add(BUFFER_KIND);
         }
         long hidden = view.dimension().mask()

@@ -98,7 +98,9 @@ record CellPainter(GraphicsContext g, Palette palette, HeapContents contents, Gr
         }
         Lettering.BOLD.draw(g, shortName(held.kind()), x, y + 25, TextAlignment.LEFT, palette.text());
         glyph(look, box.getMaxX() - PADDING - 6, y + 25, 12);
-        String viewed = held.call().viewed();
+        String viewed = held.call().newName() != null
+                ? held.call().newName()
+                : held.call().viewed();
         if (viewed != null) {
             Lettering.PLAIN.draw(
                     g,

@@ -1,7 +1,5 @@
 package org.descry.app.grid;
 
-import static org.descry.model.text.Words.grouped;
-
 import atlantafx.base.theme.Styles;
 import javafx.beans.property.BooleanProperty;
 import javafx.geometry.Pos;
@@ -128,13 +126,7 @@ final class HeapHeader extends HBox {
         complain("");
         if (heap != null) {
             name.setText(Words.printable(heap.name()));
-            facts.setText("%s · %s · %s of %s used · increment %s"
-                    .formatted(
-                            heap.type(),
-                            heap.isShaderVisible() ? "shader visible" : "CPU only",
-                            grouped(heap.used()),
-                            grouped(heap.size()),
-                            heap.increment()));
+            facts.setText(SlotText.facts(heap));
         }
     }
 

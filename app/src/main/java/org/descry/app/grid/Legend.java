@@ -42,7 +42,7 @@ final class Legend extends CanvasPane {
         }
         double x = 12;
         for (DescriptorKind kind : DescriptorKind.values()) {
-            if (kind.heapType() == heap.type()) {
+            if (heap.takes(kind)) {
                 g.setFill(colors.color(kind));
                 g.fillRoundRect(x, (HEIGHT - SWATCH) / 2, SWATCH, SWATCH, 4, 4);
                 x = caption(g, kind.noun(), x, colors.muted());

@@ -1,5 +1,6 @@
 package org.descry.app.grid;
 
+import static org.descry.model.text.Words.counted;
 import static org.descry.model.text.Words.grouped;
 
 import java.util.ArrayList;
@@ -7,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import org.descry.model.d3d.Arm;
+import org.descry.model.d3d.PipelineStage;
 import org.descry.model.d3d.ViewType;
 import org.descry.model.finding.Finding;
 import org.descry.model.format.Format;
@@ -59,8 +61,22 @@ public final class SlotText {
                 + state(Look.state(heap.look(slot)));
     }
 
+    /** What the heap is, and how full. */
+    public static String facts(Heap heap) {
+        String used = grouped(heap.used()) + " of " + grouped(heap.size());
+        if (heap.stage() != null) {
+            return "Direct3D 11 · "
+                    + (heap.stage() == PipelineStage.VIEWS ? counted(heap.used(), "view") : used + " set");
+        }
+        return "%s used · %s · %s · increment %s"
+                .formatted(used, heap.type(), heap.isShaderVisible() ? "shader visible" : "CPU only", heap.increment());
+    }
+
     /** "CPU start + 5 × 32 = 0x100A0", and the same for the GPU if the heap is shader visible. */
     public static List<String> handles(Heap heap, long slot) {
+        if (heap.stage() != null) {
+            return List.of();
+        }
         String cpu = handle("CPU", heap.cpuStart(), slot, heap.increment());
         return heap.isShaderVisible()
                 ? List.of(cpu, handle("GPU", heap.gpuStart(), slot, heap.increment()))

@@ -1,12 +1,17 @@
 package org.descry.app.sidebar;
 
+import static java.util.Objects.requireNonNull;
+import static org.descry.model.text.Words.grouped;
+
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import java.util.List;
+import java.util.stream.LongStream;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
@@ -19,6 +24,7 @@ import org.descry.app.ui.LiveList;
 import org.descry.app.workspace.LayoutActions;
 import org.descry.app.workspace.Selection;
 import org.descry.app.workspace.Workspace;
+import org.descry.model.d3d.Api;
 import org.descry.model.d3d.ResourceDimension;
 import org.descry.model.finding.Finding;
 import org.descry.model.layout.Call;
@@ -32,12 +38,14 @@ import org.descry.model.text.Words;
 /** The layout's heaps and resources, and the buttons that add them. */
 public final class Sidebar extends VBox {
     private static final double ROW_HEIGHT = 44;
-    private static final int MOST_HEAP_ROWS = 4;
+    private static final int MOST_HEAP_ROWS = 5;
 
     private final Workspace workspace;
     private final Selection selection;
     private final LayoutActions actions;
     private final LiveList<Named> heaps;
+    private final Label heapsTitle = Controls.label("", "section-title");
+    private final Button newHeap;
     private final LiveList<Named> resources;
 
     public Sidebar(Workspace workspace, Selection selection, LayoutActions actions) {
@@ -46,7 +54,7 @@ public final class Sidebar extends VBox {
         this.actions = actions;
         heaps = list("heaps", "Heaps", "A heap holds the slots.");
         resources = list("resources", "Resources", "Views need a buffer or a texture.");
-        Button newHeap = Controls.button("+ New", actions::newHeap, Styles.FLAT);
+        newHeap = Controls.button("+ New", actions::newHeap, Styles.FLAT);
         newHeap.setId("newHeap");
         newHeap.setAccessibleText("New heap");
         MenuButton newResource = new MenuButton("+ New");
@@ -60,7 +68,12 @@ public final class Sidebar extends VBox {
         getStyleClass().add("sidebar");
         VBox.setVgrow(resources, Priority.ALWAYS);
         resources.setPrefHeight(0);
-        getChildren().addAll(header("HEAPS", newHeap), heaps, header("RESOURCES", newResource), resources);
+        getChildren()
+                .addAll(
+                        header(heapsTitle, newHeap),
+                        heaps,
+                        header(Controls.label("RESOURCES", "section-title"), newResource),
+                        resources);
         selection.onChange(this::refresh);
     }
 
@@ -69,26 +82,40 @@ public final class Sidebar extends VBox {
     }
 
     private LiveList<Named> list(String id, String name, String whenEmpty) {
-        LiveList<Named> list = new LiveList<>(
-                name,
-                whenEmpty,
-                this::row,
-                named -> selection.selectCall(named.step().index()),
-                named -> selection.edit(named.step().index(), null));
+        LiveList<Named> list = new LiveList<>(name, whenEmpty, this::row, this::select, named -> {
+            select(named);
+            selection.focusField(null);
+        });
         list.setId(id);
         list.setFixedCellSize(ROW_HEIGHT);
         list.setContextMenu(new ContextMenu(Controls.item("Delete", "", actions::deleteSelected)));
         return list;
     }
 
-    private static Node header(String title, Node add) {
-        HBox header = new HBox(Controls.label(title, "section-title"), Controls.spacer(), add);
+    private void select(Named named) {
+        if (named instanceof Heap heap && heap.stage() != null) {
+            selection.selectStage(heap);
+        } else {
+            selection.selectCall(named.step().index());
+        }
+    }
+
+    private static Node header(Label title, Node add) {
+        HBox header = new HBox(title, Controls.spacer(), add);
         header.getStyleClass().add("section-header");
         return header;
     }
 
     private void refresh() {
-        show(heaps, CallType.Action.CREATE_HEAP);
+        boolean hasHeaps = workspace.replay().api() == Api.D3D12;
+        heapsTitle.setText(hasHeaps ? "HEAPS" : "PIPELINE");
+        newHeap.setVisible(hasHeaps);
+        if (hasHeaps) {
+            show(heaps, CallType.Action.CREATE_HEAP);
+        } else {
+            List<Named> stages = List.copyOf(workspace.replay().state().heaps());
+            heaps.show(stages, selection.heap() == null ? -1 : stages.indexOf(selection.heap()));
+        }
         show(resources, CallType.Action.CREATE_RESOURCE);
         heaps.setPrefHeight(2
                 + ROW_HEIGHT
@@ -105,8 +132,9 @@ public final class Sidebar extends VBox {
     private Node row(Named named) {
         Call call = named.step().call();
         boolean isHeap = call.type().action() == CallType.Action.CREATE_HEAP;
-        String detail = (named.isReleased() ? "released; " : "")
-                + (isHeap ? CallSummary.heap(call) : CallSummary.resource(call));
+        String detail = named instanceof Heap stage && stage.stage() != null
+                ? grouped(stage.used()) + " in use"
+                : lifetime(named) + (isHeap ? CallSummary.heap(call) : CallSummary.resource(call));
         HBox top = new HBox(
                 6,
                 Controls.label(named.name(), named == selection.heap() ? Styles.TEXT_BOLD : "name"),
@@ -114,7 +142,9 @@ public final class Sidebar extends VBox {
         top.setAlignment(Pos.CENTER_LEFT);
         Severity worst = Finding.worst(named.step().findings());
         if (named instanceof Heap heap) {
-            worst = heap.count(SlotState.FAULTY) > 0 ? Severity.ERROR : worst;
+            worst = heap.count(SlotState.FAULTY) > 0
+                    ? Severity.ERROR
+                    : heap.count(SlotState.WARNING) > 0 ? Severity.WARNING : worst;
             ProgressBar used = new ProgressBar((double) heap.used() / heap.size());
             used.getStyleClass().addAll("usage", Styles.SMALL);
             top.getChildren().add(used);
@@ -125,11 +155,23 @@ public final class Sidebar extends VBox {
         VBox row = new VBox(top, Controls.label(detail, "help"));
         row.setAlignment(Pos.CENTER_LEFT);
         row.setOnMouseDragEntered(event -> {
-            if (named instanceof Heap && named != selection.heap()) {
+            if (named instanceof Heap heap && heap.stage() == null && named != selection.heap()) {
                 selection.selectCall(named.step().index());
             }
         });
         row.setAccessibleText(named.name() + ", " + detail + (worst == null ? "" : ", has an " + Icons.nounOf(worst)));
         return row;
+    }
+
+    private String lifetime(Named named) {
+        if (!named.isReleased()) {
+            return "";
+        }
+        boolean viewed = workspace.replay().api() == Api.D3D11
+                && workspace.replay().state().heaps().stream()
+                        .anyMatch(stage -> LongStream.iterate(
+                                        stage.nextUsed(0), slot -> slot >= 0, slot -> stage.nextUsed(slot + 1))
+                                .anyMatch(slot -> requireNonNull(stage.at(slot)).resource() == named));
+        return viewed ? "kept alive by a view; " : "released; ";
     }
 }

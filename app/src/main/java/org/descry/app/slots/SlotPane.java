@@ -23,7 +23,6 @@ import org.descry.model.finding.Finding;
 import org.descry.model.layout.CallSummary;
 import org.descry.model.layout.Handle;
 import org.descry.model.query.Overlaps;
-import org.descry.model.state.Descriptor;
 import org.descry.model.state.Heap;
 import org.descry.model.state.HeapState;
 import org.descry.model.state.SlotWrite;
@@ -141,7 +140,7 @@ public final class SlotPane extends GridPane {
         return CallLists.line(
                 step.index(),
                 worst == null ? Icons.valid() : Icons.of(worst),
-                Controls.label(step.effect() instanceof Descriptor ? "Create" : "Copy", "function"),
+                Controls.label(Words.capitalised(CallSummary.verb(step.call())), "function"),
                 Controls.tipped(CallSummary.of(step.call())));
     }
 

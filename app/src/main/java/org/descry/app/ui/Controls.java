@@ -12,6 +12,7 @@ import javafx.scene.control.Labeled;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tab;
+import javafx.scene.control.TextArea;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.HBox;
@@ -107,17 +108,47 @@ public final class Controls {
         });
     }
 
+    /** Read-only text in a fixed-width font. */
+    public static TextArea code(String text) {
+        TextArea area = new TextArea(text);
+        area.setEditable(false);
+        area.getStyleClass().add("code");
+        return area;
+    }
+
+    /** How many pixels of the content lie above the pane. */
+    public static double scrolled(ScrollPane pane) {
+        return pane.getVvalue() * hidden(pane);
+    }
+
+    public static void scrollTo(ScrollPane pane, double pixels) {
+        settle(pane);
+        pane.setVvalue(hidden(pane) == 0 ? 0 : Math.min(1, pixels / hidden(pane)));
+    }
+
     /** Scrolls as little as it takes to show a child of the pane's content. */
     public static void reveal(ScrollPane pane, Node child) {
+        settle(pane);
+        Bounds place = child.getBoundsInParent();
+        scrollTo(
+                pane,
+                Math.min(
+                        place.getMinY(),
+                        Math.max(
+                                scrolled(pane),
+                                place.getMaxY() - pane.getViewportBounds().getHeight())));
+    }
+
+    private static double hidden(ScrollPane pane) {
+        return Math.max(
+                0,
+                pane.getContent().getLayoutBounds().getHeight()
+                        - pane.getViewportBounds().getHeight());
+    }
+
+    private static void settle(ScrollPane pane) {
         pane.applyCss();
         // From the parent, since what stands around the pane may have changed its height too.
         pane.getParent().layout();
-        double visible = pane.getViewportBounds().getHeight();
-        double hidden = pane.getContent().getLayoutBounds().getHeight() - visible;
-        if (hidden > 0) {
-            Bounds place = child.getBoundsInParent();
-            double top = Math.min(place.getMinY(), Math.max(pane.getVvalue() * hidden, place.getMaxY() - visible));
-            pane.setVvalue(top / hidden);
-        }
     }
 }

@@ -59,7 +59,7 @@ final class DetailTabs extends TabPane {
         Descriptor held = selection.held();
         boolean committed = draft != null && !draft.isEdited();
         footprint.offerVerify(committed && verify.isPossible());
-        if (draft != null && action == CallType.Action.CREATE_DESCRIPTOR) {
+        if (draft != null && draft.call().type().describes()) {
             footprint.show(
                     draft.call(),
                     draft.resource(),

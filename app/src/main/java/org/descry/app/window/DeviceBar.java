@@ -100,11 +100,17 @@ final class DeviceBar extends HBox {
         Session session = workspace.session();
         boolean emulated = session.choice().isEmulated();
         String name = emulated
-                ? DevicePreset.matching(session.header().device())
+                ? DevicePreset.matching(
+                                session.header().device(), session.header().api())
                         .map(DevicePreset::title)
                         .orElse("Custom")
                 : session.replay().state().device().name();
         backend.setText("Backend: " + session.choice().provider().title());
+        if (session.header().api() != backend.getUserData()) {
+            backend.setUserData(session.header().api());
+            backend.getItems().clear();
+            device.setText("");
+        }
         if (!("Device: " + name).equals(device.getText())) {
             device.setText("Device: " + name);
             device.setTooltip(new Tooltip(name));
@@ -118,7 +124,7 @@ final class DeviceBar extends HBox {
 
     private List<MenuItem> presets() {
         List<MenuItem> items = new ArrayList<>();
-        for (DevicePreset preset : DevicePreset.ALL) {
+        for (DevicePreset preset : DevicePreset.of(workspace.replay().api())) {
             items.add(Controls.item(
                     preset.title(), "", () -> workspace.changeDevice("Device: " + preset.title(), preset.settings())));
         }

@@ -26,6 +26,7 @@ import org.descry.app.form.InspectorPane;
 import org.descry.app.form.InspectorViewModel;
 import org.descry.app.grid.SlotDragEvent;
 import org.descry.app.help.RuleBrowser;
+import org.descry.app.port.PortPane;
 import org.descry.app.portability.PortabilityPane;
 import org.descry.app.sidebar.Sidebar;
 import org.descry.app.slots.OccupancyPane;
@@ -39,6 +40,7 @@ import org.descry.app.workspace.Selection;
 import org.descry.app.workspace.Settings;
 import org.descry.app.workspace.Target;
 import org.descry.app.workspace.Workspace;
+import org.descry.model.edit.Port;
 import org.descry.model.finding.Rule;
 import org.descry.model.layout.Layout;
 import org.descry.model.query.Portability;
@@ -74,7 +76,7 @@ public final class MainWindow {
         document = new DocumentViewModel(workspace, selection, dialogs, settings);
         actions = new LayoutActions(workspace, selection, dialogs);
         backends = new BackendsViewModel(workspace, dialogs);
-        InspectorViewModel inspected = new InspectorViewModel(workspace, selection, dialogs);
+        InspectorViewModel inspected = new InspectorViewModel(workspace, selection, dialogs, this::showPort);
         find = new FindViewModel(workspace, selection);
         heapArea = new HeapArea(selection, find, theme.palette(), new Welcome(document, actions));
         findBar = new FindBar(find, selection, heapArea.pane()::focusGrid);
@@ -168,6 +170,10 @@ public final class MainWindow {
 
     void quit() {
         document.closing(stage::close);
+    }
+
+    private void showPort(Port port) {
+        dialogs.show("As Direct3D 12", new PortPane(port, () -> document.open("ported", port.layout())));
     }
 
     private Node arrangePanes(Region details) {

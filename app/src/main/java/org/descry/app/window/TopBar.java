@@ -70,6 +70,7 @@ final class TopBar extends HBox {
                 "_File",
                 null,
                 Controls.item("New", "Shortcut+N", () -> document.startEmpty(Api.D3D12)),
+                Controls.item("New Direct3D 11 layout", "", () -> document.startEmpty(Api.D3D11)),
                 Controls.item("Open...", "Shortcut+O", document::chooseAndOpen),
                 recent,
                 new SeparatorMenuItem(),

@@ -57,6 +57,11 @@ public final class DocumentViewModel {
         closing(() -> load(example.id(), null, progress -> example.load()));
     }
 
+    /** Opens a layout that Descry made, and that has no file yet. */
+    public void open(String newName, Layout layout) {
+        closing(() -> load(newName, null, progress -> layout));
+    }
+
     public void chooseAndOpen() {
         closing(() -> prompts.chooseFileToOpen(lastFolder()).ifPresent(this::read));
     }

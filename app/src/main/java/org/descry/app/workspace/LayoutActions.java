@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Set;
 import org.descry.api.Severity;
 import org.descry.app.grid.SlotRange;
+import org.descry.model.d3d.Api;
 import org.descry.model.d3d.HeapType;
 import org.descry.model.d3d.ResourceDimension;
 import org.descry.model.edit.StartingCalls;
@@ -43,6 +44,10 @@ public final class LayoutActions {
     }
 
     public void newHeap() {
+        if (workspace.replay().api() != Api.D3D12) {
+            workspace.status().set("Direct3D 11 has no heaps. Select an empty place under Views to make a view.");
+            return;
+        }
         selection.start(() -> StartingCalls.heap(workspace.replay().scope()));
     }
 
@@ -66,7 +71,7 @@ public final class LayoutActions {
     /** Remembers the selected slots. They are read when they are pasted, as Direct3D would. */
     public void copy() {
         Heap heap = selection.heap();
-        if (heap != null && selection.target() instanceof Target.Slots slots) {
+        if (heap != null && heap.stage() == null && selection.target() instanceof Target.Slots slots) {
             clipped = new Clipped(
                     Handle.slot(heap.name(), slots.range().first()),
                     slots.range().count(),
@@ -86,6 +91,10 @@ public final class LayoutActions {
     /** Adds the copy if it is valid, and otherwise opens it in the form, with its findings. */
     public void pasteAt(long slot) {
         Heap heap = selection.heap();
+        if (heap != null && heap.stage() != null) {
+            workspace.status().set("Direct3D 11 has no descriptors to copy.");
+            return;
+        }
         if (heap == null || clipped == null) {
             workspace.status().set("Select slots and copy them first.");
             return;

@@ -11,6 +11,8 @@ import java.util.function.Supplier;
 import org.descry.app.grid.SlotRange;
 import org.descry.model.layout.Call;
 import org.descry.model.replay.Edit;
+import org.descry.model.state.Binding;
+import org.descry.model.state.BoundSlot;
 import org.descry.model.state.CopiedRun;
 import org.descry.model.state.Copy;
 import org.descry.model.state.Creation;
@@ -52,10 +54,15 @@ public final class Selection {
         if (target instanceof Target.ExistingCall call) {
             return workspace.replay().steps().get(call.index());
         }
-        SlotWrite write = target instanceof Target.Slots slots && heap != null
+        SlotWrite write = write();
+        return write == null ? null : write.step();
+    }
+
+    /** The last write to the selected slot. */
+    public @Nullable SlotWrite write() {
+        return target instanceof Target.Slots slots && heap != null
                 ? heap.writeAt(slots.range().focus())
                 : null;
-        return write == null ? null : write.step();
     }
 
     /** What the selected slot holds. */
@@ -122,6 +129,14 @@ public final class Selection {
         }
     }
 
+    /** Shows a stage of Direct3D 11, which has no call to select. */
+    public void selectStage(Heap stage) {
+        go(() -> {
+            heap = stage;
+            target = Target.NOTHING;
+        });
+    }
+
     public void selectCall(int index) {
         leaving(() -> reveal(index));
     }
@@ -147,11 +162,13 @@ public final class Selection {
         List<Step> steps = workspace.replay().steps();
         Effect effect = index < steps.size() ? steps.get(index).effect() : null;
         target = new Target.ExistingCall(index);
-        if (effect instanceof Descriptor written) {
-            heap = written.heap();
-            if (heap.writeAt(written.slot()) == written) {
-                target = new Target.Slots(new SlotRange(written.slot(), written.slot()));
-            }
+        Descriptor written =
+                effect instanceof Creation creation ? creation.view() : effect instanceof Descriptor own ? own : null;
+        if (written != null) {
+            pointAt(written.heap(), written.slot(), written);
+        } else if (effect instanceof Binding binding) {
+            BoundSlot first = binding.slots().get(0);
+            pointAt(first.heap(), first.slot(), first);
         } else if (effect instanceof Copy copy) {
             CopiedRun run = copy.runs().get(0);
             heap = run.heap();
@@ -178,6 +195,13 @@ public final class Selection {
         List<Heap> heaps = workspace.replay().state().heaps();
         heap = heaps.stream().filter(each -> each.nextUsed(0) >= 0).findFirst().orElse(null);
         target = heap == null ? Target.NOTHING : new Target.Slots(new SlotRange(heap.nextUsed(0), heap.nextUsed(0)));
+    }
+
+    private void pointAt(Heap written, long slot, SlotWrite write) {
+        heap = written;
+        if (written.writeAt(slot) == write) {
+            target = new Target.Slots(SlotRange.of(slot));
+        }
     }
 
     /** A call that history has not reached yet moves history on to it. */

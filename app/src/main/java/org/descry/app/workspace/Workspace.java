@@ -11,6 +11,7 @@ import java.util.function.UnaryOperator;
 import javafx.application.Platform;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import org.descry.api.BackendException;
 import org.descry.model.d3d.Api;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.Layout;
@@ -81,14 +82,23 @@ public final class Workspace implements AutoCloseable {
 
     /** Replaces the layout, unless reading or replaying it fails or is cancelled. */
     public void load(String title, Jobs.Work<Layout> source, Runnable then) {
+        Api api = replay().api();
         BackendChoice choice = session.choice();
-        jobs.run(title, progress -> Session.open(source.run(progress), choice, progress), opened -> {
-            done.clear();
-            undone.clear();
-            adopt(opened);
-            then.run();
-            fire();
-        });
+        jobs.run(
+                title,
+                progress -> {
+                    Layout layout = source.run(progress);
+                    // A backend that was chosen for one API may lack the other.
+                    return Session.open(
+                            layout, layout.api() == api ? choice : fallBack(choice, layout.api()), progress);
+                },
+                opened -> {
+                    done.clear();
+                    undone.clear();
+                    adopt(opened);
+                    then.run();
+                    fire();
+                });
     }
 
     /** {@code then} runs only if the backend opens and the replay is not cancelled. */
@@ -146,6 +156,14 @@ public final class Workspace implements AutoCloseable {
     public void close() {
         backendThread.execute(session::close);
         backendThread.shutdown();
+    }
+
+    private static BackendChoice fallBack(BackendChoice choice, Api api) {
+        try {
+            return choice.devices(api).isEmpty() ? BackendChoice.emulated() : choice;
+        } catch (BackendException lacking) {
+            return BackendChoice.emulated();
+        }
     }
 
     private void record(Change change, Runnable then) {

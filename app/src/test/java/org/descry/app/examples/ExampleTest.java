@@ -28,7 +28,9 @@ class ExampleTest {
     }
 
     static Stream<Example> correctExamples() {
-        return Example.all().stream().filter(example -> !example.id().equals("mistakes"));
+        return Example.all().stream()
+                .filter(example -> !List.of("mistakes", "video-conflict", "table-off-by-one")
+                        .contains(example.id()));
     }
 
     @ParameterizedTest

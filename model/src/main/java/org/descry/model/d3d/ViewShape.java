@@ -6,6 +6,7 @@ import org.descry.model.format.FormatUse;
 public enum ViewShape {
     BUFFER("Buffer", ResourceDimension.BUFFER),
     BUFFER_BYTE_OFFSET("BufferByteOffset", ResourceDimension.BUFFER),
+    BUFFEREX("BufferEx", ResourceDimension.BUFFER),
     TEXTURE1D("Texture1D", ResourceDimension.TEXTURE1D),
     TEXTURE1DARRAY("Texture1DArray", ResourceDimension.TEXTURE1D),
     TEXTURE2D("Texture2D", ResourceDimension.TEXTURE2D),

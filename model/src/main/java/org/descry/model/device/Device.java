@@ -2,7 +2,9 @@ package org.descry.model.device;
 
 import java.util.Set;
 import org.descry.api.DeviceInfo;
+import org.descry.model.d3d.Api;
 import org.descry.model.d3d.HeapType;
+import org.descry.model.d3d.PipelineStage;
 import org.descry.model.format.Format;
 import org.descry.model.format.FormatUse;
 import org.descry.model.format.Formats;
@@ -16,13 +18,22 @@ public final class Device {
     private final int[] increments = new int[HeapType.values().length];
     private final int[] formatUses = new int[Formats.numberLimit()];
 
-    public Device(DeviceInfo info) {
+    private final Api api;
+
+    public Device(DeviceInfo info, Api api) {
+        this.api = api;
         name = info.name();
         Desc reported = DeviceSettings.STRUCT.empty();
         for (Member member : DeviceSettings.STRUCT.members()) {
             reported = reported.with(member, info.settings().getOrDefault(member.path(), reported.get(member)));
         }
-        settings = reported;
+        // These features are Direct3D 12's alone.
+        settings = api == Api.D3D12
+                ? reported
+                : reported.with(DeviceSettings.CASTS_TYPED, 0)
+                        .with(DeviceSettings.CASTS_BY_LIST, 0)
+                        .with(DeviceSettings.WRITES_MSAA, 0)
+                        .with(DeviceSettings.UNALIGNED_BLOCKS, 0);
         for (HeapType type : HeapType.values()) {
             increments[type.number()] = (int) Math.max(1, settings.get(DeviceSettings.increment(type)));
         }
@@ -30,7 +41,8 @@ public final class Device {
             Set<String> reportedUses = info.formatSupport().get(format.name());
             for (FormatUse use : FormatUse.values()) {
                 boolean supported = reportedUses == null ? format.isPossible(use) : reportedUses.contains(use.name());
-                formatUses[format.number()] |= supported ? use.bit() : 0;
+                boolean onlyIn12 = format.name().equals("R9G9B9E5_SHAREDEXP") && !format.isRequired(use);
+                formatUses[format.number()] |= supported && (api == Api.D3D12 || !onlyIn12) ? use.bit() : 0;
             }
         }
     }
@@ -45,6 +57,26 @@ public final class Device {
 
     public boolean has(Member feature) {
         return settings.get(feature) != 0;
+    }
+
+    public Api api() {
+        return api;
+    }
+
+    /** Whether its feature level is below this one, such as {@code 11_0}. */
+    public boolean isBelow(String level) {
+        return get(DeviceSettings.FEATURE_LEVEL) < DeviceSettings.FEATURE_LEVELS.valueOf(level);
+    }
+
+    /** How many slots a stage of Direct3D 11's pipeline has. */
+    public int slots(PipelineStage stage) {
+        if (stage != PipelineStage.COMPUTE_UAVS) {
+            return stage == PipelineStage.RENDER_TARGETS ? 8 : 128;
+        }
+        if (isBelow("11_0")) {
+            return !isBelow("10_0") && has(DeviceSettings.LEVEL_10_COMPUTE) ? 1 : 0;
+        }
+        return isBelow("11_1") ? 8 : 64;
     }
 
     public int increment(HeapType type) {

@@ -3,6 +3,7 @@ package org.descry.model.device;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.descry.model.d3d.Api;
 import org.descry.model.d3d.HeapType;
 import org.descry.model.struct.Desc;
 
@@ -25,12 +26,31 @@ public record DevicePreset(String id, String title, Desc settings) {
             new DevicePreset("intel", "Like Intel Arc A770", limits(1_000_000, 4000, increments(64, 16, 32, 144))),
             new DevicePreset("warp", "Like WARP", limits(2_097_152, 2_097_152, increments(64, 64, 32, 8))));
 
+    public static final List<DevicePreset> LEVELS = List.of(
+            new DevicePreset("11_1", "Level 11_1 or higher", DeviceSettings.STRUCT.empty()),
+            level("11_0"),
+            level("10_1"),
+            level("10_0"));
+
+    public static List<DevicePreset> of(Api api) {
+        return api == Api.D3D12 ? ALL : LEVELS;
+    }
+
     /** The preset that these settings amount to. */
-    public static Optional<DevicePreset> matching(Desc settings) {
+    public static Optional<DevicePreset> matching(Desc settings, Api api) {
         Map<String, Long> wanted = DeviceSettings.toMap(settings);
-        return ALL.stream()
+        return of(api).stream()
                 .filter(preset -> DeviceSettings.toMap(preset.settings).equals(wanted))
                 .findFirst();
+    }
+
+    private static DevicePreset level(String level) {
+        return new DevicePreset(
+                level,
+                "Level " + level,
+                DeviceSettings.STRUCT
+                        .empty()
+                        .with(DeviceSettings.FEATURE_LEVEL, DeviceSettings.FEATURE_LEVELS.valueOf(level)));
     }
 
     private static Desc increments(int... bytes) {

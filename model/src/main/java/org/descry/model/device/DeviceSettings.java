@@ -77,6 +77,9 @@ public final class DeviceSettings {
     public static final Member BYTE_OFFSET_VIEWS = STRUCT.member("CreateByteOffsetViewsSupported");
     public static final Member UNALIGNED_BLOCKS = STRUCT.member("UnalignedBlockTexturesSupported");
 
+    public static final Member LEVEL_10_COMPUTE =
+            STRUCT.member("ComputeShaders_Plus_RawAndStructuredBuffers_Via_Shader_4_x");
+
     private static final int MOST_NODES = 32;
     private static final int LARGEST_INCREMENT = 4096;
 

@@ -76,8 +76,8 @@ public enum Fill {
         }
         if (this == PER_CHUNK) {
             long step = arm.countsBytes()
-                    ? 16 * Math.max(1, BufferKind.elementBytes(type, arm, desc))
-                    : BufferKind.of(arm, desc) == BufferKind.RAW ? RAW_STEP : 1;
+                    ? 16 * Math.max(1, BufferKind.elementBytes(type, arm, desc, resource))
+                    : BufferKind.of(arm, desc, resource) == BufferKind.RAW ? RAW_STEP : 1;
             return call.with(
                     Param.DESC,
                     desc.withAny(

@@ -6,14 +6,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.descry.model.d3d.Api;
 import org.descry.model.d3d.Arm;
 import org.descry.model.d3d.CbvDesc;
 import org.descry.model.d3d.DescriptorKind;
 import org.descry.model.d3d.HeapDesc;
 import org.descry.model.d3d.HeapType;
-import org.descry.model.d3d.ResourceDesc12;
 import org.descry.model.d3d.ResourceDimension;
 import org.descry.model.d3d.ResourceType;
+import org.descry.model.d3d.Resources11;
 import org.descry.model.d3d.SamplerDesc;
 import org.descry.model.d3d.ViewType;
 import org.descry.model.format.Format;
@@ -21,6 +22,7 @@ import org.descry.model.format.Formats;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.CallType;
 import org.descry.model.layout.Calls;
+import org.descry.model.layout.Calls11;
 import org.descry.model.layout.Handle;
 import org.descry.model.layout.Param;
 import org.descry.model.layout.Range;
@@ -54,19 +56,27 @@ public final class StartingCalls {
 
     public static Call resource(ResourceDimension dimension, Scope scope) {
         boolean buffer = dimension == ResourceDimension.BUFFER;
-        ResourceType type = ResourceDesc12.TYPE;
+        CallType maker = scope.device().api() == Api.D3D12 ? Calls.CREATE_RESOURCE : Calls11.creating(dimension);
+        ResourceType type = maker.resource();
+        boolean writable = buffer || !scope.device().isBelow("11_0");
         Desc desc = type.struct()
                 .empty()
-                .with(ResourceDesc12.DIMENSION, dimension.number())
+                .withAny(type.struct().find("Dimension"), dimension.number())
                 .with(type.width(), buffer ? BUFFER_BYTES : TEXTURE_SIZE)
-                .with(type.usage(), type.permitting(0, DescriptorKind.UAV));
+                .with(
+                        type.usage(),
+                        type.permitting(
+                                type.permitting(0, DescriptorKind.SRV),
+                                writable ? DescriptorKind.UAV : DescriptorKind.RTV));
+        if (maker == Calls11.CREATE_BUFFER) {
+            desc = desc.with("MiscFlags", Resources11.STRUCTURED).with(Resources11.STRIDE, USUAL_STRIDE);
+        }
         if (!buffer) {
             desc = desc.withAny(type.format(), Formats.R8G8B8A8_UNORM.number())
                     .withAny(type.height(), dimension == ResourceDimension.TEXTURE1D ? 1 : TEXTURE_SIZE)
                     .withAny(type.slices(), dimension == ResourceDimension.TEXTURE3D ? VOLUME_DEPTH : 1);
         }
-        return Calls.CREATE_RESOURCE
-                .call()
+        return maker.call()
                 .with(Param.NAME, unusedName(buffer ? "buffer" : "texture", scope))
                 .with(Param.DESC, desc);
     }
@@ -110,6 +120,9 @@ public final class StartingCalls {
 
     /** A call with every argument that it needs, taken from what is there; null if something is missing. */
     public static @Nullable Call of(CallType type, Scope scope) {
+        if (type.action() == CallType.Action.BIND) {
+            return SlotDrafts.binding(type.stage(), 0, scope);
+        }
         List<Heap> heaps = scope.alive(Heap.class);
         Call call = type.call();
         for (Param<?> param : type.params()) {
@@ -211,7 +224,7 @@ public final class StartingCalls {
         long stride = Math.min(USUAL_STRIDE, Long.lowestOneBit(buffer.width()));
         Desc desc = arm.stride() != null
                 ? type.blank(arm).withAny(arm.stride(), stride)
-                : type.blank(arm).with(type.format(), Formats.R32_UINT.number());
+                : type.blank(arm).with(type.format(), buffer.stride() > 0 ? 0 : Formats.R32_UINT.number());
         if (!buffer.views().isEmpty()) {
             Descriptor last = buffer.views().get(buffer.views().size() - 1);
             Desc earlier = last.call().desc();
@@ -226,7 +239,8 @@ public final class StartingCalls {
                                         : arm.counterOffset().mask());
             }
         }
-        long elements = Long.divideUnsigned(buffer.width(), Math.max(1, BufferKind.elementBytes(type, arm, desc)));
+        long elements =
+                Long.divideUnsigned(buffer.width(), Math.max(1, BufferKind.elementBytes(type, arm, desc, buffer)));
         return desc.withAny(arm.first(), 0).withAny(arm.count(), ViewEdits.asCount(elements));
     }
 }

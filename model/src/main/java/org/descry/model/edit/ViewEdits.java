@@ -83,6 +83,6 @@ public final class ViewEdits {
     }
 
     private static BigInteger unit(ViewType type, Arm arm, Desc desc) {
-        return BigInteger.valueOf(arm.countsBytes() ? 1 : Math.max(1, BufferKind.elementBytes(type, arm, desc)));
+        return BigInteger.valueOf(arm.countsBytes() ? 1 : Math.max(1, BufferKind.elementBytes(type, arm, desc, null)));
     }
 }

@@ -9,6 +9,7 @@ import org.descry.api.Backend;
 import org.descry.api.DeviceCall;
 import org.descry.api.DeviceInfo;
 import org.descry.api.Outcome;
+import org.descry.model.d3d.Api;
 import org.descry.model.d3d.HeapDesc;
 import org.descry.model.d3d.HeapType;
 import org.descry.model.device.Device;
@@ -29,7 +30,7 @@ final class EmulatedBackend implements Backend {
 
     EmulatedBackend(Map<String, Long> settings) {
         info = new DeviceInfo("Emulated device", settings, Map.of());
-        device = new Device(info);
+        device = new Device(info, Api.D3D12);
     }
 
     @Override

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param summary what must hold, in one sentence
  * @param help why it must, and what people get wrong
  * @param source the address of the public text that it rests on, or empty
- * @param messageId the debug layer's ID without its API's prefix; a leading {@code *} stands for the function's name
+ * @param messageId the debug layer's ID without its API's prefix; {@code *} stands for the function's name
  *     in capitals
  * @param messageIdSeen whether a public report pairs that ID with this fault; if not, it was chosen by its name
  */
@@ -26,8 +26,6 @@ public record Rule(
         boolean messageIdSeen) {
     /** The debug layer's ID as this function reports it. */
     public @Nullable String messageIdFor(String function) {
-        return messageId != null && messageId.startsWith("*")
-                ? function.toUpperCase(Locale.ROOT) + messageId.substring(1)
-                : messageId;
+        return messageId == null ? null : messageId.replace("*", function.toUpperCase(Locale.ROOT));
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 import static org.descry.model.text.Words.grouped;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.descry.model.d3d.DescriptorKind;
@@ -25,9 +26,15 @@ public final class CallSummary {
             case CREATE_HEAP -> name + ": " + heap(call);
             case CREATE_DESCRIPTOR -> call.get(Param.DEST) + " = " + descriptor(call);
             case COPY -> ranges(Range.destinations(call)) + " = " + ranges(Range.sources(call));
-            case COMMAND -> arguments(call);
+            case COMMAND, BIND -> arguments(call);
+            case CREATE_VIEW -> name + ": " + descriptor(call);
             case RELEASE -> call.get(Param.RELEASED);
         };
+    }
+
+    /** What a call that writes slots does to them. */
+    public static String verb(Call call) {
+        return call.type().describes() ? "create" : call.type().action().name().toLowerCase(Locale.ROOT);
     }
 
     /** "buffer, 313 KiB", "256 x 256 R32_FLOAT". */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import org.descry.model.d3d.Api;
 import org.descry.model.d3d.DescriptorKind;
+import org.descry.model.d3d.PipelineStage;
 import org.descry.model.d3d.ResourceType;
 import org.descry.model.d3d.ViewType;
 import org.descry.model.struct.StructType;
@@ -19,7 +20,11 @@ public final class CallType {
         COPY,
         RELEASE,
         /** Records into the command list. */
-        COMMAND
+        COMMAND,
+        /** Makes a Direct3D 11 view, which is an object and not a descriptor. */
+        CREATE_VIEW,
+        /** Sets slots of Direct3D 11's pipeline. */
+        BIND
     }
 
     private final Api api;
@@ -29,6 +34,7 @@ public final class CallType {
     private @Nullable StructType struct;
     private @Nullable DescriptorKind kind;
     private @Nullable ViewType view;
+    private @Nullable PipelineStage stage;
     private @Nullable ResourceType resource;
 
     CallType(Api api, String name, Action action, Param<?>... params) {
@@ -39,7 +45,12 @@ public final class CallType {
     }
 
     static CallType view(String name, ViewType view, Param<?>... params) {
-        CallType type = new CallType(view.api(), name, Action.CREATE_DESCRIPTOR, params).describedBy(view.struct());
+        CallType type = new CallType(
+                        view.api(),
+                        name,
+                        view.api() == Api.D3D11 ? Action.CREATE_VIEW : Action.CREATE_DESCRIPTOR,
+                        params)
+                .describedBy(view.struct());
         type.view = view;
         type.kind = view.kind();
         return type;
@@ -50,6 +61,12 @@ public final class CallType {
         CallType type =
                 new CallType(Api.D3D12, name, Action.CREATE_DESCRIPTOR, Param.DESC, Param.DEST).describedBy(desc);
         type.kind = kind;
+        return type;
+    }
+
+    static CallType binding(String name, PipelineStage stage, Param<?>... params) {
+        CallType type = new CallType(Api.D3D11, name, Action.BIND, params);
+        type.stage = stage;
         return type;
     }
 
@@ -86,7 +103,17 @@ public final class CallType {
         return requireNonNull(struct, name);
     }
 
-    /** What it writes into a slot; only for {@link Action#CREATE_DESCRIPTOR}. */
+    /** Only for {@link Action#BIND}. */
+    public PipelineStage stage() {
+        return requireNonNull(stage, name);
+    }
+
+    /** Whether it makes a descriptor or a view. */
+    public boolean describes() {
+        return kind != null;
+    }
+
+    /** What it makes; only if it {@link #describes}. */
     public DescriptorKind kind() {
         return requireNonNull(kind, name);
     }

@@ -11,7 +11,7 @@ import org.descry.model.d3d.SamplerDesc;
 import org.descry.model.d3d.ViewType;
 import org.descry.model.d3d.Views12;
 
-/** Every call that a layout can hold. */
+/** The calls of a Direct3D 12 layout, and the way to those of either API. */
 public final class Calls {
     public static final CallType CREATE_RESOURCE = CallType.resource(
             "CreateCommittedResource",
@@ -69,7 +69,7 @@ public final class Calls {
     private Calls() {}
 
     public static List<CallType> of(Api api) {
-        return ALL.stream().filter(type -> type.api() == api).toList();
+        return api == Api.D3D12 ? ALL : Calls11.ALL;
     }
 
     /** The calls of this API that do {@code action}. */

@@ -84,6 +84,10 @@ public record Param<T>(
     public static final Param<List<Long>> FLOAT_VALUES =
             required("values", Kind.SCALARS, Real.FLOAT, "Four values, converted to the view's format.");
 
+    public static final Param<Long> START =
+            new Param<>("start", Kind.SCALAR, false, Unsigned.UINT32, 0L, "The first slot to set.");
+    public static final Param<List<String>> VIEWS = required("views", Kind.NAMES, "A view or NULL for each slot.");
+
     /** The values of either kind of clear. */
     public static Param<List<Long>> valuesOf(CallType clear) {
         return clear.takes(FLOAT_VALUES) ? FLOAT_VALUES : UINT_VALUES;

@@ -96,7 +96,7 @@ public final class Overlaps {
             return false;
         }
         Desc read = type.asDeviceReads(desc);
-        long unit = ViewFacts.unit(type, arm, read);
+        long unit = ViewFacts.unit(type, arm, read, view.resource());
         long start = read.getOr(arm.first(), 0) * unit;
         long length = read.getOr(arm.count(), 0) * unit;
         for (Bytes own : bytes) {

@@ -25,9 +25,9 @@ public record Portability(DevicePreset preset, int errors, int warnings, List<Fa
     /** Replays the layout on every preset. */
     public static List<Portability> of(Layout layout, Progress progress) throws BackendException {
         List<Portability> results = new ArrayList<>();
-        for (DevicePreset preset : DevicePreset.ALL) {
-            Progress share =
-                    (done, total) -> progress.reached(results.size() * total + done, DevicePreset.ALL.size() * total);
+        List<DevicePreset> presets = DevicePreset.of(layout.api());
+        for (DevicePreset preset : presets) {
+            Progress share = (done, total) -> progress.reached(results.size() * total + done, presets.size() * total);
             try (Session session =
                     Session.open(layout.withDevice(preset.settings()), BackendChoice.emulated(), share)) {
                 Problems problems = session.replay().problems();

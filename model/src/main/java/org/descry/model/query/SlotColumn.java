@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Locale;
 import org.descry.model.d3d.DescriptorKind;
+import org.descry.model.layout.CallSummary;
 import org.descry.model.state.Descriptor;
 import org.descry.model.state.Heap;
 import org.descry.model.state.Look;
@@ -39,7 +40,10 @@ public enum SlotColumn {
             case RANGE -> held == null ? "" : ViewFacts.range(held);
             case STATE -> Look.state(heap.look(slot)).name().toLowerCase(Locale.ROOT);
             case CALL ->
-                write == null ? "" : write.step().index() + (write instanceof Descriptor ? " create" : " copy");
+                write == null
+                        ? ""
+                        : write.step().index() + " "
+                                + CallSummary.verb(write.step().call());
         };
     }
 

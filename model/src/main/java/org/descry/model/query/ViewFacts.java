@@ -73,12 +73,12 @@ public final class ViewFacts {
             return 0;
         }
         return arm.shape().isBuffer()
-                ? desc.getOr(arm.first(), 0) * unit(type, arm, desc)
+                ? desc.getOr(arm.first(), 0) * unit(type, arm, desc, held.resource())
                 : (desc.getOr(arm.firstMip(), 0) << Integer.SIZE) + desc.getOr(arm.firstSlice(), 0);
     }
 
-    static long unit(ViewType type, Arm arm, Desc desc) {
-        return arm.countsBytes() ? 1 : BufferKind.elementBytes(type, arm, desc);
+    static long unit(ViewType type, Arm arm, Desc desc, @Nullable Resource resource) {
+        return arm.countsBytes() ? 1 : BufferKind.elementBytes(type, arm, desc, resource);
     }
 
     static @Nullable Footprint footprint(Descriptor held) {

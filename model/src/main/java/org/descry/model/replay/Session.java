@@ -5,6 +5,7 @@ import java.util.Map;
 import org.descry.api.Backend;
 import org.descry.api.BackendException;
 import org.descry.api.DeviceInfo;
+import org.descry.model.d3d.Api;
 import org.descry.model.device.Device;
 import org.descry.model.device.DeviceSettings;
 import org.descry.model.layout.Call;
@@ -26,9 +27,10 @@ public final class Session implements AutoCloseable {
         header = layout.withCalls(List.of());
         this.choice = choice;
         this.backend = backend;
-        replay = new Replay(layout.api(), new Device(backend.device()));
+        replay = new Replay(layout.api(), new Device(backend.device(), layout.api()));
         if (!choice.isEmulated()) {
-            replay.compareWith(new Device(new DeviceInfo("", DeviceSettings.toMap(layout.device()), Map.of())));
+            replay.compareWith(
+                    new Device(new DeviceInfo("", DeviceSettings.toMap(layout.device()), Map.of()), layout.api()));
             if (choice.sendsInvalid()) {
                 replay.outbox().sendInvalid();
             }
@@ -94,7 +96,7 @@ public final class Session implements AutoCloseable {
     public boolean needsNewDevice(Edit edit) {
         return !choice.isEmulated()
                 && edit.index() < replay.steps().size()
-                && !replay.state().commandsFrom(0).isEmpty();
+                && (replay.api() == Api.D3D11 || !replay.state().commandsFrom(0).isEmpty());
     }
 
     public boolean canVerify() {

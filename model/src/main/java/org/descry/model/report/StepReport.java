@@ -7,7 +7,6 @@ import org.descry.api.DeviceCall;
 import org.descry.api.Diagnostic;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.CallTree;
-import org.descry.model.layout.CallType;
 import org.descry.model.replay.Replay;
 import org.descry.model.state.Resource;
 import org.descry.model.state.Step;
@@ -40,7 +39,7 @@ record StepReport(Replay replay, Step step) implements CallReport {
     @Override
     public @Nullable Map<String, Object> resolved() {
         Call call = step.call();
-        if (call.type().action() != CallType.Action.CREATE_DESCRIPTOR || step.hasError()) {
+        if (!call.type().describes() || step.hasError()) {
             return null;
         }
         Resource resource = replay.state().scopeAt(step.index()).resource(call.viewed());

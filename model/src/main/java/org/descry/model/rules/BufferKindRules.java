@@ -71,7 +71,7 @@ final class BufferKindRules {
                 case TYPED -> Formats.R32_UINT;
             };
             FormatRules.reportUnknown(view.type(), view.desc(), instead, out);
-            return BufferKind.elementBytes(view.type(), view.arm(), view.desc());
+            return view.elementBytes();
         }
         return switch (kind) {
             case RAW -> checkRaw(view, format, out);
@@ -137,9 +137,9 @@ final class BufferKindRules {
     }
 
     private static long checkStructured(View view, Format format, Findings out) {
-        Member stride = requireNonNull(view.arm().stride());
-        long bytes = view.get(stride);
-        if (bytes > LARGEST_STRIDE) {
+        Member stride = view.arm().stride();
+        long bytes = view.elementBytes();
+        if (stride != null && bytes > LARGEST_STRIDE) {
             out.add(LONG_STRIDE, stride, say("The stride is {}. Only 1 to {} is sure to work.", bytes, LARGEST_STRIDE));
         }
         if (format.isUnknown()) {
@@ -153,7 +153,9 @@ final class BufferKindRules {
                         bytes,
                         format),
                 FormatRules.use(view.type(), Formats.UNKNOWN),
-                FormatRules.serves(view, format) ? Fix.of("Make it typed, stride 0", stride, 0) : null);
+                stride != null && FormatRules.serves(view, format)
+                        ? Fix.of("Make it typed, stride 0", stride, 0)
+                        : null);
         return bytes * Byte.SIZE == format.bits() ? bytes : 0;
     }
 
@@ -162,7 +164,9 @@ final class BufferKindRules {
             out.add(
                     NO_ELEMENT,
                     view.type().format(),
-                    "The format is UNKNOWN and the stride is 0, so an element has no size. Give one of them.",
+                    view.arm().stride() == null
+                            ? "The format is UNKNOWN and the buffer is not structured, so an element has no size."
+                            : "The format is UNKNOWN and the stride is 0, so an element has no size. Give one of them.",
                     toStructured(view, fillingStride(view)),
                     toRaw(view),
                     FormatRules.use(view.type(), Formats.R32_UINT));
@@ -191,7 +195,7 @@ final class BufferKindRules {
         return stride > 0 && stride <= LARGEST_STRIDE ? stride : 0;
     }
 
-    private static @Nullable Fix toRaw(View view) {
+    static @Nullable Fix toRaw(View view) {
         Member flags = view.arm().flags();
         Member stride = view.arm().stride();
         if (flags == null) {

@@ -1,6 +1,7 @@
 package org.descry.model.rules;
 
 import java.util.List;
+import org.descry.model.d3d.Api;
 import org.descry.model.d3d.DescriptorKind;
 import org.descry.model.finding.Finding;
 import org.descry.model.layout.Call;
@@ -38,9 +39,18 @@ public final class Checker {
                 NameRules.checkNew(call, scope, out);
             }
             case CREATE_RESOURCE -> {
-                ResourceRules.check(call, scope.device(), out);
+                if (call.type().api() == Api.D3D12) {
+                    ResourceRules.check(call, scope.device(), out);
+                } else {
+                    ResourceRules11.check(call, scope.device(), out);
+                }
                 NameRules.checkNew(call, scope, out);
             }
+            case CREATE_VIEW -> {
+                ViewRules.check(call, scope, out);
+                NameRules.checkNew(call, scope, out);
+            }
+            case BIND -> PipelineRules.check(call, scope, out);
             case RELEASE -> NameRules.checkReleased(call.get(Param.RELEASED), scope, out);
         }
         return out.toList();

@@ -5,6 +5,7 @@ import static org.descry.model.rules.Phrases.say;
 import static org.descry.model.text.Words.counted;
 
 import java.util.List;
+import org.descry.model.d3d.Api;
 import org.descry.model.d3d.Arm;
 import org.descry.model.d3d.DescriptorKind;
 import org.descry.model.d3d.ViewShape;
@@ -17,7 +18,6 @@ import org.descry.model.struct.Desc;
 import org.descry.model.struct.Member;
 import org.descry.model.struct.Unsigned;
 import org.descry.model.text.Words;
-import org.descry.model.view.BufferKind;
 import org.descry.model.view.DefaultView;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +43,7 @@ final class DimensionRules {
             .likely("*_INVALIDRESOURCE")
             .says(
                     "The MS dimensions are for multisampled textures, which take no others.",
-                    "The debug layer has been seen to refuse a plain SRV, RTV or DSV of a multisampled texture.");
+                    "The debug layer has been seen to refuse a plain SRV, RTV or DSV of a multisampled texture. Direct3D 11 accepts the MS dimensions on a texture of one sample.");
     private static final Rule WRITEABLE_MSAA = TOPIC.error("uav.dimension.multisample")
             .documented(Sources.BINDING)
             .likely("*_INVALIDDESC")
@@ -90,7 +90,9 @@ final class DimensionRules {
                     member,
                     say("{} needs WriteableMSAATexturesSupported, which this device lacks.", shape),
                     toLikelyArm(view));
-        } else if (resource != null && shape.isMultisampled() != (resource.samples() > 1)) {
+        } else if (resource != null
+                && shape.isMultisampled() != (resource.samples() > 1)
+                && !(shape.isMultisampled() && view.type().api() == Api.D3D11)) {
             out.add(
                     SAMPLES,
                     member,
@@ -153,7 +155,7 @@ final class DimensionRules {
     /** The same bytes as a BUFFER view, where they are whole elements. */
     private static @Nullable Fix toElements(View view) {
         Arm target = requireNonNull(view.type().arm(ViewShape.BUFFER));
-        long size = BufferKind.elementBytes(view.type(), view.arm(), view.desc());
+        long size = view.elementBytes();
         long offset = view.get(view.arm().first());
         if (size == 0 || Long.remainderUnsigned(offset, size) != 0) {
             return null;

@@ -2,7 +2,9 @@ package org.descry.model.rules;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.descry.api.Severity;
+import org.descry.model.d3d.Api;
 import org.descry.model.finding.Finding;
 import org.descry.model.finding.Fix;
 import org.descry.model.finding.Rule;
@@ -25,7 +27,17 @@ final class Findings {
 
     /** Null ideas are left out, so that one which does not always apply can be written in place. */
     void add(Rule rule, String blamed, String message, @Nullable Fix... ideas) {
-        add(new Finding(rule, blamed, message, rule.messageIdFor(type.name()), present(ideas)));
+        add(new Finding(rule, blamed, message, messageIdOf(rule), present(ideas)));
+    }
+
+    /** The texture rules that both APIs share name Direct3D 12's IDs. */
+    private @Nullable String messageIdOf(Rule rule) {
+        String id = rule.messageIdFor(type.name());
+        return id == null || type.api() == Api.D3D12 || !id.startsWith("CREATERESOURCE_")
+                ? id
+                : id.replace("CREATERESOURCE", type.name().toUpperCase(Locale.ROOT))
+                        .replace("INVALIDFORMAT", "UNSUPPORTEDFORMAT")
+                        .replace("SAMPLEDESC", "SAMPLES");
     }
 
     void add(Finding finding) {

@@ -5,6 +5,7 @@ import static org.descry.model.rules.Phrases.say;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.descry.model.d3d.Api;
 import org.descry.model.d3d.ViewShape;
 import org.descry.model.d3d.ViewType;
 import org.descry.model.finding.Fix;
@@ -221,7 +222,11 @@ final class FormatRules {
                 out.add(
                         FULLY_TYPED,
                         member,
-                        say("{}, and this device cannot cast a fully typed format to {}.", is, format),
+                        say(
+                                "{}, and {} cannot cast a fully typed format to {}.",
+                                is,
+                                view.type().api() == Api.D3D11 ? Api.D3D11.title() : "this device",
+                                format),
                         other,
                         typeless);
             case CROSSES_FLOAT ->
@@ -252,7 +257,10 @@ final class FormatRules {
                 : say("which takes {}, not {}", Words.list(formats, "or"), format);
     }
 
-    private static Fix list(Resource texture, Format format) {
+    private static @Nullable Fix list(Resource texture, Format format) {
+        if (texture.type().api() != Api.D3D12) {
+            return null;
+        }
         List<Long> listed = new ArrayList<>(texture.castableFormats());
         listed.add((long) format.number());
         return Fix.of(

@@ -13,6 +13,7 @@ import org.descry.model.layout.Call;
 import org.descry.model.layout.CallTree;
 import org.descry.model.layout.Param;
 import org.descry.model.state.Named;
+import org.descry.model.state.NamedView;
 import org.descry.model.state.Resource;
 import org.descry.model.state.Scope;
 import org.descry.model.state.Unmade;
@@ -158,9 +159,13 @@ final class NameRules {
             message = say("{} was released by call {}.", quoted(name), Integer.toString(found.releasedAt()));
         } else {
             rule = SORT;
-            message = say("{} is a {}, not a {}.", quoted(name), noun(found), wanted);
+            message = say("{} is {}, not {}.", quoted(name), withArticle(noun(found)), withArticle(wanted));
         }
         return new Finding(rule, field, message, messageId, ideas);
+    }
+
+    private static String withArticle(String noun) {
+        return (noun.matches("(SRV|RTV).*") ? "an " : "a ") + noun;
     }
 
     private static String index(Named named) {
@@ -168,6 +173,9 @@ final class NameRules {
     }
 
     private static String noun(Named named) {
+        if (named instanceof NamedView view) {
+            return view.descriptor().kind().noun() + " view";
+        }
         return named instanceof Resource resource ? resource.dimension().noun() : "descriptor heap";
     }
 }

@@ -30,6 +30,9 @@ public final class RuleCatalogue {
             CopyRules.TOPIC,
             BoundHeapRules.TOPIC,
             ClearRules.TOPIC,
+            ResourceRules11.TOPIC,
+            ViewRules11.TOPIC,
+            PipelineRules.TOPIC,
             BackendRules.TOPIC);
 
     private static final Map<String, Rule> BY_ID = byId(TOPICS);

@@ -41,6 +41,12 @@ final class Sources {
     static final String LIMITS = LEARN + "direct3d11/overviews-direct3d-11-resources-limits";
     static final String FORMAT_SUPPORT = LEARN + "direct3ddxgi/hardware-support-for-direct3d-12-1-formats";
 
+    static final String CREATE_UAV11 = LEARN + "api/d3d11/nf-d3d11-id3d11device-createunorderedaccessview";
+    static final String BUFFER_DESC11 = LEARN + "api/d3d11/ns-d3d11-d3d11_buffer_desc";
+    static final String USAGE11 = LEARN + "api/d3d11/ne-d3d11-d3d11_usage";
+    static final String DOWNLEVEL_COMPUTE =
+            LEARN + "direct3d11/overviews-direct3d-11-devices-downlevel-compute-shaders";
+    static final String WINE_TESTS = "https://github.com/wine-mirror/wine/blob/master/dlls/d3d11/tests/d3d11.c";
     static final String HEADERS = "https://github.com/microsoft/DirectX-Headers";
     static final String VKD3D_TESTS = "https://github.com/HansKristian-Work/vkd3d-proton/tree/master/tests";
 

@@ -5,6 +5,7 @@ import static org.descry.model.rules.Phrases.say;
 import static org.descry.model.text.Words.counted;
 
 import java.util.Comparator;
+import org.descry.model.d3d.Api;
 import org.descry.model.d3d.ResourceDimension;
 import org.descry.model.d3d.ResourceType;
 import org.descry.model.device.Device;
@@ -48,7 +49,7 @@ final class TextureRules {
             .says(
                     "A texture's sizes are within the limits of its dimension.",
                     "Each is at least 1. Sides reach 16,384, or 2048 in 3D, and arrays 2048 slices. A 1D texture's"
-                            + " Height is 1.");
+                            + " Height is 1. Feature level 10_x stops at 8192 and 512.");
     private static final Rule BLOCKS = TOPIC.error("resource.texture.blocks")
             .documented(Sources.DXGI_FORMAT)
             .likely("CREATERESOURCE_INVALIDDIMENSIONS")
@@ -62,6 +63,12 @@ final class TextureRules {
                     "MipLevels is no longer than the chain down to one texel.",
                     "Microsoft's page forbids more, yet Direct3D 12 accepts the count and keeps it. 0 asks for the"
                             + " whole chain.");
+    private static final Rule TOO_MANY_MIPS = TOPIC.error("resource11.mips")
+            .documented(Sources.FUNCTIONAL_SPEC)
+            .likely("CREATERESOURCE_INVALIDMIPLEVELS")
+            .says(
+                    "In Direct3D 11, MipLevels is no longer than the chain down to one texel.",
+                    "0 asks for the whole chain.");
     private static final Rule SINGLE_MIP = TOPIC.error("resource.mips.single")
             .documented(Sources.RESOURCE_DESC)
             .likely("CREATERESOURCE_INVALIDMIPLEVELS")
@@ -81,14 +88,16 @@ final class TextureRules {
     static @Nullable Format check(
             ResourceType type, Desc desc, ResourceDimension dimension, Device device, Findings out) {
         Format format = checkFormat(requireNonNull(type.format()), desc, dimension, device, out);
+        boolean level10 = type.api() == Api.D3D11 && device.isBelow("11_0");
         boolean volume = dimension == ResourceDimension.TEXTURE3D;
-        long side = volume ? LARGEST_3D_SIDE : LARGEST_SIDE;
+        long side = volume ? LARGEST_3D_SIDE : level10 ? LARGEST_SIDE / 2 : LARGEST_SIDE;
         boolean exempt = format != null && format.isBlockCompressed() && device.has(DeviceSettings.UNALIGNED_BLOCKS);
         Format blocks = format == null || exempt ? Formats.UNKNOWN : format;
         boolean wide = checkSize(type.width(), desc, dimension, side, out);
         boolean high =
                 checkSize(type.height(), desc, dimension, dimension == ResourceDimension.TEXTURE1D ? 1 : side, out);
-        boolean deep = checkSize(type.slices(), desc, dimension, volume ? side : MOST_SLICES, out);
+        boolean deep =
+                checkSize(type.slices(), desc, dimension, volume ? side : level10 ? MOST_SLICES / 4 : MOST_SLICES, out);
         if (wide) {
             checkBlocks(type.width(), desc, blocks, blocks.alignWidth(), out);
         }
@@ -100,7 +109,7 @@ final class TextureRules {
             int chain = Resource.fullMipChain(
                     desc.get(type.width()), desc.getOr(type.height(), 1), volume ? desc.getOr(type.slices(), 1) : 1);
             Format mipless = format == null || device.supports(format, FormatUse.MIP) ? null : format;
-            checkMips(requireNonNull(type.mips()), desc, chain, multisampled ? "A multisampled texture" : mipless, out);
+            checkMips(type, desc, chain, multisampled ? "A multisampled texture" : mipless, out);
         }
         return format;
     }
@@ -185,7 +194,8 @@ final class TextureRules {
     }
 
     /** {@code singleMip} is what limits the texture to one mip, if anything does. */
-    private static void checkMips(Member member, Desc desc, int chain, @Nullable Object singleMip, Findings out) {
+    private static void checkMips(ResourceType type, Desc desc, int chain, @Nullable Object singleMip, Findings out) {
+        Member member = requireNonNull(type.mips());
         long asked = desc.get(member);
         long mips = asked == 0 ? chain : asked;
         if (singleMip != null && mips > 1) {
@@ -196,7 +206,7 @@ final class TextureRules {
                     Fixes.use(member, 1));
         } else if (mips > chain) {
             out.add(
-                    EXCESS_MIPS,
+                    type.api() == Api.D3D12 ? EXCESS_MIPS : TOO_MANY_MIPS,
                     member,
                     say("MipLevels is {}, but this size reaches one texel after {}.", mips, counted(chain, "mip")),
                     Fixes.use(member, chain));

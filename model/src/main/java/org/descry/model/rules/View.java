@@ -30,7 +30,12 @@ record View(ViewType type, Arm arm, Desc desc, @Nullable Resource resource, bool
     }
 
     BufferKind bufferKind() {
-        return BufferKind.of(arm, desc);
+        return BufferKind.of(arm, desc, resource);
+    }
+
+    /** The size of one element, or 0 where the view does not give one. */
+    long elementBytes() {
+        return BufferKind.elementBytes(type, arm, desc, resource);
     }
 
     /** "a UAV". */

@@ -3,8 +3,10 @@ package org.descry.model.rules;
 import static java.util.Objects.requireNonNull;
 import static org.descry.model.rules.Phrases.say;
 
+import org.descry.model.d3d.Api;
 import org.descry.model.d3d.Arm;
 import org.descry.model.d3d.DescriptorKind;
+import org.descry.model.d3d.Resources11;
 import org.descry.model.d3d.ViewShape;
 import org.descry.model.d3d.ViewType;
 import org.descry.model.device.Device;
@@ -71,6 +73,13 @@ final class ViewRules {
         String name = call.given(Param.RESOURCE);
         Resource resource = NameRules.resource(Param.RESOURCE, name, scope, out);
         Resource counter = NameRules.resource(Param.COUNTER, call.given(Param.COUNTER), scope, out);
+        if (resource == null && type.api() == Api.D3D11) {
+            if (name == null) {
+                ViewRules11.reportNoResource(type, scope, out);
+            }
+            // The stride and so the kind of view are the resource's.
+            return;
+        }
         if (resource != null && !resource.permits(type.kind())) {
             out.add(
                     NOT_PERMITTED,
@@ -110,6 +119,12 @@ final class ViewRules {
             Format format = FormatRules.checkTexture(view, out);
             TextureRangeRules.check(view, format, out);
         }
+        Resource resource = view.resource();
+        if (view.type().api() == Api.D3D11
+                && resource != null
+                && resource.dimension() == view.arm().shape().resource()) {
+            ViewRules11.check(view, resource, out);
+        }
         ShaderViewRules.checkMapping(view, out);
         Member flags = view.type().flags();
         long unknown = flags == null ? 0 : ((FlagsType) flags.scalar()).unknownBits(view.get(flags));
@@ -139,13 +154,15 @@ final class ViewRules {
                     DESC,
                     "The resource and the desc are both NULL. A null descriptor still needs a desc.",
                     Fixes.describe("Describe a null 2D view", type.nullDesc()));
-        } else if (resource != null && resource.isBuffer()) {
+        } else if (resource != null && resource.isBuffer() && resource.stride() == 0) {
             out.add(
                     DEFAULT_OF_BUFFER,
                     DESC,
                     say("The desc is NULL, but {} is a buffer: it has no format or stride to inherit.", resource),
                     wholeBufferView(type, resource));
-        } else if (resource != null && !Casting.works(type, resource, resource.format(), device)) {
+        } else if (resource != null
+                && !resource.isBuffer()
+                && !Casting.works(type, resource, resource.format(), device)) {
             Arm arm = DefaultView.naturalArm(type, resource);
             Format other = Casting.nearest(type, resource, resource.format(), 0, device);
             out.add(
@@ -170,13 +187,13 @@ final class ViewRules {
         if (arm == null) {
             return null;
         }
-        boolean raw = arm.flags() != null;
+        boolean raw = arm.flags() != null && (type.api() == Api.D3D12 || (buffer.misc() & Resources11.RAW_VIEWS) != 0);
         long elements = Long.divideUnsigned(buffer.width(), BufferKind.RAW_ELEMENT_BYTES);
         return Fixes.describe(
                 raw ? "Describe a raw view" : "Describe a typed view",
                 type.blank(arm)
                         .with(type.format(), (raw ? Formats.R32_TYPELESS : Formats.R32_UINT).number())
                         .withAny(arm.count(), Math.min(elements, Unsigned.UINT32.allOnes()))
-                        .withAny(arm.flags(), ViewType.RAW));
+                        .withAny(raw ? arm.flags() : null, ViewType.RAW));
     }
 }

@@ -68,6 +68,10 @@ public final class Descriptor implements SlotWrite {
 
     /** Its resource or counter, if a call before {@code time} released that. */
     public @Nullable Resource releasedBy(int time) {
+        if (heap.stage() != null) {
+            // A Direct3D 11 view keeps its resource alive.
+            return null;
+        }
         if (resource != null && resource.releasedAt < time) {
             return resource;
         }

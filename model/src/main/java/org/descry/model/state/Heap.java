@@ -2,25 +2,49 @@ package org.descry.model.state;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
+import java.util.List;
+import org.descry.model.d3d.DescriptorKind;
 import org.descry.model.d3d.HeapDesc;
 import org.descry.model.d3d.HeapType;
+import org.descry.model.d3d.PipelineStage;
+import org.descry.model.layout.Call;
+import org.descry.model.layout.Calls;
 import org.descry.model.layout.Handle;
+import org.descry.model.layout.Param;
 import org.descry.model.struct.Desc;
 import org.jspecify.annotations.Nullable;
 
-/** A descriptor heap and what its slots hold. Only the pages that were written take memory. */
+/** A descriptor heap, or a stage of Direct3D 11, and what its slots hold. Only the pages that were written take memory. */
 public final class Heap extends Named {
+    private static final int VIEWS_AT_A_TIME = 32;
+
     private final HeapState owner;
+    private final @Nullable PipelineStage stage;
     private final HeapType type;
-    private final long size;
+    private long size;
+    private long listedViews;
     private final boolean shaderVisible;
     private final int increment;
-    private final @Nullable SlotPage[] pages;
+    private @Nullable SlotPage[] pages;
     private long cpuStart;
     private long gpuStart;
 
-    Heap(HeapState owner, Step step) {
+    /** No call makes a stage, so it gets one that stands before them all. */
+    static Heap of(HeapState owner, PipelineStage stage) {
+        long size = stage == PipelineStage.VIEWS
+                ? VIEWS_AT_A_TIME
+                : Math.max(1, owner.device().slots(stage));
+        Call call = Calls.CREATE_HEAP
+                .call()
+                .with(Param.NAME_OR_TEST, stage.title())
+                .with(Param.DESC, HeapDesc.of(HeapType.CBV_SRV_UAV, size, false));
+        return new Heap(owner, new Step(-1, call, List.of()), stage);
+    }
+
+    Heap(HeapState owner, Step step, @Nullable PipelineStage stage) {
         super(step);
+        this.stage = stage;
         this.owner = owner;
         Desc desc = requireNonNull(step.call().desc());
         type = requireNonNull(HeapType.find(desc.get(HeapDesc.TYPE)));
@@ -32,6 +56,15 @@ public final class Heap extends Named {
 
     public HeapType type() {
         return type;
+    }
+
+    /** Null for a real heap. */
+    public @Nullable PipelineStage stage() {
+        return stage;
+    }
+
+    public boolean takes(DescriptorKind kind) {
+        return stage != null ? stage.takes(kind) : kind.heapType() == type;
     }
 
     public long size() {
@@ -141,11 +174,27 @@ public final class Heap extends Named {
         return -1;
     }
 
+    long listedViews() {
+        return listedViews;
+    }
+
+    /** Keeps room in the list of Direct3D 11 views for this many, and a few more. */
+    void listViews(long count) {
+        listedViews = count;
+        size = (count / VIEWS_AT_A_TIME + 1) * VIEWS_AT_A_TIME;
+        if (pageOf(size - 1) >= pages.length) {
+            pages = Arrays.copyOf(pages, 2 * pages.length);
+        }
+    }
+
     void put(long slot, @Nullable SlotWrite write) {
         int index = pageOf(slot);
         SlotPage page = pages[index];
         if (page == null) {
-            page = new SlotPage((int) Math.min(SlotPage.SIZE, size - ((long) index << SlotPage.SHIFT)));
+            page = new SlotPage(
+                    stage == PipelineStage.VIEWS
+                            ? SlotPage.SIZE
+                            : (int) Math.min(SlotPage.SIZE, size - ((long) index << SlotPage.SHIFT)));
             pages[index] = page;
         }
         page.writes[(int) slot & SlotPage.MASK] = write;

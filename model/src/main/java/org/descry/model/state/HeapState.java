@@ -5,6 +5,9 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.descry.model.d3d.Api;
+import org.descry.model.d3d.PipelineStage;
 import org.descry.model.device.Device;
 import org.descry.model.finding.Finding;
 import org.descry.model.layout.Call;
@@ -24,6 +27,9 @@ public final class HeapState {
 
     public HeapState(Device device) {
         this.device = device;
+        if (device.api() == Api.D3D11) {
+            Stream.of(PipelineStage.values()).forEach(stage -> heaps.add(Heap.of(this, stage)));
+        }
     }
 
     public Device device() {
@@ -39,6 +45,11 @@ public final class HeapState {
         return Collections.unmodifiableList(heaps);
     }
 
+    /** Only in a Direct3D 11 layout. */
+    public Heap stage(PipelineStage stage) {
+        return heaps.stream().filter(heap -> heap.stage() == stage).findFirst().orElseThrow();
+    }
+
     public Scope scopeAt(int time) {
         return new Scope(this, device, time, Map.of());
     }
@@ -47,7 +58,9 @@ public final class HeapState {
     public void carryOut(Step step, Scope scope) {
         Call call = step.call();
         Effect effect = switch (call.type().action()) {
-            case CREATE_RESOURCE, CREATE_HEAP -> call.newName() == null ? null : new Creation(this, make(step));
+            case CREATE_RESOURCE, CREATE_HEAP -> call.newName() == null ? null : new Creation(this, make(step), null);
+            case CREATE_VIEW -> call.newName() == null ? null : listView(step, scope);
+            case BIND -> Binding.of(step, scope);
             case CREATE_DESCRIPTOR -> describe(step, scope);
             case COPY -> Copy.of(step, scope);
             case RELEASE -> release(step, scope);
@@ -79,7 +92,8 @@ public final class HeapState {
         if (step.effect() instanceof Descriptor descriptor) {
             descriptor.refresh(scopeAt(step.index()));
         }
-        if (step.effect() instanceof Copy || (step.effect() instanceof Descriptor descriptor && descriptor.copied)) {
+        if (!(step.effect() instanceof Descriptor)
+                || (step.effect() instanceof Descriptor descriptor && descriptor.copied)) {
             outdateLooks();
         }
     }
@@ -148,7 +162,9 @@ public final class HeapState {
         if (step.hasError()) {
             return new Unmade(step);
         }
-        return step.call().type().action() == CallType.Action.CREATE_HEAP ? new Heap(this, step) : new Resource(step);
+        return step.call().type().action() == CallType.Action.CREATE_HEAP
+                ? new Heap(this, step, null)
+                : new Resource(step);
     }
 
     private static @Nullable Descriptor describe(Step step, Scope scope) {
@@ -165,6 +181,21 @@ public final class HeapState {
 
     private @Nullable Effect release(Step step, Scope scope) {
         Named released = scope.find(step.call().get(Param.RELEASED));
-        return released == null || step.hasError() ? null : new Release(this, released, step.index());
+        if (released == null || step.hasError()) {
+            return null;
+        }
+        Descriptor view = released instanceof NamedView named ? named.descriptor() : null;
+        return new Release(
+                this,
+                released,
+                step.index(),
+                view == null ? null : new BoundSlot(step, view.heap(), view.slot(), null));
+    }
+
+    private Creation listView(Step step, Scope scope) {
+        Heap views = stage(PipelineStage.VIEWS);
+        Descriptor view = new Descriptor(step, views, views.listedViews());
+        view.resolveNames(scope);
+        return new Creation(this, step.hasError() ? new Unmade(step) : new NamedView(view), view);
     }
 }

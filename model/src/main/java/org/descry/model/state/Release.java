@@ -1,16 +1,29 @@
 package org.descry.model.state;
 
-/** A call released an object, which leaves the descriptors of it stale. */
-public record Release(HeapState state, Named released, int time) implements Effect {
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A call released an object. In Direct3D 12 that leaves the descriptors of it stale.
+ *
+ * @param unlisted for a Direct3D 11 view, the write that takes it out of the list of views
+ */
+public record Release(
+        HeapState state, Named released, int time, @Nullable BoundSlot unlisted) implements Effect {
     @Override
     public void apply() {
         released.releasedAt = time;
+        if (unlisted != null) {
+            unlisted.apply();
+        }
         state.outdateLooks();
     }
 
     @Override
     public void revert() {
         released.releasedAt = Named.NEVER;
+        if (unlisted != null) {
+            unlisted.revert();
+        }
         state.outdateLooks();
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import org.descry.model.d3d.DescriptorKind;
 import org.descry.model.d3d.ResourceDimension;
 import org.descry.model.d3d.ResourceType;
+import org.descry.model.d3d.Resources11;
 import org.descry.model.format.Format;
 import org.descry.model.format.Formats;
 import org.descry.model.layout.Param;
@@ -21,6 +22,8 @@ public final class Resource extends Named {
     private final Format format;
     private final long width;
     private final long usage;
+    private final long misc;
+    private final long stride;
     private final int height;
     private final int depthOrSlices;
     private final int mips;
@@ -36,6 +39,10 @@ public final class Resource extends Named {
         format = requireNonNull(Formats.find(desc.getOr(type.format(), 0)));
         width = desc.get(type.width());
         usage = desc.get(type.usage());
+        misc = desc.getOr(type.struct().find("MiscFlags"), 0);
+        stride = dimension == ResourceDimension.BUFFER && (misc & Resources11.STRUCTURED) != 0
+                ? desc.get(Resources11.STRIDE)
+                : 0;
         height = (int) desc.getOr(type.height(), 1);
         depthOrSlices = (int) desc.getOr(type.slices(), 1);
         samples = (int) desc.getOr(type.samples(), 1);
@@ -108,6 +115,16 @@ public final class Resource extends Named {
     /** The flags that say which views it may have. */
     public long usage() {
         return usage;
+    }
+
+    /** Direct3D 11's MiscFlags, or 0. */
+    public long misc() {
+        return misc;
+    }
+
+    /** The stride of a Direct3D 11 structured buffer, or 0. */
+    public long stride() {
+        return stride;
     }
 
     public boolean permits(DescriptorKind kind) {

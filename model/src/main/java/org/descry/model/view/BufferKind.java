@@ -5,7 +5,9 @@ import org.descry.model.d3d.Arm;
 import org.descry.model.d3d.ViewType;
 import org.descry.model.format.Format;
 import org.descry.model.format.Formats;
+import org.descry.model.state.Resource;
 import org.descry.model.struct.Desc;
+import org.jspecify.annotations.Nullable;
 
 /** The three ways to view a buffer. */
 public enum BufferKind {
@@ -16,18 +18,23 @@ public enum BufferKind {
     public static final int RAW_ELEMENT_BYTES = 4;
 
     /** What the desc most plainly asks for, even where its format, stride and flags disagree. */
-    public static BufferKind of(Arm arm, Desc desc) {
+    public static BufferKind of(Arm arm, Desc desc, @Nullable Resource buffer) {
         if ((desc.getOr(arm.flags(), 0) & ViewType.RAW) != 0) {
             return RAW;
         }
-        return desc.getOr(arm.stride(), 0) != 0 ? STRUCTURED : TYPED;
+        return stride(arm, desc, buffer) != 0 ? STRUCTURED : TYPED;
+    }
+
+    /** Direct3D 12 has the stride in the view, and Direct3D 11 in the buffer. */
+    private static long stride(Arm arm, Desc desc, @Nullable Resource buffer) {
+        return desc.getOr(arm.stride(), buffer == null ? 0 : buffer.stride());
     }
 
     /** The size of one element, or 0 where the desc does not give one. */
-    public static long elementBytes(ViewType type, Arm arm, Desc desc) {
-        return switch (of(arm, desc)) {
+    public static long elementBytes(ViewType type, Arm arm, Desc desc, @Nullable Resource buffer) {
+        return switch (of(arm, desc, buffer)) {
             case RAW -> RAW_ELEMENT_BYTES;
-            case STRUCTURED -> desc.getOr(arm.stride(), 0);
+            case STRUCTURED -> stride(arm, desc, buffer);
             case TYPED -> {
                 Format format = Formats.find(desc.get(type.format()));
                 yield format == null ? 0 : format.bits() / Byte.SIZE;

@@ -1,6 +1,8 @@
 package org.descry.model.view;
 
 import org.descry.model.d3d.Arm;
+import org.descry.model.d3d.DescriptorKind;
+import org.descry.model.d3d.Resources11;
 import org.descry.model.d3d.ViewShape;
 import org.descry.model.d3d.ViewType;
 import org.descry.model.format.Format;
@@ -14,6 +16,12 @@ public final class DefaultView {
 
     /** The dimension that shows all of a resource; null if this kind of view has none for it. */
     public static @Nullable Arm naturalArm(ViewType type, Resource resource) {
+        if ((resource.misc() & Resources11.CUBE) != 0 && type.kind() == DescriptorKind.SRV) {
+            return type.arm(
+                    resource.arraySize() < 2 * ViewShape.CUBE_FACES
+                            ? ViewShape.TEXTURECUBE
+                            : ViewShape.TEXTURECUBEARRAY);
+        }
         boolean array = resource.arraySize() > 1;
         return type.arm(
                 switch (resource.dimension()) {
@@ -29,10 +37,13 @@ public final class DefaultView {
                 });
     }
 
-    /** Null where the resource does not say enough: a buffer, or a typeless or video texture. */
+    /** Null where the resource does not say enough: a buffer with no stride, or a typeless or video texture. */
     public static @Nullable Desc of(ViewType type, Resource resource) {
         Arm arm = naturalArm(type, resource);
         Format format = resource.format();
+        if (arm != null && resource.stride() > 0) {
+            return type.blank(arm).withAny(arm.count(), resource.width() / resource.stride());
+        }
         if (arm == null || resource.isBuffer() || format.isTypeless() || format.isVideo()) {
             return null;
         }

@@ -37,14 +37,14 @@ public record FootprintBytes(
     }
 
     static @Nullable FootprintBytes of(ViewType type, Arm arm, Desc desc, Resource buffer, @Nullable Resource counted) {
-        long elementBytes = BufferKind.elementBytes(type, arm, desc);
+        long elementBytes = BufferKind.elementBytes(type, arm, desc, buffer);
         if (elementBytes == 0 && !arm.countsBytes()) {
             return null;
         }
         BigInteger unit = BigInteger.valueOf(arm.countsBytes() ? 1 : elementBytes);
         return new FootprintBytes(
                 buffer,
-                BufferKind.of(arm, desc),
+                BufferKind.of(arm, desc, buffer),
                 unsigned(desc.getOr(arm.first(), 0)).multiply(unit),
                 unsigned(desc.getOr(arm.count(), 0)).multiply(unit),
                 elementBytes,

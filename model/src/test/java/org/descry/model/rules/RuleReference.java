@@ -26,7 +26,7 @@ final class RuleReference {
             | observed | Shown by a test result or debug-layer message that others have published |
             | inferred | Worked out from related facts |
 
-            A message ID is the debug layer's, without `D3D12_MESSAGE_ID_`; `*` stands for the function's name in capitals.
+            A message ID is the debug layer's, without its API's prefix; `*` stands for the function's name in capitals.
             "Probably" marks an ID that was chosen by its name, because no public report pairs it with that fault.
 
             Descry tries each fix before offering it: the finding must go, a changed resource must stay valid, and so must its

@@ -31,7 +31,8 @@ public final class Scene {
 
     public static Replay replay(Layout layout) {
         Replay fresh = new Replay(
-                layout.api(), new Device(new DeviceInfo("Test", DeviceSettings.toMap(layout.device()), Map.of())));
+                layout.api(),
+                new Device(new DeviceInfo("Test", DeviceSettings.toMap(layout.device()), Map.of()), layout.api()));
         layout.calls().forEach(fresh::append);
         return fresh;
     }
