@@ -22,6 +22,8 @@ module org.descry.model {
     exports org.descry.model.format to
             org.descry.app,
             org.descry.bridge;
+    exports org.descry.model.hlsl to
+            org.descry.app;
     exports org.descry.model.layout to
             org.descry.app,
             org.descry.bridge;

@@ -6,6 +6,7 @@ import static org.descry.model.text.Words.counted;
 import atlantafx.base.theme.Styles;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -185,8 +186,9 @@ public final class InspectorPane extends BorderPane {
 
     /** A finding that appears under the last row on screen must not stay below the edge. */
     private void revealFocusedRow(CallForm shown) {
-        shown.getChildren().stream()
-                .filter(Node::isFocusWithin)
+        // Not by focusWithin, which a row can keep after it has been moved.
+        Stream.iterate(getScene() == null ? null : getScene().getFocusOwner(), Objects::nonNull, Node::getParent)
+                .filter(node -> node.getParent() == shown)
                 .findFirst()
                 .ifPresent(row -> Controls.reveal(scroller, row));
     }

@@ -107,6 +107,7 @@ final class RowEditors {
             case HANDLE -> handle((Param<Handle>) param);
             case SCALAR -> ValueEditors.forScalar(param.itemType(), binding((Param<Long>) param));
             case SCALARS -> list(param.itemType(), binding((Param<List<Long>>) param));
+            case TEXT -> ValueEditors.text(text -> text, text -> text, binding((Param<String>) param));
             case NAMES ->
                 NameListEditor.of(
                         () -> draft.namesOf(param.equals(Param.VIEWS) ? NamedView.class : Heap.class),

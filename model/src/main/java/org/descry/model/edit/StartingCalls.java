@@ -143,7 +143,7 @@ public final class StartingCalls {
                             .toList();
                 case SCALAR -> param.equals(Param.COUNT) ? 1L : 0L;
                 case SCALARS -> List.of(0L, 0L, 0L, 0L);
-                case NEW_NAME, DESC -> null;
+                case NEW_NAME, DESC, TEXT -> null;
             };
             if (value == null && param.required()) {
                 return null;

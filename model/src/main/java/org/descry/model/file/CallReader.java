@@ -129,6 +129,7 @@ final class CallReader {
     private Object readValue(Tokens in, CallType type, Param<?> param) throws IOException, UnreadableLayoutException {
         return switch (param.kind()) {
             case NEW_NAME, REFERENCE -> readName(in, param.name());
+            case TEXT -> names.computeIfAbsent(in.text(param.name()), same -> same);
             case DESC -> descs.read(in, type.struct(), param.name());
             case HANDLE -> readHandle(in, param.name());
             case SCALAR -> in.scalar(param.itemType(), param.name());

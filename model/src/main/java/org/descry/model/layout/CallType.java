@@ -16,6 +16,7 @@ public final class CallType {
     public enum Action {
         CREATE_RESOURCE,
         CREATE_HEAP,
+        CREATE_SIGNATURE,
         CREATE_DESCRIPTOR,
         COPY,
         RELEASE,

@@ -50,8 +50,18 @@ public final class Calls {
     public static final CallType CLEAR_FLOAT =
             command("ClearUnorderedAccessViewFloat", Param.GPU, Param.CPU, Param.CLEARED, Param.FLOAT_VALUES);
 
+    public static final CallType CREATE_SIGNATURE = new CallType(
+            Api.D3D12,
+            "CreateRootSignature",
+            CallType.Action.CREATE_SIGNATURE,
+            Param.NAME,
+            Param.SIGNATURE_TEXT,
+            Param.MACRO,
+            Param.VERSION);
+
     private static final List<CallType> ALL = List.of(
             CREATE_RESOURCE,
+            CREATE_SIGNATURE,
             CREATE_HEAP,
             CREATE_UAV,
             CREATE_SRV,

@@ -9,6 +9,7 @@ import org.descry.model.format.Formats;
 import org.descry.model.struct.Desc;
 import org.descry.model.struct.Real;
 import org.descry.model.struct.Scalar;
+import org.descry.model.struct.SignatureVersion;
 import org.descry.model.struct.Unsigned;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +38,9 @@ public record Param<T>(
         SCALARS,
         /** A list of references, with {@link #NULL_NAME} for {@code NULL}. */
         NAMES,
-        RANGES
+        RANGES,
+        /** A string that is no name. */
+        TEXT
     }
 
     /** No name is blank, so this cannot clash with one. */
@@ -87,6 +90,31 @@ public record Param<T>(
     public static final Param<Long> START =
             new Param<>("start", Kind.SCALAR, false, Unsigned.UINT32, 0L, "The first slot to set.");
     public static final Param<List<String>> VIEWS = required("views", Kind.NAMES, "A view or NULL for each slot.");
+
+    public static final Param<String> SIGNATURE_TEXT =
+            required("hlsl", Kind.TEXT, "The root signature's string, or a shader file that defines one.");
+    public static final Param<String> MACRO =
+            optional("define", Kind.TEXT, "Which #define to take, where the text has several.");
+    public static final Param<Long> VERSION = new Param<>(
+            "version",
+            Kind.SCALAR,
+            false,
+            SignatureVersion.VERSION,
+            SignatureVersion.V1_1,
+            "In 1.0 all descriptors are volatile.");
+    public static final Param<String> SIGNATURE =
+            optional("rootSignature", Kind.REFERENCE, "Another one unsets all arguments.");
+    public static final Param<Long> PARAMETER =
+            required("parameter", Kind.SCALAR, Unsigned.UINT32, "The root parameter, from 0.");
+    public static final Param<Handle> BASE = required("base", Kind.HANDLE, "The table's first slot.");
+    public static final Param<List<Long>> CONSTANTS =
+            required("values", Kind.SCALARS, Unsigned.UINT32, "32 bits each.");
+    public static final Param<Long> FIRST_CONSTANT =
+            new Param<>("offset", Kind.SCALAR, false, Unsigned.UINT32, 0L, "The first constant to set.");
+    public static final Param<Long> BYTE_OFFSET =
+            new Param<>("offset", Kind.SCALAR, false, Unsigned.UINT64, 0L, "Bytes from the buffer's start.");
+    public static final Param<String> SHADER =
+            optional("hlsl", Kind.TEXT, "The shader, or just its resource declarations.");
 
     /** The values of either kind of clear. */
     public static Param<List<Long>> valuesOf(CallType clear) {

@@ -35,7 +35,7 @@ public final class References {
     @SuppressWarnings("unchecked") // A value is renamed into another of its own class.
     private static <T> Call mapped(Call call, Param<T> param, UnaryOperator<String> rename) {
         T value = call.given(param);
-        if (value == null || param.kind() == Param.Kind.NEW_NAME) {
+        if (value == null || param.kind() == Param.Kind.NEW_NAME || param.kind() == Param.Kind.TEXT) {
             return call;
         }
         T changed = (T) mappedValue(value, rename);

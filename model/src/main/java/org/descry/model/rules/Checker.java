@@ -26,6 +26,7 @@ public final class Checker {
                 HandleRules.check(
                         Param.DEST.name(), call.get(Param.DEST), kind.heapType(), kind.withArticle(), scope, out);
             }
+            case CREATE_SIGNATURE -> NameRules.checkNew(call, scope, out);
             case COPY -> CopyRules.check(call, scope, out);
             case COMMAND -> {
                 if (call.type() == Calls.SET_HEAPS) {

@@ -58,6 +58,7 @@ public final class HeapState {
     public void carryOut(Step step, Scope scope) {
         Call call = step.call();
         Effect effect = switch (call.type().action()) {
+            case CREATE_SIGNATURE -> null;
             case CREATE_RESOURCE, CREATE_HEAP -> call.newName() == null ? null : new Creation(this, make(step), null);
             case CREATE_VIEW -> call.newName() == null ? null : listView(step, scope);
             case BIND -> Binding.of(step, scope);

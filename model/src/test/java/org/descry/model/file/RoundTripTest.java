@@ -27,6 +27,7 @@ import org.descry.model.struct.Desc;
 import org.descry.model.struct.Member;
 import org.descry.model.struct.Real;
 import org.descry.model.struct.Scalar;
+import org.descry.model.struct.SignatureVersion;
 import org.descry.model.struct.StructType;
 import org.descry.model.struct.Unsigned;
 import org.junit.jupiter.api.Test;
@@ -78,7 +79,7 @@ class RoundTripTest {
 
     private static Object argument(Random random, CallType type, Param<?> param) {
         return switch (param.kind()) {
-            case NEW_NAME, REFERENCE -> name(random);
+            case NEW_NAME, REFERENCE, TEXT -> name(random);
             case DESC -> desc(random, type.struct());
             case HANDLE -> new Handle(name(random), value(random, Unsigned.UINT64), random.nextBoolean());
             case NAMES ->
@@ -111,6 +112,9 @@ class RoundTripTest {
     }
 
     private static long value(Random random, Scalar type) {
+        if (type == SignatureVersion.VERSION) {
+            return pick(random, List.of(SignatureVersion.V1_0, SignatureVersion.V1_1));
+        }
         if (type == Real.FLOAT) {
             return Real.bits(pick(
                     random,

@@ -11,6 +11,7 @@ import org.descry.model.finding.Basis;
 import org.descry.model.finding.Finding;
 import org.descry.model.finding.Fix;
 import org.descry.model.finding.Rule;
+import org.descry.model.layout.Param;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -60,7 +61,12 @@ class RuleCatalogueTest {
             assertThat(fix.title()).matches("[ -~]{3,48}");
             assertThat(scene.with(fix).last().hasError()).isFalse();
         });
-        if (finding.isError()) {
+        // A fix can change only its own call, and no value mends a text or a draw.
+        if (finding.isError()
+                && scene.last().call().type().params().stream()
+                        .anyMatch(param -> param.kind() == Param.Kind.DESC
+                                || param.kind() == Param.Kind.HANDLE
+                                || param.kind() == Param.Kind.NAMES)) {
             assertThat(fixes).isNotEmpty();
         }
     }

@@ -200,7 +200,7 @@ public final class Device11 extends DriverDevice {
                 .set("pSysMem", remote.keep(new byte[(int) (slice * resource.depth(0))]))
                 .set("SysMemPitch", (long) row)
                 .set("SysMemSlicePitch", (long) slice);
-        ByteBuffer all = ByteBuffer.allocate((int) count * Abi11.INITIAL_DATA.size());
+        ByteBuffer all = ByteBuffer.allocate((int) (count * Abi11.INITIAL_DATA.size()));
         while (all.hasRemaining()) {
             all.put(each.bytes());
         }
