@@ -130,7 +130,7 @@ final class SignatureParser {
         if (SignatureGrammar.find(word, SignatureGrammar.CLAUSES).isPresent()) {
             throw fault(
                     start,
-                    word + " cannot be inside " + clause + ". Is a \")\" missing before it?",
+                    word + " cannot be inside " + clause + ". A \")\" may be missing before it.",
                     text.replace("Close " + clause, previousEnd - 1, previousEnd, "),"));
         }
         if (inTable && word.equalsIgnoreCase(Clause.VISIBILITY)) {
@@ -245,7 +245,7 @@ final class SignatureParser {
                 .orElse(capitals.endsWith("_NONE") && what.endsWith("flag") ? "0" : null);
         String complaint = Messages.quote(word) + " is not " + what + ".";
         if (meant != null) {
-            throw fault(start, complaint + " Did you mean " + meant + "?", respell(meant));
+            throw fault(start, complaint + " The nearest is " + meant + ".", respell(meant));
         }
         String all = Words.list(known, "or");
         throw fault(

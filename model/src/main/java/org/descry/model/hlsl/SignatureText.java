@@ -35,7 +35,8 @@ public final class SignatureText {
                 continue;
             }
             if (token.isSpaced()) {
-                add(' ', token.start(), false);
+                boolean written = !token.isMade() && source.text().startsWith(" ", token.start() - 1);
+                add(' ', written ? token.start() - 1 : token.start(), written);
             }
             for (int i = 0; i < offsets.length; i++) {
                 sink.accept(token.text().charAt(i), i);
