@@ -58,7 +58,7 @@ public record Clause(String name, int start, int close, Map<String, Argument> ar
     }
 
     public Visibility visibility() {
-        return Visibility.values()[(int) number(VISIBILITY, 0)];
+        return SignatureGrammar.VISIBILITIES.get((int) number(VISIBILITY, 0));
     }
 
     public boolean appends() {

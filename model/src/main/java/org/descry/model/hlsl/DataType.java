@@ -56,7 +56,7 @@ record DataType(
         private Visibility outputOf = Visibility.ALL;
         private long freeBits;
         private long bitUnit;
-        /** Adds a member at its {@code packoffset} in bytes, or next if that is negative. */
+        /** Adds a member at {@code packOffset} bytes, or next if that is negative. */
         void add(DataType member, long packOffset) {
             unknown = unknown.isEmpty() ? member.unknown() : unknown;
             alignment = Math.max(alignment, member.alignment());

@@ -30,6 +30,7 @@ final class SignatureGrammar {
                             "SAMPLER_HEAP_DIRECTLY_INDEXED"),
                     Stream.of(Visibility.values()).skip(1).map(stage -> "DENY_" + stage + "_SHADER_ROOT_ACCESS"))
             .toList();
+    static final List<Visibility> VISIBILITIES = List.of(Visibility.values());
     static final Set<String> FLOATS = Set.of("mipLODBias", "minLOD", "maxLOD");
     static final Set<String> INTEGERS =
             Set.of(Clause.SPACE, Clause.COUNT, Clause.OFFSET, Clause.CONSTANTS, "maxAnisotropy");
@@ -42,9 +43,7 @@ final class SignatureGrammar {
             Clause.VISIBILITY,
             prefixed(
                     "SHADER_VISIBILITY_",
-                    EnumType.of(
-                            "",
-                            Stream.of(Visibility.values()).map(Visibility::name).collect(Collectors.joining(" ")))),
+                    EnumType.of("", VISIBILITIES.stream().map(Visibility::name).collect(Collectors.joining(" ")))),
             "filter",
             prefixed("FILTER_", SamplerDesc.FILTERS),
             "addressU",
