@@ -26,4 +26,7 @@ public interface CallReport {
     Map<String, Object> resolved();
 
     List<Diagnostic> diagnostics();
+
+/** For a draw or dispatch, the first slot of each range of each table that is set, as in the JSON report. Else null. */
+@Nullable List<Map<String, @Nullable Object>> bindings();
 }

@@ -1,15 +1,20 @@
 package org.descry.app.form;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.layout.VBox;
 import org.descry.api.Severity;
 import org.descry.app.ui.Controls;
+import org.descry.app.ui.SourceBox;
 import org.descry.model.finding.Finding;
 import org.descry.model.finding.Fix;
 import org.descry.model.finding.Rule;
@@ -23,10 +28,9 @@ final class CallForm extends VBox {
     private final VBox general = new VBox();
     private final Map<Row, RowView> views = new LinkedHashMap<>();
 
-    CallForm(DraftViewModel draft, Consumer<Rule> explain) {
-        this.draft = draft;
+    CallForm(DraftViewModel draft, Consumer<Rule> explain, Supplier<Optional<Path>> chooser) { this.draft = draft;
         this.explain = explain;
-        editors = new RowEditors(draft);
+        editors = new RowEditors(draft, chooser);
         getStyleClass().add("call-form");
         general.getStyleClass().add("notes");
         getChildren().add(general);
@@ -61,6 +65,9 @@ final class CallForm extends VBox {
         Node place = placeOf(field);
         if (place instanceof RowView row) {
             row.focus();
+if (row.editor().node() instanceof SourceBox source) {
+    draft.findings().stream().filter(finding -> Objects.equals(finding.field(), field)).findFirst().ifPresent(finding -> source.goTo(finding.message()));
+}
         } else {
             views.values().stream().findFirst().ifPresent(RowView::focus);
         }

@@ -135,7 +135,7 @@ public final class InspectorPane extends BorderPane {
         }
         boolean fresh = form == null || form.draft() != draft;
         if (form == null || fresh) {
-            form = new CallForm(draft, explain);
+            form = new CallForm(draft, explain, model::chooseSource);
             scroller.setContent(form);
             scroller.setVvalue(0);
         }

@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 import static org.descry.model.text.Words.counted;
 import static org.descry.model.text.Words.grouped;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.descry.app.grid.SlotRange;
 import org.descry.app.workspace.Prompts;
@@ -20,11 +22,11 @@ import org.descry.model.edit.Clears;
 import org.descry.model.edit.Placement;
 import org.descry.model.edit.Port;
 import org.descry.model.edit.SlotDrafts;
+import org.descry.model.hlsl.RootSignature;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.CallSummary;
 import org.descry.model.layout.Calls;
 import org.descry.model.layout.Handle;
-import org.descry.model.replay.Edit;
 import org.descry.model.replay.Replay;
 import org.descry.model.state.BoundSlot;
 import org.descry.model.state.CopiedRun;
@@ -97,7 +99,8 @@ public final class InspectorViewModel {
         if (draft == null) {
             return "";
         }
-        String function = draft.call().function();
+        RootSignature signature = draft.call().type() == Calls.CREATE_SIGNATURE ? RootSignatureReader.of(draft.call()) : null;
+String function = (signature == null ? "" : "Cost " + signature.cost() + " of " + RootSignature.MOST_COST + ". ") + draft.call().function();
         if (draft.placement().replaces()) {
             return function + ", call " + draft.placement().index();
         }
@@ -212,7 +215,9 @@ public final class InspectorViewModel {
                 : "Select a slot in the grid to put a view there, or a heap or resource to edit it.";
     }
 
-    public void revert() {
+    public Optional<Path> chooseSource() { return prompts.chooseSource(); }
+
+public void revert() {
         redraft();
         fire();
     }
@@ -223,7 +228,7 @@ public final class InspectorViewModel {
         Call call = committed.call();
         if (committed.fill() != null) {
             List<Call> calls = committed.calls();
-            workspace.edit("Fill " + counted(calls.size(), "slot"), Edit.insert(placement.index(), calls), () -> {
+            workspace.edit("Fill " + counted(calls.size(), "slot"), placement.insert(workspace.replay(), calls), () -> {
                 draft = null;
                 then.run();
             });
@@ -294,7 +299,7 @@ public final class InspectorViewModel {
 
     private DraftViewModel newDraft(Heap heap, long slot) {
         Replay replay = workspace.replay();
-        Placement placement = Placement.overwriting(replay, heap);
+        Placement placement = Placement.forSlot(replay, heap, slot);
         Scope scope = replay.state().scopeAt(placement.index());
         return new DraftViewModel(
                 workspace, placement, SlotDrafts.of(heap, slot, preferredResource, scope), this::fire);

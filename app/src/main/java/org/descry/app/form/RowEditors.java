@@ -3,14 +3,17 @@ package org.descry.app.form;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.control.ToggleButton;
 import org.controlsfx.control.SegmentedButton;
+import org.descry.app.ui.SourceBox;
 import org.descry.model.edit.Fill;
 import org.descry.model.format.Formats;
 import org.descry.model.layout.Handle;
@@ -18,6 +21,7 @@ import org.descry.model.layout.Param;
 import org.descry.model.layout.Range;
 import org.descry.model.state.Heap;
 import org.descry.model.state.Named;
+import org.descry.model.state.NamedSignature;
 import org.descry.model.state.NamedView;
 import org.descry.model.state.Resource;
 import org.descry.model.struct.Address;
@@ -35,7 +39,9 @@ final class RowEditors {
 
     private final DraftViewModel draft;
 
-    RowEditors(DraftViewModel draft) {
+    private final Supplier<Optional<Path>> chooser;
+
+RowEditors(DraftViewModel draft, Supplier<Optional<Path>> chooser) { this.chooser = chooser;
         this.draft = draft;
     }
 
@@ -107,7 +113,7 @@ final class RowEditors {
             case HANDLE -> handle((Param<Handle>) param);
             case SCALAR -> ValueEditors.forScalar(param.itemType(), binding((Param<Long>) param));
             case SCALARS -> list(param.itemType(), binding((Param<List<Long>>) param));
-            case TEXT -> ValueEditors.text(text -> text, text -> text, binding((Param<String>) param));
+            case TEXT -> param.equals(Param.MACRO) ? macro() : source((Param<String>) param);
             case NAMES ->
                 NameListEditor.of(
                         () -> draft.namesOf(param.equals(Param.VIEWS) ? NamedView.class : Heap.class),
@@ -118,7 +124,21 @@ final class RowEditors {
         };
     }
 
-    private Editor name(Param<String> param) {
+    private Editor macro() {
+    return ValueEditors.choice(() -> RootSignatureReader.choices(draft.call().get(Param.SIGNATURE_TEXT)), name -> name.isEmpty() ? "Choose one" : name, () -> nameIn(Param.MACRO), name -> draft.set(Param.MACRO, name.isEmpty() ? null : name));
+}
+
+private Editor source(Param<String> param) {
+    SourceBox box = new SourceBox(param.help(), chooser);
+    box.area().setPrefRowCount(11);
+    Editor.Silence silence = new Editor.Silence();
+    silence.onInput(box.area().textProperty(), text -> draft.set(param, text.isEmpty() && !param.required() ? null : text));
+    return new Editor(box, silence.during(() -> {
+        if (!box.area().getText().equals(nameIn(param))) { box.area().setText(nameIn(param)); }
+    }), true);
+}
+
+private Editor name(Param<String> param) {
         return ValueEditors.text(
                 String::strip,
                 name -> name,
@@ -128,11 +148,9 @@ final class RowEditors {
     private Editor reference(Param<String> param) {
         Supplier<List<String>> names = () -> param.required()
                 ? draft.namesOf(param.equals(Param.CLEARED) ? Resource.class : Named.class)
-                : Stream.concat(Stream.of(NULL), draft.namesOf(Resource.class).stream())
-                        .toList();
-        return ValueEditors.choice(names, name -> name.equals(NULL) ? "NULL" : name, () -> nameIn(param), chosen -> {
+                : Stream.concat(Stream.of(NULL), draft.namesOf(param.equals(Param.SIGNATURE) ? NamedSignature.class : Resource.class).stream()).toList(); return ValueEditors.choice(names, name -> name.equals(NULL) ? "NULL" : name, () -> nameIn(param), chosen -> {
             String name = chosen.equals(NULL) ? null : chosen;
-            if (param.equals(Param.RESOURCE)) {
+            if (param.equals(Param.RESOURCE) && draft.call().type().describes()) {
                 draft.setResource(name);
             } else {
                 draft.set(param, name);

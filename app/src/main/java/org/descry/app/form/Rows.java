@@ -48,7 +48,8 @@ final class Rows {
     }
 
     private static boolean matters(Call call, Param<?> param) {
-        Desc desc = call.desc();
+        if (param.equals(Param.MACRO) && call.given(param) == null) { return RootSignatureReader.choices(call.get(Param.SIGNATURE_TEXT)).size() > 1; }
+Desc desc = call.desc();
         if (desc == null || call.given(param) != null) {
             return true;
         }

@@ -22,6 +22,7 @@ import org.descry.model.struct.Bool;
 import org.descry.model.struct.EnumType;
 import org.descry.model.struct.FlagsType;
 import org.descry.model.struct.Scalar;
+import org.descry.model.struct.SignatureVersion;
 import org.descry.model.struct.Swizzle;
 import org.descry.model.text.BadValueException;
 
@@ -48,7 +49,8 @@ final class ValueEditors {
         if (type instanceof FlagsType flags) {
             return flags(flags, value);
         }
-        if (type == Swizzle.MAPPING) {
+        if (type == SignatureVersion.VERSION) { return choice(() -> List.of(SignatureVersion.V1_0, SignatureVersion.V1_1), type::show, value.get(), value.set()); }
+if (type == Swizzle.MAPPING) {
             return swizzle(value);
         }
         if (type == Bool.BOOL) {

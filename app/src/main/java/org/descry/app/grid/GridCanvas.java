@@ -3,6 +3,7 @@ package org.descry.app.grid;
 import static org.descry.model.text.Words.counted;
 import static org.descry.model.text.Words.grouped;
 
+import java.util.stream.Collectors;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Point2D;
 import javafx.scene.AccessibleRole;
@@ -83,7 +84,9 @@ final class GridCanvas extends CanvasPane {
         } else {
             new CellPainter(g, colors, contents, geometry).paint();
         }
-        SlotRange selected = model.selected();
+        TableBands tables = model.tablesProperty().get();
+if (tables != null) { new BandPainter(g, colors, tables, geometry).paint(); }
+SlotRange selected = model.selected();
         if (selected != null && selected.count() > 1) {
             paintRange(g, colors.accent(), geometry, selected);
         }
@@ -131,7 +134,7 @@ final class GridCanvas extends CanvasPane {
         Point2D centre =
                 geometry.centre(selected == null ? geometry.firstRow() * geometry.columns() : selected.focus());
         double width = Math.max(LEAST_RING, geometry.cellWidth() - 2);
-        double height = Math.max(LEAST_RING, geometry.rowHeight() - 2);
+        double height = Math.max(LEAST_RING, geometry.rowHeight() - geometry.lane() - 2);
         double x = Math.rint(centre.getX() - width / 2);
         double y = Math.rint(centre.getY() - height / 2);
         if (y < -height || y > getHeight()) {
@@ -157,6 +160,10 @@ final class GridCanvas extends CanvasPane {
             return heap == null ? "No heap" : "Heap " + heap.name() + ", no slot selected";
         }
         String range = selected.count() == 1 ? "" : counted(selected.count(), "slot") + " selected\n";
-        return range + SlotText.details(heap, selected.focus());
-    }
+        return range + details(heap, selected.focus()); }
+
+String details(Heap heap, long slot) {
+    TableBands tables = model.tablesProperty().get();
+    return SlotText.details(heap, slot) + (tables == null ? "" : tables.describe(slot).stream().map(line -> "\n" + line).collect(Collectors.joining()));
+}
 }

@@ -10,9 +10,8 @@ import javafx.geometry.Rectangle2D;
  * @param width of all columns together
  * @param height of the canvas
  * @param scroll how many pixels of the content lie above the canvas
- */
-record GridGeometry(
-        long size, long columns, double left, double width, double height, double rowHeight, double scroll) {
+ * @param lane how much of each row, above its cells, is kept for the bands of tables
+ */ record GridGeometry(long size, long columns, double left, double width, double height, double rowHeight, double scroll, double lane) {
     double cellWidth() {
         return width / columns;
     }
@@ -31,7 +30,7 @@ record GridGeometry(
 
     GridGeometry scrolledTo(double pixels) {
         double within = Math.max(0, Math.min(maxScroll(), Math.rint(pixels)));
-        return new GridGeometry(size, columns, left, width, height, rowHeight, within);
+        return new GridGeometry(size, columns, left, width, height, rowHeight, within, lane);
     }
 
     long firstRow() {
@@ -52,11 +51,11 @@ record GridGeometry(
     }
 
     Rectangle2D bounds(long slot) {
-        return new Rectangle2D(x(slot % columns), y(slot / columns), cellWidth(), rowHeight);
+        return new Rectangle2D(x(slot % columns), y(slot / columns) + lane, cellWidth(), rowHeight - lane);
     }
 
     Point2D centre(long slot) {
-        return new Point2D(x(slot % columns) + cellWidth() / 2, y(slot / columns) + rowHeight / 2);
+        return new Point2D(x(slot % columns) + cellWidth() / 2, y(slot / columns) + (rowHeight + lane) / 2);
     }
 
     /** The slot at a point, or -1. */

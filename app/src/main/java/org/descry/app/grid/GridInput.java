@@ -42,7 +42,8 @@ final class GridInput {
     static void install(GridViewModel model, GridCanvas grid) {
         GridInput input = new GridInput(model, grid);
         Canvas canvas = grid.canvas();
-        canvas.setOnMousePressed(input::press);
+        BandDrag.install(model, canvas);
+canvas.setOnMousePressed(input::press);
         canvas.setOnMouseDragged(input::drag);
         canvas.setOnDragDetected(event -> input.pickUp());
         canvas.setOnMouseReleased(input::release);
@@ -86,8 +87,7 @@ final class GridInput {
         if (carried != null && !carrying) {
             model.select(pressed, false);
         }
-        carried = null;
-        carrying = false;
+        carried = null; carrying = false;
         grid.showLanding(null);
         grid.canvas().setCursor(null);
         if (moved) {

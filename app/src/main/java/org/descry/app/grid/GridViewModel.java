@@ -31,7 +31,8 @@ public final class GridViewModel {
     private final ReadOnlyObjectWrapper<@Nullable HeapContents> contents = new ReadOnlyObjectWrapper<>();
     private final ObjectProperty<@Nullable SlotSet> found = new SimpleObjectProperty<>();
     private final BooleanProperty tableShown = new SimpleBooleanProperty();
-    private final Map<String, Viewport> viewports = new HashMap<>();
+    private final ObjectProperty<@Nullable TableBands> tables = new SimpleObjectProperty<>();
+private final Map<String, Viewport> viewports = new HashMap<>();
     private final List<Runnable> watchers = new ArrayList<>();
     private Consumer<SlotRange> onSelect = range -> {};
     private Runnable onActivate = () -> {};
@@ -43,7 +44,8 @@ public final class GridViewModel {
         heap.addListener((property, old, now) -> refresh());
         lit.addListener((property, old, now) -> refresh());
         found.addListener((property, old, now) -> refresh());
-        selection.addListener((property, old, now) -> revealFocus());
+        tables.addListener((property, old, now) -> changed());
+selection.addListener((property, old, now) -> revealFocus());
     }
 
     /** Zoom and scroll are remembered by the heap's name. */
@@ -70,7 +72,9 @@ public final class GridViewModel {
         return tableShown;
     }
 
-    /** Hears what the user wants selected, and may then set the selection or leave it. */
+    public ObjectProperty<@Nullable TableBands> tablesProperty() { return tables; }
+
+/** Hears what the user wants selected, and may then set the selection or leave it. */
     public void onSelect(Consumer<SlotRange> handler) {
         onSelect = handler;
     }
@@ -112,7 +116,7 @@ public final class GridViewModel {
             return null;
         }
         Viewport viewport = viewports.computeIfAbsent(shown.name(), name -> new Viewport(shown.size()));
-        viewport.resize(shown.size(), width, height);
+        viewport.resize(shown.size(), width, height); viewport.keepLanes(tables.get() != null);
         // Put off until now, since the selection may be set before its heap is, or before the first layout.
         SlotRange selected = selected();
         if (focusToReveal && selected != null) {

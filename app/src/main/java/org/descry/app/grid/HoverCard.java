@@ -48,7 +48,7 @@ final class HoverCard extends Label {
         if (heap == null || slot < 0) {
             return;
         }
-        setText(SlotText.details(heap, slot));
+        setText(grid.details(heap, slot));
         applyCss();
         Bounds room = getParent().getLayoutBounds();
         Point2D pointer = getParent().sceneToLocal(grid.localToScene(x, y));

@@ -62,7 +62,7 @@ final class Minimap extends CanvasPane {
         long columns = Math.max(grid.columns(), (grid.size() + pixels - 1) / pixels);
         long rows = (grid.size() + columns - 1) / columns;
         double rowHeight = Math.min(TALLEST_ROW, (double) pixels / rows);
-        return new GridGeometry(grid.size(), columns, MARGIN, WIDTH - 2 * MARGIN, pixels, rowHeight, 0);
+        return new GridGeometry(grid.size(), columns, MARGIN, WIDTH - 2 * MARGIN, pixels, rowHeight, 0, 0);
     }
 
     /** A pixel here may be many screens of the grid, so a marker leads to its very slot. */

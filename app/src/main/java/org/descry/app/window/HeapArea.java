@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.layout.StackPane;
+import org.descry.app.bindings.BindingsViewModel;
 import org.descry.app.find.FindViewModel;
 import org.descry.app.grid.GridViewModel;
 import org.descry.app.grid.HeapPane;
@@ -26,7 +27,7 @@ final class HeapArea extends StackPane {
     private final Node welcome;
     private @Nullable Resource litResource;
 
-    HeapArea(Selection selection, FindViewModel find, ObservableValue<Palette> palette, Node welcome) {
+    HeapArea(Selection selection, FindViewModel find, BindingsViewModel bindings, ObservableValue<Palette> palette, Node welcome) {
         this.selection = selection;
         this.welcome = welcome;
         pane = new HeapPane(grid, palette);
@@ -38,7 +39,7 @@ final class HeapArea extends StackPane {
         Runnable lightMatches = () -> grid.foundProperty().set(find.matchesIn(selection.heap()));
         find.onChange(lightMatches);
         selection.onChange(lightMatches);
-        selection.onChange(this::refresh);
+        selection.onChange(this::refresh); bindings.onChange(() -> grid.tablesProperty().set(bindings.bandsOver(selection.heap())));
     }
 
     HeapPane pane() {

@@ -18,6 +18,9 @@ import org.controlsfx.control.StatusBar;
 import org.descry.app.backend.BackendLogPane;
 import org.descry.app.backend.BackendsViewModel;
 import org.descry.app.backend.VerifyViewModel;
+import org.descry.app.bindings.BindingsPane;
+import org.descry.app.bindings.BindingsViewModel;
+import org.descry.app.bindings.ShaderStart;
 import org.descry.app.calls.CallLists;
 import org.descry.app.calls.HistoryBar;
 import org.descry.app.find.FindBar;
@@ -78,7 +81,8 @@ public final class MainWindow {
         backends = new BackendsViewModel(workspace, dialogs);
         InspectorViewModel inspected = new InspectorViewModel(workspace, selection, dialogs, this::showPort);
         find = new FindViewModel(workspace, selection);
-        heapArea = new HeapArea(selection, find, theme.palette(), new Welcome(document, actions));
+        BindingsViewModel bindings = new BindingsViewModel(workspace, selection);
+heapArea = new HeapArea(selection, find, bindings, theme.palette(), new Welcome(document, actions));
         findBar = new FindBar(find, selection, heapArea.pane()::focusGrid);
         inspector = new InspectorPane(inspected, selection, this::explain, heapArea.pane()::focusGrid);
         sidebar = new Sidebar(workspace, selection, actions);
@@ -86,7 +90,8 @@ public final class MainWindow {
         lists.getTabs().add(Controls.tab("Backend log", new BackendLogPane(workspace, selection)));
         DetailTabs details = new DetailTabs(
                 workspace, selection, inspected, new VerifyViewModel(workspace, selection, backends), theme.palette());
-        details.add("Slot", showing -> new SlotPane(workspace, selection, showing));
+        details.add("Bindings", showing -> new BindingsPane(bindings, selection, showing));
+details.add("Slot", showing -> new SlotPane(workspace, selection, showing));
         details.add("Heap", showing -> new OccupancyPane(workspace, selection, find, showing));
         furnishStage(new TopBar(this, theme), arrangePanes(details));
     }
@@ -132,7 +137,12 @@ public final class MainWindow {
         return findBar;
     }
 
-    void toggleTable() {
+    void startFromShader() {
+    ShaderStart form = new ShaderStart(dialogs::chooseSource);
+    if (dialogs.confirm("New from a shader", "Create", form, form.faulty())) { document.open("shader", form.made()); }
+}
+
+void toggleTable() {
         heapArea.pane().toggleTable();
     }
 

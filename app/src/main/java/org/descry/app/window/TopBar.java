@@ -71,7 +71,7 @@ final class TopBar extends HBox {
                 null,
                 Controls.item("New", "Shortcut+N", () -> document.startEmpty(Api.D3D12)),
                 Controls.item("New Direct3D 11 layout", "", () -> document.startEmpty(Api.D3D11)),
-                Controls.item("Open...", "Shortcut+O", document::chooseAndOpen),
+                Controls.item("New from a shader...", "", window::startFromShader), Controls.item("Open...", "Shortcut+O", document::chooseAndOpen),
                 recent,
                 new SeparatorMenuItem(),
                 Controls.item("Save", "Shortcut+S", document::save),

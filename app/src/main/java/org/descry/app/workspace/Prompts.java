@@ -13,5 +13,8 @@ public interface Prompts {
 
     Optional<Path> chooseFileToOpen(@Nullable Path near);
 
-    Optional<Path> chooseFileToSave(@Nullable Path near, String suggestedName);
+    /** Asks for a file of any type, to read text from. */
+Optional<Path> chooseSource();
+
+Optional<Path> chooseFileToSave(@Nullable Path near, String suggestedName);
 }

@@ -19,6 +19,8 @@ import org.descry.model.state.Creation;
 import org.descry.model.state.Descriptor;
 import org.descry.model.state.Effect;
 import org.descry.model.state.Heap;
+import org.descry.model.state.Recorded;
+import org.descry.model.state.RootArguments;
 import org.descry.model.state.SlotWrite;
 import org.descry.model.state.Step;
 import org.jspecify.annotations.Nullable;
@@ -169,7 +171,11 @@ public final class Selection {
         } else if (effect instanceof Binding binding) {
             BoundSlot first = binding.slots().get(0);
             pointAt(first.heap(), first.slot(), first);
-        } else if (effect instanceof Copy copy) {
+        } else if (effect instanceof Recorded command) {
+    heap = command.arguments().byParameter().values().stream().filter(table -> table.heap() != null)
+        .max(Comparator.comparing((RootArguments.Argument table) -> table.step() == command.step()).thenComparing(table -> table.heap() == heap))
+        .map(RootArguments.Argument::heap).orElse(heap);
+} else if (effect instanceof Copy copy) {
             CopiedRun run = copy.runs().get(0);
             heap = run.heap();
             if (heap.writeAt(run.start()) == run) {
@@ -180,7 +186,12 @@ public final class Selection {
         }
     }
 
-    /** For use inside an edit: shows what the edit changed. */
+    /** For use inside an edit: keeps the place, and has its form start afresh. */
+public void renew() {
+    if (target instanceof Target.ExistingCall call) { target = new Target.ExistingCall(call.index()); }
+}
+
+/** For use inside an edit: shows what the edit changed. */
     public void pointAt(Edit edit) {
         if (!edit.inserted().isEmpty()
                 && edit.inserted().size() >= edit.removed().size()) {

@@ -7,12 +7,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.descry.model.layout.Call;
+import org.descry.model.layout.Param;
 import org.descry.model.layout.References;
 import org.descry.model.replay.Edit;
 import org.descry.model.replay.Replay;
-import org.descry.model.state.Descriptor;
 import org.descry.model.state.Heap;
 import org.descry.model.state.Named;
+import org.descry.model.state.Recorded;
 import org.descry.model.state.Scope;
 import org.descry.model.state.Step;
 
@@ -30,16 +31,16 @@ public record Placement(int index, boolean replaces) {
         return new Placement(step.index(), true);
     }
 
-    /** Editing a slot corrects the call that wrote it, so that the mistake does not stay in the layout. */
-    public static Placement forSlot(Replay replay, Heap heap, long slot) {
-        if (heap.writeAt(slot) instanceof Descriptor written) {
-            return of(written.step());
-        }
-        return overwriting(replay, heap);
-    }
+    /** An empty slot is filled in time for the tables that are set on its heap. */
+public static Placement forSlot(Replay replay, Heap heap, long slot) {
+    Placement last = overwriting(replay, heap);
+    return heap.writeAt(slot) != null ? last : replay.state().commandsFrom(heap.step().index()).stream().map(Recorded::step)
+        .filter(step -> step.index() < last.index() && step.call().given(Param.BASE) != null && step.call().get(Param.BASE).heap().equals(heap.name()))
+        .findFirst().map(table -> new Placement(table.index(), false)).orElse(last);
+}
 
     /** Where a new write to a heap goes. */
-    public static Placement overwriting(Replay replay, Heap heap) {
+    private static Placement overwriting(Replay replay, Heap heap) {
         return heap.isReleased() ? new Placement(heap.releasedAt(), false) : atEnd(replay);
     }
 
@@ -90,7 +91,15 @@ public record Placement(int index, boolean replaces) {
         return Edit.between(before, after);
     }
 
-    /** Where the call stands once {@link #edit} has been applied; ask before applying it. */
+    /** Inserts calls that all name what the first one names. */
+public Edit insert(Replay replay, List<Call> calls) {
+    if (madeLater(replay, calls.get(0)).isEmpty()) { return Edit.insert(index, calls); }
+    List<Call> after = edit(replay, calls.get(0)).appliedTo(replay.calls());
+    after.addAll(finalIndex(replay, calls.get(0)) + 1, calls.subList(1, calls.size()));
+    return Edit.between(replay.calls(), after);
+}
+
+/** Where the call stands once {@link #edit} has been applied; ask before applying it. */
     public int finalIndex(Replay replay, Call call) {
         return index + madeLater(replay, call).size();
     }

@@ -2,6 +2,7 @@ package org.descry.model.edit;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
@@ -29,6 +30,7 @@ import org.descry.model.layout.Range;
 import org.descry.model.state.Descriptor;
 import org.descry.model.state.Heap;
 import org.descry.model.state.Named;
+import org.descry.model.state.NamedSignature;
 import org.descry.model.state.Resource;
 import org.descry.model.state.Scope;
 import org.descry.model.struct.Desc;
@@ -123,14 +125,14 @@ public final class StartingCalls {
         if (type.action() == CallType.Action.BIND) {
             return SlotDrafts.binding(type.stage(), 0, scope);
         }
-        List<Heap> heaps = scope.alive(Heap.class);
+        if (type == Calls.CREATE_SIGNATURE) { return type.call().with(Param.NAME, unusedName("rootSignature", scope)).with(Param.SIGNATURE_TEXT, "DescriptorTable(UAV(u0))"); }
+List<Heap> heaps = scope.alive(Heap.class);
         Call call = type.call();
         for (Param<?> param : type.params()) {
             Object value = switch (param.kind()) {
                 case HANDLE -> handleFor(param, heaps);
                 case RANGES -> heaps.isEmpty() ? null : List.of(new Range(requireNonNull(handleFor(param, heaps)), 1));
-                case REFERENCE ->
-                    scope.alive(Resource.class).stream()
+                case REFERENCE -> (param.equals(Param.SIGNATURE) ? scope.alive(NamedSignature.class) : scope.alive(Resource.class)).stream()
                             .map(Named::name)
                             .reduce((older, newer) -> newer)
                             .orElse(null);
@@ -142,7 +144,7 @@ public final class StartingCalls {
                             .stream()
                             .toList();
                 case SCALAR -> param.equals(Param.COUNT) ? 1L : 0L;
-                case SCALARS -> List.of(0L, 0L, 0L, 0L);
+                case SCALARS -> Collections.nCopies(param.equals(Param.CONSTANTS) ? 1 : 4, 0L);
                 case NEW_NAME, DESC, TEXT -> null;
             };
             if (value == null && param.required()) {

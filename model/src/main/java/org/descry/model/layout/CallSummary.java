@@ -65,7 +65,8 @@ public final class CallSummary {
                 + (HeapDesc.isShaderVisible(desc) ? ", visible" : "");
     }
 
-    private static String descriptor(Call call) {
+    /** "UAV of particles". */
+public static String descriptor(Call call) {
         DescriptorKind kind = call.type().kind();
         String viewed = call.viewed();
         if (kind == DescriptorKind.SAMPLER) {
@@ -81,8 +82,7 @@ public final class CallSummary {
     }
 
     private static String arguments(Call call) {
-        return call.type().params().stream()
-                .flatMap(param -> Stream.ofNullable(call.given(param)).map(value -> shown(param, value)))
+        return call.type().params().stream().filter(param -> param.kind() != Param.Kind.TEXT).flatMap(param -> Stream.ofNullable(call.given(param)).map(value -> shown(param, value)))
                 .collect(Collectors.joining(", "));
     }
 

@@ -1,6 +1,7 @@
 package org.descry.model.layout;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.descry.model.d3d.Api;
 import org.descry.model.d3d.CbvDesc;
 import org.descry.model.d3d.DescriptorKind;
@@ -79,7 +80,7 @@ public final class Calls {
     private Calls() {}
 
     public static List<CallType> of(Api api) {
-        return api == Api.D3D12 ? ALL : Calls11.ALL;
+        return api == Api.D3D12 ? Stream.concat(ALL.stream(), RootCalls.ALL.stream()).toList() : Calls11.ALL;
     }
 
     /** The calls of this API that do {@code action}. */
@@ -104,7 +105,7 @@ public final class Calls {
         return CallType.view(name, view, Param.RESOURCE, Param.DESC, Param.DEST);
     }
 
-    private static CallType command(String name, Param<?>... params) {
+    static CallType command(String name, Param<?>... params) {
         return new CallType(Api.D3D12, name, CallType.Action.COMMAND, params);
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.Calls;
+import org.descry.model.layout.RootCalls;
 import org.descry.model.state.Creation;
 import org.descry.model.state.Release;
 import org.descry.model.state.Step;
@@ -37,7 +38,7 @@ final class Outbox {
 
     /** A device cannot take a call back, so it gets the opposite one. A slot needs none: nothing reads it any more. */
     void undid(Step step) {
-        if (step.effect() instanceof Creation creation && (isSent(step) || !(creation.made() instanceof Unmade))) {
+        if (step.effect() instanceof Creation creation && !RootCalls.staysInDescry(step.call().type()) && (isSent(step) || !(creation.made() instanceof Unmade))) {
             letters.add(new Letter(
                     step,
                     Calls.release(step.call().type().api(), creation.made().name())));
@@ -53,6 +54,6 @@ final class Outbox {
     }
 
     private boolean isSent(Step step) {
-        return !step.hasError() || sendsInvalid || insisted.contains(step.call());
+        return (!step.hasError() || sendsInvalid || insisted.contains(step.call())) && !RootCalls.staysInDescry(step.call().type());
     }
 }

@@ -3,6 +3,7 @@ package org.descry.model.replay;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.descry.api.Outcome;
 import org.descry.api.Severity;
@@ -11,6 +12,8 @@ import org.descry.model.device.Device;
 import org.descry.model.finding.Finding;
 import org.descry.model.finding.Fix;
 import org.descry.model.layout.Call;
+import org.descry.model.layout.Param;
+import org.descry.model.layout.RootCalls;
 import org.descry.model.rules.BackendRules;
 import org.descry.model.rules.Checker;
 import org.descry.model.state.Effect;
@@ -99,15 +102,34 @@ public final class Replay {
     }
 
     public Step append(Call call) {
-        show(steps.size());
+    appendAll(List.of(call));
+    return steps.get(steps.size() - 1);
+}
+
+public void appendAll(List<Call> calls) {
+    show(steps.size());
+    calls.forEach(this::add);
+    settleOpenList();
+}
+
+private void add(Call call) {
+    if (call.type() == RootCalls.EXECUTE) { settleOpenList(); }
         Scope scope = scope();
         Step step = new Step(steps.size(), call, check(call, scope));
         state.carryOut(step, scope);
         steps.add(step);
         problems.add(step);
-        outbox.did(step);
-        return step;
+        outbox.did(step); }
+
+/** A write may have filled a volatile slot in time for a draw that came before it, so faulty draws get another look. */
+private void settleOpenList() { recheck(scope().commandList().start(), command -> !command.findings().isEmpty() && command.call().type().takes(Param.SHADER)); }
+
+private void recheck(int from, Predicate<Step> which) {
+    for (Recorded later : state.commandsFrom(from)) {
+        Step command = later.step();
+        if (which.test(command)) { revise(command, command.call(), check(command.call(), command.index())); }
     }
+}
 
     /** How many calls {@link #apply} would have to check. */
     public int costOf(Edit edit) {
@@ -123,10 +145,7 @@ public final class Replay {
             Call call = edit.inserted().get(0);
             revise(step, call, check(call, step.index()));
             outbox.did(step);
-            for (Recorded later : state.commandsFrom(step.index())) {
-                Step command = later.step();
-                revise(command, command.call(), check(command.call(), command.index()));
-            }
+            recheck(state.scopeAt(step.index()).commandList().start(), command -> true);
             return;
         }
         List<Call> rest = steps.subList(edit.index() + edit.removed().size(), steps.size()).stream()
@@ -135,8 +154,12 @@ public final class Replay {
         while (steps.size() > edit.index()) {
             removeLast();
         }
-        edit.inserted().forEach(this::append);
-        rest.forEach(this::append);
+        if (!edit.removed().isEmpty() || !rest.isEmpty()) {
+    // What was taken away may have been filling a slot for an earlier draw.
+    recheck(scope().commandList().start(), command -> command.call().type().takes(Param.SHADER));
+}
+edit.inserted().forEach(this::add);
+appendAll(rest);
     }
 
     Outbox outbox() {

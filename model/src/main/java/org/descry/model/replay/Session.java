@@ -119,8 +119,7 @@ public final class Session implements AutoCloseable {
     private void replayAll(List<Call> calls, Progress progress) {
         for (int first = 0; first < calls.size(); first += CALLS_PER_REPORT) {
             progress.reached(first, calls.size());
-            calls.subList(first, Math.min(calls.size(), first + CALLS_PER_REPORT))
-                    .forEach(replay::append);
+            replay.appendAll(calls.subList(first, Math.min(calls.size(), first + CALLS_PER_REPORT)));
             Delivery delivery = takeDelivery();
             delivery.send();
             delivery.record();

@@ -67,7 +67,9 @@ public final class JsonReport implements ReportWriter {
         json.writeStringField("result", call.result());
         json.writeFieldName("resolved");
         Json.write(json, call.resolved());
-        json.writeArrayFieldStart("diagnostics");
+        Object bindings = call.bindings();
+if (bindings != null) { json.writeFieldName("bindings"); Json.write(json, bindings); }
+json.writeArrayFieldStart("diagnostics");
         for (Diagnostic diagnostic : call.diagnostics()) {
             writeDiagnostic(json, diagnostic);
         }

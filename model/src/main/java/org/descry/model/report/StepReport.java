@@ -1,13 +1,18 @@
 package org.descry.model.report;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.descry.api.CallReport;
 import org.descry.api.DeviceCall;
 import org.descry.api.Diagnostic;
+import org.descry.model.binding.Bindings;
+import org.descry.model.hlsl.DescriptorRange;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.CallTree;
+import org.descry.model.layout.Param;
 import org.descry.model.replay.Replay;
+import org.descry.model.state.Recorded;
 import org.descry.model.state.Resource;
 import org.descry.model.state.Step;
 import org.descry.model.struct.Desc;
@@ -55,6 +60,25 @@ record StepReport(Replay replay, Step step) implements CallReport {
     }
 
     @Override
+public @Nullable List<Map<String, @Nullable Object>> bindings() {
+    if (!step.call().type().takes(Param.SHADER) || !(step.effect() instanceof Recorded command)) { return null; }
+    Bindings bindings = Bindings.after(command);
+    return bindings == null ? List.of() : bindings.ranges().stream().map(StepReport::entryOf).toList();
+}
+
+private static Map<String, @Nullable Object> entryOf(Bindings.Placed placed) {
+    DescriptorRange range = placed.range();
+    Map<String, @Nullable Object> entry = new LinkedHashMap<>();
+    entry.put("parameter", placed.parameter());
+    entry.put("register", DescriptorRange.letter(range.kind()) + range.register());
+    entry.put("space", range.space());
+    entry.put("count", range.isUnbounded() ? null : range.count());
+    entry.put("heap", placed.heap().name());
+    entry.put("index", placed.first());
+    return entry;
+}
+
+@Override
     public String toString() {
         return index() + " " + call().function() + " " + diagnostics();
     }

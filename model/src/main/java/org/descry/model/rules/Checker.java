@@ -7,6 +7,7 @@ import org.descry.model.finding.Finding;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.Calls;
 import org.descry.model.layout.Param;
+import org.descry.model.layout.Range;
 import org.descry.model.state.Scope;
 
 /** Judges one call against the state that it finds. It changes nothing. */
@@ -25,15 +26,14 @@ public final class Checker {
                 }
                 HandleRules.check(
                         Param.DEST.name(), call.get(Param.DEST), kind.heapType(), kind.withArticle(), scope, out);
+TableRules.checkWrite("dest.index", new Range(call.get(Param.DEST), 1), scope, out);
             }
-            case CREATE_SIGNATURE -> NameRules.checkNew(call, scope, out);
+            case CREATE_SIGNATURE -> { RootSignatureRules.check(call, scope, out); NameRules.checkNew(call, scope, out); }
             case COPY -> CopyRules.check(call, scope, out);
             case COMMAND -> {
                 if (call.type() == Calls.SET_HEAPS) {
                     BoundHeapRules.check(call, scope, out);
-                } else {
-                    ClearRules.check(call, scope, out);
-                }
+                } else if (call.type().takes(Param.GPU)) { ClearRules.check(call, scope, out); } else { ArgumentRules.check(call, scope, out); }
             }
             case CREATE_HEAP -> {
                 HeapRules.check(call, scope, out);

@@ -26,7 +26,7 @@ final class Findings {
     }
 
     /** Null ideas are left out, so that one which does not always apply can be written in place. */
-    void add(Rule rule, String blamed, String message, @Nullable Fix... ideas) {
+    void add(Rule rule, @Nullable String blamed, String message, @Nullable Fix... ideas) {
         add(new Finding(rule, blamed, message, messageIdOf(rule), present(ideas)));
     }
 

@@ -13,6 +13,7 @@ import org.descry.model.layout.Call;
 import org.descry.model.layout.CallTree;
 import org.descry.model.layout.Param;
 import org.descry.model.state.Named;
+import org.descry.model.state.NamedSignature;
 import org.descry.model.state.NamedView;
 import org.descry.model.state.Resource;
 import org.descry.model.state.Scope;
@@ -173,7 +174,8 @@ final class NameRules {
     }
 
     private static String noun(Named named) {
-        if (named instanceof NamedView view) {
+        if (named instanceof NamedSignature) { return "root signature"; }
+if (named instanceof NamedView view) {
             return view.descriptor().kind().noun() + " view";
         }
         return named instanceof Resource resource ? resource.dimension().noun() : "descriptor heap";

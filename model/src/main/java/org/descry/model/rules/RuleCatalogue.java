@@ -29,7 +29,7 @@ public final class RuleCatalogue {
             SamplerRules.TOPIC,
             CopyRules.TOPIC,
             BoundHeapRules.TOPIC,
-            ClearRules.TOPIC,
+            ClearRules.TOPIC, RootSignatureRules.TOPIC, ArgumentRules.TOPIC, TableRules.TOPIC, ShaderRules.TOPIC,
             ResourceRules11.TOPIC,
             ViewRules11.TOPIC,
             PipelineRules.TOPIC,

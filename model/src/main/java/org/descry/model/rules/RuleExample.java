@@ -15,6 +15,7 @@ import org.descry.api.UnreadableLayoutException;
 import org.descry.model.file.Json;
 import org.descry.model.file.LayoutReader;
 import org.descry.model.finding.Fix;
+import org.descry.model.layout.Call;
 import org.descry.model.layout.Layout;
 import org.jspecify.annotations.Nullable;
 
@@ -22,8 +23,8 @@ import org.jspecify.annotations.Nullable;
  * A small layout whose last call breaks one rule. The examples ship beside this class, in a file for each topic.
  *
  * @param repair the change to the last call that makes it clean
- */
-public record RuleExample(Layout layout, Fix repair) {
+ * @param instead where no change to that call can, the calls to put in its place; else empty
+ */ public record RuleExample(Layout layout, Fix repair, List<Call> instead) {
     /** The examples of a topic's rules, by rule id. */
     public static Map<String, RuleExample> of(Topic topic) {
         String file = topic.key() + ".json";
@@ -42,17 +43,17 @@ public record RuleExample(Layout layout, Fix repair) {
     }
 
     private static RuleExample read(JsonParser in) throws IOException, UnreadableLayoutException {
-        Object layout = null;
+        Object layout = null; Object instead = List.of();
         Map<String, @Nullable Object> set = Map.of();
         for (String name = in.nextFieldName(); name != null; name = in.nextFieldName()) {
             in.nextToken();
             if (name.equals("set")) {
-                set = members(in);
-            } else {
+                set = members(in); } else if (name.equals("instead")) { instead = value(in); } else {
                 layout = value(in);
             }
         }
-        return new RuleExample(LayoutReader.parse(Json.line(layout)), new Fix("Repair the example", set));
+        Layout faulty = LayoutReader.parse(Json.line(layout));
+return new RuleExample(faulty, new Fix("Repair the example", set), LayoutReader.parse(Json.line(Map.of("descry", 1, "api", faulty.api().name(), "calls", requireNonNull(instead)))).calls());
     }
 
     private static Map<String, @Nullable Object> members(JsonParser in) throws IOException {

@@ -1,31 +1,40 @@
 package org.descry.model.state;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import org.descry.model.d3d.HeapType;
+import org.descry.model.layout.CallType;
 import org.descry.model.layout.Calls;
 import org.descry.model.layout.Param;
+import org.descry.model.layout.RootCalls;
 
 /**
  * What the layout's command list has set, as of one call. Immutable.
  *
+ * @param start the index of the first call after the previous list was submitted
  * @param heaps the bound heaps, at most one of each type
  */
-public record CommandList(Map<HeapType, Heap> heaps) {
-    static final CommandList EMPTY = new CommandList(Map.of());
+public record CommandList(int start, Map<HeapType, Heap> heaps, RootArguments compute, RootArguments graphics) {
+    static CommandList startingAt(int start) { return new CommandList(start, Map.of(), RootArguments.NONE, RootArguments.NONE); }
 
-    /** The list after one more command. What a faulty command gets right still counts, so that one fault gives one finding. */
+    /** Those that a command of this type sets or uses. */
+    public RootArguments argumentsOf(CallType command) { return RootCalls.isGraphics(command) ? graphics : compute; }
+
     CommandList after(Step step, Scope scope) {
-        if (step.call().type() != Calls.SET_HEAPS) {
-            return this;
-        }
+        CallType type = step.call().type();
+        if (type == RootCalls.EXECUTE) { return startingAt(step.index() + 1); }
+        if (type == Calls.SET_HEAPS) { return binding(step.call().get(Param.HEAPS), scope); }
+        RootArguments changed = argumentsOf(type).after(step, scope);
+        return RootCalls.isGraphics(type) ? new CommandList(start, heaps, compute, changed) : new CommandList(start, heaps, changed, graphics);
+    }
+
+    private CommandList binding(List<String> names, Scope scope) {
         Map<HeapType, Heap> bound = new EnumMap<>(HeapType.class);
-        for (String name : step.call().get(Param.HEAPS)) {
+        for (String name : names) {
             Heap heap = scope.heap(name);
-            if (heap != null && heap.isShaderVisible()) {
-                bound.putIfAbsent(heap.type(), heap);
-            }
+            if (heap != null && heap.isShaderVisible()) { bound.putIfAbsent(heap.type(), heap); }
         }
-        return new CommandList(bound);
+        return bound.equals(heaps) ? this : new CommandList(start, bound, compute.withoutTables(), graphics.withoutTables());
     }
 }

@@ -23,7 +23,7 @@ public final class Heap extends Named {
     private final @Nullable PipelineStage stage;
     private final HeapType type;
     private long size;
-    private long listedViews;
+    private long listedViews; private final Pins pins = new Pins();
     private final boolean shaderVisible;
     private final int increment;
     private @Nullable SlotPage[] pages;
@@ -63,7 +63,9 @@ public final class Heap extends Named {
         return stage;
     }
 
-    public boolean takes(DescriptorKind kind) {
+    public Pins pins() { return pins; }
+
+public boolean takes(DescriptorKind kind) {
         return stage != null ? stage.takes(kind) : kind.heapType() == type;
     }
 

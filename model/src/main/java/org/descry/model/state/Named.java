@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import org.jspecify.annotations.Nullable;
 
 /** Something that a call made and that later calls know by name. */
-public abstract sealed class Named permits Resource, Heap, NamedView, Unmade {
+public abstract sealed class Named permits Resource, Heap, NamedSignature, NamedView, Unmade {
     static final int NEVER = Integer.MAX_VALUE;
 
     private final Step step;

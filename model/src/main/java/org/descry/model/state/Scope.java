@@ -58,7 +58,10 @@ public record Scope(HeapState state, Device device, int time, Map<String, Resour
         return write == null ? null : write.wrote(heap, slot);
     }
 
-    public CommandList commandList() {
+    /** The state when the open command list is submitted, or at the end if it never is. */
+public Scope atSubmission() { return new Scope(state, device, state.submissionAfter(time), standIns); }
+
+public CommandList commandList() {
         return state.commandListAt(time);
     }
 

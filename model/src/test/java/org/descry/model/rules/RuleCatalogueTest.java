@@ -12,6 +12,7 @@ import org.descry.model.finding.Finding;
 import org.descry.model.finding.Fix;
 import org.descry.model.finding.Rule;
 import org.descry.model.layout.Param;
+import org.descry.model.replay.Edit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -47,7 +48,10 @@ class RuleCatalogueTest {
     @ParameterizedTest
     @MethodSource("ids")
     void theGoodCaseIsClean(String id) {
-        assertThat(bad(id).with(EXAMPLES.get(id).repair()).findings()).isEmpty();
+        RuleExample example = EXAMPLES.get(id);
+Scene good = example.instead().isEmpty() ? bad(id).with(example.repair())
+    : new Scene(example.layout().withCalls(new Edit(bad(id).last().index(), List.of(bad(id).last().call()), example.instead()).appliedTo(example.layout().calls())));
+assertThat(good.findings()).isEmpty();
     }
 
     @ParameterizedTest
@@ -55,7 +59,7 @@ class RuleCatalogueTest {
     void theFindingIsShortAndPlainAndAnErrorHasAFixThatCuresIt(String id) {
         Scene scene = bad(id);
         Finding finding = scene.findings().get(0);
-        assertThat(finding.message()).matches("[ -~]{10,180}\\.");
+        assertThat(finding.message()).matches("[ -~]{10,180}[.?]");
         List<Fix> fixes = scene.fixes(finding);
         assertThat(fixes).allSatisfy(fix -> {
             assertThat(fix.title()).matches("[ -~]{3,48}");

@@ -1,0 +1,53 @@
+package org.descry.app.bindings;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.descry.app.ui.Controls;
+import org.descry.app.ui.SourceBox;
+import org.descry.model.binding.ShaderLayout;
+import org.descry.model.layout.Layout;
+import org.descry.model.text.BadValueException;
+import org.jspecify.annotations.Nullable;
+
+/** The form of "New from a shader". It tries the text as it is typed. */
+public final class ShaderStart extends VBox {
+    private final BooleanProperty faulty = new SimpleBooleanProperty(true);
+    private final SourceBox source;
+    private @Nullable Layout layout;
+
+    public ShaderStart(Supplier<Optional<Path>> chooser) {
+        super(8);
+        source = new SourceBox("Paste HLSL here", chooser);
+        source.area().setId("shaderText");
+        source.area().textProperty().addListener((property, old, text) -> make(text));
+        setVgrow(source, Priority.ALWAYS);
+        setPrefSize(680, 420);
+        getChildren().addAll(Controls.wrapped("Descry reads the shader's resource declarations, and makes a root signature, heaps and a placeholder for each."), source);
+        Platform.runLater(source.area()::requestFocus);
+    }
+
+    public ReadOnlyBooleanProperty faulty() { return faulty; }
+
+    /** Only while the form is not faulty. */
+    public Layout made() { return requireNonNull(layout); }
+
+    private void make(String text) {
+        try {
+            layout = ShaderLayout.of(text);
+            source.complain("");
+        } catch (BadValueException e) {
+            layout = null;
+            source.complain(text.isBlank() ? "" : e.getMessage());
+        }
+        faulty.set(layout == null);
+    }
+}
