@@ -155,14 +155,14 @@ final class ArgumentRules {
         for (int index = 0; index < parameters.size(); index++) {
             RootArguments.Argument argument = bindings.arguments().byParameter().get(index);
             if (argument == null && parameters.get(index).sort() == RootParameter.Sort.TABLE) {
-                out.add(UNSET_TABLE, null, say("Table {} is not set. Call {} after the heaps and the root signature.", index, RootCalls.sideOf(bindings.command()).table()));
+                out.addWhole(UNSET_TABLE, say("Table {} is not set. Call {} after the heaps and the root signature.", index, RootCalls.sideOf(bindings.command()).table()));
             } else if (argument == null) {
                 unset.add(index);
             } else if (!argument.step().hasError()) {
                 checkSlots(bindings, index, out);
             }
         }
-        if (!unset.isEmpty()) { out.add(UNSET, null, say("The layout does not set {} {}.", unset.size() == 1 ? "parameter" : "parameters", Words.list(unset, "or"))); }
+        if (!unset.isEmpty()) { out.addWhole(UNSET, say("The layout does not set {} {}.", unset.size() == 1 ? "parameter" : "parameters", Words.list(unset, "or"))); }
         ShaderRules.check(bindings.wiring(), out);
     }
 
@@ -172,10 +172,10 @@ final class ArgumentRules {
         List<TableRules.Fault> errors = faults.stream().filter(TableRules.Fault::isError).toList();
         String hint = errors.isEmpty() ? "" : TableRules.hint(bindings, parameter);
         if (!hint.isEmpty()) {
-            out.add(errors.get(0).rule(), null, errors.get(0).message() + hint);
+            out.addWhole(errors.get(0).rule(), errors.get(0).message() + hint);
             return;
         }
-        faults.stream().collect(Collectors.groupingBy(TableRules.Fault::rule, LinkedHashMap::new, Collectors.toList())).forEach((rule, same) -> out.add(rule, null, summary(same)));
+        faults.stream().collect(Collectors.groupingBy(TableRules.Fault::rule, LinkedHashMap::new, Collectors.toList())).forEach((rule, same) -> out.addWhole(rule, summary(same)));
     }
 
     /** Reports the first slot that was good for a draw of this list and no longer is. */
@@ -186,7 +186,7 @@ final class ArgumentRules {
             Optional<TableRules.Fault> late = bindings == null ? Optional.empty() : bindings.arguments().byParameter().entrySet().stream().filter(set -> !set.getValue().step().hasError())
                     .flatMap(set -> TableRules.faultsAt(bindings, set.getKey(), scope).stream()).filter(TableRules.Fault::isError).findFirst();
             if (late.isPresent()) {
-                out.add(CHANGED, null, say("For call {}, by now: {}", Integer.toString(command.step().index()), late.get().message()));
+                out.addWhole(CHANGED, say("For call {}, by now: {}", Integer.toString(command.step().index()), late.get().message()));
                 return;
             }
         }

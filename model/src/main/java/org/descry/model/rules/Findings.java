@@ -26,7 +26,7 @@ final class Findings {
     }
 
     /** Null ideas are left out, so that one which does not always apply can be written in place. */
-    void add(Rule rule, @Nullable String blamed, String message, @Nullable Fix... ideas) {
+    void add(Rule rule, String blamed, String message, @Nullable Fix... ideas) {
         add(new Finding(rule, blamed, message, messageIdOf(rule), present(ideas)));
     }
 
@@ -40,7 +40,10 @@ final class Findings {
                         .replace("SAMPLEDESC", "SAMPLES");
     }
 
-    void add(Finding finding) {
+    /** For a fault of the whole call, where no one value is to blame. */
+void addWhole(Rule rule, String message) { add(new Finding(rule, null, message, messageIdOf(rule), List.of())); }
+
+void add(Finding finding) {
         if (found.isEmpty()) {
             found = new ArrayList<>(2);
         }
