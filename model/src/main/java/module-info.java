@@ -5,9 +5,11 @@ module org.descry.model {
     requires static transitive org.jspecify;
 
     exports org.descry.api;
-    exports org.descry.model.binding to org.descry.app;
-exports org.descry.model.source to org.descry.app;
-exports org.descry.model.d3d to
+    exports org.descry.model.binding to
+            org.descry.app;
+    exports org.descry.model.source to
+            org.descry.app;
+    exports org.descry.model.d3d to
             org.descry.app,
             org.descry.bridge;
     exports org.descry.model.device to

@@ -27,6 +27,7 @@ public interface CallReport {
 
     List<Diagnostic> diagnostics();
 
-/** For a draw or dispatch, the first slot of each range of each table that is set, as in the JSON report. Else null. */
-@Nullable List<Map<String, @Nullable Object>> bindings();
+    /** For a draw or dispatch, the first slot of each range of each table that is set, as in the JSON report. Else null. */
+    @Nullable
+    List<Map<String, @Nullable Object>> bindings();
 }

@@ -36,7 +36,12 @@ public final class BindingsPane extends BorderPane {
         this.model = model;
         this.selection = selection;
         this.showing = showing;
-        list = new LiveList<>("Bindings", "No root signature is set. Choose File > New from a shader, or add the calls with Edit > Add call.", BindingsPane::row, model::open, model::open);
+        list = new LiveList<>(
+                "Bindings",
+                "No root signature is set. Choose File > New from a shader, or add the calls with Edit > Add call.",
+                BindingsPane::row,
+                model::open,
+                model::open);
         list.setId("bindings");
         list.setFixedCellSize(22);
         list.setMinHeight(0);
@@ -50,30 +55,63 @@ public final class BindingsPane extends BorderPane {
     private void refresh() {
         Bindings bindings = showing.getValue() ? model.bindings() : null;
         List<BindingRow> rows = bindings == null ? List.of() : model.rows();
-        long slot = selection.target() instanceof Target.Slots slots ? slots.range().focus() : -1;
-        list.show(rows, IntStream.range(0, rows.size()).filter(i -> rows.get(i).covers(selection.heap(), slot)).findFirst().orElse(-1));
+        long slot =
+                selection.target() instanceof Target.Slots slots ? slots.range().focus() : -1;
+        list.show(
+                rows,
+                IntStream.range(0, rows.size())
+                        .filter(i -> rows.get(i).covers(selection.heap(), slot))
+                        .findFirst()
+                        .orElse(-1));
         Controls.setShown(header, bindings != null);
-        if (bindings == null) { return; }
+        if (bindings == null) {
+            return;
+        }
         NamedSignature signature = requireNonNull(bindings.arguments().signature());
         int call = bindings.scope().time();
-        header.getChildren().setAll(
-                Controls.link(bindings.command() + ", call " + call, () -> selection.selectCall(call)),
-                Controls.link(signature.name() + ", cost " + signature.signature().cost() + " of " + RootSignature.MOST_COST, () -> selection.selectCall(signature.step().index())), Controls.spacer());
-        model.cures().stream().findFirst().ifPresent(cure -> header.getChildren().add(Controls.button("Move table " + cure.table() + " to slot " + grouped(cure.base()), () -> model.moveTable(cure.table(), cure.base()), Styles.ACCENT)));
-        header.getChildren().addAll(Controls.link("Previous", () -> model.step(false)), Controls.link("Next", () -> model.step(true)));
+        header.getChildren()
+                .setAll(
+                        Controls.link(bindings.command() + ", call " + call, () -> selection.selectCall(call)),
+                        Controls.link(
+                                signature.name() + ", cost "
+                                        + signature.signature().cost() + " of " + RootSignature.MOST_COST,
+                                () -> selection.selectCall(signature.step().index())),
+                        Controls.spacer());
+        model.cures().stream()
+                .findFirst()
+                .ifPresent(cure -> header.getChildren()
+                        .add(Controls.button(
+                                "Move table " + cure.table() + " to slot " + grouped(cure.base()),
+                                () -> model.moveTable(cure.table(), cure.base()),
+                                Styles.ACCENT)));
+        header.getChildren()
+                .addAll(
+                        Controls.link("Previous", () -> model.step(false)),
+                        Controls.link("Next", () -> model.step(true)));
     }
 
     private static Node row(BindingRow row) {
-        List<Label> cells = List.of(Controls.label(row.variable(), "place"), Controls.label(row.register(), "function"), Controls.label(row.parameter()), Controls.label(row.slot()));
+        List<Label> cells = List.of(
+                Controls.label(row.variable(), "place"),
+                Controls.label(row.register(), "function"),
+                Controls.label(row.parameter()),
+                Controls.label(row.slot()));
         HBox line = new HBox(6, row.fault() == null ? Icons.valid() : Icons.of(row.fault()));
         for (int i = 0; i < WIDTHS.length; i++) {
             cells.get(i).setMinWidth(i == 0 ? WIDTHS[i] : USE_PREF_SIZE);
-            cells.get(i).setPrefWidth(i == 0 ? WIDTHS[i] : Math.max(WIDTHS[i], Lettering.PLAIN.width(cells.get(i).getText()) * 1.25));
+            cells.get(i)
+                    .setPrefWidth(
+                            i == 0
+                                    ? WIDTHS[i]
+                                    : Math.max(
+                                            WIDTHS[i],
+                                            Lettering.PLAIN.width(cells.get(i).getText()) * 1.25));
             line.getChildren().add(cells.get(i));
         }
         line.getChildren().add(Controls.tipped(row.holds()));
         line.setAlignment(Pos.CENTER_LEFT);
-        line.setAccessibleText(String.join(", ", row.variable(), row.register(), row.parameter(), row.slot(), row.holds()));
+        line.setAccessibleText(
+                String.join(", ", row.variable(), row.register(), row.parameter(), row.slot(), row.holds()));
         return line;
     }
 }

@@ -42,11 +42,18 @@ public final class BindingsViewModel {
     }
 
     /** Runs the listener now, and whenever what is shown changes. */
-    public void onChange(Runnable listener) { listeners.add(listener); listener.run(); }
+    public void onChange(Runnable listener) {
+        listeners.add(listener);
+        listener.run();
+    }
 
-    public @Nullable Bindings bindings() { return bindings; }
+    public @Nullable Bindings bindings() {
+        return bindings;
+    }
 
-    public List<BindingRow> rows() { return bindings == null ? List.of() : BindingRow.of(bindings); }
+    public List<BindingRow> rows() {
+        return bindings == null ? List.of() : BindingRow.of(bindings);
+    }
 
     /** Null if no table lies over the heap. */
     public @Nullable TableBands bandsOver(@Nullable Heap heap) {
@@ -56,46 +63,77 @@ public final class BindingsViewModel {
 
     public List<Cure> cures() {
         Bindings shown = bindings;
-        return shown == null ? List.of() : shown.arguments().byParameter().keySet().stream().filter(table -> TableRules.faults(shown, table).stream().anyMatch(TableRules.Fault::isError))
-                .flatMap(table -> TableRules.betterBase(shown, table).stream().mapToObj(base -> new Cure(table, base))).toList();
+        return shown == null
+                ? List.of()
+                : shown.arguments().byParameter().keySet().stream()
+                        .filter(table ->
+                                TableRules.faults(shown, table).stream().anyMatch(TableRules.Fault::isError))
+                        .flatMap(table ->
+                                TableRules.betterBase(shown, table).stream().mapToObj(base -> new Cure(table, base)))
+                        .toList();
     }
 
     /** Goes to the next or the previous draw or dispatch. */
     public void step(boolean forward) {
         int now = bindings == null ? -1 : bindings.scope().time();
-        IntStream runs = commands().stream().filter(BindingsViewModel::isRun).mapToInt(command -> command.step().index());
-        (forward ? runs.filter(index -> index > now).min() : runs.filter(index -> index < now).max()).ifPresent(selection::selectCall);
+        IntStream runs = commands().stream()
+                .filter(BindingsViewModel::isRun)
+                .mapToInt(command -> command.step().index());
+        (forward
+                        ? runs.filter(index -> index > now).min()
+                        : runs.filter(index -> index < now).max())
+                .ifPresent(selection::selectCall);
     }
 
     public void open(BindingRow row) {
-        if (row.heap() != null) { selection.selectSlots(row.heap(), SlotRange.of(row.first())); } else { selection.selectCall(row.call()); }
+        if (row.heap() != null) {
+            selection.selectSlots(row.heap(), SlotRange.of(row.first()));
+        } else {
+            selection.selectCall(row.call());
+        }
     }
 
     /** Changes the call that set the table. A drop where it was selects that call. */
     public void moveTable(int table, long base) {
-        RootArguments.Argument argument = bindings == null ? null : bindings.arguments().byParameter().get(table);
+        RootArguments.Argument argument =
+                bindings == null ? null : bindings.arguments().byParameter().get(table);
         Heap heap = argument == null ? null : argument.heap();
-        if (argument == null || heap == null) { return; }
+        if (argument == null || heap == null) {
+            return;
+        }
         Step step = argument.step();
         if (heap.slotOf(step.call().get(Param.BASE)) == base) {
             selection.selectCall(step.index());
             return;
         }
         Call moved = step.call().with(Param.BASE, Handle.slot(heap.name(), base));
-        selection.changing(() -> workspace.edit("Move table " + table + " to slot " + grouped(base), Edit.replace(workspace.replay().steps().get(step.index()), moved), selection::renew));
+        selection.changing(() -> workspace.edit(
+                "Move table " + table + " to slot " + grouped(base),
+                Edit.replace(workspace.replay().steps().get(step.index()), moved),
+                selection::renew));
     }
 
     /** Shows the table at another base, without changing the layout. */
     void tryTable(int table, long base) {
         if (bindings != null) {
             bindings = bindings.moved(table, base);
-            workspace.status().set("Table " + table + " at slot " + grouped(base) + ": " + TableRules.faults(bindings, table).stream().findFirst().map(TableRules.Fault::message).orElse("every slot is right."));
+            workspace
+                    .status()
+                    .set("Table " + table + " at slot " + grouped(base) + ": "
+                            + TableRules.faults(bindings, table).stream()
+                                    .findFirst()
+                                    .map(TableRules.Fault::message)
+                                    .orElse("every slot is right."));
             listeners.forEach(Runnable::run);
         }
     }
 
     private void follow() {
-        if (session == null || session.header().api() != workspace.replay().api() || (session != workspace.session() && workspace.lastDone() == null)) { chosen = -1; }
+        if (session == null
+                || session.header().api() != workspace.replay().api()
+                || (session != workspace.session() && workspace.lastDone() == null)) {
+            chosen = -1;
+        }
         session = workspace.session();
         Step step = selection.step();
         chosen = step != null && step.effect() instanceof Recorded ? step.index() : chosen;
@@ -110,13 +148,23 @@ public final class BindingsViewModel {
         Recorded own = !rest.isEmpty() && rest.get(0).step().index() == chosen ? rest.get(0) : null;
         Optional<Recorded> run = rest.stream().filter(BindingsViewModel::isRun).findFirst();
         if (own != null && own.step().call().type().takes(Param.PARAMETER)) {
-            return run.filter(next -> next.arguments().byParameter().values().stream().anyMatch(argument -> argument.step() == own.step())).orElse(own);
+            return run.filter(next -> next.arguments().byParameter().values().stream()
+                            .anyMatch(argument -> argument.step() == own.step()))
+                    .orElse(own);
         }
         List<Recorded> all = commands();
-        return run.orElseGet(() -> IntStream.range(0, all.size()).mapToObj(back -> all.get(all.size() - 1 - back)).filter(command -> command.arguments().signature() != null).findFirst().orElse(null));
+        return run.orElseGet(() -> IntStream.range(0, all.size())
+                .mapToObj(back -> all.get(all.size() - 1 - back))
+                .filter(command -> command.arguments().signature() != null)
+                .findFirst()
+                .orElse(null));
     }
 
-    private List<Recorded> commands() { return workspace.replay().state().commandsFrom(0); }
+    private List<Recorded> commands() {
+        return workspace.replay().state().commandsFrom(0);
+    }
 
-    private static boolean isRun(Recorded command) { return command.step().call().type().takes(Param.SHADER); }
+    private static boolean isRun(Recorded command) {
+        return command.step().call().type().takes(Param.SHADER);
+    }
 }

@@ -22,15 +22,27 @@ final class HeapBands implements TableBands {
         this.model = model;
         for (Bindings.Placed placed : bindings.ranges()) {
             if (placed.heap() == heap && placed.first() < placed.end()) {
-                bands.add(new Band(placed.parameter(), placed.first() - placed.range().offset(), placed.first(), placed.end(), placed.range().kind(), slot -> bindings.labelOf(placed, slot)));
+                bands.add(new Band(
+                        placed.parameter(),
+                        placed.first() - placed.range().offset(),
+                        placed.first(),
+                        placed.end(),
+                        placed.range().kind(),
+                        slot -> bindings.labelOf(placed, slot)));
             }
         }
-        bands.stream().map(Band::table).distinct().flatMap(table -> TableRules.faults(bindings, table).stream())
-                .forEach(fault -> faults.merge(fault.slot(), fault, (first, second) -> first.isError() ? first : second));
+        bands.stream()
+                .map(Band::table)
+                .distinct()
+                .flatMap(table -> TableRules.faults(bindings, table).stream())
+                .forEach(fault ->
+                        faults.merge(fault.slot(), fault, (first, second) -> first.isError() ? first : second));
     }
 
     @Override
-    public List<Band> bands() { return bands; }
+    public List<Band> bands() {
+        return bands;
+    }
 
     @Override
     public @Nullable Severity faultAt(long slot) {
@@ -40,12 +52,21 @@ final class HeapBands implements TableBands {
 
     @Override
     public List<String> describe(long slot) {
-        return Stream.concat(bands.stream().filter(band -> slot >= band.first() && slot < band.end()).map(band -> "Table " + band.table() + ": " + band.label().apply(slot)),
-                Stream.ofNullable(faults.get(slot)).map(TableRules.Fault::message)).toList();
+        return Stream.concat(
+                        bands.stream()
+                                .filter(band -> slot >= band.first() && slot < band.end())
+                                .map(band -> "Table " + band.table() + ": "
+                                        + band.label().apply(slot)),
+                        Stream.ofNullable(faults.get(slot)).map(TableRules.Fault::message))
+                .toList();
     }
 
     @Override
     public void move(int table, long base, boolean dropped) {
-        if (dropped) { model.moveTable(table, base); } else { model.tryTable(table, base); }
+        if (dropped) {
+            model.moveTable(table, base);
+        } else {
+            model.tryTable(table, base);
+        }
     }
 }

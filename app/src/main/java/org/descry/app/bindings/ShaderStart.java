@@ -31,14 +31,22 @@ public final class ShaderStart extends VBox {
         source.area().textProperty().addListener((property, old, text) -> make(text));
         setVgrow(source, Priority.ALWAYS);
         setPrefSize(680, 420);
-        getChildren().addAll(Controls.wrapped("Descry reads the shader's resource declarations, and makes a root signature, heaps and a placeholder for each."), source);
+        getChildren()
+                .addAll(
+                        Controls.wrapped(
+                                "Descry reads the shader's resource declarations, and makes a root signature, heaps and a placeholder for each."),
+                        source);
         Platform.runLater(source.area()::requestFocus);
     }
 
-    public ReadOnlyBooleanProperty faulty() { return faulty; }
+    public ReadOnlyBooleanProperty faulty() {
+        return faulty;
+    }
 
     /** Only while the form is not faulty. */
-    public Layout made() { return requireNonNull(layout); }
+    public Layout made() {
+        return requireNonNull(layout);
+    }
 
     private void make(String text) {
         try {

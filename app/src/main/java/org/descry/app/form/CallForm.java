@@ -28,7 +28,8 @@ final class CallForm extends VBox {
     private final VBox general = new VBox();
     private final Map<Row, RowView> views = new LinkedHashMap<>();
 
-    CallForm(DraftViewModel draft, Consumer<Rule> explain, Supplier<Optional<Path>> chooser) { this.draft = draft;
+    CallForm(DraftViewModel draft, Consumer<Rule> explain, Supplier<Optional<Path>> chooser) {
+        this.draft = draft;
         this.explain = explain;
         editors = new RowEditors(draft, chooser);
         getStyleClass().add("call-form");
@@ -65,9 +66,12 @@ final class CallForm extends VBox {
         Node place = placeOf(field);
         if (place instanceof RowView row) {
             row.focus();
-if (row.editor().node() instanceof SourceBox source) {
-    draft.findings().stream().filter(finding -> Objects.equals(finding.field(), field)).findFirst().ifPresent(finding -> source.goTo(finding.message()));
-}
+            if (row.editor().node() instanceof SourceBox source) {
+                draft.findings().stream()
+                        .filter(finding -> Objects.equals(finding.field(), field))
+                        .findFirst()
+                        .ifPresent(finding -> source.goTo(finding.message()));
+            }
         } else {
             views.values().stream().findFirst().ifPresent(RowView::focus);
         }

@@ -23,6 +23,7 @@ import org.descry.model.edit.Placement;
 import org.descry.model.edit.Port;
 import org.descry.model.edit.SlotDrafts;
 import org.descry.model.hlsl.RootSignature;
+import org.descry.model.hlsl.RootSignatureReader;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.CallSummary;
 import org.descry.model.layout.Calls;
@@ -99,8 +100,11 @@ public final class InspectorViewModel {
         if (draft == null) {
             return "";
         }
-        RootSignature signature = draft.call().type() == Calls.CREATE_SIGNATURE ? RootSignatureReader.of(draft.call()) : null;
-String function = (signature == null ? "" : "Cost " + signature.cost() + " of " + RootSignature.MOST_COST + ". ") + draft.call().function();
+        RootSignature signature =
+                draft.call().type() == Calls.CREATE_SIGNATURE ? RootSignatureReader.of(draft.call()) : null;
+        String function =
+                (signature == null ? "" : "Cost " + signature.cost() + " of " + RootSignature.MOST_COST + ". ")
+                        + draft.call().function();
         if (draft.placement().replaces()) {
             return function + ", call " + draft.placement().index();
         }
@@ -215,9 +219,11 @@ String function = (signature == null ? "" : "Cost " + signature.cost() + " of " 
                 : "Select a slot in the grid to put a view there, or a heap or resource to edit it.";
     }
 
-    public Optional<Path> chooseSource() { return prompts.chooseSource(); }
+    public Optional<Path> chooseSource() {
+        return prompts.chooseSource();
+    }
 
-public void revert() {
+    public void revert() {
         redraft();
         fire();
     }

@@ -16,6 +16,7 @@ import org.controlsfx.control.SegmentedButton;
 import org.descry.app.ui.SourceBox;
 import org.descry.model.edit.Fill;
 import org.descry.model.format.Formats;
+import org.descry.model.hlsl.RootSignatureReader;
 import org.descry.model.layout.Handle;
 import org.descry.model.layout.Param;
 import org.descry.model.layout.Range;
@@ -41,7 +42,8 @@ final class RowEditors {
 
     private final Supplier<Optional<Path>> chooser;
 
-RowEditors(DraftViewModel draft, Supplier<Optional<Path>> chooser) { this.chooser = chooser;
+    RowEditors(DraftViewModel draft, Supplier<Optional<Path>> chooser) {
+        this.chooser = chooser;
         this.draft = draft;
     }
 
@@ -125,20 +127,30 @@ RowEditors(DraftViewModel draft, Supplier<Optional<Path>> chooser) { this.choose
     }
 
     private Editor macro() {
-    return ValueEditors.choice(() -> RootSignatureReader.choices(draft.call().get(Param.SIGNATURE_TEXT)), name -> name.isEmpty() ? "Choose one" : name, () -> nameIn(Param.MACRO), name -> draft.set(Param.MACRO, name.isEmpty() ? null : name));
-}
+        return ValueEditors.choice(
+                () -> RootSignatureReader.choices(draft.call().get(Param.SIGNATURE_TEXT)),
+                name -> name.isEmpty() ? "Choose one" : name,
+                () -> nameIn(Param.MACRO),
+                name -> draft.set(Param.MACRO, name.isEmpty() ? null : name));
+    }
 
-private Editor source(Param<String> param) {
-    SourceBox box = new SourceBox(param.help(), chooser);
-    box.area().setPrefRowCount(11);
-    Editor.Silence silence = new Editor.Silence();
-    silence.onInput(box.area().textProperty(), text -> draft.set(param, text.isEmpty() && !param.required() ? null : text));
-    return new Editor(box, silence.during(() -> {
-        if (!box.area().getText().equals(nameIn(param))) { box.area().setText(nameIn(param)); }
-    }), true);
-}
+    private Editor source(Param<String> param) {
+        SourceBox box = new SourceBox(param.help(), chooser);
+        box.area().setPrefRowCount(11);
+        Editor.Silence silence = new Editor.Silence();
+        silence.onInput(
+                box.area().textProperty(), text -> draft.set(param, text.isEmpty() && !param.required() ? null : text));
+        return new Editor(
+                box,
+                silence.during(() -> {
+                    if (!box.area().getText().equals(nameIn(param))) {
+                        box.area().setText(nameIn(param));
+                    }
+                }),
+                true);
+    }
 
-private Editor name(Param<String> param) {
+    private Editor name(Param<String> param) {
         return ValueEditors.text(
                 String::strip,
                 name -> name,
@@ -148,7 +160,13 @@ private Editor name(Param<String> param) {
     private Editor reference(Param<String> param) {
         Supplier<List<String>> names = () -> param.required()
                 ? draft.namesOf(param.equals(Param.CLEARED) ? Resource.class : Named.class)
-                : Stream.concat(Stream.of(NULL), draft.namesOf(param.equals(Param.SIGNATURE) ? NamedSignature.class : Resource.class).stream()).toList(); return ValueEditors.choice(names, name -> name.equals(NULL) ? "NULL" : name, () -> nameIn(param), chosen -> {
+                : Stream.concat(
+                                Stream.of(NULL),
+                                draft
+                                        .namesOf(param.equals(Param.SIGNATURE) ? NamedSignature.class : Resource.class)
+                                        .stream())
+                        .toList();
+        return ValueEditors.choice(names, name -> name.equals(NULL) ? "NULL" : name, () -> nameIn(param), chosen -> {
             String name = chosen.equals(NULL) ? null : chosen;
             if (param.equals(Param.RESOURCE) && draft.call().type().describes()) {
                 draft.setResource(name);

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.descry.model.d3d.Arm;
 import org.descry.model.d3d.ResourceDesc12;
 import org.descry.model.d3d.ViewType;
+import org.descry.model.hlsl.RootSignatureReader;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.Param;
 import org.descry.model.struct.Desc;
@@ -48,8 +49,10 @@ final class Rows {
     }
 
     private static boolean matters(Call call, Param<?> param) {
-        if (param.equals(Param.MACRO) && call.given(param) == null) { return RootSignatureReader.choices(call.get(Param.SIGNATURE_TEXT)).size() > 1; }
-Desc desc = call.desc();
+        if (param.equals(Param.MACRO) && call.given(param) == null) {
+            return RootSignatureReader.choices(call.get(Param.SIGNATURE_TEXT)).size() > 1;
+        }
+        Desc desc = call.desc();
         if (desc == null || call.given(param) != null) {
             return true;
         }

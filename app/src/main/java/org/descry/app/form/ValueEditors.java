@@ -49,8 +49,11 @@ final class ValueEditors {
         if (type instanceof FlagsType flags) {
             return flags(flags, value);
         }
-        if (type == SignatureVersion.VERSION) { return choice(() -> List.of(SignatureVersion.V1_0, SignatureVersion.V1_1), type::show, value.get(), value.set()); }
-if (type == Swizzle.MAPPING) {
+        if (type == SignatureVersion.VERSION) {
+            return choice(
+                    () -> List.of(SignatureVersion.V1_0, SignatureVersion.V1_1), type::show, value.get(), value.set());
+        }
+        if (type == Swizzle.MAPPING) {
             return swizzle(value);
         }
         if (type == Bool.BOOL) {

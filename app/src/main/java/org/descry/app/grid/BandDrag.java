@@ -15,11 +15,15 @@ final class BandDrag {
     private long grip;
     private long base;
 
-    private BandDrag(GridViewModel model) { this.model = model; }
+    private BandDrag(GridViewModel model) {
+        this.model = model;
+    }
 
     static void install(GridViewModel model, Canvas canvas) {
         BandDrag drag = new BandDrag(model);
-        canvas.addEventFilter(MouseEvent.MOUSE_MOVED, event -> canvas.setCursor(drag.bandAt(event) == null ? null : Cursor.OPEN_HAND));
+        canvas.addEventFilter(
+                MouseEvent.MOUSE_MOVED,
+                event -> canvas.setCursor(drag.bandAt(event) == null ? null : Cursor.OPEN_HAND));
         canvas.addEventFilter(MouseEvent.MOUSE_PRESSED, drag::press);
         canvas.addEventFilter(MouseEvent.MOUSE_DRAGGED, event -> drag.follow(event, false));
         canvas.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> drag.follow(event, true));
@@ -29,8 +33,16 @@ final class BandDrag {
         GridGeometry geometry = model.geometry();
         TableBands tables = model.tablesProperty().get();
         long slot = geometry == null ? -1 : geometry.slotAt(event.getX(), event.getY());
-        if (geometry == null || tables == null || slot < 0 || event.getY() >= geometry.bounds(slot).getMinY()) { return null; }
-        return tables.bands().stream().filter(band -> slot >= band.first() && slot < band.end()).reduce((under, over) -> over).orElse(null);
+        if (geometry == null
+                || tables == null
+                || slot < 0
+                || event.getY() >= geometry.bounds(slot).getMinY()) {
+            return null;
+        }
+        return tables.bands().stream()
+                .filter(band -> slot >= band.first() && slot < band.end())
+                .reduce((under, over) -> over)
+                .orElse(null);
     }
 
     private void press(MouseEvent event) {
@@ -46,7 +58,9 @@ final class BandDrag {
         GridGeometry geometry = model.geometry();
         TableBands tables = model.tablesProperty().get();
         TableBands.Band band = held;
-        if (band == null || geometry == null || tables == null) { return; }
+        if (band == null || geometry == null || tables == null) {
+            return;
+        }
         event.consume();
         long wanted = Math.max(0, geometry.slotNearest(event.getX(), event.getY()) - grip);
         held = dropped ? null : band;

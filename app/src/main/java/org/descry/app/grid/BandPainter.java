@@ -21,7 +21,11 @@ record BandPainter(GraphicsContext g, Palette palette, TableBands tables, GridGe
             for (long row = Math.max(geometry.firstRow(), band.first() / columns); row < endRow; row++) {
                 long from = Math.max(band.first(), row * columns);
                 long to = Math.min(band.end(), (row + 1) * columns);
-                if (geometry.lane() > 0) { LongStream.range(from, to).forEach(slot -> paintLane(band, slot)); } else { paintOver(band, row, from, to); }
+                if (geometry.lane() > 0) {
+                    LongStream.range(from, to).forEach(slot -> paintLane(band, slot));
+                } else {
+                    paintOver(band, row, from, to);
+                }
             }
         }
     }
@@ -33,13 +37,17 @@ record BandPainter(GraphicsContext g, Palette palette, TableBands tables, GridGe
         g.setFill(palette.color(band.kind()).deriveColor(0, 1, 1, 0.3));
         double wide = Math.max(3, (to - from) * geometry.cellWidth());
         g.fillRect(x, geometry.y(row), wide, geometry.rowHeight());
-        if (geometry.rowHeight() > 4 || from == band.first()) { g.strokeRect(Math.rint(x) + 0.5, geometry.y(row) + 0.5, Math.rint(wide) - 1, geometry.rowHeight() - 1); }
+        if (geometry.rowHeight() > 4 || from == band.first()) {
+            g.strokeRect(Math.rint(x) + 0.5, geometry.y(row) + 0.5, Math.rint(wide) - 1, geometry.rowHeight() - 1);
+        }
     }
 
     private void paintLane(TableBands.Band band, long slot) {
         Rectangle2D cell = geometry.bounds(slot);
         Severity fault = tables.faultAt(slot);
-        Color color = fault == null ? palette.color(band.kind()) : fault == Severity.ERROR ? palette.danger() : palette.warning();
+        Color color = fault == null
+                ? palette.color(band.kind())
+                : fault == Severity.ERROR ? palette.danger() : palette.warning();
         boolean starts = slot == band.base();
         double x = cell.getMinX() + (starts ? 2 : 0);
         double right = cell.getMaxX() - (slot == band.end() - 1 ? 2 : 0);
@@ -52,13 +60,26 @@ record BandPainter(GraphicsContext g, Palette palette, TableBands tables, GridGe
         if (starts) {
             g.setFill(palette.text());
             g.fillRect(x, y, CHIP, high);
-            Lettering.BOLD.draw(g, Integer.toString(band.table()), x + CHIP / 2, y + high / 2, TextAlignment.CENTER, palette.background());
+            Lettering.BOLD.draw(
+                    g,
+                    Integer.toString(band.table()),
+                    x + CHIP / 2,
+                    y + high / 2,
+                    TextAlignment.CENTER,
+                    palette.background());
             x += CHIP;
         }
         if (fault != null) {
             right -= 13;
-            palette.drawGlyph(g, fault == Severity.ERROR ? SlotState.FAULTY : SlotState.WARNING, right + 6, y + high / 2 - 1, 11);
+            palette.drawGlyph(
+                    g, fault == Severity.ERROR ? SlotState.FAULTY : SlotState.WARNING, right + 6, y + high / 2 - 1, 11);
         }
-        Lettering.SMALL.draw(g, Lettering.SMALL.fitted(band.label().apply(slot), right - x - 4), x + 3, y + high / 2 - 1, TextAlignment.LEFT, palette.text());
+        Lettering.SMALL.draw(
+                g,
+                Lettering.SMALL.fitted(band.label().apply(slot), right - x - 4),
+                x + 3,
+                y + high / 2 - 1,
+                TextAlignment.LEFT,
+                palette.text());
     }
 }

@@ -85,8 +85,10 @@ final class GridCanvas extends CanvasPane {
             new CellPainter(g, colors, contents, geometry).paint();
         }
         TableBands tables = model.tablesProperty().get();
-if (tables != null) { new BandPainter(g, colors, tables, geometry).paint(); }
-SlotRange selected = model.selected();
+        if (tables != null) {
+            new BandPainter(g, colors, tables, geometry).paint();
+        }
+        SlotRange selected = model.selected();
         if (selected != null && selected.count() > 1) {
             paintRange(g, colors.accent(), geometry, selected);
         }
@@ -160,10 +162,16 @@ SlotRange selected = model.selected();
             return heap == null ? "No heap" : "Heap " + heap.name() + ", no slot selected";
         }
         String range = selected.count() == 1 ? "" : counted(selected.count(), "slot") + " selected\n";
-        return range + details(heap, selected.focus()); }
+        return range + details(heap, selected.focus());
+    }
 
-String details(Heap heap, long slot) {
-    TableBands tables = model.tablesProperty().get();
-    return SlotText.details(heap, slot) + (tables == null ? "" : tables.describe(slot).stream().map(line -> "\n" + line).collect(Collectors.joining()));
-}
+    String details(Heap heap, long slot) {
+        TableBands tables = model.tablesProperty().get();
+        return SlotText.details(heap, slot)
+                + (tables == null
+                        ? ""
+                        : tables.describe(slot).stream()
+                                .map(line -> "\n" + line)
+                                .collect(Collectors.joining()));
+    }
 }

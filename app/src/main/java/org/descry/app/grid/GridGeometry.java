@@ -11,7 +11,16 @@ import javafx.geometry.Rectangle2D;
  * @param height of the canvas
  * @param scroll how many pixels of the content lie above the canvas
  * @param lane how much of each row, above its cells, is kept for the bands of tables
- */ record GridGeometry(long size, long columns, double left, double width, double height, double rowHeight, double scroll, double lane) {
+ */
+record GridGeometry(
+        long size,
+        long columns,
+        double left,
+        double width,
+        double height,
+        double rowHeight,
+        double scroll,
+        double lane) {
     double cellWidth() {
         return width / columns;
     }

@@ -43,7 +43,7 @@ final class GridInput {
         GridInput input = new GridInput(model, grid);
         Canvas canvas = grid.canvas();
         BandDrag.install(model, canvas);
-canvas.setOnMousePressed(input::press);
+        canvas.setOnMousePressed(input::press);
         canvas.setOnMouseDragged(input::drag);
         canvas.setOnDragDetected(event -> input.pickUp());
         canvas.setOnMouseReleased(input::release);
@@ -87,7 +87,8 @@ canvas.setOnMousePressed(input::press);
         if (carried != null && !carrying) {
             model.select(pressed, false);
         }
-        carried = null; carrying = false;
+        carried = null;
+        carrying = false;
         grid.showLanding(null);
         grid.canvas().setCursor(null);
         if (moved) {

@@ -32,7 +32,7 @@ public final class GridViewModel {
     private final ObjectProperty<@Nullable SlotSet> found = new SimpleObjectProperty<>();
     private final BooleanProperty tableShown = new SimpleBooleanProperty();
     private final ObjectProperty<@Nullable TableBands> tables = new SimpleObjectProperty<>();
-private final Map<String, Viewport> viewports = new HashMap<>();
+    private final Map<String, Viewport> viewports = new HashMap<>();
     private final List<Runnable> watchers = new ArrayList<>();
     private Consumer<SlotRange> onSelect = range -> {};
     private Runnable onActivate = () -> {};
@@ -45,7 +45,7 @@ private final Map<String, Viewport> viewports = new HashMap<>();
         lit.addListener((property, old, now) -> refresh());
         found.addListener((property, old, now) -> refresh());
         tables.addListener((property, old, now) -> changed());
-selection.addListener((property, old, now) -> revealFocus());
+        selection.addListener((property, old, now) -> revealFocus());
     }
 
     /** Zoom and scroll are remembered by the heap's name. */
@@ -72,9 +72,11 @@ selection.addListener((property, old, now) -> revealFocus());
         return tableShown;
     }
 
-    public ObjectProperty<@Nullable TableBands> tablesProperty() { return tables; }
+    public ObjectProperty<@Nullable TableBands> tablesProperty() {
+        return tables;
+    }
 
-/** Hears what the user wants selected, and may then set the selection or leave it. */
+    /** Hears what the user wants selected, and may then set the selection or leave it. */
     public void onSelect(Consumer<SlotRange> handler) {
         onSelect = handler;
     }
@@ -116,7 +118,8 @@ selection.addListener((property, old, now) -> revealFocus());
             return null;
         }
         Viewport viewport = viewports.computeIfAbsent(shown.name(), name -> new Viewport(shown.size()));
-        viewport.resize(shown.size(), width, height); viewport.keepLanes(tables.get() != null);
+        viewport.resize(shown.size(), width, height);
+        viewport.keepLanes(tables.get() != null);
         // Put off until now, since the selection may be set before its heap is, or before the first layout.
         SlotRange selected = selected();
         if (focusToReveal && selected != null) {

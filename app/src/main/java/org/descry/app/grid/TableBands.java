@@ -14,7 +14,8 @@ public interface TableBands {
     List<Band> bands();
 
     /** The worst that is wrong with a slot as part of a table, or null. */
-    @Nullable Severity faultAt(long slot);
+    @Nullable
+    Severity faultAt(long slot);
 
     /** What the tables make of a slot, a line for each; for its hover card. */
     List<String> describe(long slot);

@@ -17,7 +17,8 @@ final class Viewport {
 
     private static final double LANE = 18;
 
-private long size; private boolean lanes;
+    private long size;
+    private boolean lanes;
     private double width = 1;
     private double height = 1;
     private double leastCellWidth;
@@ -34,9 +35,11 @@ private long size; private boolean lanes;
         height = Math.max(1, canvasHeight);
     }
 
-    void keepLanes(boolean wanted) { lanes = wanted; }
+    void keepLanes(boolean wanted) {
+        lanes = wanted;
+    }
 
-GridGeometry geometry() {
+    GridGeometry geometry() {
         GridGeometry top = laidOut(columns());
         return top.scrolledTo(slotsAbove / top.columns() * top.rowHeight());
     }
@@ -49,7 +52,9 @@ GridGeometry geometry() {
     /** Scrolls as little as shows a nearby slot, and puts a distant one in the middle. */
     void reveal(long slot) {
         GridGeometry now = geometry();
-        Rectangle2D cell = now.bounds(slot); double hidden = cell.getMinY() < now.lane() ? cell.getMinY() - now.lane() : Math.max(0, cell.getMaxY() - height);
+        Rectangle2D cell = now.bounds(slot);
+        double hidden =
+                cell.getMinY() < now.lane() ? cell.getMinY() - now.lane() : Math.max(0, cell.getMaxY() - height);
         scrollTo(now.scroll() + (Math.abs(hidden) > height ? now.centre(slot).getY() - height / 2 : hidden));
     }
 
@@ -106,7 +111,7 @@ GridGeometry geometry() {
         // Whole pixels keep the gaps between cells even, where that wastes little of the width.
         double used = Detail.of(cellWidth) == Detail.PIXELS ? gridWidth() : Math.floor(cellWidth) * columns;
         double lane = lanes && Detail.of(cellWidth).compareTo(Detail.KIND) <= 0 ? LANE : 0;
-return new GridGeometry(size, columns, gutter(), used, height, Detail.rowHeight(cellWidth) + lane, 0, lane);
+        return new GridGeometry(size, columns, gutter(), used, height, Detail.rowHeight(cellWidth) + lane, 0, lane);
     }
 
     private double gutter() {

@@ -14,6 +14,7 @@ import javafx.scene.input.TransferMode;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.descry.model.file.FileErrors;
+import org.descry.model.source.Includes;
 
 /** A box for source text that can also take it from a dropped file, with the file's includes. */
 public final class SourceBox extends VBox {
@@ -30,7 +31,10 @@ public final class SourceBox extends VBox {
         area.setAccessibleText(prompt);
         area.setPrefColumnCount(10);
         area.addEventFilter(DragEvent.DRAG_OVER, event -> {
-            if (event.getDragboard().hasFiles()) { event.acceptTransferModes(TransferMode.COPY); event.consume(); }
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
+                event.consume();
+            }
         });
         area.addEventFilter(DragEvent.DRAG_DROPPED, event -> {
             event.getDragboard().getFiles().stream().findFirst().ifPresent(file -> load(file.toPath()));
@@ -38,19 +42,31 @@ public final class SourceBox extends VBox {
             event.consume();
         });
         setVgrow(area, Priority.ALWAYS);
-        getChildren().addAll(area, Controls.link("Load a file...", () -> chooser.get().ifPresent(this::load)), complaint);
+        getChildren()
+                .addAll(
+                        area,
+                        Controls.link("Load a file...", () -> chooser.get().ifPresent(this::load)),
+                        complaint);
         complain("");
     }
 
-    public TextArea area() { return area; }
+    public TextArea area() {
+        return area;
+    }
 
-    public void complain(String why) { Controls.setTextOrHide(complaint, why); }
+    public void complain(String why) {
+        Controls.setTextOrHide(complaint, why);
+    }
 
     /** Puts the caret where a message that starts "Line 3, column 7" points. */
     public void goTo(String message) {
         Matcher place = PLACE.matcher(message);
         if (place.lookingAt()) {
-            int before = area.getText().lines().limit(Long.parseLong(place.group(1)) - 1).mapToInt(line -> line.length() + 1).sum();
+            int before = area.getText()
+                    .lines()
+                    .limit(Long.parseLong(place.group(1)) - 1)
+                    .mapToInt(line -> line.length() + 1)
+                    .sum();
             area.positionCaret(before + Integer.parseInt(place.group(2)) - 1);
         }
     }

@@ -54,13 +54,13 @@ public class Dialogs implements Prompts {
     }
 
     @Override
-public Optional<Path> chooseSource() {
-    FileChooser chooser = chooser("Load", null);
-    chooser.getExtensionFilters().setAll(ANY);
-    return Optional.ofNullable(chooser.showOpenDialog(owner)).map(File::toPath);
-}
+    public Optional<Path> chooseSource() {
+        FileChooser chooser = chooser("Load", null);
+        chooser.getExtensionFilters().setAll(ANY);
+        return Optional.ofNullable(chooser.showOpenDialog(owner)).map(File::toPath);
+    }
 
-@Override
+    @Override
     public Optional<Path> chooseFileToSave(@Nullable Path near, String suggestedName) {
         FileChooser chooser = chooser("Save", near);
         chooser.setInitialFileName(suggestedName);

@@ -27,7 +27,12 @@ final class HeapArea extends StackPane {
     private final Node welcome;
     private @Nullable Resource litResource;
 
-    HeapArea(Selection selection, FindViewModel find, BindingsViewModel bindings, ObservableValue<Palette> palette, Node welcome) {
+    HeapArea(
+            Selection selection,
+            FindViewModel find,
+            BindingsViewModel bindings,
+            ObservableValue<Palette> palette,
+            Node welcome) {
         this.selection = selection;
         this.welcome = welcome;
         pane = new HeapPane(grid, palette);
@@ -39,7 +44,8 @@ final class HeapArea extends StackPane {
         Runnable lightMatches = () -> grid.foundProperty().set(find.matchesIn(selection.heap()));
         find.onChange(lightMatches);
         selection.onChange(lightMatches);
-        selection.onChange(this::refresh); bindings.onChange(() -> grid.tablesProperty().set(bindings.bandsOver(selection.heap())));
+        selection.onChange(this::refresh);
+        bindings.onChange(() -> grid.tablesProperty().set(bindings.bandsOver(selection.heap())));
     }
 
     HeapPane pane() {

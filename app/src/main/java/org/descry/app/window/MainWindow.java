@@ -82,7 +82,7 @@ public final class MainWindow {
         InspectorViewModel inspected = new InspectorViewModel(workspace, selection, dialogs, this::showPort);
         find = new FindViewModel(workspace, selection);
         BindingsViewModel bindings = new BindingsViewModel(workspace, selection);
-heapArea = new HeapArea(selection, find, bindings, theme.palette(), new Welcome(document, actions));
+        heapArea = new HeapArea(selection, find, bindings, theme.palette(), new Welcome(document, actions));
         findBar = new FindBar(find, selection, heapArea.pane()::focusGrid);
         inspector = new InspectorPane(inspected, selection, this::explain, heapArea.pane()::focusGrid);
         sidebar = new Sidebar(workspace, selection, actions);
@@ -91,7 +91,7 @@ heapArea = new HeapArea(selection, find, bindings, theme.palette(), new Welcome(
         DetailTabs details = new DetailTabs(
                 workspace, selection, inspected, new VerifyViewModel(workspace, selection, backends), theme.palette());
         details.add("Bindings", showing -> new BindingsPane(bindings, selection, showing));
-details.add("Slot", showing -> new SlotPane(workspace, selection, showing));
+        details.add("Slot", showing -> new SlotPane(workspace, selection, showing));
         details.add("Heap", showing -> new OccupancyPane(workspace, selection, find, showing));
         furnishStage(new TopBar(this, theme), arrangePanes(details));
     }
@@ -138,11 +138,13 @@ details.add("Slot", showing -> new SlotPane(workspace, selection, showing));
     }
 
     void startFromShader() {
-    ShaderStart form = new ShaderStart(dialogs::chooseSource);
-    if (dialogs.confirm("New from a shader", "Create", form, form.faulty())) { document.open("shader", form.made()); }
-}
+        ShaderStart form = new ShaderStart(dialogs::chooseSource);
+        if (dialogs.confirm("New from a shader", "Create", form, form.faulty())) {
+            document.open("shader", form.made());
+        }
+    }
 
-void toggleTable() {
+    void toggleTable() {
         heapArea.pane().toggleTable();
     }
 

@@ -14,7 +14,7 @@ public interface Prompts {
     Optional<Path> chooseFileToOpen(@Nullable Path near);
 
     /** Asks for a file of any type, to read text from. */
-Optional<Path> chooseSource();
+    Optional<Path> chooseSource();
 
-Optional<Path> chooseFileToSave(@Nullable Path near, String suggestedName);
+    Optional<Path> chooseFileToSave(@Nullable Path near, String suggestedName);
 }

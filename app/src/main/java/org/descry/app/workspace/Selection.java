@@ -172,10 +172,13 @@ public final class Selection {
             BoundSlot first = binding.slots().get(0);
             pointAt(first.heap(), first.slot(), first);
         } else if (effect instanceof Recorded command) {
-    heap = command.arguments().byParameter().values().stream().filter(table -> table.heap() != null)
-        .max(Comparator.comparing((RootArguments.Argument table) -> table.step() == command.step()).thenComparing(table -> table.heap() == heap))
-        .map(RootArguments.Argument::heap).orElse(heap);
-} else if (effect instanceof Copy copy) {
+            heap = command.arguments().byParameter().values().stream()
+                    .filter(table -> table.heap() != null)
+                    .max(Comparator.comparing((RootArguments.Argument table) -> table.step() == command.step())
+                            .thenComparing(table -> table.heap() == heap))
+                    .map(RootArguments.Argument::heap)
+                    .orElse(heap);
+        } else if (effect instanceof Copy copy) {
             CopiedRun run = copy.runs().get(0);
             heap = run.heap();
             if (heap.writeAt(run.start()) == run) {
@@ -187,11 +190,13 @@ public final class Selection {
     }
 
     /** For use inside an edit: keeps the place, and has its form start afresh. */
-public void renew() {
-    if (target instanceof Target.ExistingCall call) { target = new Target.ExistingCall(call.index()); }
-}
+    public void renew() {
+        if (target instanceof Target.ExistingCall call) {
+            target = new Target.ExistingCall(call.index());
+        }
+    }
 
-/** For use inside an edit: shows what the edit changed. */
+    /** For use inside an edit: shows what the edit changed. */
     public void pointAt(Edit edit) {
         if (!edit.inserted().isEmpty()
                 && edit.inserted().size() >= edit.removed().size()) {

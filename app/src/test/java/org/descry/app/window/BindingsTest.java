@@ -11,9 +11,13 @@ import org.descry.app.workspace.Target;
 import org.junit.jupiter.api.Test;
 
 class BindingsTest extends WindowTest {
-    private Point2D band(long slot) { return position(slot).add(0, -35); }
+    private Point2D band(long slot) {
+        return position(slot).add(0, -35);
+    }
 
-    private long errors() { return replay().problems().count(Severity.ERROR); }
+    private long errors() {
+        return replay().problems().count(Severity.ERROR);
+    }
 
     @Test
     void draggingATableThatIsOffByOneCuresIt() {
@@ -37,16 +41,22 @@ class BindingsTest extends WindowTest {
         press("Move table 2 to slot 3");
         assertThat(errors()).isZero();
 
-        press("blurred");
+        press("u1");
         assertThat(window.selection().target()).isEqualTo(new Target.Slots(SlotRange.of(4)));
         clickSlot(1);
-        assertThat(((BindingRow) lookup("#bindings").queryListView().getSelectionModel().getSelectedItem()).register()).isEqualTo("t1");
+        assertThat(((BindingRow) lookup("#bindings")
+                                .queryListView()
+                                .getSelectionModel()
+                                .getSelectedItem())
+                        .register())
+                .isEqualTo("t1");
     }
 
     @Test
     void aShaderBecomesALayoutWhoseSignatureIsCheckedAsItIsTyped() {
         menu("_File", "New from a shader...");
-        interact(() -> lookup("#shaderText").queryTextInputControl().setText("RWTexture2D<float4> output : register(u2);"));
+        interact(() ->
+                lookup("#shaderText").queryTextInputControl().setText("RWTexture2D<float4> output : register(u2);"));
         answer("Create");
         assertThat(heap("viewHeap").at(0).resource().name()).isEqualTo("output");
 

@@ -6,6 +6,7 @@ import java.util.List;
 import org.descry.model.hlsl.Declaration;
 import org.descry.model.hlsl.DescriptorRange;
 import org.descry.model.hlsl.Shader;
+import org.descry.model.hlsl.ShaderReader;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.CallType;
 import org.descry.model.layout.Param;
@@ -26,36 +27,66 @@ public record Bindings(CallType command, RootArguments arguments, Wiring wiring,
     /** One range of a table that is set, and the slot of its first register. */
     public record Placed(int parameter, DescriptorRange range, Heap heap, long first) {
         /** One past its last slot inside the heap. */
-        public long end() { return range.isUnbounded() ? heap.size() : Math.min(heap.size(), first + range.count()); }
+        public long end() {
+            return range.isUnbounded() ? heap.size() : Math.min(heap.size(), first + range.count());
+        }
     }
 
     /** Null while no root signature is set. */
     public static @Nullable Bindings of(Call command, RootArguments arguments, Scope scope) {
         NamedSignature named = arguments.signature();
         String text = command.given(Param.SHADER);
-        return named == null ? null : new Bindings(command.type(), arguments, new Wiring(named.signature(), text == null ? Shader.NONE : ShaderReader.read(text), RootCalls.isGraphics(command.type())), scope);
+        return named == null
+                ? null
+                : new Bindings(
+                        command.type(),
+                        arguments,
+                        new Wiring(
+                                named.signature(),
+                                text == null ? Shader.NONE : ShaderReader.read(text),
+                                RootCalls.isGraphics(command.type())),
+                        scope);
     }
 
-    public static @Nullable Bindings after(Recorded command) { return of(command.step().call(), command.arguments(), command.state().scopeAt(command.step().index())); }
+    public static @Nullable Bindings after(Recorded command) {
+        return of(
+                command.step().call(),
+                command.arguments(),
+                command.state().scopeAt(command.step().index()));
+    }
 
-    public List<Placed> ranges() { return arguments.byParameter().keySet().stream().flatMap(parameter -> rangesOf(parameter).stream()).toList(); }
+    public List<Placed> ranges() {
+        return arguments.byParameter().keySet().stream()
+                .flatMap(parameter -> rangesOf(parameter).stream())
+                .toList();
+    }
 
     /** Empty unless the parameter is a table that is set. */
     public List<Placed> rangesOf(int parameter) {
         RootArguments.Argument table = arguments.byParameter().get(parameter);
         Heap heap = table == null ? null : table.heap();
-        return table == null || heap == null ? List.of()
-                : arguments.parameters().get(parameter).ranges().stream().map(range -> new Placed(parameter, range, heap, table.base() + range.offset())).toList();
+        return table == null || heap == null
+                ? List.of()
+                : arguments.parameters().get(parameter).ranges().stream()
+                        .map(range -> new Placed(parameter, range, heap, table.base() + range.offset()))
+                        .toList();
     }
 
     /** As they would be if a table that is set had another base. */
     public Bindings moved(int parameter, long base) {
         RootArguments.Argument table = requireNonNull(arguments.byParameter().get(parameter));
-        return new Bindings(command, arguments.with(parameter, new RootArguments.Argument(table.step(), table.heap(), base)), wiring, scope);
+        return new Bindings(
+                command,
+                arguments.with(parameter, new RootArguments.Argument(table.step(), table.heap(), base)),
+                wiring,
+                scope);
     }
 
     public List<Wiring.Wire> wiresOf(Placed placed) {
-        return wiring.wires().stream().filter(wire -> wire.parameter() == placed.parameter() && wire.range().equals(placed.range())).toList();
+        return wiring.wires().stream()
+                .filter(wire ->
+                        wire.parameter() == placed.parameter() && wire.range().equals(placed.range()))
+                .toList();
     }
 
     /** "u2 output", "t5 maps[3]", or the register alone. */
@@ -65,7 +96,8 @@ public record Bindings(CallType command, RootArguments arguments, Wiring wiring,
         for (Wiring.Wire wire : wiresOf(placed)) {
             Declaration variable = wire.variable();
             long element = register - variable.register();
-            if (element >= 0 && (variable.count() == DescriptorRange.UNBOUNDED || element < Math.max(1, variable.count()))) {
+            if (element >= 0
+                    && (variable.count() == DescriptorRange.UNBOUNDED || element < Math.max(1, variable.count()))) {
                 return name + " " + variable.name() + (variable.count() == 1 ? "" : "[" + element + "]");
             }
         }

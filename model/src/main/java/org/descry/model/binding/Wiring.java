@@ -17,7 +17,9 @@ public final class Wiring {
     /** A variable and the range that covers it. */
     public record Wire(Declaration variable, int parameter, RootParameter owner, DescriptorRange range) {
         /** Slots from its table's base to the variable's first. */
-        public long offset() { return range.offset() + variable.register() - range.register(); }
+        public long offset() {
+            return range.offset() + variable.register() - range.register();
+        }
     }
 
     private final List<Wire> wires = new ArrayList<>();
@@ -28,9 +30,13 @@ public final class Wiring {
     public Wiring(RootSignature signature, Shader shader, boolean graphics) {
         unchecked = new ArrayList<>(shader.unchecked());
         for (Declaration variable : shader.declarations()) {
-            if (!variable.isUsed() || variable.register() == Declaration.UNKNOWN) { continue; }
+            if (!variable.isUsed() || variable.register() == Declaration.UNKNOWN) {
+                continue;
+            }
             List<Wire> candidates = new ArrayList<>();
-            for (int i = 0; i < signature.parameters().size(); i++) { collect(variable, i, signature.parameters().get(i), candidates); }
+            for (int i = 0; i < signature.parameters().size(); i++) {
+                collect(variable, i, signature.parameters().get(i), candidates);
+            }
             signature.staticSamplers().forEach(sampler -> collect(variable, STATIC, sampler, candidates));
             candidates.removeIf(wire -> !sees(wire.owner().visibility(), shader.stage(), graphics));
             if (candidates.isEmpty()) {
@@ -38,21 +44,30 @@ public final class Wiring {
             } else if (candidates.size() == 1) {
                 wires.add(candidates.get(0));
             } else {
-                unchecked.add("Line %s: %s is %s in several stages, and the text does not say which it is for.".formatted(variable.line(), variable.name(), variable.registerName()));
+                unchecked.add("Line %s: %s is %s in several stages, and the text does not say which it is for."
+                        .formatted(variable.line(), variable.name(), variable.registerName()));
             }
         }
     }
 
-    public List<Wire> wires() { return wires; }
+    public List<Wire> wires() {
+        return wires;
+    }
 
     /** The variables whose registers no one range covers. */
-    public List<Declaration> uncovered() { return uncovered; }
+    public List<Declaration> uncovered() {
+        return uncovered;
+    }
 
     /** A sentence for each thing that could not be worked out. */
-    public List<String> unchecked() { return unchecked; }
+    public List<String> unchecked() {
+        return unchecked;
+    }
 
     private static void collect(Declaration variable, int index, RootParameter parameter, List<Wire> into) {
-        parameter.ranges().stream().filter(range -> range.covers(variable)).forEach(range -> into.add(new Wire(variable, index, parameter, range)));
+        parameter.ranges().stream()
+                .filter(range -> range.covers(variable))
+                .forEach(range -> into.add(new Wire(variable, index, parameter, range)));
     }
 
     private static boolean sees(Visibility visibility, Visibility stage, boolean graphics) {

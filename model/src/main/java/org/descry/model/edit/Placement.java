@@ -32,12 +32,19 @@ public record Placement(int index, boolean replaces) {
     }
 
     /** An empty slot is filled in time for the tables that are set on its heap. */
-public static Placement forSlot(Replay replay, Heap heap, long slot) {
-    Placement last = overwriting(replay, heap);
-    return heap.writeAt(slot) != null ? last : replay.state().commandsFrom(heap.step().index()).stream().map(Recorded::step)
-        .filter(step -> step.index() < last.index() && step.call().given(Param.BASE) != null && step.call().get(Param.BASE).heap().equals(heap.name()))
-        .findFirst().map(table -> new Placement(table.index(), false)).orElse(last);
-}
+    public static Placement forSlot(Replay replay, Heap heap, long slot) {
+        Placement last = overwriting(replay, heap);
+        return heap.writeAt(slot) != null
+                ? last
+                : replay.state().commandsFrom(heap.step().index()).stream()
+                        .map(Recorded::step)
+                        .filter(step -> step.index() < last.index()
+                                && step.call().given(Param.BASE) != null
+                                && step.call().get(Param.BASE).heap().equals(heap.name()))
+                        .findFirst()
+                        .map(table -> new Placement(table.index(), false))
+                        .orElse(last);
+    }
 
     /** Where a new write to a heap goes. */
     private static Placement overwriting(Replay replay, Heap heap) {
@@ -92,14 +99,16 @@ public static Placement forSlot(Replay replay, Heap heap, long slot) {
     }
 
     /** Inserts calls that all name what the first one names. */
-public Edit insert(Replay replay, List<Call> calls) {
-    if (madeLater(replay, calls.get(0)).isEmpty()) { return Edit.insert(index, calls); }
-    List<Call> after = edit(replay, calls.get(0)).appliedTo(replay.calls());
-    after.addAll(finalIndex(replay, calls.get(0)) + 1, calls.subList(1, calls.size()));
-    return Edit.between(replay.calls(), after);
-}
+    public Edit insert(Replay replay, List<Call> calls) {
+        if (madeLater(replay, calls.get(0)).isEmpty()) {
+            return Edit.insert(index, calls);
+        }
+        List<Call> after = edit(replay, calls.get(0)).appliedTo(replay.calls());
+        after.addAll(finalIndex(replay, calls.get(0)) + 1, calls.subList(1, calls.size()));
+        return Edit.between(replay.calls(), after);
+    }
 
-/** Where the call stands once {@link #edit} has been applied; ask before applying it. */
+    /** Where the call stands once {@link #edit} has been applied; ask before applying it. */
     public int finalIndex(Replay replay, Call call) {
         return index + madeLater(replay, call).size();
     }

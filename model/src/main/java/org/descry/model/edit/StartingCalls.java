@@ -125,17 +125,23 @@ public final class StartingCalls {
         if (type.action() == CallType.Action.BIND) {
             return SlotDrafts.binding(type.stage(), 0, scope);
         }
-        if (type == Calls.CREATE_SIGNATURE) { return type.call().with(Param.NAME, unusedName("rootSignature", scope)).with(Param.SIGNATURE_TEXT, "DescriptorTable(UAV(u0))"); }
-List<Heap> heaps = scope.alive(Heap.class);
+        if (type == Calls.CREATE_SIGNATURE) {
+            return type.call()
+                    .with(Param.NAME, unusedName("rootSignature", scope))
+                    .with(Param.SIGNATURE_TEXT, "DescriptorTable(UAV(u0))");
+        }
+        List<Heap> heaps = scope.alive(Heap.class);
         Call call = type.call();
         for (Param<?> param : type.params()) {
             Object value = switch (param.kind()) {
                 case HANDLE -> handleFor(param, heaps);
                 case RANGES -> heaps.isEmpty() ? null : List.of(new Range(requireNonNull(handleFor(param, heaps)), 1));
-                case REFERENCE -> (param.equals(Param.SIGNATURE) ? scope.alive(NamedSignature.class) : scope.alive(Resource.class)).stream()
-                            .map(Named::name)
-                            .reduce((older, newer) -> newer)
-                            .orElse(null);
+                case REFERENCE ->
+                    (param.equals(Param.SIGNATURE) ? scope.alive(NamedSignature.class) : scope.alive(Resource.class))
+                            .stream()
+                                    .map(Named::name)
+                                    .reduce((older, newer) -> newer)
+                                    .orElse(null);
                 case NAMES ->
                     heaps.stream()
                             .filter(Heap::isShaderVisible)

@@ -66,7 +66,7 @@ public final class CallSummary {
     }
 
     /** "UAV of particles". */
-public static String descriptor(Call call) {
+    public static String descriptor(Call call) {
         DescriptorKind kind = call.type().kind();
         String viewed = call.viewed();
         if (kind == DescriptorKind.SAMPLER) {
@@ -82,7 +82,9 @@ public static String descriptor(Call call) {
     }
 
     private static String arguments(Call call) {
-        return call.type().params().stream().filter(param -> param.kind() != Param.Kind.TEXT).flatMap(param -> Stream.ofNullable(call.given(param)).map(value -> shown(param, value)))
+        return call.type().params().stream()
+                .filter(param -> param.kind() != Param.Kind.TEXT)
+                .flatMap(param -> Stream.ofNullable(call.given(param)).map(value -> shown(param, value)))
                 .collect(Collectors.joining(", "));
     }
 

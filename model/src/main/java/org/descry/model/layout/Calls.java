@@ -80,7 +80,9 @@ public final class Calls {
     private Calls() {}
 
     public static List<CallType> of(Api api) {
-        return api == Api.D3D12 ? Stream.concat(ALL.stream(), RootCalls.ALL.stream()).toList() : Calls11.ALL;
+        return api == Api.D3D12
+                ? Stream.concat(ALL.stream(), RootCalls.ALL.stream()).toList()
+                : Calls11.ALL;
     }
 
     /** The calls of this API that do {@code action}. */

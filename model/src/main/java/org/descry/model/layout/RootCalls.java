@@ -17,14 +17,26 @@ public final class RootCalls {
     public static final CallType EXECUTE = Calls.command("ExecuteCommandLists");
 
     /** The calls of compute or of graphics. */
-    public record Side(CallType signature, CallType table, CallType constants, Map<DescriptorKind, CallType> views, CallType run) {
+    public record Side(
+            CallType signature, CallType table, CallType constants, Map<DescriptorKind, CallType> views, CallType run) {
         private static Side of(String name, CallType run) {
             String set = "Set" + name + "Root";
             Map<DescriptorKind, CallType> views = new EnumMap<>(DescriptorKind.class);
-            Map.of(DescriptorKind.CBV, "ConstantBufferView", DescriptorKind.SRV, "ShaderResourceView", DescriptorKind.UAV, "UnorderedAccessView")
-                    .forEach((kind, view) -> views.put(kind, Calls.command(set + view, Param.PARAMETER, Param.RESOURCE, Param.BYTE_OFFSET)));
-            return new Side(Calls.command(set + "Signature", Param.SIGNATURE), Calls.command(set + "DescriptorTable", Param.PARAMETER, Param.BASE),
-                    Calls.command(set + "32BitConstants", Param.PARAMETER, Param.CONSTANTS, Param.FIRST_CONSTANT), views, run);
+            Map.of(
+                            DescriptorKind.CBV,
+                            "ConstantBufferView",
+                            DescriptorKind.SRV,
+                            "ShaderResourceView",
+                            DescriptorKind.UAV,
+                            "UnorderedAccessView")
+                    .forEach((kind, view) -> views.put(
+                            kind, Calls.command(set + view, Param.PARAMETER, Param.RESOURCE, Param.BYTE_OFFSET)));
+            return new Side(
+                    Calls.command(set + "Signature", Param.SIGNATURE),
+                    Calls.command(set + "DescriptorTable", Param.PARAMETER, Param.BASE),
+                    Calls.command(set + "32BitConstants", Param.PARAMETER, Param.CONSTANTS, Param.FIRST_CONSTANT),
+                    views,
+                    run);
         }
 
         /** The call that gives this parameter its argument. */
@@ -36,7 +48,11 @@ public final class RootCalls {
             };
         }
 
-        private List<CallType> all() { return Stream.of(List.of(signature, table, constants), views.values(), List.of(run)).flatMap(Collection::stream).toList(); }
+        private List<CallType> all() {
+            return Stream.of(List.of(signature, table, constants), views.values(), List.of(run))
+                    .flatMap(Collection::stream)
+                    .toList();
+        }
     }
 
     public static final Side COMPUTE = Side.of("Compute", DISPATCH);
@@ -44,14 +60,22 @@ public final class RootCalls {
 
     private static final List<CallType> OF_GRAPHICS = GRAPHICS.all();
 
-    static final List<CallType> ALL = Stream.of(COMPUTE.all(), OF_GRAPHICS, List.of(EXECUTE)).flatMap(List::stream).toList();
+    static final List<CallType> ALL = Stream.of(COMPUTE.all(), OF_GRAPHICS, List.of(EXECUTE))
+            .flatMap(List::stream)
+            .toList();
 
     private RootCalls() {}
 
-    public static boolean isGraphics(CallType type) { return OF_GRAPHICS.contains(type); }
+    public static boolean isGraphics(CallType type) {
+        return OF_GRAPHICS.contains(type);
+    }
 
-    public static Side sideOf(CallType type) { return isGraphics(type) ? GRAPHICS : COMPUTE; }
+    public static Side sideOf(CallType type) {
+        return isGraphics(type) ? GRAPHICS : COMPUTE;
+    }
 
     /** Whether only Descry sees the call. A driver would want a compiled shader for these. */
-    public static boolean staysInDescry(CallType type) { return type == Calls.CREATE_SIGNATURE || (type.action() == CallType.Action.COMMAND && ALL.contains(type)); }
+    public static boolean staysInDescry(CallType type) {
+        return type == Calls.CREATE_SIGNATURE || (type.action() == CallType.Action.COMMAND && ALL.contains(type));
+    }
 }

@@ -38,7 +38,9 @@ final class Outbox {
 
     /** A device cannot take a call back, so it gets the opposite one. A slot needs none: nothing reads it any more. */
     void undid(Step step) {
-        if (step.effect() instanceof Creation creation && !RootCalls.staysInDescry(step.call().type()) && (isSent(step) || !(creation.made() instanceof Unmade))) {
+        if (step.effect() instanceof Creation creation
+                && !RootCalls.staysInDescry(step.call().type())
+                && (isSent(step) || !(creation.made() instanceof Unmade))) {
             letters.add(new Letter(
                     step,
                     Calls.release(step.call().type().api(), creation.made().name())));
@@ -54,6 +56,7 @@ final class Outbox {
     }
 
     private boolean isSent(Step step) {
-        return (!step.hasError() || sendsInvalid || insisted.contains(step.call())) && !RootCalls.staysInDescry(step.call().type());
+        return (!step.hasError() || sendsInvalid || insisted.contains(step.call()))
+                && !RootCalls.staysInDescry(step.call().type());
     }
 }

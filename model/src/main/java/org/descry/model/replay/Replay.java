@@ -102,34 +102,44 @@ public final class Replay {
     }
 
     public Step append(Call call) {
-    appendAll(List.of(call));
-    return steps.get(steps.size() - 1);
-}
+        appendAll(List.of(call));
+        return steps.get(steps.size() - 1);
+    }
 
-public void appendAll(List<Call> calls) {
-    show(steps.size());
-    calls.forEach(this::add);
-    settleOpenList();
-}
+    public void appendAll(List<Call> calls) {
+        show(steps.size());
+        calls.forEach(this::add);
+        settleOpenList();
+    }
 
-private void add(Call call) {
-    if (call.type() == RootCalls.EXECUTE) { settleOpenList(); }
+    private void add(Call call) {
+        if (call.type() == RootCalls.EXECUTE) {
+            settleOpenList();
+        }
         Scope scope = scope();
         Step step = new Step(steps.size(), call, check(call, scope));
         state.carryOut(step, scope);
         steps.add(step);
         problems.add(step);
-        outbox.did(step); }
-
-/** A write may have filled a volatile slot in time for a draw that came before it, so faulty draws get another look. */
-private void settleOpenList() { recheck(scope().commandList().start(), command -> !command.findings().isEmpty() && command.call().type().takes(Param.SHADER)); }
-
-private void recheck(int from, Predicate<Step> which) {
-    for (Recorded later : state.commandsFrom(from)) {
-        Step command = later.step();
-        if (which.test(command)) { revise(command, command.call(), check(command.call(), command.index())); }
+        outbox.did(step);
     }
-}
+
+    /** A write may have filled a volatile slot in time for a draw that came before it, so faulty draws get another look. */
+    private void settleOpenList() {
+        recheck(
+                scope().commandList().start(),
+                command ->
+                        !command.findings().isEmpty() && command.call().type().takes(Param.SHADER));
+    }
+
+    private void recheck(int from, Predicate<Step> which) {
+        for (Recorded later : state.commandsFrom(from)) {
+            Step command = later.step();
+            if (which.test(command)) {
+                revise(command, command.call(), check(command.call(), command.index()));
+            }
+        }
+    }
 
     /** How many calls {@link #apply} would have to check. */
     public int costOf(Edit edit) {
@@ -155,11 +165,13 @@ private void recheck(int from, Predicate<Step> which) {
             removeLast();
         }
         if (!edit.removed().isEmpty() || !rest.isEmpty()) {
-    // What was taken away may have been filling a slot for an earlier draw.
-    recheck(scope().commandList().start(), command -> command.call().type().takes(Param.SHADER));
-}
-edit.inserted().forEach(this::add);
-appendAll(rest);
+            // What was taken away may have been filling a slot for an earlier draw.
+            recheck(
+                    scope().commandList().start(),
+                    command -> command.call().type().takes(Param.SHADER));
+        }
+        edit.inserted().forEach(this::add);
+        appendAll(rest);
     }
 
     Outbox outbox() {

@@ -68,8 +68,11 @@ public final class JsonReport implements ReportWriter {
         json.writeFieldName("resolved");
         Json.write(json, call.resolved());
         Object bindings = call.bindings();
-if (bindings != null) { json.writeFieldName("bindings"); Json.write(json, bindings); }
-json.writeArrayFieldStart("diagnostics");
+        if (bindings != null) {
+            json.writeFieldName("bindings");
+            Json.write(json, bindings);
+        }
+        json.writeArrayFieldStart("diagnostics");
         for (Diagnostic diagnostic : call.diagnostics()) {
             writeDiagnostic(json, diagnostic);
         }

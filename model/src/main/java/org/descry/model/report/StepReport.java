@@ -60,25 +60,29 @@ record StepReport(Replay replay, Step step) implements CallReport {
     }
 
     @Override
-public @Nullable List<Map<String, @Nullable Object>> bindings() {
-    if (!step.call().type().takes(Param.SHADER) || !(step.effect() instanceof Recorded command)) { return null; }
-    Bindings bindings = Bindings.after(command);
-    return bindings == null ? List.of() : bindings.ranges().stream().map(StepReport::entryOf).toList();
-}
+    public @Nullable List<Map<String, @Nullable Object>> bindings() {
+        if (!step.call().type().takes(Param.SHADER) || !(step.effect() instanceof Recorded command)) {
+            return null;
+        }
+        Bindings bindings = Bindings.after(command);
+        return bindings == null
+                ? List.of()
+                : bindings.ranges().stream().map(StepReport::entryOf).toList();
+    }
 
-private static Map<String, @Nullable Object> entryOf(Bindings.Placed placed) {
-    DescriptorRange range = placed.range();
-    Map<String, @Nullable Object> entry = new LinkedHashMap<>();
-    entry.put("parameter", placed.parameter());
-    entry.put("register", DescriptorRange.letter(range.kind()) + range.register());
-    entry.put("space", range.space());
-    entry.put("count", range.isUnbounded() ? null : range.count());
-    entry.put("heap", placed.heap().name());
-    entry.put("index", placed.first());
-    return entry;
-}
+    private static Map<String, @Nullable Object> entryOf(Bindings.Placed placed) {
+        DescriptorRange range = placed.range();
+        Map<String, @Nullable Object> entry = new LinkedHashMap<>();
+        entry.put("parameter", placed.parameter());
+        entry.put("register", DescriptorRange.letter(range.kind()) + range.register());
+        entry.put("space", range.space());
+        entry.put("count", range.isUnbounded() ? null : range.count());
+        entry.put("heap", placed.heap().name());
+        entry.put("index", placed.first());
+        return entry;
+    }
 
-@Override
+    @Override
     public String toString() {
         return index() + " " + call().function() + " " + diagnostics();
     }

@@ -46,22 +46,48 @@ final class ArgumentRules {
     private static final String TABLE_INVALID = "SET_DESCRIPTOR_TABLE_INVALID";
     private static final String PARAMETER = Param.PARAMETER.name();
 
-    private static final Rule NO_SIGNATURE = TOPIC.error("root.signature").documented(Sources.BINDING)
-            .says("A root signature is set before its arguments, and before a draw or dispatch.", "Compute and graphics each have their own, and a new command list has neither.");
-    private static final Rule SORT = TOPIC.error("root.parameter").documented(Sources.BINDING)
-            .says("The parameter exists, and is of the sort that the call sets.", "Parameters count from 0 in the order of their clauses. RootFlags and static samplers take no number.");
-    private static final Rule CONSTANTS = TOPIC.error("root.constants").documented(Sources.BINDING).likely("SET_ROOT_CONSTANT_INVALID")
-            .says("Root constants are set within their parameter.", "Both the offset and the count are in 32-bit values.");
-    private static final Rule VIEW = TOPIC.error("root.view").documented(Sources.BINDING)
-            .says("A root descriptor points into a buffer that allows it, on the right boundary.", "That is 256 bytes for a CBV and 4 for the others. Nothing checks a root descriptor's bounds.");
-    private static final Rule INDEXING = TOPIC.error("root.indexing").documented(Sources.DYNAMIC_RESOURCES)
-            .says("A directly indexed heap is bound before its root signature, and stays bound.", "The driver takes the heap's address when the signature is set.");
-    private static final Rule UNSET_TABLE = TOPIC.error("root.table.unset").documented(Sources.BINDING).likely("COMMAND_LIST_DESCRIPTOR_TABLE_NOT_SET")
-            .says("Every table is set before a draw or dispatch.", "Another root signature unsets all arguments, and other heaps unset all tables.");
-    private static final Rule UNSET = TOPIC.info("root.argument.unset").documented(Sources.BINDING)
-            .says("Root constants and root descriptors are set too.", "Reading an unset one is undefined. It is only a note, because many layouts leave them out on purpose.");
-    private static final Rule CHANGED = TOPIC.error("root.submission").documented(Sources.BINDING)
-            .says("The slots that a list reads are still good when it is submitted.", "The GPU reads them only then. Do not release their resources, or put something else there, in between.");
+    private static final Rule NO_SIGNATURE = TOPIC.error("root.signature")
+            .documented(Sources.BINDING)
+            .says(
+                    "A root signature is set before its arguments, and before a draw or dispatch.",
+                    "Compute and graphics each have their own, and a new command list has neither.");
+    private static final Rule SORT = TOPIC.error("root.parameter")
+            .documented(Sources.BINDING)
+            .says(
+                    "The parameter exists, and is of the sort that the call sets.",
+                    "Parameters count from 0 in the order of their clauses. RootFlags and static samplers take no number.");
+    private static final Rule CONSTANTS = TOPIC.error("root.constants")
+            .documented(Sources.BINDING)
+            .likely("SET_ROOT_CONSTANT_INVALID")
+            .says(
+                    "Root constants are set within their parameter.",
+                    "Both the offset and the count are in 32-bit values.");
+    private static final Rule VIEW = TOPIC.error("root.view")
+            .documented(Sources.BINDING)
+            .says(
+                    "A root descriptor points into a buffer that allows it, on the right boundary.",
+                    "That is 256 bytes for a CBV and 4 for the others. Nothing checks a root descriptor's bounds.");
+    private static final Rule INDEXING = TOPIC.error("root.indexing")
+            .documented(Sources.DYNAMIC_RESOURCES)
+            .says(
+                    "A directly indexed heap is bound before its root signature, and stays bound.",
+                    "The driver takes the heap's address when the signature is set.");
+    private static final Rule UNSET_TABLE = TOPIC.error("root.table.unset")
+            .documented(Sources.BINDING)
+            .likely("COMMAND_LIST_DESCRIPTOR_TABLE_NOT_SET")
+            .says(
+                    "Every table is set before a draw or dispatch.",
+                    "Another root signature unsets all arguments, and other heaps unset all tables.");
+    private static final Rule UNSET = TOPIC.info("root.argument.unset")
+            .documented(Sources.BINDING)
+            .says(
+                    "Root constants and root descriptors are set too.",
+                    "Reading an unset one is undefined. It is only a note, because many layouts leave them out on purpose.");
+    private static final Rule CHANGED = TOPIC.error("root.submission")
+            .documented(Sources.BINDING)
+            .says(
+                    "The slots that a list reads are still good when it is submitted.",
+                    "The GPU reads them only then. Do not release their resources, or put something else there, in between.");
 
     private ArgumentRules() {}
 
@@ -73,7 +99,14 @@ final class ArgumentRules {
         } else if (type.takes(Param.SIGNATURE)) {
             checkSignature(call.given(Param.SIGNATURE), scope, out);
         } else if (arguments.signature() == null) {
-            out.add(new Finding(NO_SIGNATURE, null, say("No root signature is set. Call {} first.", RootCalls.sideOf(type).signature()), type.takes(Param.BASE) ? TABLE_INVALID : null, List.of()));
+            out.add(new Finding(
+                    NO_SIGNATURE,
+                    null,
+                    say(
+                            "No root signature is set. Call {} first.",
+                            RootCalls.sideOf(type).signature()),
+                    type.takes(Param.BASE) ? TABLE_INVALID : null,
+                    List.of()));
         } else if (type.takes(Param.PARAMETER)) {
             checkArgument(call, arguments, scope, out);
         } else {
@@ -83,10 +116,17 @@ final class ArgumentRules {
 
     private static void checkSignature(@Nullable String name, Scope scope, Findings out) {
         if (scope.find(name) instanceof NamedSignature named && !scope.isReleased(named)) {
-            Stream.of(HeapType.values()).filter(type -> named.signature().indexes(type) && !scope.commandList().heaps().containsKey(type)).findFirst()
-                    .ifPresent(type -> out.add(INDEXING, Param.SIGNATURE.name(), say("{} indexes the {} heap directly, but none is bound yet.", named, type)));
+            Stream.of(HeapType.values())
+                    .filter(type -> named.signature().indexes(type)
+                            && !scope.commandList().heaps().containsKey(type))
+                    .findFirst()
+                    .ifPresent(type -> out.add(
+                            INDEXING,
+                            Param.SIGNATURE.name(),
+                            say("{} indexes the {} heap directly, but none is bound yet.", named, type)));
         } else if (name != null) {
-            out.add(NameRules.unusable(Param.SIGNATURE.name(), name, "root signature", NamedSignature.class::isInstance, scope, null));
+            out.add(NameRules.unusable(
+                    Param.SIGNATURE.name(), name, "root signature", NamedSignature.class::isInstance, scope, null));
         }
     }
 
@@ -95,10 +135,23 @@ final class ArgumentRules {
         RootCalls.Side side = RootCalls.sideOf(call.type());
         long index = call.get(Param.PARAMETER);
         if (index >= parameters.size() || side.setting(parameters.get((int) index)) != call.type()) {
-            String fault = index >= parameters.size() ? say("There is no parameter {}: {} has {}.", index, requireNonNull(arguments.signature()), counted(parameters.size(), "parameter"))
+            String fault = index >= parameters.size()
+                    ? say(
+                            "There is no parameter {}: {} has {}.",
+                            index,
+                            requireNonNull(arguments.signature()),
+                            counted(parameters.size(), "parameter"))
                     : say("Parameter {} is set with {}.", index, side.setting(parameters.get((int) index)));
-            out.add(new Finding(SORT, PARAMETER, fault, call.type().takes(Param.BASE) ? TABLE_INVALID : null,
-                    IntStream.range(0, parameters.size()).filter(other -> side.setting(parameters.get(other)) == call.type()).limit(3).mapToObj(other -> Fix.of("Use " + other, PARAMETER, other)).toList()));
+            out.add(new Finding(
+                    SORT,
+                    PARAMETER,
+                    fault,
+                    call.type().takes(Param.BASE) ? TABLE_INVALID : null,
+                    IntStream.range(0, parameters.size())
+                            .filter(other -> side.setting(parameters.get(other)) == call.type())
+                            .limit(3)
+                            .mapToObj(other -> Fix.of("Use " + other, PARAMETER, other))
+                            .toList()));
             return;
         }
         RootParameter parameter = parameters.get((int) index);
@@ -111,15 +164,32 @@ final class ArgumentRules {
 
     private static void checkTable(Call call, int index, RootArguments arguments, Scope scope, Findings out) {
         Handle base = call.get(Param.BASE);
-        Heap heap = BoundHeapRules.checkGpuHandle(Param.BASE.name(), base, arguments.parameters().get(index).heapType(), "this table", TABLE_INVALID, scope, out);
-        if (heap == null) { return; }
-        RootArguments set = arguments.with(index, new RootArguments.Argument(new Step(scope.time(), call, List.of()), heap, heap.slotOf(base)));
+        Heap heap = BoundHeapRules.checkGpuHandle(
+                Param.BASE.name(),
+                base,
+                arguments.parameters().get(index).heapType(),
+                "this table",
+                TABLE_INVALID,
+                scope,
+                out);
+        if (heap == null) {
+            return;
+        }
+        RootArguments set = arguments.with(
+                index, new RootArguments.Argument(new Step(scope.time(), call, List.of()), heap, heap.slotOf(base)));
         Bindings bindings = requireNonNull(Bindings.of(call, set, scope));
-        List<TableRules.Fault> faults = TableRules.faultsAt(bindings, index, scope).stream().filter(TableRules.Fault::isEarly).toList();
+        List<TableRules.Fault> faults = TableRules.faultsAt(bindings, index, scope).stream()
+                .filter(TableRules.Fault::isEarly)
+                .toList();
         if (!faults.isEmpty()) {
             OptionalLong better = TableRules.betterBase(bindings, index);
-            out.add(faults.get(0).rule(), "base.index", summary(faults) + TableRules.hint(bindings, index),
-                    better.isEmpty() ? null : HandleRules.toSlot("Start at slot {}", Param.BASE.name(), better.getAsLong(), base));
+            out.add(
+                    faults.get(0).rule(),
+                    "base.index",
+                    summary(faults) + TableRules.hint(bindings, index),
+                    better.isEmpty()
+                            ? null
+                            : HandleRules.toSlot("Start at slot {}", Param.BASE.name(), better.getAsLong(), base));
         }
     }
 
@@ -127,8 +197,20 @@ final class ArgumentRules {
         List<Long> values = call.get(Param.CONSTANTS);
         long offset = call.get(Param.FIRST_CONSTANT);
         if (offset + values.size() > room) {
-            out.add(CONSTANTS, Param.CONSTANTS.name(), say("{} from offset {} do not fit the parameter's {}.", counted(values.size(), "value"), offset, room),
-                    offset < room ? Fix.of(say("Keep the first {}", room - offset), Param.CONSTANTS.name(), CallTree.of(Param.CONSTANTS, values.subList(0, (int) (room - offset)))) : null,
+            out.add(
+                    CONSTANTS,
+                    Param.CONSTANTS.name(),
+                    say(
+                            "{} from offset {} do not fit the parameter's {}.",
+                            counted(values.size(), "value"),
+                            offset,
+                            room),
+                    offset < room
+                            ? Fix.of(
+                                    say("Keep the first {}", room - offset),
+                                    Param.CONSTANTS.name(),
+                                    CallTree.of(Param.CONSTANTS, values.subList(0, (int) (room - offset))))
+                            : null,
                     offset > 0 ? Fix.of("Use offset 0", Param.FIRST_CONSTANT.name(), 0) : null);
         }
     }
@@ -137,14 +219,34 @@ final class ArgumentRules {
         Resource buffer = NameRules.resource(Param.RESOURCE, call.given(Param.RESOURCE), scope, out);
         long offset = call.get(Param.BYTE_OFFSET);
         long step = kind == DescriptorKind.CBV ? CbvDesc.ALIGNMENT : Integer.BYTES;
-        if (buffer == null) { return; }
+        if (buffer == null) {
+            return;
+        }
         if (!buffer.isBuffer()) {
-            out.add(VIEW, Param.RESOURCE.name(), say("{} is a {}. A root descriptor takes only buffers.", buffer, buffer.dimension().noun()));
+            out.add(
+                    VIEW,
+                    Param.RESOURCE.name(),
+                    say(
+                            "{} is a {}. A root descriptor takes only buffers.",
+                            buffer,
+                            buffer.dimension().noun()));
         } else if (!buffer.permits(kind)) {
-            out.add(VIEW, Fixes.pathIn(Param.RESOURCE, buffer.type().usage()), ViewRules.refusal(buffer, kind, kind.withArticle()), Fixes.permit(Param.RESOURCE, buffer, kind));
+            out.add(
+                    VIEW,
+                    Fixes.pathIn(Param.RESOURCE, buffer.type().usage()),
+                    ViewRules.refusal(buffer, kind, kind.withArticle()),
+                    Fixes.permit(Param.RESOURCE, buffer, kind));
         } else if (offset % step != 0 || Long.compareUnsigned(offset, buffer.width()) >= 0) {
             long fitting = Long.compareUnsigned(offset, buffer.width()) < 0 ? offset & -step : 0;
-            out.add(VIEW, Param.BYTE_OFFSET.name(), say("The offset is {}. It must be a multiple of {} inside {} ({}).", offset, step, buffer, counted(buffer.width(), "byte")),
+            out.add(
+                    VIEW,
+                    Param.BYTE_OFFSET.name(),
+                    say(
+                            "The offset is {}. It must be a multiple of {} inside {} ({}).",
+                            offset,
+                            step,
+                            buffer,
+                            counted(buffer.width(), "byte")),
                     Fix.of(say("Use {}", fitting), Param.BYTE_OFFSET.name(), Unsigned.UINT64.toJson(fitting)));
         }
     }
@@ -155,38 +257,68 @@ final class ArgumentRules {
         for (int index = 0; index < parameters.size(); index++) {
             RootArguments.Argument argument = bindings.arguments().byParameter().get(index);
             if (argument == null && parameters.get(index).sort() == RootParameter.Sort.TABLE) {
-                out.addWhole(UNSET_TABLE, say("Table {} is not set. Call {} after the heaps and the root signature.", index, RootCalls.sideOf(bindings.command()).table()));
+                out.addWhole(
+                        UNSET_TABLE,
+                        say(
+                                "Table {} is not set. Call {} after the heaps and the root signature.",
+                                index,
+                                RootCalls.sideOf(bindings.command()).table()));
             } else if (argument == null) {
                 unset.add(index);
             } else if (!argument.step().hasError()) {
                 checkSlots(bindings, index, out);
             }
         }
-        if (!unset.isEmpty()) { out.addWhole(UNSET, say("The layout does not set {} {}.", unset.size() == 1 ? "parameter" : "parameters", Words.list(unset, "or"))); }
+        if (!unset.isEmpty()) {
+            out.addWhole(
+                    UNSET,
+                    say(
+                            "The layout does not set {} {}.",
+                            unset.size() == 1 ? "parameter" : "parameters",
+                            Words.list(unset, "or")));
+        }
         ShaderRules.check(bindings.wiring(), out);
     }
 
     /** One finding for each rule that the table breaks; but a table that is only misplaced gets just one. */
     private static void checkSlots(Bindings bindings, int parameter, Findings out) {
         List<TableRules.Fault> faults = TableRules.faults(bindings, parameter);
-        List<TableRules.Fault> errors = faults.stream().filter(TableRules.Fault::isError).toList();
+        List<TableRules.Fault> errors =
+                faults.stream().filter(TableRules.Fault::isError).toList();
         String hint = errors.isEmpty() ? "" : TableRules.hint(bindings, parameter);
         if (!hint.isEmpty()) {
             out.addWhole(errors.get(0).rule(), errors.get(0).message() + hint);
             return;
         }
-        faults.stream().collect(Collectors.groupingBy(TableRules.Fault::rule, LinkedHashMap::new, Collectors.toList())).forEach((rule, same) -> out.addWhole(rule, summary(same)));
+        faults.stream()
+                .collect(Collectors.groupingBy(TableRules.Fault::rule, LinkedHashMap::new, Collectors.toList()))
+                .forEach((rule, same) -> out.addWhole(rule, summary(same)));
     }
 
     /** Reports the first slot that was good for a draw of this list and no longer is. */
     private static void checkSubmission(Scope scope, Findings out) {
         for (Recorded command : scope.state().commandsFrom(scope.commandList().start())) {
-            if (command.step().index() >= scope.time()) { return; }
-            Bindings bindings = command.step().call().type().takes(Param.SHADER) && !command.step().hasError() ? Bindings.after(command) : null;
-            Optional<TableRules.Fault> late = bindings == null ? Optional.empty() : bindings.arguments().byParameter().entrySet().stream().filter(set -> !set.getValue().step().hasError())
-                    .flatMap(set -> TableRules.faultsAt(bindings, set.getKey(), scope).stream()).filter(TableRules.Fault::isError).findFirst();
+            if (command.step().index() >= scope.time()) {
+                return;
+            }
+            Bindings bindings = command.step().call().type().takes(Param.SHADER)
+                            && !command.step().hasError()
+                    ? Bindings.after(command)
+                    : null;
+            Optional<TableRules.Fault> late = bindings == null
+                    ? Optional.empty()
+                    : bindings.arguments().byParameter().entrySet().stream()
+                            .filter(set -> !set.getValue().step().hasError())
+                            .flatMap(set -> TableRules.faultsAt(bindings, set.getKey(), scope).stream())
+                            .filter(TableRules.Fault::isError)
+                            .findFirst();
             if (late.isPresent()) {
-                out.addWhole(CHANGED, say("For call {}, by now: {}", Integer.toString(command.step().index()), late.get().message()));
+                out.addWhole(
+                        CHANGED,
+                        say(
+                                "For call {}, by now: {}",
+                                Integer.toString(command.step().index()),
+                                late.get().message()));
                 return;
             }
         }
@@ -196,15 +328,26 @@ final class ArgumentRules {
     static void checkHeapChange(Collection<String> names, Scope scope, Findings out) {
         CommandList list = scope.commandList();
         for (Heap bound : list.heaps().values()) {
-            if (!names.contains(bound.name()) && Stream.of(list.compute(), list.graphics()).map(RootArguments::signature).anyMatch(named -> named != null && named.signature().indexes(bound.type()))) {
-                out.add(INDEXING, Param.HEAPS.name(), say("The root signature indexes {} directly, so that heap must stay bound.", bound),
-                        Fix.of("Keep the heaps", Param.HEAPS.name(), list.heaps().values().stream().map(Heap::name).toList()));
+            if (!names.contains(bound.name())
+                    && Stream.of(list.compute(), list.graphics())
+                            .map(RootArguments::signature)
+                            .anyMatch(
+                                    named -> named != null && named.signature().indexes(bound.type()))) {
+                out.add(
+                        INDEXING,
+                        Param.HEAPS.name(),
+                        say("The root signature indexes {} directly, so that heap must stay bound.", bound),
+                        Fix.of(
+                                "Keep the heaps",
+                                Param.HEAPS.name(),
+                                list.heaps().values().stream().map(Heap::name).toList()));
                 return;
             }
         }
     }
 
     private static String summary(List<TableRules.Fault> faults) {
-        return faults.get(0).message() + (faults.size() == 1 ? "" : say(" The same goes for {} more.", faults.size() - 1));
+        return faults.get(0).message()
+                + (faults.size() == 1 ? "" : say(" The same goes for {} more.", faults.size() - 1));
     }
 }

@@ -66,7 +66,10 @@ final class BoundHeapRules {
                     Fix.of(
                             kept.isEmpty() ? "Bind no heap" : "Bind only the others",
                             argument,
-                            List.copyOf(kept.values()))); } else { ArgumentRules.checkHeapChange(names, scope, out); }
+                            List.copyOf(kept.values())));
+        } else {
+            ArgumentRules.checkHeapChange(names, scope, out);
+        }
     }
 
     /** The heap that a GPU handle points into, if the handle is valid; else null, and that has been reported. */

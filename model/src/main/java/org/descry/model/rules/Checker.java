@@ -26,14 +26,21 @@ public final class Checker {
                 }
                 HandleRules.check(
                         Param.DEST.name(), call.get(Param.DEST), kind.heapType(), kind.withArticle(), scope, out);
-TableRules.checkWrite("dest.index", new Range(call.get(Param.DEST), 1), scope, out);
+                TableRules.checkWrite("dest.index", new Range(call.get(Param.DEST), 1), scope, out);
             }
-            case CREATE_SIGNATURE -> { RootSignatureRules.check(call, scope, out); NameRules.checkNew(call, scope, out); }
+            case CREATE_SIGNATURE -> {
+                RootSignatureRules.check(call, scope, out);
+                NameRules.checkNew(call, scope, out);
+            }
             case COPY -> CopyRules.check(call, scope, out);
             case COMMAND -> {
                 if (call.type() == Calls.SET_HEAPS) {
                     BoundHeapRules.check(call, scope, out);
-                } else if (call.type().takes(Param.GPU)) { ClearRules.check(call, scope, out); } else { ArgumentRules.check(call, scope, out); }
+                } else if (call.type().takes(Param.GPU)) {
+                    ClearRules.check(call, scope, out);
+                } else {
+                    ArgumentRules.check(call, scope, out);
+                }
             }
             case CREATE_HEAP -> {
                 HeapRules.check(call, scope, out);

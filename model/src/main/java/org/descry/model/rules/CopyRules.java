@@ -94,7 +94,9 @@ final class CopyRules {
                             cut(call.get(longer), Math.min(read, written))));
         }
         checkOverlap(sources, destinations, simple, scope, out);
-for (int i = 0; i < destinations.size() && !out.hasError(); i++) { TableRules.checkWrite(simple ? "dest.index" : Param.DEST_RANGES.name(), destinations.get(i), scope, out); }
+        for (int i = 0; i < destinations.size() && !out.hasError(); i++) {
+            TableRules.checkWrite(simple ? "dest.index" : Param.DEST_RANGES.name(), destinations.get(i), scope, out);
+        }
     }
 
     /** Gives the type to judge the heaps by. Where they agree with each other, it is the argument that is wrong. */

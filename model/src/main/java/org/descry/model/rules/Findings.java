@@ -41,9 +41,11 @@ final class Findings {
     }
 
     /** For a fault of the whole call, where no one value is to blame. */
-void addWhole(Rule rule, String message) { add(new Finding(rule, null, message, messageIdOf(rule), List.of())); }
+    void addWhole(Rule rule, String message) {
+        add(new Finding(rule, null, message, messageIdOf(rule), List.of()));
+    }
 
-void add(Finding finding) {
+    void add(Finding finding) {
         if (found.isEmpty()) {
             found = new ArrayList<>(2);
         }

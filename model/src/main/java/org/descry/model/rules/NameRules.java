@@ -174,8 +174,10 @@ final class NameRules {
     }
 
     private static String noun(Named named) {
-        if (named instanceof NamedSignature) { return "root signature"; }
-if (named instanceof NamedView view) {
+        if (named instanceof NamedSignature) {
+            return "root signature";
+        }
+        if (named instanceof NamedView view) {
             return view.descriptor().kind().noun() + " view";
         }
         return named instanceof Resource resource ? resource.dimension().noun() : "descriptor heap";

@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param repair the change to the last call that makes it clean
  * @param instead where no change to that call can, the calls to put in its place; else empty
- */ public record RuleExample(Layout layout, Fix repair, List<Call> instead) {
+ */
+public record RuleExample(Layout layout, Fix repair, List<Call> instead) {
     /** The examples of a topic's rules, by rule id. */
     public static Map<String, RuleExample> of(Topic topic) {
         String file = topic.key() + ".json";
@@ -43,17 +44,26 @@ import org.jspecify.annotations.Nullable;
     }
 
     private static RuleExample read(JsonParser in) throws IOException, UnreadableLayoutException {
-        Object layout = null; Object instead = List.of();
+        Object layout = null;
+        Object instead = List.of();
         Map<String, @Nullable Object> set = Map.of();
         for (String name = in.nextFieldName(); name != null; name = in.nextFieldName()) {
             in.nextToken();
             if (name.equals("set")) {
-                set = members(in); } else if (name.equals("instead")) { instead = value(in); } else {
+                set = members(in);
+            } else if (name.equals("instead")) {
+                instead = value(in);
+            } else {
                 layout = value(in);
             }
         }
         Layout faulty = LayoutReader.parse(Json.line(layout));
-return new RuleExample(faulty, new Fix("Repair the example", set), LayoutReader.parse(Json.line(Map.of("descry", 1, "api", faulty.api().name(), "calls", requireNonNull(instead)))).calls());
+        return new RuleExample(
+                faulty,
+                new Fix("Repair the example", set),
+                LayoutReader.parse(Json.line(
+                                Map.of("descry", 1, "api", faulty.api().name(), "calls", requireNonNull(instead))))
+                        .calls());
     }
 
     private static Map<String, @Nullable Object> members(JsonParser in) throws IOException {

@@ -8,7 +8,7 @@ final class Sources {
 
     static final String BINDING = SPECS + "ResourceBinding.html";
     static final String DYNAMIC_RESOURCES = SPECS + "HLSL_SM_6_6_DynamicResources.html";
-static final String COUNTERS = SPECS + "CountersAndQueries.html";
+    static final String COUNTERS = SPECS + "CountersAndQueries.html";
     static final String RELAXED_CASTING = SPECS + "RelaxedCasting.html";
     static final String VULKAN_ON_12 = SPECS + "VulkanOn12.html";
     static final String REVISED_VIEWS = SPECS + "D3D12RevisedCreateViews.html";

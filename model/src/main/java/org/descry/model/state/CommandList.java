@@ -16,25 +16,39 @@ import org.descry.model.layout.RootCalls;
  * @param heaps the bound heaps, at most one of each type
  */
 public record CommandList(int start, Map<HeapType, Heap> heaps, RootArguments compute, RootArguments graphics) {
-    static CommandList startingAt(int start) { return new CommandList(start, Map.of(), RootArguments.NONE, RootArguments.NONE); }
+    static CommandList startingAt(int start) {
+        return new CommandList(start, Map.of(), RootArguments.NONE, RootArguments.NONE);
+    }
 
     /** Those that a command of this type sets or uses. */
-    public RootArguments argumentsOf(CallType command) { return RootCalls.isGraphics(command) ? graphics : compute; }
+    public RootArguments argumentsOf(CallType command) {
+        return RootCalls.isGraphics(command) ? graphics : compute;
+    }
 
     CommandList after(Step step, Scope scope) {
         CallType type = step.call().type();
-        if (type == RootCalls.EXECUTE) { return startingAt(step.index() + 1); }
-        if (type == Calls.SET_HEAPS) { return binding(step.call().get(Param.HEAPS), scope); }
+        if (type == RootCalls.EXECUTE) {
+            return startingAt(step.index() + 1);
+        }
+        if (type == Calls.SET_HEAPS) {
+            return binding(step.call().get(Param.HEAPS), scope);
+        }
         RootArguments changed = argumentsOf(type).after(step, scope);
-        return RootCalls.isGraphics(type) ? new CommandList(start, heaps, compute, changed) : new CommandList(start, heaps, changed, graphics);
+        return RootCalls.isGraphics(type)
+                ? new CommandList(start, heaps, compute, changed)
+                : new CommandList(start, heaps, changed, graphics);
     }
 
     private CommandList binding(List<String> names, Scope scope) {
         Map<HeapType, Heap> bound = new EnumMap<>(HeapType.class);
         for (String name : names) {
             Heap heap = scope.heap(name);
-            if (heap != null && heap.isShaderVisible()) { bound.putIfAbsent(heap.type(), heap); }
+            if (heap != null && heap.isShaderVisible()) {
+                bound.putIfAbsent(heap.type(), heap);
+            }
         }
-        return bound.equals(heaps) ? this : new CommandList(start, bound, compute.withoutTables(), graphics.withoutTables());
+        return bound.equals(heaps)
+                ? this
+                : new CommandList(start, bound, compute.withoutTables(), graphics.withoutTables());
     }
 }

@@ -23,7 +23,8 @@ public final class Heap extends Named {
     private final @Nullable PipelineStage stage;
     private final HeapType type;
     private long size;
-    private long listedViews; private final Pins pins = new Pins();
+    private long listedViews;
+    private final Pins pins = new Pins();
     private final boolean shaderVisible;
     private final int increment;
     private @Nullable SlotPage[] pages;
@@ -63,9 +64,11 @@ public final class Heap extends Named {
         return stage;
     }
 
-    public Pins pins() { return pins; }
+    public Pins pins() {
+        return pins;
+    }
 
-public boolean takes(DescriptorKind kind) {
+    public boolean takes(DescriptorKind kind) {
         return stage != null ? stage.takes(kind) : kind.heapType() == type;
     }
 

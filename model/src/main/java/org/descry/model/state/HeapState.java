@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class HeapState {
     private static final CommandList NO_COMMANDS = CommandList.startingAt(0);
 
-private final Device device;
+    private final Device device;
     private final Map<String, Named> latestByName = new HashMap<>();
     private final List<Named> named = new ArrayList<>();
     private final List<Heap> heaps = new ArrayList<>();
@@ -60,7 +60,8 @@ private final Device device;
     public void carryOut(Step step, Scope scope) {
         Call call = step.call();
         Effect effect = switch (call.type().action()) {
-            case CREATE_RESOURCE, CREATE_HEAP, CREATE_SIGNATURE -> call.newName() == null ? null : new Creation(this, make(step), null);
+            case CREATE_RESOURCE, CREATE_HEAP, CREATE_SIGNATURE ->
+                call.newName() == null ? null : new Creation(this, make(step), null);
             case CREATE_VIEW -> call.newName() == null ? null : listView(step, scope);
             case BIND -> Binding.of(step, scope);
             case CREATE_DESCRIPTOR -> describe(step, scope);
@@ -94,7 +95,8 @@ private final Device device;
         if (step.effect() instanceof Descriptor descriptor) {
             descriptor.refresh(scopeAt(step.index()));
         }
-        if (!(step.effect() instanceof Descriptor || step.effect() instanceof Recorded) || (step.effect() instanceof Descriptor descriptor && descriptor.copied)) {
+        if (!(step.effect() instanceof Descriptor || step.effect() instanceof Recorded)
+                || (step.effect() instanceof Descriptor descriptor && descriptor.copied)) {
             outdateLooks();
         }
     }
@@ -105,16 +107,20 @@ private final Device device;
     }
 
     /** The index of the call that submits the list which is open at that time, or else one past all calls. */
-int submissionAfter(int time) {
-    int low = commandsBefore(time);
-    for (int high = commands.size(); low < high; ) {
-        int middle = (low + high) >>> 1;
-        if (commands.get(middle).list().start() <= time) { low = middle + 1; } else { high = middle; }
+    int submissionAfter(int time) {
+        int low = commandsBefore(time);
+        for (int high = commands.size(); low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (commands.get(middle).list().start() <= time) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low < commands.size() ? commands.get(low).step().index() : Named.NEVER;
     }
-    return low < commands.size() ? commands.get(low).step().index() : Named.NEVER;
-}
 
-private int commandsBefore(int time) {
+    private int commandsBefore(int time) {
         int low = 0;
         for (int high = commands.size(); low < high; ) {
             int middle = (low + high) >>> 1;
@@ -173,7 +179,11 @@ private int commandsBefore(int time) {
         if (step.hasError()) {
             return new Unmade(step);
         }
-        return switch (step.call().type().action()) { case CREATE_HEAP -> new Heap(this, step, null); case CREATE_SIGNATURE -> new NamedSignature(step); default -> new Resource(step); };
+        return switch (step.call().type().action()) {
+            case CREATE_HEAP -> new Heap(this, step, null);
+            case CREATE_SIGNATURE -> new NamedSignature(step);
+            default -> new Resource(step);
+        };
     }
 
     private static @Nullable Descriptor describe(Step step, Scope scope) {

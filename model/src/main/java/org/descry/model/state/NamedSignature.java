@@ -3,6 +3,7 @@ package org.descry.model.state;
 import static java.util.Objects.requireNonNull;
 
 import org.descry.model.hlsl.RootSignature;
+import org.descry.model.hlsl.RootSignatureReader;
 
 /** A root signature that the device accepted. */
 public final class NamedSignature extends Named {
@@ -13,5 +14,7 @@ public final class NamedSignature extends Named {
         signature = requireNonNull(RootSignatureReader.of(step.call()));
     }
 
-    public RootSignature signature() { return signature; }
+    public RootSignature signature() {
+        return signature;
+    }
 }

@@ -17,8 +17,12 @@ public final class Pins {
         for (int i = pins.size() - 1; i >= 0 && pins.get(i).table().index() >= listStart; i--) {
             Pin pin = pins.get(i);
             if (pin.table().index() < scope.time()) {
-                if (first < pin.end() && end > pin.first()) { return pin.table(); }
-                if (first >= pin.highest() || end <= pin.lowest()) { return null; }
+                if (first < pin.end() && end > pin.first()) {
+                    return pin.table();
+                }
+                if (first >= pin.highest() || end <= pin.lowest()) {
+                    return null;
+                }
             }
         }
         return null;
@@ -26,10 +30,15 @@ public final class Pins {
 
     void add(Step table, int listStart, long first, long end) {
         Pin last = pins.isEmpty() ? null : pins.get(pins.size() - 1);
-        pins.add(last == null || last.table().index() < listStart ? new Pin(table, first, end, first, end) : new Pin(table, first, end, Math.min(first, last.lowest()), Math.max(end, last.highest())));
+        pins.add(
+                last == null || last.table().index() < listStart
+                        ? new Pin(table, first, end, first, end)
+                        : new Pin(table, first, end, Math.min(first, last.lowest()), Math.max(end, last.highest())));
     }
 
     void remove(Step table) {
-        while (!pins.isEmpty() && pins.get(pins.size() - 1).table() == table) { pins.remove(pins.size() - 1); }
+        while (!pins.isEmpty() && pins.get(pins.size() - 1).table() == table) {
+            pins.remove(pins.size() - 1);
+        }
     }
 }

@@ -11,7 +11,8 @@ public record Recorded(HeapState state, Step step, CommandList list) implements 
         state.commands.add(this);
         RootArguments.Argument table = table();
         if (table != null && table.heap() != null) {
-            for (DescriptorRange range : arguments().parameters().get(parameter()).ranges()) {
+            for (DescriptorRange range :
+                    arguments().parameters().get(parameter()).ranges()) {
                 if (!range.isVolatile() && !range.isUnbounded()) {
                     long first = table.base() + range.offset();
                     table.heap().pins().add(step, list.start(), first, first + range.count());
@@ -24,14 +25,22 @@ public record Recorded(HeapState state, Step step, CommandList list) implements 
     public void revert() {
         state.commands.remove(state.commands.size() - 1);
         RootArguments.Argument table = table();
-        if (table != null && table.heap() != null) { table.heap().pins().remove(step); }
+        if (table != null && table.heap() != null) {
+            table.heap().pins().remove(step);
+        }
     }
 
-    public RootArguments arguments() { return list.argumentsOf(step.call().type()); }
+    public RootArguments arguments() {
+        return list.argumentsOf(step.call().type());
+    }
 
     private RootArguments.@Nullable Argument table() {
-        return step.call().type().takes(Param.BASE) && step.call().get(Param.PARAMETER) <= Integer.MAX_VALUE ? arguments().byParameter().get(parameter()) : null;
+        return step.call().type().takes(Param.BASE) && step.call().get(Param.PARAMETER) <= Integer.MAX_VALUE
+                ? arguments().byParameter().get(parameter())
+                : null;
     }
 
-    private int parameter() { return step.call().get(Param.PARAMETER).intValue(); }
+    private int parameter() {
+        return step.call().get(Param.PARAMETER).intValue();
+    }
 }

@@ -20,7 +20,9 @@ public record RootArguments(@Nullable NamedSignature signature, Map<Integer, Arg
      */
     public record Argument(Step step, @Nullable Heap heap, long base) {}
 
-    public List<RootParameter> parameters() { return signature == null ? List.of() : signature.signature().parameters(); }
+    public List<RootParameter> parameters() {
+        return signature == null ? List.of() : signature.signature().parameters();
+    }
 
     public RootArguments with(int parameter, Argument argument) {
         Map<Integer, Argument> more = new TreeMap<>(byParameter);
@@ -38,13 +40,19 @@ public record RootArguments(@Nullable NamedSignature signature, Map<Integer, Arg
     RootArguments after(Step step, Scope scope) {
         Call call = step.call();
         if (call.type().takes(Param.SIGNATURE)) {
-            NamedSignature named = scope.find(call.given(Param.SIGNATURE)) instanceof NamedSignature found ? found : null;
+            NamedSignature named =
+                    scope.find(call.given(Param.SIGNATURE)) instanceof NamedSignature found ? found : null;
             return named == signature ? this : new RootArguments(named, Map.of());
         }
-        if (!call.type().takes(Param.PARAMETER) || call.get(Param.PARAMETER) >= parameters().size()) { return this; }
+        if (!call.type().takes(Param.PARAMETER)
+                || call.get(Param.PARAMETER) >= parameters().size()) {
+            return this;
+        }
         Handle base = call.given(Param.BASE);
         int parameter = call.get(Param.PARAMETER).intValue();
-        Heap heap = base == null || parameters().get(parameter).sort() != RootParameter.Sort.TABLE ? null : scope.heap(base.heap());
+        Heap heap = base == null || parameters().get(parameter).sort() != RootParameter.Sort.TABLE
+                ? null
+                : scope.heap(base.heap());
         long slot = base == null || heap == null ? -1 : heap.slotOf(base);
         return with(parameter, new Argument(step, slot < 0 ? null : heap, slot));
     }

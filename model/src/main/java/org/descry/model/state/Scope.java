@@ -59,9 +59,11 @@ public record Scope(HeapState state, Device device, int time, Map<String, Resour
     }
 
     /** The state when the open command list is submitted, or at the end if it never is. */
-public Scope atSubmission() { return new Scope(state, device, state.submissionAfter(time), standIns); }
+    public Scope atSubmission() {
+        return new Scope(state, device, state.submissionAfter(time), standIns);
+    }
 
-public CommandList commandList() {
+    public CommandList commandList() {
         return state.commandListAt(time);
     }
 

@@ -31,9 +31,19 @@ class ShaderLayoutTest {
     void everySortOfDeclarationGetsAPlaceholderThatSuitsIt() throws BadValueException {
         Scene scene = new Scene(ShaderLayout.of(COMPUTE));
 
-        assertThat(scene.steps()).flatMap(Step::findings).extracting(found -> found.rule().id()).containsExactly("shader.unchecked");
+        assertThat(scene.steps())
+                .flatMap(Step::findings)
+                .extracting(found -> found.rule().id())
+                .containsExactly("shader.unchecked");
         assertThat(scene.last().call().type()).isSameAs(RootCalls.DISPATCH);
-        assertThat(scene.replay().scope().resource("input").views().get(0).resolved().get("Buffer.StructureByteStride")).isEqualTo(20);
+        assertThat(scene.replay()
+                        .scope()
+                        .resource("input")
+                        .views()
+                        .get(0)
+                        .resolved()
+                        .get("Buffer.StructureByteStride"))
+                .isEqualTo(20);
         assertThat(scene.replay().scope().resource("Frame").width()).isEqualTo(512);
     }
 
@@ -47,12 +57,21 @@ class ShaderLayoutTest {
                 """));
 
         assertThat(scene.steps()).flatMap(Step::findings).isEmpty();
-        assertThat(scene.steps()).extracting(step -> step.call().function()).endsWith("SetGraphicsRootConstantBufferView", "SetGraphicsRoot32BitConstants", "SetGraphicsRootDescriptorTable", "Draw");
-        assertThat(scene.replay().scope().heap("viewHeap").count(SlotState.NULL)).isEqualTo(2);
+        assertThat(scene.steps())
+                .extracting(step -> step.call().function())
+                .endsWith(
+                        "SetGraphicsRootConstantBufferView",
+                        "SetGraphicsRoot32BitConstants",
+                        "SetGraphicsRootDescriptorTable",
+                        "Draw");
+        assertThat(scene.replay().scope().heap("viewHeap").count(SlotState.NULL))
+                .isEqualTo(2);
     }
 
     @Test
     void textWithNoRegisterIsRefusedWithTheReason() {
-        assertThatThrownBy(() -> ShaderLayout.of("Texture2D lost;")).hasMessageContaining("no resource with a register").hasMessageContaining("lost");
+        assertThatThrownBy(() -> ShaderLayout.of("Texture2D lost;"))
+                .hasMessageContaining("no resource with a register")
+                .hasMessageContaining("lost");
     }
 }

@@ -49,9 +49,15 @@ class RuleCatalogueTest {
     @MethodSource("ids")
     void theGoodCaseIsClean(String id) {
         RuleExample example = EXAMPLES.get(id);
-Scene good = example.instead().isEmpty() ? bad(id).with(example.repair())
-    : new Scene(example.layout().withCalls(new Edit(bad(id).last().index(), List.of(bad(id).last().call()), example.instead()).appliedTo(example.layout().calls())));
-assertThat(good.findings()).isEmpty();
+        Scene good = example.instead().isEmpty()
+                ? bad(id).with(example.repair())
+                : new Scene(example.layout()
+                        .withCalls(new Edit(
+                                        bad(id).last().index(),
+                                        List.of(bad(id).last().call()),
+                                        example.instead())
+                                .appliedTo(example.layout().calls())));
+        assertThat(good.findings()).isEmpty();
     }
 
     @ParameterizedTest

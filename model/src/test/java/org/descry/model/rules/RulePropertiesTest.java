@@ -63,7 +63,7 @@ class RulePropertiesTest {
     void noDescThrowsAndEveryFindingIsPlainText(@ForAll("damaged") Layout layout) {
         for (Step step : new Scene(layout).steps()) {
             for (Finding finding : step.findings()) {
-                assertThat(finding.message()).matches("[ -~]+\\.").doesNotContain("{}");
+                assertThat(finding.message()).matches("[ -~]+[.?]").doesNotContain("{}");
                 assertThat(RuleCatalogue.find(finding.rule().id())).contains(finding.rule());
             }
         }
@@ -148,6 +148,9 @@ class RulePropertiesTest {
 
         @SuppressWarnings("unchecked")
         private Call damagedArgument(Call call) {
+            if (call.type().params().isEmpty()) {
+                return call;
+            }
             Param<Object> param = (Param<Object>)
                     call.type().params().get(place / 5 % call.type().params().size());
             Object old = call.given(param);

@@ -65,7 +65,10 @@ final class RuleReference {
         Finding finding = example.findings().get(0);
         String fixes =
                 example.fixTitles().stream().map(title -> " `" + title + "`").collect(Collectors.joining());
-        return entry + "\n> %s%s%s\n".formatted(finding.field() == null ? "" : "`" + finding.field() + "`: ", finding.message(), fixes);
+        return entry
+                + "\n> %s%s%s\n"
+                        .formatted(
+                                finding.field() == null ? "" : "`" + finding.field() + "`: ", finding.message(), fixes);
     }
 
     private static String standing(Rule rule) {

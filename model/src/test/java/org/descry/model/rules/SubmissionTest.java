@@ -17,9 +17,14 @@ class SubmissionTest {
     private static final String EXECUTE = "{'call': 'ExecuteCommandLists'}";
 
     private static Scene dispatching(String flags, String before, String... after) {
-        List<String> calls = new ArrayList<>(List.of(Scene.buffer("data", 256), "{'call': 'CreateDescriptorHeap', 'name': 'views', 'desc': {'NumDescriptors': 4, 'Flags': 1}}", before,
-                "{'call': 'CreateRootSignature', 'name': 'root', 'hlsl': 'DescriptorTable(UAV(u0%s))'}".formatted(flags),
-                "{'call': 'SetDescriptorHeaps', 'heaps': ['views']}", "{'call': 'SetComputeRootSignature', 'rootSignature': 'root'}",
+        List<String> calls = new ArrayList<>(List.of(
+                Scene.buffer("data", 256),
+                "{'call': 'CreateDescriptorHeap', 'name': 'views', 'desc': {'NumDescriptors': 4, 'Flags': 1}}",
+                before,
+                "{'call': 'CreateRootSignature', 'name': 'root', 'hlsl': 'DescriptorTable(UAV(u0%s))'}"
+                        .formatted(flags),
+                "{'call': 'SetDescriptorHeaps', 'heaps': ['views']}",
+                "{'call': 'SetComputeRootSignature', 'rootSignature': 'root'}",
                 "{'call': 'SetComputeRootDescriptorTable', 'parameter': 0, 'base': {'heap': 'views', 'index': 0}}",
                 "{'call': 'Dispatch', 'hlsl': 'struct S { float4 a, b; }; RWStructuredBuffer<S> s : register(u0);'}"));
         calls.addAll(List.of(after));
@@ -27,13 +32,17 @@ class SubmissionTest {
     }
 
     private static List<String> problems(Replay replay) {
-        return replay.problems().steps().stream().flatMap(step -> step.findings().stream().map(found -> step.index() + " " + found.rule().id())).toList();
+        return replay.problems().steps().stream()
+                .flatMap(step -> step.findings().stream()
+                        .map(found -> step.index() + " " + found.rule().id()))
+                .toList();
     }
 
     @Test
     void aVolatileSlotMayBeFilledUntilSubmissionButNotAfter() {
         String nothing = Scene.buffer("other", 4);
-        Replay filled = dispatching(", flags=DESCRIPTORS_VOLATILE", nothing, UAV).replay();
+        Replay filled =
+                dispatching(", flags=DESCRIPTORS_VOLATILE", nothing, UAV).replay();
         assertThat(problems(filled)).isEmpty();
         filled.apply(Edit.insert(8, List.of(RootCalls.EXECUTE.call())));
         assertThat(problems(filled)).containsExactly("7 table.slot.read");
@@ -51,13 +60,18 @@ class SubmissionTest {
     void editingTheSlotChecksTheDispatchAgain() {
         Replay replay = dispatching("", UAV).replay();
         Step view = replay.steps().get(2);
-        replay.apply(Edit.replace(view, view.call().with(Param.DESC, view.call().desc().with("Buffer.StructureByteStride", 16))));
+        replay.apply(Edit.replace(
+                view, view.call().with(Param.DESC, view.call().desc().with("Buffer.StructureByteStride", 16))));
         assertThat(problems(replay)).containsExactly("7 shader.stride");
     }
 
     @Test
     void theReportListsEachRangesFirstSlot() {
-        assertThat(new CallReports(dispatching(", numDescriptors=unbounded, offset=2", UAV).replay()).get(7).bindings().toString())
+        assertThat(new CallReports(dispatching(", numDescriptors=unbounded, offset=2", UAV)
+                                .replay())
+                        .get(7)
+                        .bindings()
+                        .toString())
                 .isEqualTo("[{parameter=0, register=u0, space=0, count=null, heap=views, index=2}]");
     }
 }
