@@ -35,6 +35,7 @@ import org.descry.model.layout.Param;
 import org.descry.model.replay.Edit;
 import org.descry.model.replay.FixedCall;
 import org.descry.model.rules.Checker;
+import org.descry.model.state.AssumedResource;
 import org.descry.model.state.Named;
 import org.descry.model.state.Resource;
 import org.descry.model.state.Scope;
@@ -194,7 +195,10 @@ public final class DraftViewModel {
                 Param.DESC, requireNonNull(call.desc()).with(address, 0).addressing(buffer));
         Scope scope = workspace.replay().state().scopeAt(placement.checkedAt(workspace.replay(), same));
         malformed.clear();
-        update(call.type() == Calls.CREATE_CBV ? StartingCalls.view(call, scope.resource(buffer), scope) : same);
+        update(
+                call.type() == Calls.CREATE_CBV && !scope.assumes(buffer)
+                        ? StartingCalls.view(call, scope.resource(buffer), scope)
+                        : same);
     }
 
     public @Nullable Resource resource() {
@@ -203,6 +207,30 @@ public final class DraftViewModel {
 
     public List<String> namesOf(Class<? extends Named> sort) {
         return placement.namesOf(workspace.replay(), sort);
+    }
+
+    /** The described ones, then the assumed. */
+    public List<String> resourceNames() {
+        return Stream.concat(namesOf(Resource.class).stream(), namesOf(AssumedResource.class).stream())
+                .toList();
+    }
+
+    /** A resource that is no longer assumed gets a desc to start from, and loses the note that said why it was. */
+    public void setAssumed(boolean assumed) {
+        Call marked = call.with(Param.ASSUMED, assumed ? Boolean.TRUE : null)
+                .withNote(assumed == start.isAssumed() ? start.note() : null);
+        malformed.keySet().removeIf(path -> !path.equals(Param.NAME.name()));
+        if (call.type().action() != CallType.Action.CREATE_RESOURCE) {
+            update(marked);
+        } else if (assumed) {
+            update(marked.with(Param.DESC, null));
+        } else {
+            update(marked.with(
+                    Param.DESC,
+                    start.desc() != null
+                            ? start.desc()
+                            : StartingCalls.describing(start, workspace.replay().steps(), scope())));
+        }
     }
 
     public List<Format> workingFormats() {
@@ -264,7 +292,7 @@ public final class DraftViewModel {
         Call same = call.with(Param.RESOURCE, name);
         Scope scope = workspace.replay().state().scopeAt(placement.checkedAt(workspace.replay(), same));
         boolean suits = Finding.worst(Checker.check(same, scope)) != Severity.ERROR;
-        if (suits && (descChosen || name == null)) {
+        if (scope.assumes(name) || (suits && (descChosen || name == null))) {
             update(same);
             return;
         }

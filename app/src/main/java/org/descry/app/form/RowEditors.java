@@ -24,7 +24,6 @@ import org.descry.model.state.Heap;
 import org.descry.model.state.Named;
 import org.descry.model.state.NamedSignature;
 import org.descry.model.state.NamedView;
-import org.descry.model.state.Resource;
 import org.descry.model.struct.Address;
 import org.descry.model.struct.Desc;
 import org.descry.model.struct.Member;
@@ -82,7 +81,7 @@ final class RowEditors {
 
     private Editor address(Member member, Editor offset) {
         Editor buffer = ValueEditors.choice(
-                () -> Stream.concat(Stream.of(NULL), draft.namesOf(Resource.class).stream())
+                () -> Stream.concat(Stream.of(NULL), draft.resourceNames().stream())
                         .toList(),
                 name -> name.equals(NULL) ? "No buffer" : name,
                 () -> requireNonNullElse(
@@ -112,6 +111,12 @@ final class RowEditors {
             case NEW_NAME -> name((Param<String>) param);
             case REFERENCE -> reference((Param<String>) param);
             case DESC -> ValueEditors.check("NULL", () -> draft.call().desc() == null, draft::setDescNull);
+            case MARK ->
+                ValueEditors.check(
+                        requireNonNullElse(
+                                draft.call().isAssumed() ? draft.call().note() : null, "not shown by the source"),
+                        () -> draft.call().isAssumed(),
+                        draft::setAssumed);
             case HANDLE -> handle((Param<Handle>) param);
             case SCALAR -> ValueEditors.forScalar(param.itemType(), binding((Param<Long>) param));
             case SCALARS -> list(param.itemType(), binding((Param<List<Long>>) param));
@@ -159,11 +164,12 @@ final class RowEditors {
 
     private Editor reference(Param<String> param) {
         Supplier<List<String>> names = () -> param.required()
-                ? draft.namesOf(param.equals(Param.CLEARED) ? Resource.class : Named.class)
+                ? (param.equals(Param.CLEARED) ? draft.resourceNames() : draft.namesOf(Named.class))
                 : Stream.concat(
                                 Stream.of(NULL),
-                                draft
-                                        .namesOf(param.equals(Param.SIGNATURE) ? NamedSignature.class : Resource.class)
+                                (param.equals(Param.SIGNATURE)
+                                                ? draft.namesOf(NamedSignature.class)
+                                                : draft.resourceNames())
                                         .stream())
                         .toList();
         return ValueEditors.choice(names, name -> name.equals(NULL) ? "NULL" : name, () -> nameIn(param), chosen -> {

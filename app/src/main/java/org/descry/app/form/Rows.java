@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.descry.model.d3d.Arm;
+import org.descry.model.d3d.HeapDesc;
 import org.descry.model.d3d.ResourceDesc12;
 import org.descry.model.d3d.ViewType;
 import org.descry.model.hlsl.RootSignatureReader;
 import org.descry.model.layout.Call;
+import org.descry.model.layout.Calls;
 import org.descry.model.layout.Param;
 import org.descry.model.struct.Desc;
 import org.descry.model.struct.Member;
@@ -30,6 +32,9 @@ final class Rows {
     /** @param shown the call's desc, or the default that stands in for it */
     static List<Row> of(Call call, @Nullable Desc shown) {
         List<Row> rows = new ArrayList<>();
+        if (call.isAssumed()) {
+            return ofAssumed(call);
+        }
         ViewType view = call.type().view();
         for (Param<?> param : call.type().params()) {
             if (param.kind() != Param.Kind.DESC) {
@@ -46,6 +51,17 @@ final class Rows {
             }
         }
         return withCounterBesideItsOffset(rows);
+    }
+
+    private static List<Row> ofAssumed(Call call) {
+        List<Row> rows = new ArrayList<>(List.of(Row.of(call.type().params().get(0)), Row.of(Param.ASSUMED)));
+        if (call.type() == Calls.CREATE_HEAP) {
+            rows.addAll(
+                    call.desc() == null
+                            ? List.of(NULL_DESC)
+                            : List.of(Row.of(HeapDesc.TYPE), Row.of(HeapDesc.NUM_DESCRIPTORS)));
+        }
+        return rows;
     }
 
     private static boolean matters(Call call, Param<?> param) {

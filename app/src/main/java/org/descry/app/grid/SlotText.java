@@ -57,8 +57,8 @@ public final class SlotText {
             return start + state(SlotState.EMPTY);
         }
         String viewed = held.call().viewed();
-        return start + held.kind().noun() + (viewed == null ? "" : " of " + Words.printable(viewed)) + ", "
-                + state(Look.state(heap.look(slot)));
+        return start + held.kind().noun() + (viewed == null ? "" : " of " + Words.printable(viewed))
+                + (held.viewsAssumed() ? " (assumed)" : "") + ", " + state(Look.state(heap.look(slot)));
     }
 
     /** What the heap is, and how full. */
@@ -69,7 +69,11 @@ public final class SlotText {
                     + (heap.stage() == PipelineStage.VIEWS ? counted(heap.used(), "view") : used + " set");
         }
         return "%s used · %s · %s · increment %s"
-                .formatted(used, heap.type(), heap.isShaderVisible() ? "shader visible" : "CPU only", heap.increment());
+                .formatted(
+                        used,
+                        heap.type(),
+                        heap.isAssumed() ? "assumed" : heap.isShaderVisible() ? "shader visible" : "CPU only",
+                        heap.increment());
     }
 
     /** "CPU start + 5 × 32 = 0x100A0", and the same for the GPU if the heap is shader visible. */

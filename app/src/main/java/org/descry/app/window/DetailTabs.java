@@ -59,7 +59,14 @@ final class DetailTabs extends TabPane {
         Descriptor held = selection.held();
         boolean committed = draft != null && !draft.isEdited();
         footprint.offerVerify(committed && verify.isPossible());
-        if (draft != null && draft.call().type().describes()) {
+        if (draft != null
+                && (action == CallType.Action.CREATE_RESOURCE
+                        ? draft.call().isAssumed()
+                        : draft.call().type().describes()
+                                && draft.scope().assumes(draft.call().viewed()))) {
+            footprint.showNothing(
+                    "The resource is assumed. To see what its views cover, untick \"assumed\" in its form and describe it.");
+        } else if (draft != null && draft.call().type().describes()) {
             footprint.show(
                     draft.call(),
                     draft.resource(),

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.descry.model.d3d.Api;
@@ -33,6 +34,7 @@ import org.descry.model.state.Named;
 import org.descry.model.state.NamedSignature;
 import org.descry.model.state.Resource;
 import org.descry.model.state.Scope;
+import org.descry.model.state.Step;
 import org.descry.model.struct.Desc;
 import org.descry.model.view.BufferKind;
 import org.descry.model.view.DefaultView;
@@ -81,6 +83,21 @@ public final class StartingCalls {
         return maker.call()
                 .with(Param.NAME, unusedName(buffer ? "buffer" : "texture", scope))
                 .with(Param.DESC, desc);
+    }
+
+    /** A desc to start from for an assumed resource, of the dimension that its call or its first view gives. */
+    public static Desc describing(Call assumed, List<Step> steps, Scope scope) {
+        ResourceDimension dimension = assumed.type().resource().fixedDimension();
+        for (int i = scope.time(); dimension == null && i < steps.size(); i++) {
+            Call user = steps.get(i).call();
+            ViewType view = user.type().view();
+            Arm arm = view == null || user.desc() == null ? null : view.armOf(user.desc());
+            if (arm != null && Objects.equals(user.viewed(), assumed.newName())) {
+                dimension = arm.shape().resource();
+            }
+        }
+        return requireNonNull(resource(dimension == null ? ResourceDimension.BUFFER : dimension, scope)
+                .desc());
     }
 
     /** A view of the resource of this name if it can have one, or else of the newest that can. */
@@ -151,7 +168,7 @@ public final class StartingCalls {
                             .toList();
                 case SCALAR -> param.equals(Param.COUNT) ? 1L : 0L;
                 case SCALARS -> Collections.nCopies(param.equals(Param.CONSTANTS) ? 1 : 4, 0L);
-                case NEW_NAME, DESC, TEXT -> null;
+                case NEW_NAME, DESC, TEXT, MARK -> null;
             };
             if (value == null && param.required()) {
                 return null;

@@ -18,6 +18,7 @@ import org.descry.model.layout.Calls;
 import org.descry.model.layout.Handle;
 import org.descry.model.layout.Param;
 import org.descry.model.layout.Range;
+import org.descry.model.struct.Bool;
 import org.descry.model.struct.Unsigned;
 import org.descry.model.text.Spelling;
 import org.jspecify.annotations.Nullable;
@@ -131,6 +132,7 @@ final class CallReader {
             case NEW_NAME, REFERENCE -> readName(in, param.name());
             case TEXT -> names.computeIfAbsent(in.text(param.name()), same -> same);
             case DESC -> descs.read(in, type.struct(), param.name());
+            case MARK -> in.scalar(Bool.BOOL, param.name()) != 0;
             case HANDLE -> readHandle(in, param.name());
             case SCALAR -> in.scalar(param.itemType(), param.name());
             case SCALARS, NAMES, RANGES -> {

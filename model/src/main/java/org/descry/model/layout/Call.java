@@ -52,6 +52,11 @@ public final class Call implements DeviceCall {
         return value != null ? value : requireNonNull(param.omitted(), param.name());
     }
 
+    /** Whether it stands for an object that the layout's source did not show. */
+    public boolean isAssumed() {
+        return get(Param.ASSUMED);
+    }
+
     public @Nullable Desc desc() {
         return given(Param.DESC);
     }

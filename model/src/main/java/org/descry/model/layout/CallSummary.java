@@ -42,6 +42,9 @@ public final class CallSummary {
     public static String resource(Call call) {
         Desc desc = call.desc();
         ResourceType type = call.type().resource();
+        if (call.isAssumed()) {
+            return call.note() == null ? "assumed" : "assumed, " + Words.printable(call.note());
+        }
         if (desc == null) {
             return "no desc";
         }
@@ -62,7 +65,7 @@ public final class CallSummary {
             return "no desc";
         }
         return grouped(desc.get(HeapDesc.NUM_DESCRIPTORS)) + " " + HeapDesc.TYPES.show(desc.get(HeapDesc.TYPE))
-                + (HeapDesc.isShaderVisible(desc) ? ", visible" : "");
+                + (call.isAssumed() ? ", assumed" : HeapDesc.isShaderVisible(desc) ? ", visible" : "");
     }
 
     /** "UAV of particles". */

@@ -20,9 +20,15 @@ public final class Calls {
             Param.NAME,
             Param.DESC,
             Param.HEAP_TYPE,
-            Param.CASTABLE_FORMATS);
+            Param.CASTABLE_FORMATS,
+            Param.ASSUMED);
     public static final CallType CREATE_HEAP = new CallType(
-                    Api.D3D12, "CreateDescriptorHeap", CallType.Action.CREATE_HEAP, Param.NAME_OR_TEST, Param.DESC)
+                    Api.D3D12,
+                    "CreateDescriptorHeap",
+                    CallType.Action.CREATE_HEAP,
+                    Param.NAME_OR_TEST,
+                    Param.DESC,
+                    Param.ASSUMED)
             .describedBy(HeapDesc.STRUCT);
     public static final CallType CREATE_UAV = CallType.view(
             "CreateUnorderedAccessView", Views12.UAV, Param.RESOURCE, Param.COUNTER, Param.DESC, Param.DEST);

@@ -60,7 +60,7 @@ public final class Calls11 {
     }
 
     private static CallType resource(String name, ResourceType type) {
-        return CallType.resource(name, type, Param.NAME, Param.DESC);
+        return CallType.resource(name, type, Param.NAME, Param.DESC, Param.ASSUMED);
     }
 
     private static CallType view(String name, ViewType type) {

@@ -40,7 +40,9 @@ public record Param<T>(
         NAMES,
         RANGES,
         /** A string that is no name. */
-        TEXT
+        TEXT,
+        /** True or false; it is for Descry, and Direct3D never sees it. */
+        MARK
     }
 
     /** No name is blank, so this cannot clash with one. */
@@ -50,6 +52,13 @@ public record Param<T>(
     public static final Param<String> NAME_OR_TEST =
             optional("name", Kind.NEW_NAME, "What other calls know it by. With none, the call only tests the desc.");
     public static final Param<Desc> DESC = optional("desc", Kind.DESC, "");
+    public static final Param<Boolean> ASSUMED = new Param<>(
+            "assumed",
+            Kind.MARK,
+            false,
+            null,
+            false,
+            "The source did not show it, so no rule goes by it. Untick to describe it.");
     public static final Param<String> RESOURCE =
             optional("resource", Kind.REFERENCE, "What is viewed; none makes a null descriptor.");
     public static final Param<String> COUNTER =

@@ -8,7 +8,9 @@ import java.util.Set;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.Calls;
 import org.descry.model.layout.RootCalls;
+import org.descry.model.state.Assumptions;
 import org.descry.model.state.Creation;
+import org.descry.model.state.HeapState;
 import org.descry.model.state.Release;
 import org.descry.model.state.Step;
 import org.descry.model.state.Unmade;
@@ -21,6 +23,11 @@ final class Outbox {
     private final Set<Call> insisted = Collections.newSetFromMap(new IdentityHashMap<>());
     private List<Letter> letters = new ArrayList<>();
     private boolean sendsInvalid;
+    private final HeapState state;
+
+    Outbox(HeapState state) {
+        this.state = state;
+    }
 
     void sendInvalid() {
         sendsInvalid = true;
@@ -39,7 +46,7 @@ final class Outbox {
     /** A device cannot take a call back, so it gets the opposite one. A slot needs none: nothing reads it any more. */
     void undid(Step step) {
         if (step.effect() instanceof Creation creation
-                && !RootCalls.staysInDescry(step.call().type())
+                && !staysInDescry(step)
                 && (isSent(step) || !(creation.made() instanceof Unmade))) {
             letters.add(new Letter(
                     step,
@@ -56,7 +63,11 @@ final class Outbox {
     }
 
     private boolean isSent(Step step) {
-        return (!step.hasError() || sendsInvalid || insisted.contains(step.call()))
-                && !RootCalls.staysInDescry(step.call().type());
+        return (!step.hasError() || sendsInvalid || insisted.contains(step.call())) && !staysInDescry(step);
+    }
+
+    private boolean staysInDescry(Step step) {
+        return RootCalls.staysInDescry(step.call().type())
+                || Assumptions.underlie(step.call(), state.scopeAt(step.index()));
     }
 }

@@ -32,7 +32,7 @@ public final class Replay {
     private final HeapState state;
     private final List<Step> steps = new ArrayList<>();
     private final Problems problems = new Problems();
-    private final Outbox outbox = new Outbox();
+    private final Outbox outbox;
 
     private @Nullable Device emulated;
     private int rewound;
@@ -40,6 +40,7 @@ public final class Replay {
     public Replay(Api api, Device device) {
         this.api = api;
         state = new HeapState(device);
+        outbox = new Outbox(state);
     }
 
     public Api api() {

@@ -329,6 +329,7 @@ final class ArgumentRules {
         CommandList list = scope.commandList();
         for (Heap bound : list.heaps().values()) {
             if (!names.contains(bound.name())
+                    && !bound.isAssumed()
                     && Stream.of(list.compute(), list.graphics())
                             .map(RootArguments::signature)
                             .anyMatch(

@@ -49,6 +49,8 @@ final class BoundHeapRules {
                 out.add(NameRules.unusableAmong(
                         Param.HEAPS, names, name, "descriptor heap", Heap.class::isInstance, scope));
                 return;
+            } else if (heap.isAssumed()) {
+                continue;
             } else if (!heap.isShaderVisible()) {
                 objection = heap.type().mayBeShaderVisible()
                         ? say("{} is not shader visible, so it cannot be bound.", heap)
@@ -85,7 +87,7 @@ final class BoundHeapRules {
                         found.isError() ? messageId : null,
                         found.ideas())));
         Heap bound = scope.commandList().heaps().get(type);
-        if (heap == null || heap == bound) {
+        if (heap == null || heap == bound || heap.isAssumed()) {
             return heap;
         }
         String why = !heap.isShaderVisible()

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static org.descry.model.rules.Phrases.say;
 
 import java.util.Map;
+import org.descry.model.d3d.Api;
 import org.descry.model.d3d.ViewType;
 import org.descry.model.finding.Fix;
 import org.descry.model.finding.Rule;
@@ -160,6 +161,10 @@ final class BufferKindRules {
     }
 
     private static long checkTyped(View view, Format format, Findings out) {
+        if (format.isUnknown() && view.type().api() == Api.D3D11 && view.resource() == null) {
+            // An assumed buffer may well have a stride.
+            return 0;
+        }
         if (format.isUnknown()) {
             out.add(
                     NO_ELEMENT,

@@ -60,6 +60,9 @@ final class BufferRangeRules {
     static void check(View view, long elementBytes, Findings out) {
         Resource buffer = view.resource();
         if (buffer == null) {
+            if (!view.isNull()) {
+                checkWithoutBuffer(view, elementBytes, out);
+            }
             return;
         }
         boolean inBytes = view.arm().countsBytes();
@@ -79,6 +82,18 @@ final class BufferRangeRules {
         } else if (unit != 0 && (startsInside || first == 0) && Long.compareUnsigned(count, left) > 0) {
             reportOverrun(view, buffer, elementBytes, left, out);
         } else if (elementBytes != 0) {
+            checkCount(view, count, elementBytes, out);
+        }
+    }
+
+    private static void checkWithoutBuffer(View view, long elementBytes, Findings out) {
+        long count = view.get(view.arm().count());
+        if (elementBytes != 0) {
+            checkAlignment(view, view.get(view.arm().first()), elementBytes, out);
+        }
+        if (count == 0 && !view.arm().countsBytes()) {
+            reportEmpty(view, 0, out);
+        } else if (elementBytes != 0 && view.bufferKind() != BufferKind.TYPED) {
             checkCount(view, count, elementBytes, out);
         }
     }

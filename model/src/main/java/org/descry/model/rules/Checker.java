@@ -47,9 +47,9 @@ public final class Checker {
                 NameRules.checkNew(call, scope, out);
             }
             case CREATE_RESOURCE -> {
-                if (call.type().api() == Api.D3D12) {
+                if (call.type().api() == Api.D3D12 && !call.isAssumed()) {
                     ResourceRules.check(call, scope.device(), out);
-                } else {
+                } else if (!call.isAssumed()) {
                     ResourceRules11.check(call, scope.device(), out);
                 }
                 NameRules.checkNew(call, scope, out);

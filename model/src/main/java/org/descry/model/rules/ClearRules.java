@@ -19,6 +19,7 @@ import org.descry.model.layout.Call;
 import org.descry.model.layout.CallTree;
 import org.descry.model.layout.Handle;
 import org.descry.model.layout.Param;
+import org.descry.model.state.Assumptions;
 import org.descry.model.state.Descriptor;
 import org.descry.model.state.Heap;
 import org.descry.model.state.Resource;
@@ -83,7 +84,7 @@ final class ClearRules {
                 Param.GPU.name(), call.get(Param.GPU), HeapType.CBV_SRV_UAV, "a UAV", INVALID_HANDLE, scope, out);
         Heap cpuHeap =
                 HandleRules.check(Param.CPU.name(), call.get(Param.CPU), HeapType.CBV_SRV_UAV, "a UAV", scope, out);
-        if (cpuHeap != null && cpuHeap.isShaderVisible()) {
+        if (cpuHeap != null && !cpuHeap.isReadable()) {
             out.add(
                     VISIBLE,
                     "cpu.heap",
@@ -144,8 +145,12 @@ final class ClearRules {
         if (heap == null) {
             return null;
         }
-        Descriptor held = scope.held(heap, heap.slotOf(call.get(argument)));
+        long slot = heap.slotOf(call.get(argument));
+        Descriptor held = scope.held(heap, slot);
         String fault = SlotFaults.of(held, DescriptorKind.UAV, scope);
+        if (held == null ? Assumptions.hide(heap, slot, scope) : fault == null && held.viewsAssumed()) {
+            return null;
+        }
         if (fault == null && requireNonNull(held).resource() != null) {
             return held;
         }

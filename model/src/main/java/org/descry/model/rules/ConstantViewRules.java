@@ -105,9 +105,12 @@ final class ConstantViewRules {
         }
     }
 
-    /** The buffer that an address points into; null if it is 0 or has been reported. */
+    /** The buffer that an address points into; null if it is 0, is assumed or has been reported. */
     static @Nullable Resource addressedBuffer(Desc desc, Member address, Scope scope, Findings out) {
         String name = desc.addressed();
+        if (scope.assumes(name)) {
+            return null;
+        }
         Resource resource = scope.resource(name);
         Predicate<Named> isBuffer = named -> named instanceof Resource each && each.isBuffer();
         if (name != null && resource == null) {

@@ -104,6 +104,7 @@ final class CopyRules {
         HeapType given = HeapType.find(call.get(Param.COPY_TYPE));
         List<HeapType> types = Stream.concat(Range.destinations(call).stream(), Range.sources(call).stream())
                 .flatMap(range -> Stream.ofNullable(scope.heap(range.start().heap())))
+                .filter(heap -> !heap.isAssumed())
                 .map(Heap::type)
                 .distinct()
                 .toList();
@@ -131,7 +132,7 @@ final class CopyRules {
         if (heap == null) {
             return;
         }
-        if (isSource && heap.isShaderVisible()) {
+        if (isSource && !heap.isReadable()) {
             out.add(
                     VISIBLE_SOURCE,
                     argument + ".heap",
@@ -140,7 +141,7 @@ final class CopyRules {
         }
         long first = heap.slotOf(range.start());
         long left = heap.size() - first;
-        if (range.count() > left) {
+        if (range.count() > left && !heap.isAssumed()) {
             out.add(
                     RANGE,
                     COUNT,

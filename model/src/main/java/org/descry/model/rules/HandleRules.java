@@ -53,7 +53,7 @@ final class HandleRules {
 
     private HandleRules() {}
 
-    /** The handle's heap, if the handle points at a slot of a heap of this type; else null, and that has been reported. */
+    /** The handle's heap, if the handle points at a slot of a heap of this type; else null, and that has been reported unless the heap is assumed. */
     static @Nullable Heap check(String argument, Handle handle, HeapType type, String user, Scope scope, Findings out) {
         Heap heap = scope.heap(handle.heap());
         if (heap == null) {
@@ -64,6 +64,10 @@ final class HandleRules {
                     named -> named instanceof Heap other && other.type() == type,
                     scope,
                     INVALID_HANDLE));
+            return null;
+        }
+        if (heap.isAssumed() && (heap.type() != type || heap.slotOf(handle) < 0) && !isBetweenSlots(heap, handle)) {
+            // Its type and size were only inferred.
             return null;
         }
         if (heap.type() != type) {
@@ -91,6 +95,12 @@ final class HandleRules {
                     toSlot("Use slot {}", argument, slot, handle));
         }
         return heap;
+    }
+
+    private static boolean isBetweenSlots(Heap heap, Handle handle) {
+        return handle.inBytes()
+                && Long.compareUnsigned(handle.distance(), heap.size() * heap.increment()) < 0
+                && heap.slotOf(handle) < 0;
     }
 
     static Fix[] otherHeaps(String argument, Predicate<Heap> suits, Scope scope) {

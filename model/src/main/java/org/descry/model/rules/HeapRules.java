@@ -104,13 +104,17 @@ final class HeapRules {
                     say("{} is not a heap type. Use {}.", desc.get(TYPE), Phrases.choices(HeapDesc.TYPES)),
                     Fixes.use(TYPE, HeapType.CBV_SRV_UAV.number()));
         }
-        checkFlags(desc, type, out);
+        if (!call.isAssumed()) {
+            checkFlags(desc, type, out);
+        }
         if (desc.get(NUM_DESCRIPTORS) == 0) {
             out.add(
                     EMPTY,
                     NUM_DESCRIPTORS,
                     "NumDescriptors is 0. A heap needs at least 1 slot.",
                     Fixes.use(NUM_DESCRIPTORS, 1));
+        } else if (call.isAssumed()) {
+            return;
         } else if (type != null && type.mayBeShaderVisible() && HeapDesc.isShaderVisible(desc)) {
             checkVisibleSize(desc, type, scope.device(), out);
         }

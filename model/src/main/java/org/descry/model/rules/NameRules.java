@@ -12,6 +12,7 @@ import org.descry.model.finding.Rule;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.CallTree;
 import org.descry.model.layout.Param;
+import org.descry.model.state.AssumedResource;
 import org.descry.model.state.Named;
 import org.descry.model.state.NamedSignature;
 import org.descry.model.state.NamedView;
@@ -77,10 +78,10 @@ final class NameRules {
         }
     }
 
-    /** The live resource that an argument names; null if it is {@code NULL} or has been reported. */
+    /** The live resource that an argument names; null if it is {@code NULL}, is assumed or has been reported. */
     static @Nullable Resource resource(Param<String> argument, @Nullable String name, Scope scope, Findings out) {
         Resource resource = scope.resource(name);
-        if (name != null && resource == null) {
+        if (name != null && resource == null && !scope.assumes(name)) {
             out.add(unusable(argument.name(), name, "resource", Resource.class::isInstance, scope, null));
         }
         return resource;
@@ -174,6 +175,9 @@ final class NameRules {
     }
 
     private static String noun(Named named) {
+        if (named instanceof AssumedResource) {
+            return "resource";
+        }
         if (named instanceof NamedSignature) {
             return "root signature";
         }

@@ -139,7 +139,12 @@ public final class ShaderRules {
 
     /** For a valid descriptor of the variable's kind. */
     static @Nullable Mismatch compare(Declaration variable, Descriptor held) {
-        Desc desc = requireNonNull(held.resolved());
+        Desc desc = held.resolved();
+        if (desc == null) {
+            // The default view of an assumed resource.
+            return null;
+        }
+        boolean isNull = held.resource() == null && !held.viewsAssumed();
         ViewType type = held.call().type().view();
         if (type == null) {
             if (held.kind() == DescriptorKind.SAMPLER) {
@@ -147,7 +152,7 @@ public final class ShaderRules {
                         ? null
                         : new Mismatch(DOUBTFUL, variable.compares() ? "does not compare" : "has a comparison filter");
             }
-            return held.resource() != null && variable.bytes() > desc.get(CbvDesc.SIZE)
+            return !isNull && variable.bytes() > desc.get(CbvDesc.SIZE)
                     ? new Mismatch(DOUBTFUL, say("has {} of its {} bytes", desc.get(CbvDesc.SIZE), variable.bytes()))
                     : null;
         }
@@ -156,7 +161,7 @@ public final class ShaderRules {
         if (variable.shape() != null && shape != variable.shape()) {
             return new Mismatch(DIMENSION, say("holds a {} view", arm.shape()));
         }
-        if (held.resource() == null) {
+        if (isNull) {
             return null;
         }
         if (variable.buffer() != null) {
@@ -175,11 +180,11 @@ public final class ShaderRules {
                     && variable.bytes() != stride) {
                 return new Mismatch(STRIDE, say("has the stride {}, not {}", stride, variable.bytes()));
             }
-            if (variable.counts() && held.counter() == null) {
+            if (variable.counts() && held.call().given(Param.COUNTER) == null) {
                 return new Mismatch(COUNTER, "has no counter");
             }
         }
-        return variable.numberType().isEmpty()
+        return variable.numberType().isEmpty() || (held.viewsAssumed() && desc.get(type.format()) == 0)
                 ? null
                 : compareNumbers(variable.numberType(), requireNonNull(Formats.find(desc.get(type.format()))));
     }

@@ -20,6 +20,7 @@ import org.descry.model.hlsl.Declaration;
 import org.descry.model.hlsl.DescriptorRange;
 import org.descry.model.layout.Param;
 import org.descry.model.layout.Range;
+import org.descry.model.state.Assumptions;
 import org.descry.model.state.Descriptor;
 import org.descry.model.state.Heap;
 import org.descry.model.state.RootArguments;
@@ -130,6 +131,9 @@ public final class TableRules {
             DescriptorRange range = placed.range();
             Heap heap = placed.heap();
             long needed = placed.first() + (range.isUnbounded() ? 0 : range.count());
+            if (needed > heap.size() && heap.isAssumed()) {
+                break;
+            }
             if (needed > heap.size()) {
                 faults.add(new Fault(
                         heap,
@@ -197,6 +201,9 @@ public final class TableRules {
         long first = placed.first() + variable.register() - placed.range().register();
         boolean single = variable.count() == 1;
         for (long slot = first; slot < first + variable.count() && faults.size() < MOST_FAULTS; slot++) {
+            if (slot >= placed.heap().size() && placed.heap().isAssumed()) {
+                return;
+            }
             if (slot >= placed.heap().size()) {
                 faults.add(new Fault(
                         placed.heap(),
@@ -234,7 +241,7 @@ public final class TableRules {
             Rule rule, Bindings bindings, Bindings.Placed placed, long slot, Scope time, List<Fault> faults) {
         String why =
                 SlotFaults.of(time.held(placed.heap(), slot), placed.range().kind(), time);
-        if (why != null) {
+        if (why != null && !Assumptions.hide(placed.heap(), slot, time)) {
             String demand = rule.equals(STATIC_SLOT)
                     ? " A static range needs every slot."
                     : rule.equals(TIER_SLOT)

@@ -73,7 +73,7 @@ final class ViewRules {
         String name = call.given(Param.RESOURCE);
         Resource resource = NameRules.resource(Param.RESOURCE, name, scope, out);
         Resource counter = NameRules.resource(Param.COUNTER, call.given(Param.COUNTER), scope, out);
-        if (resource == null && type.api() == Api.D3D11) {
+        if (resource == null && type.api() == Api.D3D11 && !scope.assumes(name)) {
             if (name == null) {
                 ViewRules11.reportNoResource(type, scope, out);
             }

@@ -35,7 +35,7 @@ public final class BoundSlot implements SlotWrite {
 
     /** Why the runtime forced the slot to null, if it did. */
     public @Nullable String forcedBy() {
-        return held != null && held.resource() == null
+        return held != null && held.resource() == null && !held.viewsAssumed()
                 ? held.step().findings().get(0).message()
                 : null;
     }

@@ -44,7 +44,7 @@ public record CommandList(int start, Map<HeapType, Heap> heaps, RootArguments co
         for (String name : names) {
             Heap heap = scope.heap(name);
             if (heap != null && heap.isShaderVisible()) {
-                bound.putIfAbsent(heap.type(), heap);
+                bound.merge(heap.type(), heap, (first, next) -> first.isAssumed() && !next.isAssumed() ? next : first);
             }
         }
         return bound.equals(heaps)

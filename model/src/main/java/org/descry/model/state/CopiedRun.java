@@ -69,14 +69,15 @@ public final class CopiedRun implements SlotWrite {
 
     @Override
     public void apply() {
+        Scope scope = source.owner().scopeAt(step.index());
         for (int i = 0; i < count; i++) {
             SlotWrite old = heap.writeAt(start + i);
             if (old != null) {
                 before = before != null ? before : new SlotWrite[count];
                 before[i] = old;
             }
-            // Emptiness over a slot that was never written is not worth a page.
-            if (old != null || wrote(heap, start + i) != null) {
+            // Emptiness over a slot that was never written is not worth a page, but not knowing is.
+            if (old != null || wrote(heap, start + i) != null || Assumptions.hide(source, sourceStart + i, scope)) {
                 heap.put(start + i, this);
             }
         }

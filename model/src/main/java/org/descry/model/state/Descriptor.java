@@ -20,6 +20,7 @@ public final class Descriptor implements SlotWrite {
     private final @Nullable SlotWrite before;
     private @Nullable Resource resource;
     private @Nullable Resource counter;
+    private boolean viewsAssumed;
     /** Whether a copy has ever read it, so that other slots may show it too. */
     boolean copied;
 
@@ -52,7 +53,12 @@ public final class Descriptor implements SlotWrite {
         return slot;
     }
 
-    /** Null for a null descriptor, and where the call names something that is no live resource. */
+    /** Whether it is a view of an assumed resource, and so no null descriptor although it has no {@link #resource}. */
+    public boolean viewsAssumed() {
+        return viewsAssumed;
+    }
+
+    /** Null for a null descriptor, and where the call names something that is assumed or is no live resource. */
     public @Nullable Resource resource() {
         return resource;
     }
@@ -89,7 +95,7 @@ public final class Descriptor implements SlotWrite {
         if (worst == Severity.WARNING) {
             return SlotState.WARNING;
         }
-        return resource == null && kind() != DescriptorKind.SAMPLER ? SlotState.NULL : SlotState.VALID;
+        return resource == null && !viewsAssumed && kind() != DescriptorKind.SAMPLER ? SlotState.NULL : SlotState.VALID;
     }
 
     @Override
@@ -116,6 +122,7 @@ public final class Descriptor implements SlotWrite {
 
     void resolveNames(Scope scope) {
         resource = scope.resource(call().viewed());
+        viewsAssumed = resource == null && scope.assumes(call().viewed());
         counter = scope.resource(call().given(Param.COUNTER));
     }
 

@@ -50,7 +50,7 @@ public final class Heap extends Named {
         Desc desc = requireNonNull(step.call().desc());
         type = requireNonNull(HeapType.find(desc.get(HeapDesc.TYPE)));
         size = desc.get(HeapDesc.NUM_DESCRIPTORS);
-        shaderVisible = HeapDesc.isShaderVisible(desc);
+        shaderVisible = step.call().isAssumed() ? type.mayBeShaderVisible() : HeapDesc.isShaderVisible(desc);
         increment = owner.device().increment(type);
         pages = new SlotPage[(int) ((size + SlotPage.MASK) >> SlotPage.SHIFT)];
     }
@@ -76,8 +76,14 @@ public final class Heap extends Named {
         return size;
     }
 
+    /** An assumed heap may be both this and {@link #isReadable}. */
     public boolean isShaderVisible() {
         return shaderVisible;
+    }
+
+    /** Whether the CPU may read its descriptors, as a copy and a clear do. */
+    public boolean isReadable() {
+        return !shaderVisible || isAssumed();
     }
 
     public int increment() {
@@ -177,6 +183,10 @@ public final class Heap extends Named {
             }
         }
         return -1;
+    }
+
+    HeapState owner() {
+        return owner;
     }
 
     long listedViews() {

@@ -26,6 +26,7 @@ public final class HeapState {
     private final List<Heap> heaps = new ArrayList<>();
     final List<Recorded> commands = new ArrayList<>();
     private int epoch;
+    private int assumed;
 
     public HeapState(Device device) {
         this.device = device;
@@ -50,6 +51,10 @@ public final class HeapState {
     /** Only in a Direct3D 11 layout. */
     public Heap stage(PipelineStage stage) {
         return heaps.stream().filter(heap -> heap.stage() == stage).findFirst().orElseThrow();
+    }
+
+    boolean hasAssumed() {
+        return assumed > 0;
     }
 
     public Scope scopeAt(int time) {
@@ -154,7 +159,9 @@ public final class HeapState {
     long descriptorMemory(int time) {
         long bytes = 0;
         for (Heap heap : heaps) {
-            bytes += heap.step().index() < time && heap.releasedAt >= time ? heap.size() * heap.increment() : 0;
+            bytes += heap.step().index() < time && heap.releasedAt >= time && !heap.isAssumed()
+                    ? heap.size() * heap.increment()
+                    : 0;
         }
         return bytes;
     }
@@ -162,6 +169,7 @@ public final class HeapState {
     void add(Named made) {
         made.shadowed = latestByName.put(made.name(), made);
         named.add(made);
+        assumed += made.isAssumed() ? 1 : 0;
         if (made instanceof Heap heap) {
             heaps.add(heap);
         }
@@ -169,6 +177,7 @@ public final class HeapState {
 
     void removeLatest() {
         Named made = named.remove(named.size() - 1);
+        assumed -= made.isAssumed() ? 1 : 0;
         latestByName.compute(made.name(), (name, latest) -> made.shadowed);
         if (made instanceof Heap) {
             heaps.remove(heaps.size() - 1);
@@ -182,7 +191,7 @@ public final class HeapState {
         return switch (step.call().type().action()) {
             case CREATE_HEAP -> new Heap(this, step, null);
             case CREATE_SIGNATURE -> new NamedSignature(step);
-            default -> new Resource(step);
+            default -> step.call().isAssumed() ? new AssumedResource(step) : new Resource(step);
         };
     }
 

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import org.jspecify.annotations.Nullable;
 
 /** Something that a call made and that later calls know by name. */
-public abstract sealed class Named permits Resource, Heap, NamedSignature, NamedView, Unmade {
+public abstract sealed class Named permits Resource, AssumedResource, Heap, NamedSignature, NamedView, Unmade {
     static final int NEVER = Integer.MAX_VALUE;
 
     private final Step step;
@@ -27,6 +27,11 @@ public abstract sealed class Named permits Resource, Heap, NamedSignature, Named
     /** The call that made it. */
     public Step step() {
         return step;
+    }
+
+    /** Whether the layout's source did not show it. */
+    public boolean isAssumed() {
+        return step.call().isAssumed();
     }
 
     public boolean isReleased() {

@@ -37,6 +37,11 @@ public record Scope(HeapState state, Device device, int time, Map<String, Resour
         return find(name) instanceof Resource resource && !isReleased(resource) ? resource : null;
     }
 
+    /** Whether this names a live resource of which nothing else is known. */
+    public boolean assumes(@Nullable String name) {
+        return find(name) instanceof AssumedResource resource && !isReleased(resource);
+    }
+
     /** The live heap of this name. */
     public @Nullable Heap heap(@Nullable String name) {
         return find(name) instanceof Heap heap && !isReleased(heap) ? heap : null;

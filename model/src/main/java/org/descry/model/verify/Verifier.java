@@ -48,6 +48,9 @@ public final class Verifier {
                     .orElseThrow();
             return Verdict.skipped("The view is faulty. " + error.message());
         }
+        if (view.viewsAssumed()) {
+            return Verdict.skipped("The resource is assumed, so the device has none to view.");
+        }
         if (resource == null || predicted == null) {
             return Verdict.skipped("A null descriptor covers nothing.");
         }

@@ -79,6 +79,7 @@ class RoundTripTest {
 
     private static Object argument(Random random, CallType type, Param<?> param) {
         return switch (param.kind()) {
+            case MARK -> random.nextBoolean();
             case NEW_NAME, REFERENCE, TEXT -> name(random);
             case DESC -> desc(random, type.struct());
             case HANDLE -> new Handle(name(random), value(random, Unsigned.UINT64), random.nextBoolean());
