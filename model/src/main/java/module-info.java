@@ -17,6 +17,8 @@ module org.descry.model {
             org.descry.bridge;
     exports org.descry.model.edit to
             org.descry.app;
+    exports org.descry.model.export to
+            org.descry.app;
     exports org.descry.model.file to
             org.descry.app,
             org.descry.bridge;

@@ -8,6 +8,7 @@ import org.descry.app.cli.BackendOptions;
 import org.descry.app.cli.BackendsCommand;
 import org.descry.app.cli.CheckCommand;
 import org.descry.app.cli.Console;
+import org.descry.app.cli.ExportCommand;
 import org.descry.app.cli.ManifestVersion;
 import org.descry.app.cli.VerifyCommand;
 import org.descry.app.window.Launcher;
@@ -28,7 +29,7 @@ import picocli.CommandLine.Spec;
         mixinStandardHelpOptions = true,
         versionProvider = ManifestVersion.class,
         description = "Inspects Direct3D descriptor heaps. Without a command, opens the window.",
-        subcommands = {CheckCommand.class, VerifyCommand.class, BackendsCommand.class})
+        subcommands = {CheckCommand.class, VerifyCommand.class, ExportCommand.class, BackendsCommand.class})
 public final class Main implements Callable<Integer> {
     @Mixin
     private BackendOptions options;
@@ -43,6 +44,10 @@ public final class Main implements Callable<Integer> {
     private @Nullable Path file;
 
     public static void main(String[] args) {
+        if (args.length > 0 && args[0].equals("export")) {
+            // What it prints is a file, whose names must not depend on the locale.
+            System.setProperty("stdout.encoding", "UTF-8");
+        }
         System.exit(Console.run(new Main(), args));
     }
 

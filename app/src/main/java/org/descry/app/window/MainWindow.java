@@ -23,6 +23,7 @@ import org.descry.app.bindings.BindingsViewModel;
 import org.descry.app.bindings.ShaderStart;
 import org.descry.app.calls.CallLists;
 import org.descry.app.calls.HistoryBar;
+import org.descry.app.export.CodePane;
 import org.descry.app.find.FindBar;
 import org.descry.app.find.FindViewModel;
 import org.descry.app.form.InspectorPane;
@@ -90,6 +91,7 @@ public final class MainWindow {
         lists.getTabs().add(Controls.tab("Backend log", new BackendLogPane(workspace, selection)));
         DetailTabs details = new DetailTabs(
                 workspace, selection, inspected, new VerifyViewModel(workspace, selection, backends), theme.palette());
+        details.add("C++", showing -> new CodePane(inspected, selection, showing));
         details.add("Bindings", showing -> new BindingsPane(bindings, selection, showing));
         details.add("Slot", showing -> new SlotPane(workspace, selection, showing));
         details.add("Heap", showing -> new OccupancyPane(workspace, selection, find, showing));

@@ -12,6 +12,7 @@ import javafx.scene.control.TextInputControl;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import org.descry.app.examples.Example;
+import org.descry.app.export.ExportViewModel;
 import org.descry.app.ui.Controls;
 import org.descry.app.workspace.Change;
 import org.descry.app.workspace.DocumentViewModel;
@@ -19,6 +20,7 @@ import org.descry.app.workspace.LayoutActions;
 import org.descry.app.workspace.Workspace;
 import org.descry.model.d3d.Api;
 import org.descry.model.d3d.ResourceDimension;
+import org.descry.model.export.ExportFormat;
 import org.descry.model.layout.Calls;
 import org.descry.model.layout.Param;
 import org.jspecify.annotations.Nullable;
@@ -77,6 +79,7 @@ final class TopBar extends HBox {
                 new SeparatorMenuItem(),
                 Controls.item("Save", "Shortcut+S", document::save),
                 Controls.item("Save as...", "Shortcut+Shift+S", document::saveAs),
+                export(),
                 new SeparatorMenuItem(),
                 Controls.item("Quit", "Shortcut+Q", window::quit));
         file.setOnShowing(event -> {
@@ -87,6 +90,16 @@ final class TopBar extends HBox {
             recent.setDisable(recent.getItems().isEmpty());
         });
         return file;
+    }
+
+    private Menu export() {
+        ExportViewModel exporter =
+                new ExportViewModel(window.workspace(), window.selection(), document, window.dialogs());
+        Menu menu = new Menu("Export");
+        for (ExportFormat format : ExportFormat.values()) {
+            menu.getItems().add(Controls.item(format.title() + "...", "", () -> exporter.export(format)));
+        }
+        return menu;
     }
 
     private Menu edit() {

@@ -1,0 +1,54 @@
+package org.descry.app.export;
+
+import java.nio.file.Path;
+import org.descry.app.workspace.DocumentViewModel;
+import org.descry.app.workspace.Prompts;
+import org.descry.app.workspace.Selection;
+import org.descry.app.workspace.Workspace;
+import org.descry.model.export.ExportFormat;
+import org.descry.model.file.AtomicFile;
+import org.descry.model.layout.Layout;
+import org.descry.model.replay.BackendChoice;
+import org.descry.model.replay.Session;
+
+/** Writes the open layout to a file in another format. */
+public final class ExportViewModel {
+    private final Workspace workspace;
+    private final Selection selection;
+    private final DocumentViewModel document;
+    private final Prompts prompts;
+
+    public ExportViewModel(Workspace workspace, Selection selection, DocumentViewModel document, Prompts prompts) {
+        this.workspace = workspace;
+        this.selection = selection;
+        this.document = document;
+        this.prompts = prompts;
+    }
+
+    public void export(ExportFormat format) {
+        selection.leaving(() -> {
+            Path folder = document.recentFiles().stream()
+                    .findFirst()
+                    .map(Path::getParent)
+                    .orElse(null);
+            String stem = document.title().get().replaceAll("^\\*|(\\.json)? - Descry$", "");
+            prompts.chooseFileToSave(folder, stem + "." + format.extension()).ifPresent(path -> write(format, path));
+        });
+    }
+
+    private void write(ExportFormat format, Path path) {
+        Layout layout = workspace.session().layout();
+        workspace
+                .jobs()
+                .run(
+                        "Exporting " + path.getFileName(),
+                        progress -> {
+                            // The window's own session belongs to the UI thread, and may be rewound.
+                            try (Session session = Session.open(layout, BackendChoice.emulated(), progress)) {
+                                AtomicFile.write(path, out -> format.write(session, out, progress));
+                            }
+                            return path;
+                        },
+                        written -> workspace.status().set("Exported " + written));
+    }
+}
