@@ -119,7 +119,7 @@ public final class Console {
         return ExitStatus.INTERNAL_ERROR;
     }
 
-    private static void complain(PrintWriter err, String reason) {
+    static void complain(PrintWriter err, String reason) {
         err.println("descry: " + Words.printable(reason));
     }
 

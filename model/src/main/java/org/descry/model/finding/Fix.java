@@ -3,6 +3,8 @@ package org.descry.model.finding;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.Collectors;
+import org.descry.model.file.Json;
 import org.descry.model.struct.Member;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +36,15 @@ public record Fix(String title, Map<String, @Nullable Object> set) {
         both.keySet().removeAll(next.set.keySet());
         both.putAll(next.set);
         return new Fix(title, both);
+    }
+
+    /** What it sets, as in {@code Buffer.NumElements = 1000}. */
+    public String changes() {
+        return set.entrySet().stream()
+                .map(change -> change.getValue() == null
+                        ? "remove " + change.getKey()
+                        : change.getKey() + " = " + Json.line(change.getValue()))
+                .collect(Collectors.joining(", "));
     }
 
     public Fix titled(String newTitle) {

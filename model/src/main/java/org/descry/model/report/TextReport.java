@@ -7,13 +7,12 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.descry.api.Diagnostic;
 import org.descry.api.Severity;
 import org.descry.api.SuggestedFix;
 import org.descry.api.UnreadableLayoutException;
-import org.descry.model.file.Json;
 import org.descry.model.file.MemberLines;
+import org.descry.model.finding.Fix;
 import org.descry.model.replay.Replay;
 import org.descry.model.replay.Session;
 import org.descry.model.state.Step;
@@ -49,7 +48,7 @@ public final class TextReport implements ReportWriter {
                     println(file + ":" + lines.lineOf(step.index(), step.call(), diagnostic.field()) + ": "
                             + diagnostic);
                     for (SuggestedFix fix : diagnostic.fixes()) {
-                        println("    fix: " + fix.title() + " (" + changes(fix) + ")");
+                        println("    fix: " + fix.title() + " (" + new Fix(fix.title(), fix.set()).changes() + ")");
                     }
                 }
             }
@@ -78,14 +77,6 @@ public final class TextReport implements ReportWriter {
             sentences.add(counted(unreadable, "file") + " could not be read.");
         }
         println(String.join(" ", sentences));
-    }
-
-    private static String changes(SuggestedFix fix) {
-        return fix.set().entrySet().stream()
-                .map(change -> change.getValue() == null
-                        ? "remove " + change.getKey()
-                        : change.getKey() + " = " + Json.line(change.getValue()))
-                .collect(Collectors.joining(", "));
     }
 
     private void println(String line) throws IOException {
