@@ -32,12 +32,11 @@ public record Bindings(CallType command, RootArguments arguments, Wiring wiring,
         }
     }
 
-    /** Null while no root signature is set. */
+    /** Null while no root signature is set, or an assumed one. */
     public static @Nullable Bindings of(Call command, RootArguments arguments, Scope scope) {
         NamedSignature named = arguments.signature();
         String text = command.given(Param.SHADER);
-        return named == null
-                ? null
+        return named == null || named.isAssumed() ? null
                 : new Bindings(
                         command.type(),
                         arguments,

@@ -23,7 +23,7 @@ public final class CallSummary {
         String name = requireNonNullElse(call.newName(), "(test only)");
         return switch (call.type().action()) {
             case CREATE_RESOURCE -> name + ": " + resource(call);
-            case CREATE_SIGNATURE -> name;
+            case CREATE_SIGNATURE -> call.isAssumed() ? name + ", assumed" : name;
             case CREATE_HEAP -> name + ": " + heap(call);
             case CREATE_DESCRIPTOR -> call.get(Param.DEST) + " = " + descriptor(call);
             case COPY -> ranges(Range.destinations(call)) + " = " + ranges(Range.sources(call));

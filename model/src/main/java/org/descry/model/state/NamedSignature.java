@@ -4,6 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import org.descry.model.hlsl.RootSignature;
 import org.descry.model.hlsl.RootSignatureReader;
+import org.descry.model.layout.Call;
+import org.descry.model.layout.Calls;
+import org.descry.model.layout.Param;
 
 /** A root signature that the device accepted. */
 public final class NamedSignature extends Named {
@@ -11,10 +14,12 @@ public final class NamedSignature extends Named {
 
     NamedSignature(Step step) {
         super(step);
-        signature = requireNonNull(RootSignatureReader.of(step.call()));
+        Call read = step.call().isAssumed() ? Calls.CREATE_SIGNATURE.call().with(Param.SIGNATURE_TEXT, "RootFlags(0)") : step.call();
+signature = requireNonNull(RootSignatureReader.of(read));
     }
 
-    public RootSignature signature() {
+    /** With no parameters if it is assumed. */
+public RootSignature signature() {
         return signature;
     }
 }
