@@ -2,6 +2,7 @@
 @org.jspecify.annotations.NullMarked
 module org.descry.model {
     requires com.fasterxml.jackson.core;
+    requires java.xml;
     requires static transitive org.jspecify;
 
     exports org.descry.api;
@@ -34,6 +35,8 @@ module org.descry.model {
             org.descry.app,
             org.descry.bridge;
     exports org.descry.model.query to
+            org.descry.app;
+    exports org.descry.model.renderdoc to
             org.descry.app;
     exports org.descry.model.replay to
             org.descry.app,

@@ -34,7 +34,7 @@ class ArchitectureTest {
                 .resideInAnyPackage(API, MODEL)
                 .should()
                 .onlyDependOnClassesThat()
-                .resideInAnyPackage(modelAnd("com.fasterxml.jackson.core.."))
+                .resideInAnyPackage(modelAnd("com.fasterxml.jackson.core..", "javax.xml.stream"))
                 .check(PRODUCT);
     }
 

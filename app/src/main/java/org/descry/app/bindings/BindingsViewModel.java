@@ -155,7 +155,8 @@ public final class BindingsViewModel {
         List<Recorded> all = commands();
         return run.orElseGet(() -> IntStream.range(0, all.size())
                 .mapToObj(back -> all.get(all.size() - 1 - back))
-                .filter(command -> command.arguments().signature() != null && !command.arguments().signature().isAssumed())
+                .filter(command -> command.arguments().signature() != null
+                        && !command.arguments().signature().isAssumed())
                 .findFirst()
                 .orElse(null));
     }

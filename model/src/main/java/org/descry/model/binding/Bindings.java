@@ -36,7 +36,8 @@ public record Bindings(CallType command, RootArguments arguments, Wiring wiring,
     public static @Nullable Bindings of(Call command, RootArguments arguments, Scope scope) {
         NamedSignature named = arguments.signature();
         String text = command.given(Param.SHADER);
-        return named == null || named.isAssumed() ? null
+        return named == null || named.isAssumed()
+                ? null
                 : new Bindings(
                         command.type(),
                         arguments,

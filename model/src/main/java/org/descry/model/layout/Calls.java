@@ -64,7 +64,8 @@ public final class Calls {
             Param.NAME,
             Param.SIGNATURE_TEXT,
             Param.MACRO,
-            Param.VERSION, Param.ASSUMED);
+            Param.VERSION,
+            Param.ASSUMED);
 
     private static final List<CallType> ALL = List.of(
             CREATE_RESOURCE,

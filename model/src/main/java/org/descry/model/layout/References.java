@@ -24,8 +24,10 @@ public final class References {
         return mapped(call, name -> name.equals(from) ? to : name);
     }
 
-/** The same for any number of names at once. */
-public static Call renamed(Call call, UnaryOperator<String> rename) { return mapped(call, rename); }
+    /** The same for any number of names at once. */
+    public static Call renamed(Call call, UnaryOperator<String> rename) {
+        return mapped(call, rename);
+    }
 
     private static Call mapped(Call call, UnaryOperator<String> rename) {
         Call changed = call;

@@ -46,48 +46,72 @@ final class Capture {
     private final List<Call> initial = new ArrayList<>();
     private final List<Call> frame = new ArrayList<>();
 
-    Capture(Api api) { this.api = api; }
+    Capture(Api api) {
+        this.api = api;
+    }
 
-    Api api() { return api; }
+    Api api() {
+        return api;
+    }
 
-    Tally tally() { return tally; }
+    Tally tally() {
+        return tally;
+    }
 
     /** The calls that fill the heaps as the frame found them. */
-    List<Call> initial() { return initial; }
+    List<Call> initial() {
+        return initial;
+    }
 
-    List<Call> frame() { return frame; }
+    List<Call> frame() {
+        return frame;
+    }
 
     CapturedObject object(CapturedObject.Sort sort, long id) {
         return objects.computeIfAbsent(new Id(sort, id), any -> new CapturedObject(sort, id));
     }
 
     void create(CapturedObject.Sort sort, Value id, Call maker) throws IOException {
-        if (id.id() == 0) { throw id.error("The new object's id is 0, which stands for NULL."); }
+        if (id.id() == 0) {
+            throw id.error("The new object's id is 0, which stands for NULL.");
+        }
         object(sort, id.id()).maker = maker;
     }
 
     void label(Value chunk) throws IOException {
         String name = chunk.get("Name").text().strip();
-        labels.put(chunk.get("pResource").id(), name.codePoints().limit(LONGEST_NAME).collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append).toString());
+        labels.put(
+                chunk.get("pResource").id(),
+                name.codePoints()
+                        .limit(LONGEST_NAME)
+                        .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
+                        .toString());
     }
 
     /** The name by which a call refers to a resource; null for the id 0. */
-    @Nullable String resource(long id, @Nullable ResourceDimension viewedAs) {
-        if (id == 0) { return null; }
+    @Nullable
+    String resource(long id, @Nullable ResourceDimension viewedAs) {
+        if (id == 0) {
+            return null;
+        }
         CapturedObject resource = object(CapturedObject.Sort.RESOURCE, id);
         resource.dimension = resource.dimension != null ? resource.dimension : viewedAs;
         return resource.key;
     }
 
     /** Stands for any buffer that was gone by the time its address was looked up. */
-    String unknownBuffer() { return object(CapturedObject.Sort.RESOURCE, 0).key; }
+    String unknownBuffer() {
+        return object(CapturedObject.Sort.RESOURCE, 0).key;
+    }
 
     /** Null for a handle into no heap. */
-    @Nullable Handle handle(Value handle, @Nullable HeapType usedAs) throws IOException {
+    @Nullable
+    Handle handle(Value handle, @Nullable HeapType usedAs) throws IOException {
         return handle(handle.get("heap").id(), handle.get("index").unsigned(Integer.BYTES), usedAs);
     }
 
-    @Nullable Handle handle(long heapId, long index, @Nullable HeapType usedAs) {
+    @Nullable
+    Handle handle(long heapId, long index, @Nullable HeapType usedAs) {
         if (heapId == 0) {
             tally.add(Tally.Count.NULL_HANDLES);
             return null;
@@ -102,9 +126,13 @@ final class Capture {
     RenderDocReader.Result result() throws IOException {
         Map<String, String> names = names();
         Desc settings = settings();
-        Scope empty = new HeapState(new Device(new DeviceInfo("Capture", DeviceSettings.toMap(settings), Map.of()), api)).scopeAt(0);
+        Scope empty = new HeapState(
+                        new Device(new DeviceInfo("Capture", DeviceSettings.toMap(settings), Map.of()), api))
+                .scopeAt(0);
         List<Call> calls = new ArrayList<>(objects.size() + initial.size() + frame.size());
-        for (CapturedObject object : objects.values().stream().sorted(Comparator.comparing(each -> each.sort)).toList()) {
+        for (CapturedObject object : objects.values().stream()
+                .sorted(Comparator.comparing(each -> each.sort))
+                .toList()) {
             ExportText.stopIfCancelled();
             Call call = object.call(api);
             call = call.with(call.type().takes(Param.NAME) ? Param.NAME : Param.NAME_OR_TEST, names.get(object.key));
@@ -118,32 +146,41 @@ final class Capture {
             }
             calls.addAll(part);
         }
-        return new RenderDocReader.Result(new Layout(api, settings, "Imported from a RenderDoc capture.", Collections.unmodifiableList(calls)), tally.remarks(api));
+        return new RenderDocReader.Result(
+                new Layout(api, settings, "Imported from a RenderDoc capture.", Collections.unmodifiableList(calls)),
+                tally.remarks(api));
     }
 
     /** A capture holds only what was made, so an error in a resource would be false, and would spread to all its views. */
     private Call counted(CapturedObject object, Call call, Scope empty) {
-        tally.add(switch (object.sort) {
-            case RESOURCE -> object.maker == null ? Tally.Count.MISSING : Tally.Count.RESOURCES;
-            case HEAP -> object.maker == null ? Tally.Count.MISSING : Tally.Count.HEAPS;
-            case SIGNATURE -> Tally.Count.SIGNATURES;
-            case VIEW -> Tally.Count.VIEWS;
-        });
-        if (object.sort != CapturedObject.Sort.RESOURCE || Finding.worst(Checker.check(call, empty)) != Severity.ERROR) { return call; }
+        tally.add(
+                switch (object.sort) {
+                    case RESOURCE -> object.maker == null ? Tally.Count.MISSING : Tally.Count.RESOURCES;
+                    case HEAP -> object.maker == null ? Tally.Count.MISSING : Tally.Count.HEAPS;
+                    case SIGNATURE -> Tally.Count.SIGNATURES;
+                    case VIEW -> Tally.Count.VIEWS;
+                });
+        if (object.sort != CapturedObject.Sort.RESOURCE
+                || Finding.worst(Checker.check(call, empty)) != Severity.ERROR) {
+            return call;
+        }
         tally.add(Tally.Count.UNMODELLED);
         return call.with(Param.ASSUMED, true).withNote("desc beyond Descry's rules");
     }
 
     /** Programs give many objects one name, so those that share it get their ids too. */
     private Map<String, String> names() {
-        Map<String, Long> uses = objects.values().stream().collect(Collectors.groupingBy(this::labelOf, Collectors.counting()));
+        Map<String, Long> uses =
+                objects.values().stream().collect(Collectors.groupingBy(this::labelOf, Collectors.counting()));
         Set<String> taken = new HashSet<>();
         Map<String, String> names = new HashMap<>();
         for (CapturedObject object : objects.values()) {
             String label = labelOf(object);
             String suffix = " #" + Long.toUnsignedString(object.id);
             String name = uses.getOrDefault(label, 0L) > 1 ? label + suffix : label;
-            while (!taken.add(name)) { name += suffix; }
+            while (!taken.add(name)) {
+                name += suffix;
+            }
             names.put(object.key, name);
             tally.add(Tally.Count.NAMES, label.equals(object.key) ? 0 : 1);
         }
@@ -161,7 +198,9 @@ final class Capture {
         for (CapturedObject object : objects.values()) {
             Desc heap = object.sort == CapturedObject.Sort.HEAP && object.maker != null ? object.maker.desc() : null;
             if (heap != null && HeapDesc.isShaderVisible(heap)) {
-                Member limit = heap.get(HeapDesc.TYPE) == HeapType.SAMPLER.number() ? DeviceSettings.MAX_SAMPLERS : DeviceSettings.MAX_VIEWS;
+                Member limit = heap.get(HeapDesc.TYPE) == HeapType.SAMPLER.number()
+                        ? DeviceSettings.MAX_SAMPLERS
+                        : DeviceSettings.MAX_VIEWS;
                 long slots = heap.get(HeapDesc.NUM_DESCRIPTORS);
                 settings = slots > settings.get(limit) ? settings.with(limit, slots) : settings;
             }

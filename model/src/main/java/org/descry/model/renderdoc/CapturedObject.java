@@ -16,11 +16,16 @@ import org.jspecify.annotations.Nullable;
 final class CapturedObject {
     /** An id is looked up within its sort, so that a damaged export cannot make one object two things. */
     enum Sort {
-        RESOURCE("resource"), HEAP("heap"), SIGNATURE("root signature"), VIEW("view");
+        RESOURCE("resource"),
+        HEAP("heap"),
+        SIGNATURE("root signature"),
+        VIEW("view");
 
         private final String noun;
 
-        Sort(String noun) { this.noun = noun; }
+        Sort(String noun) {
+            this.noun = noun;
+        }
     }
 
     private static final String MISSING = "not in capture";
@@ -32,12 +37,16 @@ final class CapturedObject {
     final String key;
 
     /** Null for as long as no chunk has created it. */
-    @Nullable Call maker;
+    @Nullable
+    Call maker;
 
     /** What its uses say of it. */
-    @Nullable ResourceDimension dimension;
+    @Nullable
+    ResourceDimension dimension;
 
-    @Nullable HeapType heapType;
+    @Nullable
+    HeapType heapType;
+
     long slots = 1;
 
     CapturedObject(Sort sort, long id) {
@@ -48,15 +57,29 @@ final class CapturedObject {
 
     /** The call that makes it, or one that stands in for that. */
     Call call(Api api) {
-        if (maker != null) { return maker; }
+        if (maker != null) {
+            return maker;
+        }
         if (sort == Sort.SIGNATURE) {
-            return Calls.CREATE_SIGNATURE.call().with(Param.SIGNATURE_TEXT, "").with(Param.ASSUMED, true).withNote("contents not in the export");
+            return Calls.CREATE_SIGNATURE
+                    .call()
+                    .with(Param.SIGNATURE_TEXT, "")
+                    .with(Param.ASSUMED, true)
+                    .withNote("contents not in the export");
         }
         Call call;
         if (sort == Sort.HEAP) {
-            call = Calls.CREATE_HEAP.call().with(Param.DESC, HeapDesc.of(requireNonNullElse(heapType, HeapType.CBV_SRV_UAV), slots, false).without(HeapDesc.FLAGS.mask()));
+            call = Calls.CREATE_HEAP
+                    .call()
+                    .with(
+                            Param.DESC,
+                            HeapDesc.of(requireNonNullElse(heapType, HeapType.CBV_SRV_UAV), slots, false)
+                                    .without(HeapDesc.FLAGS.mask()));
         } else {
-            call = (api == Api.D3D12 ? Calls.CREATE_RESOURCE : Calls11.creating(requireNonNullElse(dimension, ResourceDimension.TEXTURE2D))).call();
+            call = (api == Api.D3D12
+                            ? Calls.CREATE_RESOURCE
+                            : Calls11.creating(requireNonNullElse(dimension, ResourceDimension.TEXTURE2D)))
+                    .call();
         }
         return call.with(Param.ASSUMED, true).withNote(MISSING);
     }

@@ -19,16 +19,22 @@ final class Chunks11 implements Chunks {
     private final Descs descs;
     private final Set<Long> backBuffers = new HashSet<>();
 
-    Chunks11(Capture capture) { this.capture = capture; descs = new Descs(capture); }
+    Chunks11(Capture capture) {
+        this.capture = capture;
+        descs = new Descs(capture);
+    }
 
     @Override
     public boolean read(String function, ExportXml xml) throws IOException {
         switch (function) {
             case "CreateBuffer" -> resource(xml.value(), "pBuffer", "pDesc");
-            case "CreateTexture1D", "CreateTexture2D", "CreateTexture3D" -> resource(xml.value(), "pTexture", "Descriptor");
+            case "CreateTexture1D", "CreateTexture2D", "CreateTexture3D" ->
+                resource(xml.value(), "pTexture", "Descriptor");
             case "OpenSharedResource", "OpenSharedResourceByName" -> {
                 Value chunk = xml.value();
-                if (chunk.find("Descriptor") == null) { return false; }
+                if (chunk.find("Descriptor") == null) {
+                    return false;
+                }
                 resource(chunk, "pResource", "Descriptor");
             }
             case "GetBuffer" -> backBuffers.add(resource(xml.value(), "SwapbufferID", "BackbufferDescriptor"));
@@ -46,9 +52,13 @@ final class Chunks11 implements Chunks {
 
     private long resource(Value chunk, String idMember, String descMember) throws IOException {
         Value desc = chunk.get(descMember, "Descriptor");
-        CallType type = desc.find("ByteWidth") != null ? Calls11.CREATE_BUFFER
-                : desc.find("Depth") != null ? Calls11.CREATE_TEXTURE3D
-                : desc.find("Height") != null || desc.find("SampleDesc") != null ? Calls11.CREATE_TEXTURE2D : Calls11.CREATE_TEXTURE1D;
+        CallType type = desc.find("ByteWidth") != null
+                ? Calls11.CREATE_BUFFER
+                : desc.find("Depth") != null
+                        ? Calls11.CREATE_TEXTURE3D
+                        : desc.find("Height") != null || desc.find("SampleDesc") != null
+                                ? Calls11.CREATE_TEXTURE2D
+                                : Calls11.CREATE_TEXTURE1D;
         Value id = chunk.get(idMember);
         capture.create(CapturedObject.Sort.RESOURCE, id, type.call().with(Param.DESC, descs.of(type.struct(), desc)));
         return id.id();
@@ -60,16 +70,29 @@ final class Chunks11 implements Chunks {
         Desc desc = given.isNull() ? null : descs.ofView(view, given);
         Arm arm = desc == null ? null : view.armOf(desc);
         long resource = chunk.get("pResource").id();
-        capture.create(CapturedObject.Sort.VIEW, chunk.get("pView"), type.call()
-                .with(Param.RESOURCE, capture.resource(resource, arm == null ? null : arm.shape().resource()))
-                .with(Param.DESC, desc));
-        if (desc != null && backBuffers.contains(resource)) { allowCast(capture.object(CapturedObject.Sort.RESOURCE, resource), desc.get(view.format())); }
+        capture.create(
+                CapturedObject.Sort.VIEW,
+                chunk.get("pView"),
+                type.call()
+                        .with(
+                                Param.RESOURCE,
+                                capture.resource(
+                                        resource,
+                                        arm == null ? null : arm.shape().resource()))
+                        .with(Param.DESC, desc));
+        if (desc != null && backBuffers.contains(resource)) {
+            allowCast(capture.object(CapturedObject.Sort.RESOURCE, resource), desc.get(view.format()));
+        }
     }
 
     /** A back buffer takes an sRGB view although it is fully typed, which no texture of a layout can. */
     private void allowCast(CapturedObject backBuffer, long format) {
         Call maker = requireNonNull(backBuffer.maker);
-        if (!maker.isAssumed() && format != 0 && format != requireNonNull(maker.desc()).getOr(maker.type().resource().format(), 0)) {
+        if (!maker.isAssumed()
+                && format != 0
+                && format
+                        != requireNonNull(maker.desc())
+                                .getOr(maker.type().resource().format(), 0)) {
             backBuffer.maker = maker.with(Param.ASSUMED, true).withNote("back buffer, viewed in another format");
             capture.tally().add(Tally.Count.UNMODELLED);
         }

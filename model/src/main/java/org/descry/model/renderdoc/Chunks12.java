@@ -33,33 +33,54 @@ final class Chunks12 implements Chunks {
             case "CreateDescriptorHeap" -> heap(xml.value());
             case "CreateHeap" -> {
                 Value chunk = xml.value();
-                memoryTypes.put(chunk.get("pHeap").id(), typeOf(chunk.get("pDesc").get("Properties")));
+                memoryTypes.put(
+                        chunk.get("pHeap").id(), typeOf(chunk.get("pDesc").get("Properties")));
             }
-            case "CreateCommittedResource", "CreatePlacedResource", "CreateReservedResource" -> resource(xml.value(), "pResource", "pDesc");
+            case "CreateCommittedResource", "CreatePlacedResource", "CreateReservedResource" ->
+                resource(xml.value(), "pResource", "pDesc");
             case "GetBuffer" -> resource(xml.value(), "SwapbufferID", "BackbufferDescriptor");
-            case "OpenSharedHandle", "CreateSharedResource" -> { return shared(xml.value()); }
+            case "OpenSharedHandle", "CreateSharedResource" -> {
+                return shared(xml.value());
+            }
             case "SetName" -> capture.label(xml.value());
-            case "Initial Contents" -> { return descriptors.readInitial(xml); }
-            case "CreateConstantBufferView", "CreateShaderResourceView", "CreateUnorderedAccessView", "CreateRenderTargetView", "CreateDepthStencilView", "CreateSampler" -> descriptors.readWrite(xml.value());
+            case "Initial Contents" -> {
+                return descriptors.readInitial(xml);
+            }
+            case "CreateConstantBufferView",
+                    "CreateShaderResourceView",
+                    "CreateUnorderedAccessView",
+                    "CreateRenderTargetView",
+                    "CreateDepthStencilView",
+                    "CreateSampler" -> descriptors.readWrite(xml.value());
             case "CopyDescriptors", "CopyDescriptorsSimple" -> new CopyChunk(capture).read(xml);
-            default -> { return lists.read(function, xml); }
+            default -> {
+                return lists.read(function, xml);
+            }
         }
         return true;
     }
 
     @Override
-    public void finish() { lists.finish(); }
+    public void finish() {
+        lists.finish();
+    }
 
     private void heap(Value chunk) throws IOException {
         // RenderDoc itself replays everything on one node.
-        Desc desc = descs.of(HeapDesc.STRUCT, chunk.get("pDescriptorHeapDesc", "Descriptor")).without(HeapDesc.NODE_MASK.mask());
-        capture.create(CapturedObject.Sort.HEAP, chunk.get("pHeap"), Calls.CREATE_HEAP.call().with(Param.DESC, desc));
+        Desc desc = descs.of(HeapDesc.STRUCT, chunk.get("pDescriptorHeapDesc", "Descriptor"))
+                .without(HeapDesc.NODE_MASK.mask());
+        capture.create(
+                CapturedObject.Sort.HEAP,
+                chunk.get("pHeap"),
+                Calls.CREATE_HEAP.call().with(Param.DESC, desc));
     }
 
     /** The same chunk opens fences and memory heaps. */
     private boolean shared(Value chunk) throws IOException {
         Value desc = chunk.find("desc");
-        if (desc == null || desc.find("Dimension") == null) { return false; }
+        if (desc == null || desc.find("Dimension") == null) {
+            return false;
+        }
         resource(chunk, "resourceId", "desc");
         return true;
     }
@@ -68,7 +89,8 @@ final class Chunks12 implements Chunks {
         Value properties = chunk.find("pHeapProperties");
         Value memory = chunk.find("pHeap");
         Value formats = chunk.find("pCastableFormats");
-        Call call = Calls.CREATE_RESOURCE.call().with(Param.DESC, descs.of(ResourceDesc12.STRUCT, chunk.get(descMember)));
+        Call call =
+                Calls.CREATE_RESOURCE.call().with(Param.DESC, descs.of(ResourceDesc12.STRUCT, chunk.get(descMember)));
         if (properties != null) {
             call = call.with(Param.HEAP_TYPE, typeOf(properties));
         } else if (memory != null) {
@@ -76,11 +98,15 @@ final class Chunks12 implements Chunks {
         }
         if (formats != null && !formats.items().isEmpty()) {
             List<Long> castable = new ArrayList<>();
-            for (Value format : formats.items()) { castable.add(format.unsigned(Integer.BYTES)); }
+            for (Value format : formats.items()) {
+                castable.add(format.unsigned(Integer.BYTES));
+            }
             call = call.with(Param.CASTABLE_FORMATS, List.copyOf(castable));
         }
         capture.create(CapturedObject.Sort.RESOURCE, chunk.get(idMember), call);
     }
 
-    private static long typeOf(Value heapProperties) throws IOException { return heapProperties.get("Type").unsigned(Integer.BYTES); }
+    private static long typeOf(Value heapProperties) throws IOException {
+        return heapProperties.get("Type").unsigned(Integer.BYTES);
+    }
 }

@@ -23,12 +23,16 @@ final class CommandLists implements Chunks {
     private final Map<Long, Recording> byId = new HashMap<>();
     private long unexecuted;
 
-    CommandLists(Capture capture) { this.capture = capture; }
+    CommandLists(Capture capture) {
+        this.capture = capture;
+    }
 
     @Override
     public boolean read(String function, ExportXml xml) throws IOException {
         switch (function) {
-            case "Reset" -> { return reset(xml.value()); }
+            case "Reset" -> {
+                return reset(xml.value());
+            }
             case "Close" -> xml.skip();
             case "CreateRootSignature" -> signature(xml.value());
             case "SetDescriptorHeaps" -> setHeaps(xml.value());
@@ -46,7 +50,9 @@ final class CommandLists implements Chunks {
     }
 
     @Override
-    public void finish() { capture.tally().add(Tally.Count.UNEXECUTED, unexecuted); }
+    public void finish() {
+        capture.tally().add(Tally.Count.UNEXECUTED, unexecuted);
+    }
 
     /** Each recording of a list has an id of its own, beside the list's. */
     private boolean reset(Value chunk) throws IOException {
@@ -79,7 +85,14 @@ final class CommandLists implements Chunks {
     private void setTable(RootCalls.Side side, Value chunk) throws IOException {
         Handle base = capture.handle(chunk.get("BaseDescriptor"), null);
         if (base != null) {
-            add(chunk, side.table().call().with(Param.PARAMETER, chunk.get("RootParameterIndex").unsigned(Integer.BYTES)).with(Param.BASE, base));
+            add(
+                    chunk,
+                    side.table()
+                            .call()
+                            .with(
+                                    Param.PARAMETER,
+                                    chunk.get("RootParameterIndex").unsigned(Integer.BYTES))
+                            .with(Param.BASE, base));
         }
     }
 
@@ -99,7 +112,12 @@ final class CommandLists implements Chunks {
                 recording.executed = true;
                 capture.frame().addAll(recording.calls);
                 capture.frame().add(RootCalls.EXECUTE.call());
-                capture.tally().add(Tally.Count.TABLES, recording.calls.stream().filter(call -> call.type().takes(Param.BASE)).count());
+                capture.tally()
+                        .add(
+                                Tally.Count.TABLES,
+                                recording.calls.stream()
+                                        .filter(call -> call.type().takes(Param.BASE))
+                                        .count());
             }
         }
     }

@@ -20,14 +20,25 @@ final class CopyChunk {
     private final List<Range> destinations = new ArrayList<>();
     private long type;
 
-    CopyChunk(Capture capture) { this.capture = capture; }
+    CopyChunk(Capture capture) {
+        this.capture = capture;
+    }
 
     void read(ExportXml xml) throws IOException {
         xml.value(Map.of(COPIES, (chunk, index, copy) -> take(copy))).get(COPIES);
-        if (sources.isEmpty()) { return; }
+        if (sources.isEmpty()) {
+            return;
+        }
         Call call = sources.size() == 1 && destinations.size() == 1
-                ? Calls.COPY_SIMPLE.call().with(Param.COUNT, sources.get(0).count()).with(Param.DEST, destinations.get(0).start()).with(Param.SRC, sources.get(0).start())
-                : Calls.COPY.call().with(Param.DEST_RANGES, List.copyOf(destinations)).with(Param.SRC_RANGES, List.copyOf(sources));
+                ? Calls.COPY_SIMPLE
+                        .call()
+                        .with(Param.COUNT, sources.get(0).count())
+                        .with(Param.DEST, destinations.get(0).start())
+                        .with(Param.SRC, sources.get(0).start())
+                : Calls.COPY
+                        .call()
+                        .with(Param.DEST_RANGES, List.copyOf(destinations))
+                        .with(Param.SRC_RANGES, List.copyOf(sources));
         capture.frame().add(call.with(Param.COPY_TYPE, type));
         capture.tally().add(Tally.Count.COPIES);
     }
@@ -44,7 +55,9 @@ final class CopyChunk {
 
     private static void extend(List<Range> ranges, Handle next) {
         Range last = ranges.isEmpty() ? null : ranges.get(ranges.size() - 1);
-        if (last != null && last.start().heap().equals(next.heap()) && last.start().distance() + last.count() == next.distance()) {
+        if (last != null
+                && last.start().heap().equals(next.heap())
+                && last.start().distance() + last.count() == next.distance()) {
             ranges.set(ranges.size() - 1, new Range(last.start(), last.count() + 1));
         } else {
             ranges.add(new Range(next, 1));

@@ -21,11 +21,17 @@ final class Descs {
     private long written;
     private @Nullable String addressed;
 
-    Descs(Capture capture) { this.capture = capture; }
+    Descs(Capture capture) {
+        this.capture = capture;
+    }
 
-    Desc of(StructType struct, Value value) throws IOException { return read(struct, null, value); }
+    Desc of(StructType struct, Value value) throws IOException {
+        return read(struct, null, value);
+    }
 
-    Desc ofView(ViewType view, Value value) throws IOException { return read(view.struct(), armOf(view, value), value); }
+    Desc ofView(ViewType view, Value value) throws IOException {
+        return read(view.struct(), armOf(view, value), value);
+    }
 
     static @Nullable Arm armOf(ViewType view, Value desc) throws IOException {
         long dimension = desc.get(view.dimension().name()).unsigned(Integer.BYTES);
@@ -44,21 +50,31 @@ final class Descs {
                 putGroup(group, value);
             }
         }
-        if (arm != null) { putGroup(arm.group(), value); }
+        if (arm != null) {
+            putGroup(arm.group(), value);
+        }
         return Desc.of(struct, written, values, addressed);
     }
 
     private void putGroup(MemberGroup group, Value owner) throws IOException {
         for (Member member : group.members()) {
-            if (!member.isPlaceholder()) { put(member, owner.get(group.name()).get(member.name())); }
+            if (!member.isPlaceholder()) {
+                put(member, owner.get(group.name()).get(member.name()));
+            }
         }
     }
 
     private void putArray(MemberGroup group, Value array) throws IOException {
         if (array.items().size() != group.members().size()) {
-            throw array.error("%s has %s, not %s.".formatted(group.name(), Words.counted(array.items().size(), "item"), group.members().size()));
+            throw array.error("%s has %s, not %s."
+                    .formatted(
+                            group.name(),
+                            Words.counted(array.items().size(), "item"),
+                            group.members().size()));
         }
-        for (int i = 0; i < array.items().size(); i++) { put(group.members().get(i), array.items().get(i)); }
+        for (int i = 0; i < array.items().size(); i++) {
+            put(group.members().get(i), array.items().get(i));
+        }
     }
 
     private void put(Member member, Value value) throws IOException {
@@ -67,7 +83,9 @@ final class Descs {
             addressed = capture.resource(value.get("Buffer").id(), ResourceDimension.BUFFER);
             number = value.get("Offset").unsigned(Long.BYTES);
         } else {
-            number = member.scalar() == Real.FLOAT ? Real.bits(value.real()) : value.unsigned(member.scalar().bytes());
+            number = member.scalar() == Real.FLOAT
+                    ? Real.bits(value.real())
+                    : value.unsigned(member.scalar().bytes());
         }
         values[member.index()] = number;
         written |= member.mask();

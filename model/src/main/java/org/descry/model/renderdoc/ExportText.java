@@ -21,7 +21,9 @@ final class ExportText extends Reader {
     private final BufferedReader in;
     private int line = 1;
 
-    private ExportText(BufferedReader in) { this.in = in; }
+    private ExportText(BufferedReader in) {
+        this.in = in;
+    }
 
     static Reader open(Path file, Charset charset, DoubleConsumer progress) throws IOException {
         double size = Math.max(1, Files.size(file));
@@ -43,12 +45,16 @@ final class ExportText extends Reader {
         // Names are whatever bytes the program gave, so those that are no UTF-8 are replaced and not refused.
         BufferedReader text = new BufferedReader(new InputStreamReader(counted, charset), BUFFER);
         text.mark(1);
-        if (text.read() != '\ufeff') { text.reset(); }
+        if (text.read() != '\ufeff') {
+            text.reset();
+        }
         return new ExportText(text);
     }
 
     static void stopIfCancelled() throws InterruptedIOException {
-        if (Thread.currentThread().isInterrupted()) { throw new InterruptedIOException("The import was cancelled."); }
+        if (Thread.currentThread().isInterrupted()) {
+            throw new InterruptedIOException("The import was cancelled.");
+        }
     }
 
     @Override
@@ -60,7 +66,9 @@ final class ExportText extends Reader {
             char c = chars[i];
             if (c == '\n') {
                 line++;
-            } else if (c == '<' && (i + 1 == end || chars[i + 1] == '!') && after(chars, i, end).equals("!DOC")) {
+            } else if (c == '<'
+                    && (i + 1 == end || chars[i + 1] == '!')
+                    && after(chars, i, end).equals("!DOC")) {
                 throw Value.error(line, "The file has a DOCTYPE. RenderDoc writes none, and Descry reads none.");
             } else if (c == '&' && isControl(after(chars, i, end))) {
                 // RenderDoc writes these, though XML forbids them. The name keeps \#01; in its place.
@@ -71,7 +79,9 @@ final class ExportText extends Reader {
     }
 
     @Override
-    public void close() throws IOException { in.close(); }
+    public void close() throws IOException {
+        in.close();
+    }
 
     private static boolean isControl(String reference) {
         return reference.startsWith("#") && reference.matches("#(0[0-8]|1[124-9]|2\\d|3[01]);");
@@ -80,7 +90,9 @@ final class ExportText extends Reader {
     private String after(char[] chars, int at, int end) throws IOException {
         StringBuilder next = new StringBuilder().append(chars, at + 1, Math.min(LOOKAHEAD, end - at - 1));
         in.mark(LOOKAHEAD);
-        while (next.length() < LOOKAHEAD) { next.append((char) in.read()); }
+        while (next.length() < LOOKAHEAD) {
+            next.append((char) in.read());
+        }
         in.reset();
         return next.toString();
     }

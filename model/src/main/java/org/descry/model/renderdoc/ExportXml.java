@@ -24,7 +24,8 @@ final class ExportXml {
     private static final String LIMITS = "http://www.oracle.com/xml/jaxp/properties/";
     private static final int DEEPEST = 32;
     private static final int LONGEST_TEXT = 1024;
-    private static final Set<String> BULK = Set.of("callstack", "pInitialData", "sparseTable", "subresourcesIncluded", "geoms", "DebugMessages");
+    private static final Set<String> BULK =
+            Set.of("callstack", "pInitialData", "sparseTable", "subresourcesIncluded", "geoms", "DebugMessages");
 
     private final XMLStreamReader in;
     private final StringBuilder text = new StringBuilder();
@@ -48,48 +49,74 @@ final class ExportXml {
     boolean nextChild() throws IOException {
         text.setLength(0);
         for (int event = next(); event != XMLStreamConstants.END_ELEMENT; event = next()) {
-            if (event == XMLStreamConstants.START_ELEMENT) { return true; }
+            if (event == XMLStreamConstants.START_ELEMENT) {
+                return true;
+            }
             if (event == XMLStreamConstants.CHARACTERS) {
-                text.append(in.getTextCharacters(), in.getTextStart(), Math.min(in.getTextLength(), LONGEST_TEXT - text.length()));
+                text.append(
+                        in.getTextCharacters(),
+                        in.getTextStart(),
+                        Math.min(in.getTextLength(), LONGEST_TEXT - text.length()));
             }
         }
         return false;
     }
 
-    String tag() { return in.getLocalName(); }
+    String tag() {
+        return in.getLocalName();
+    }
 
-    @Nullable String name() { return in.getAttributeValue(null, "name"); }
+    @Nullable
+    String name() {
+        return in.getAttributeValue(null, "name");
+    }
 
     /** Whether RenderDoc wrote the chunk as bare bytes. */
-    boolean isOpaque() { return "true".equals(in.getAttributeValue(null, "opaque")); }
+    boolean isOpaque() {
+        return "true".equals(in.getAttributeValue(null, "opaque"));
+    }
 
     /** Leaves the element that was just entered. */
     void skip() throws IOException {
-        for (int depth = 1; depth > 0; ) { depth += nextChild() ? 1 : -1; }
+        for (int depth = 1; depth > 0; ) {
+            depth += nextChild() ? 1 : -1;
+        }
     }
 
     /** The whole of the element that was just entered. */
-    Value value() throws IOException { return value(Map.of(), 0); }
+    Value value() throws IOException {
+        return value(Map.of(), 0);
+    }
 
     /** The same, but the items of these arrays are handed over and not kept. */
-    Value value(Map<String, Items> streamed) throws IOException { return value(streamed, 0); }
+    Value value(Map<String, Items> streamed) throws IOException {
+        return value(streamed, 0);
+    }
 
     /** Reads what follows the outermost element, which must be nothing. */
     void finish() throws IOException {
         int event = next();
-        while (event != XMLStreamConstants.END_DOCUMENT) { event = next(); }
+        while (event != XMLStreamConstants.END_DOCUMENT) {
+            event = next();
+        }
     }
 
-    IOException error(String cause) { return Value.error(line(), cause); }
+    IOException error(String cause) {
+        return Value.error(line(), cause);
+    }
 
     private Value value(Map<String, Items> streamed, int depth) throws IOException {
-        if (depth > DEEPEST) { throw error("Elements are nested deeper than RenderDoc ever writes them."); }
+        if (depth > DEEPEST) {
+            throw error("Elements are nested deeper than RenderDoc ever writes them.");
+        }
         Value value = new Value(key(), tag().equals("null"), line());
         while (nextChild()) {
             String key = depth == 0 ? key() : "";
             Items items = streamed.get(key);
             if (items != null) {
-                for (long index = 0; nextChild(); index++) { items.take(value, index, value(Map.of(), 1)); }
+                for (long index = 0; nextChild(); index++) {
+                    items.take(value, index, value(Map.of(), 1));
+                }
                 value.add(new Value(key, false, line()));
             } else if (BULK.contains(key)) {
                 skip();
@@ -97,13 +124,19 @@ final class ExportXml {
                 value.add(value(Map.of(), depth + 1));
             }
         }
-        if (value.items().isEmpty()) { value.setText(text.toString()); }
+        if (value.items().isEmpty()) {
+            value.setText(text.toString());
+        }
         return value;
     }
 
-    private String key() { return requireNonNullElse(name(), tag()); }
+    private String key() {
+        return requireNonNullElse(name(), tag());
+    }
 
-    private int line() { return in.getLocation().getLineNumber(); }
+    private int line() {
+        return in.getLocation().getLineNumber();
+    }
 
     private int next() throws IOException {
         try {
@@ -114,8 +147,12 @@ final class ExportXml {
     }
 
     private static IOException explained(XMLStreamException fault) {
-        if (fault.getNestedException() instanceof IOException cause && !(cause instanceof java.io.EOFException)) { return cause; }
-        String reason = String.valueOf(fault.getMessage()).replaceFirst("(?s)^ParseError.*?Message: ", "").strip();
+        if (fault.getNestedException() instanceof IOException cause && !(cause instanceof java.io.EOFException)) {
+            return cause;
+        }
+        String reason = String.valueOf(fault.getMessage())
+                .replaceFirst("(?s)^ParseError.*?Message: ", "")
+                .strip();
         return Value.error(
                 fault.getLocation() == null ? 1 : fault.getLocation().getLineNumber(),
                 "The XML is damaged or cut short. " + Words.printable(reason));

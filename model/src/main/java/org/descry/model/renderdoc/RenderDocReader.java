@@ -58,14 +58,18 @@ public final class RenderDocReader {
             if (xml.tag().equals("header") && capture == null) {
                 capture = new Capture(apiOf(xml.value().get("driver")));
             } else if (xml.tag().equals("chunks")) {
-                if (capture == null) { throw xml.error("No <header> before <chunks> says which API was captured."); }
+                if (capture == null) {
+                    throw xml.error("No <header> before <chunks> says which API was captured.");
+                }
                 readChunks(xml, capture);
                 hasChunks = true;
             } else {
                 xml.skip();
             }
         }
-        if (capture == null || !hasChunks) { throw xml.error("The export has no <chunks>."); }
+        if (capture == null || !hasChunks) {
+            throw xml.error("The export has no <chunks>.");
+        }
         xml.finish();
         return capture.result();
     }
@@ -75,7 +79,8 @@ public final class RenderDocReader {
         return switch (name) {
             case "D3D12" -> Api.D3D12;
             case "D3D11" -> Api.D3D11;
-            default -> throw driver.error("The capture is of " + Words.quoted(name) + ". Descry reads D3D12 and D3D11.");
+            default ->
+                throw driver.error("The capture is of " + Words.quoted(name) + ". Descry reads D3D12 and D3D11.");
         };
     }
 
@@ -83,7 +88,9 @@ public final class RenderDocReader {
         Chunks chunks = capture.api() == Api.D3D12 ? new Chunks12(capture) : new Chunks11(capture);
         while (xml.nextChild()) {
             String name = xml.name();
-            if (!xml.tag().equals("chunk") || name == null) { throw xml.error("<chunks> holds only <chunk> elements that have a name."); }
+            if (!xml.tag().equals("chunk") || name == null) {
+                throw xml.error("<chunks> holds only <chunk> elements that have a name.");
+            }
             if (xml.isOpaque()) {
                 xml.skip();
                 capture.tally().skip(name);
@@ -98,7 +105,9 @@ public final class RenderDocReader {
     private static String functionOf(String chunk) {
         String name = chunk.substring(chunk.lastIndexOf(':') + 1).strip();
         int end = name.length();
-        while (end > 0 && Character.isDigit(name.charAt(end - 1))) { end--; }
+        while (end > 0 && Character.isDigit(name.charAt(end - 1))) {
+            end--;
+        }
         return name.substring(0, end).replace("Device_", "");
     }
 }

@@ -13,10 +13,18 @@ final class Tally {
 
     /** What is counted, with the noun for one of it. */
     enum Count {
-        HEAPS("descriptor heap"), RESOURCES("resource"), NAMES("name"), INITIAL("initial descriptor"), VIEWS("view call"), COPIES("copy call"), TABLES("table call"),
+        HEAPS("descriptor heap"),
+        RESOURCES("resource"),
+        NAMES("name"),
+        INITIAL("initial descriptor"),
+        VIEWS("view call"),
+        COPIES("copy call"),
+        TABLES("table call"),
         MISSING("object", "Not in capture, so assumed and never the ground for an error: %s."),
         UNMODELLED("resource", "Assumed, since the captured device allowed what Descry's rules do not: %s."),
-        SIGNATURES("root signature", "The XML does not hold the contents of %s, so a table is checked only for its heap and first slot."),
+        SIGNATURES(
+                "root signature",
+                "The XML does not hold the contents of %s, so a table is checked only for its heap and first slot."),
         BLANK("descriptor", "Skipped %s of which the export holds no desc."),
         NULL_HANDLES("null handle", "Skipped the writes, copies and tables of %s."),
         UNEXECUTED("recorded command", "Skipped %s in bundles, or in lists that the frame does not execute.");
@@ -24,20 +32,31 @@ final class Tally {
         private final String noun;
         private final String sentence;
 
-        Count(String noun) { this(noun, ""); }
+        Count(String noun) {
+            this(noun, "");
+        }
 
-        Count(String noun, String sentence) { this.noun = noun; this.sentence = sentence; }
+        Count(String noun, String sentence) {
+            this.noun = noun;
+            this.sentence = sentence;
+        }
     }
 
     private final long[] counts = new long[Count.values().length];
     private final Map<String, Long> skipped = new TreeMap<>();
 
-    void add(Count what) { add(what, 1); }
+    void add(Count what) {
+        add(what, 1);
+    }
 
     @SuppressWarnings("EnumOrdinal")
-    void add(Count what, long more) { counts[what.ordinal()] += more; }
+    void add(Count what, long more) {
+        counts[what.ordinal()] += more;
+    }
 
-    void skip(String chunk) { skipped.merge(chunk, 1L, Long::sum); }
+    void skip(String chunk) {
+        skipped.merge(chunk, 1L, Long::sum);
+    }
 
     List<String> remarks(Api api) {
         List<String> read = new ArrayList<>();
@@ -51,8 +70,13 @@ final class Tally {
                 remarks.add(all[i].sentence.replace("%s", amount));
             }
         }
-        remarks.add(0, "Read %s from a %s capture.".formatted(read.isEmpty() ? "no resource or view" : Words.list(read, "and"), api.title()));
-        if (!skipped.isEmpty()) { remarks.add(skippedChunks()); }
+        remarks.add(
+                0,
+                "Read %s from a %s capture."
+                        .formatted(read.isEmpty() ? "no resource or view" : Words.list(read, "and"), api.title()));
+        if (!skipped.isEmpty()) {
+            remarks.add(skippedChunks());
+        }
         return List.copyOf(remarks);
     }
 
@@ -62,8 +86,11 @@ final class Tally {
                 .limit(MOST_KINDS_NAMED)
                 .map(kind -> Words.printable(kind.getKey()) + " (" + Words.grouped(kind.getValue()) + ")")
                 .toList());
-        if (skipped.size() > kinds.size()) { kinds.add(Words.counted(skipped.size() - kinds.size(), "other kind")); }
+        if (skipped.size() > kinds.size()) {
+            kinds.add(Words.counted(skipped.size() - kinds.size(), "other kind"));
+        }
         long total = skipped.values().stream().mapToLong(Long::longValue).sum();
-        return "Skipped %s that a layout has no place for: %s.".formatted(Words.counted(total, "chunk"), Words.list(kinds, "and"));
+        return "Skipped %s that a layout has no place for: %s."
+                .formatted(Words.counted(total, "chunk"), Words.list(kinds, "and"));
     }
 }

@@ -107,7 +107,9 @@ final class ArgumentRules {
                             RootCalls.sideOf(type).signature()),
                     type.takes(Param.BASE) ? TABLE_INVALID : null,
                     List.of()));
-        } else if (arguments.signature().isAssumed()) { checkBase(call.given(Param.BASE), scope, out); } else if (type.takes(Param.PARAMETER)) {
+        } else if (arguments.signature().isAssumed()) {
+            checkBase(call.given(Param.BASE), scope, out);
+        } else if (type.takes(Param.PARAMETER)) {
             checkArgument(call, arguments, scope, out);
         } else {
             checkRun(requireNonNull(Bindings.of(call, arguments, scope)), out);
@@ -131,14 +133,21 @@ final class ArgumentRules {
     }
 
     /** All that can be said of a table whose ranges are unknown. */
-private static void checkBase(@Nullable Handle base, Scope scope, Findings out) {
-    if (base != null) {
-        Heap heap = scope.heap(base.heap());
-        BoundHeapRules.checkGpuHandle(Param.BASE.name(), base, heap == null ? HeapType.CBV_SRV_UAV : heap.type(), "this table", TABLE_INVALID, scope, out);
+    private static void checkBase(@Nullable Handle base, Scope scope, Findings out) {
+        if (base != null) {
+            Heap heap = scope.heap(base.heap());
+            BoundHeapRules.checkGpuHandle(
+                    Param.BASE.name(),
+                    base,
+                    heap == null ? HeapType.CBV_SRV_UAV : heap.type(),
+                    "this table",
+                    TABLE_INVALID,
+                    scope,
+                    out);
+        }
     }
-}
 
-private static void checkArgument(Call call, RootArguments arguments, Scope scope, Findings out) {
+    private static void checkArgument(Call call, RootArguments arguments, Scope scope, Findings out) {
         List<RootParameter> parameters = arguments.parameters();
         RootCalls.Side side = RootCalls.sideOf(call.type());
         long index = call.get(Param.PARAMETER);

@@ -29,7 +29,9 @@ public final class Checker {
                 TableRules.checkWrite("dest.index", new Range(call.get(Param.DEST), 1), scope, out);
             }
             case CREATE_SIGNATURE -> {
-                if (!call.isAssumed()) { RootSignatureRules.check(call, scope, out); }
+                if (!call.isAssumed()) {
+                    RootSignatureRules.check(call, scope, out);
+                }
                 NameRules.checkNew(call, scope, out);
             }
             case COPY -> CopyRules.check(call, scope, out);

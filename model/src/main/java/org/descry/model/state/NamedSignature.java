@@ -14,12 +14,14 @@ public final class NamedSignature extends Named {
 
     NamedSignature(Step step) {
         super(step);
-        Call read = step.call().isAssumed() ? Calls.CREATE_SIGNATURE.call().with(Param.SIGNATURE_TEXT, "RootFlags(0)") : step.call();
-signature = requireNonNull(RootSignatureReader.of(read));
+        Call read = step.call().isAssumed()
+                ? Calls.CREATE_SIGNATURE.call().with(Param.SIGNATURE_TEXT, "RootFlags(0)")
+                : step.call();
+        signature = requireNonNull(RootSignatureReader.of(read));
     }
 
     /** With no parameters if it is assumed. */
-public RootSignature signature() {
+    public RootSignature signature() {
         return signature;
     }
 }

@@ -21,19 +21,24 @@ import org.descry.model.state.Step;
 
 class MangledExportTest {
     private static final List<String> EXPORTS = List.of(RenderDocReaderTest.FRAME, RenderDocReaderTest.DIRECT3D11);
-    private static final List<String> NUMBERS = List.of("0", "1", "2", "10", "4097", "65536", "4294967295", "18446744073709551615", "-1", "");
+    private static final List<String> NUMBERS =
+            List.of("0", "1", "2", "10", "4097", "65536", "4294967295", "18446744073709551615", "-1", "");
 
     @Property(tries = 400, seed = "7")
-    void damagedTextGivesALayoutOrALocatedMessage(@ForAll long seed) throws Exception { check(MangledText.of(seed, EXPORTS)); }
+    void damagedTextGivesALayoutOrALocatedMessage(@ForAll long seed) throws Exception {
+        check(MangledText.of(seed, EXPORTS));
+    }
 
     /** Most of these stay well-formed, and so reach the readers of the chunks. */
     @Property(tries = 600, seed = "8")
     void damagedElementsGiveALayoutOrALocatedMessage(@ForAll long seed) throws Exception {
         SplittableRandom random = new SplittableRandom(seed);
-        List<String> lines = new ArrayList<>(EXPORTS.get(random.nextInt(EXPORTS.size())).lines().toList());
+        List<String> lines = new ArrayList<>(
+                EXPORTS.get(random.nextInt(EXPORTS.size())).lines().toList());
         for (int edits = 1 + random.nextInt(4); edits > 0; edits--) {
             int at = random.nextInt(lines.size());
-            String changed = random.nextInt(4) == 0 ? lines.get(at).replaceFirst("<.*</.*", "")
+            String changed = random.nextInt(4) == 0
+                    ? lines.get(at).replaceFirst("<.*</.*", "")
                     : lines.get(at).replaceFirst(">\\d+<", ">" + NUMBERS.get(random.nextInt(NUMBERS.size())) + "<");
             lines.set(at, changed);
         }
@@ -54,6 +59,8 @@ class MangledExportTest {
         StringWriter json = new StringWriter();
         LayoutWriter.write(layout, json);
         assertThat(LayoutReader.parse(json.toString())).isEqualTo(layout);
-        assertThat(new Scene(layout).steps()).flatMap(Step::findings).noneMatch(found -> found.rule().id().equals("name.unknown"));
+        assertThat(new Scene(layout).steps())
+                .flatMap(Step::findings)
+                .noneMatch(found -> found.rule().id().equals("name.unknown"));
     }
 }
