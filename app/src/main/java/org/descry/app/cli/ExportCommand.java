@@ -40,7 +40,7 @@ public final class ExportCommand implements Callable<Integer> {
             required = true,
             paramLabel = "cpp|svg|csv",
             description = "Source code, the grid as a figure, or a row for each used slot.")
-    private ExportFormat format;
+    private ExportFormat format = ExportFormat.CPP;
 
     @Option(
             names = {"-o", "--output"},

@@ -2,17 +2,16 @@ package org.descry.app.export;
 
 import atlantafx.base.theme.Styles;
 import java.util.Map;
-import javafx.geometry.Insets;
-import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.TextArea;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
-import javafx.scene.layout.StackPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import org.descry.app.ui.Controls;
 
 /** C++ to read, with a button that copies it. */
-public final class CodeBox extends StackPane {
+public final class CodeBox extends HBox {
     private final TextArea area = Controls.code("");
 
     /** The text gets this id, and the button the same with "Copy" after it. */
@@ -25,8 +24,10 @@ public final class CodeBox extends StackPane {
                 Styles.SMALL);
         copy.setId(id + "Copy");
         copy.setAccessibleText("Copy the code");
-        setAlignment(copy, Pos.TOP_RIGHT);
-        setMargin(copy, new Insets(6, 16, 0, 0));
+        copy.setMinWidth(USE_PREF_SIZE);
+        area.setWrapText(true);
+        setHgrow(area, Priority.ALWAYS);
+        setSpacing(6);
         getChildren().addAll(area, copy);
     }
 

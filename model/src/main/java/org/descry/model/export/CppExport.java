@@ -9,6 +9,7 @@ import java.util.List;
 import org.descry.model.d3d.Api;
 import org.descry.model.finding.Finding;
 import org.descry.model.layout.Call;
+import org.descry.model.layout.Calls;
 import org.descry.model.layout.Layout;
 import org.descry.model.layout.Param;
 import org.descry.model.replay.Progress;
@@ -87,6 +88,10 @@ public final class CppExport {
     private static void translate(CppBody code, Call call, List<Finding> findings) {
         code.comment(requireNonNullElse(call.note(), ""));
         findings.stream().filter(Finding::isError).forEach(finding -> code.comment("Invalid: " + finding.message()));
+        if (call.isAssumed()) {
+            receive(code, call);
+            return;
+        }
         switch (call.type().action()) {
             case CREATE_RESOURCE, CREATE_VIEW -> {
                 if (call.type().api() == Api.D3D11) {
@@ -102,6 +107,22 @@ public final class CppExport {
             case COMMAND -> CppCommands.write(code, call);
             case BIND -> CppCalls11.bind(code, call);
             case RELEASE -> code.invoke(code.pointer(call.get(Param.RELEASED), "IUnknown") + "->Release");
+        }
+    }
+
+    private static void receive(CppBody code, Call call) {
+        String name = call.newName();
+        if (name == null) {
+            return;
+        }
+        Api api = call.type().api();
+        String type = api == Api.D3D11
+                ? CppCalls11.madeBy(call.type())
+                : call.type() == Calls.CREATE_HEAP ? CppBody.HEAP : CppBody.RESOURCE;
+        String identifier = code.receive(name, type).identifier();
+        code.comment(identifier + " is assumed: the caller supplies it.");
+        if (!identifier.equals(name)) {
+            code.label(api, identifier, name);
         }
     }
 }

@@ -17,32 +17,46 @@ import org.descry.model.state.Look;
 record SlotRun(long first, long count, byte look, String name, boolean mixed) {
     private static final int SHORTEST_EMPTY = 3;
     private static final int SHORTEST_ALIKE = 17;
-    private static final int MOST_EXACT = 256;
-    private static final int MOST_MIXED = 32;
+    private static final int MOST_RUNS = 128;
+    private static final int EVEN_PARTS = 64;
 
-    /** Covers the heap with a bounded number of runs. */
+    /** Covers the heap in as much detail as a bounded number of runs allows. */
     static List<SlotRun> of(Heap heap) {
+        List<SlotRun> runs = alike(heap, true);
+        if (runs.size() > MOST_RUNS) {
+            runs = alike(heap, false);
+        }
+        return runs.size() > MOST_RUNS ? evenParts(heap) : runs;
+    }
+
+    /** Stops once there are too many. */
+    private static List<SlotRun> alike(Heap heap, boolean byName) {
         List<SlotRun> runs = new ArrayList<>();
-        long slot = 0;
-        while (slot < heap.size() && runs.size() < MOST_EXACT) {
+        for (long slot = 0; slot < heap.size() && runs.size() <= MOST_RUNS; ) {
             byte look = heap.look(slot);
-            long end = endOfRun(heap, slot);
+            long end = endOfRun(heap, slot, byName);
             long step = end - slot >= (look == Look.EMPTY ? SHORTEST_EMPTY : SHORTEST_ALIKE) ? end - slot : 1;
             for (; slot < end; slot += step) {
-                runs.add(new SlotRun(slot, step, look, nameAt(heap, slot), false));
+                boolean several = !byName && endOfRun(heap, slot, true) < slot + step;
+                runs.add(new SlotRun(slot, step, look, several ? "various" : nameAt(heap, slot), false));
             }
         }
-        long share = (heap.size() - slot + MOST_MIXED - 1) / MOST_MIXED;
-        for (; slot < heap.size(); slot += share) {
+        return runs;
+    }
+
+    private static List<SlotRun> evenParts(Heap heap) {
+        List<SlotRun> runs = new ArrayList<>();
+        long share = (heap.size() + EVEN_PARTS - 1) / EVEN_PARTS;
+        for (long slot = 0; slot < heap.size(); slot += share) {
             long end = Math.min(heap.size(), slot + share);
             byte look = heap.strongestLook(slot, end);
-            boolean mixed = end - slot > 1 && look != Look.EMPTY;
+            boolean mixed = endOfRun(heap, slot, true) < end;
             runs.add(new SlotRun(slot, end - slot, look, mixed ? "" : nameAt(heap, slot), mixed));
         }
         return runs;
     }
 
-    private static long endOfRun(Heap heap, long first) {
+    private static long endOfRun(Heap heap, long first, boolean byName) {
         byte look = heap.look(first);
         if (look == Look.EMPTY) {
             long next = heap.nextUsed(first + 1);
@@ -50,7 +64,9 @@ record SlotRun(long first, long count, byte look, String name, boolean mixed) {
         }
         String name = nameAt(heap, first);
         long end = first + 1;
-        while (end < heap.size() && heap.look(end) == look && nameAt(heap, end).equals(name)) {
+        while (end < heap.size()
+                && heap.look(end) == look
+                && (!byName || nameAt(heap, end).equals(name))) {
             end++;
         }
         return end;

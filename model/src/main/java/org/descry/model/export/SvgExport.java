@@ -80,7 +80,7 @@ final class SvgExport {
                         grouped(heap.used()),
                         grouped(heap.size()),
                         heap.type(),
-                        heap.isShaderVisible() ? "shader visible" : "CPU only",
+                        heap.isAssumed() ? "assumed" : heap.isShaderVisible() ? "shader visible" : "CPU only",
                         heap.isReleased() ? " · released" : "");
     }
 

@@ -1,0 +1,53 @@
+package org.descry.app.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ExportCommandTest {
+    private static final String LAYOUT =
+            "{\"descry\": 1, \"api\": \"D3D12\", \"calls\": [{\"call\": \"CreateDescriptorHeap\", \"name\": \"views\", \"desc\": {\"NumDescriptors\": 4}}]}";
+
+    @TempDir
+    Path folder;
+
+    private Path layout;
+
+    @BeforeEach
+    void writeLayout() throws IOException {
+        layout = Files.writeString(folder.resolve("a.json"), LAYOUT);
+    }
+
+    @Test
+    void printsOrWritesTheSameText() {
+        Invocation printed = Invocation.of("export", "--to", "cpp", layout);
+        assertThat(printed.status()).isZero();
+        assertThat(printed.out()).contains("desc.NumDescriptors = 4;");
+        Path file = folder.resolve("a.cpp");
+        assertThat(Invocation.of("export", "--to", "cpp", "-o", file, layout)).isEqualTo(new Invocation(0, "", ""));
+        assertThat(file).hasContent(printed.out());
+    }
+
+    @Test
+    void saysWhatCannotBeUsed() {
+        assertRefused("no such file", "--to", "svg", folder.resolve("none.json"));
+        assertRefused("--to", "--to", "pdf", layout);
+        assertRefused("cannot be written", "--to", "csv", "-o", folder.resolve("none/a.csv"), layout);
+        assertRefused("replace the layout", "--to", "csv", "-o", layout, layout);
+        assertThat(layout).hasContent(LAYOUT);
+    }
+
+    private static void assertRefused(String reason, Object... arguments) {
+        Invocation run = Invocation.of(
+                Stream.concat(Stream.of("export"), Stream.of(arguments)).toArray());
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.out()).isEmpty();
+        assertThat(run.err()).contains(reason);
+    }
+}
