@@ -20,6 +20,8 @@ module org.descry.model {
             org.descry.app;
     exports org.descry.model.export to
             org.descry.app;
+    exports org.descry.model.explain to
+            org.descry.app;
     exports org.descry.model.file to
             org.descry.app,
             org.descry.bridge;

@@ -8,6 +8,7 @@ import org.descry.app.cli.BackendOptions;
 import org.descry.app.cli.BackendsCommand;
 import org.descry.app.cli.CheckCommand;
 import org.descry.app.cli.Console;
+import org.descry.app.cli.ExplainCommand;
 import org.descry.app.cli.ExportCommand;
 import org.descry.app.cli.ManifestVersion;
 import org.descry.app.cli.VerifyCommand;
@@ -29,7 +30,13 @@ import picocli.CommandLine.Spec;
         mixinStandardHelpOptions = true,
         versionProvider = ManifestVersion.class,
         description = "Inspects Direct3D descriptor heaps. Without a command, opens the window.",
-        subcommands = {CheckCommand.class, VerifyCommand.class, ExportCommand.class, BackendsCommand.class})
+        subcommands = {
+            CheckCommand.class,
+            ExplainCommand.class,
+            VerifyCommand.class,
+            ExportCommand.class,
+            BackendsCommand.class
+        })
 public final class Main implements Callable<Integer> {
     @Mixin
     private BackendOptions options;

@@ -39,6 +39,10 @@ public final class ShaderStart extends VBox {
         Platform.runLater(source.area()::requestFocus);
     }
 
+    public void setText(String hlsl) {
+        source.area().setText(hlsl);
+    }
+
     public ReadOnlyBooleanProperty faulty() {
         return faulty;
     }

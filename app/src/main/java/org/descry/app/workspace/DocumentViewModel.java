@@ -2,9 +2,12 @@ package org.descry.app.workspace;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -27,6 +30,9 @@ public final class DocumentViewModel {
     private @Nullable Path file;
     private String name = UNTITLED;
     private @Nullable Change saved;
+    private Predicate<Path> importer = path -> false;
+    private @Nullable Path importedFrom;
+    private boolean neverSaved;
 
     public DocumentViewModel(Workspace workspace, Selection selection, Prompts prompts, Settings settings) {
         this.workspace = workspace;
@@ -42,7 +48,7 @@ public final class DocumentViewModel {
 
     @SuppressWarnings("ReferenceEquality") // Two equal changes are still two versions.
     public boolean isModified() {
-        return workspace.lastDone() != saved;
+        return neverSaved || workspace.lastDone() != saved;
     }
 
     public List<Path> recentFiles() {
@@ -62,12 +68,35 @@ public final class DocumentViewModel {
         closing(() -> load(newName, null, progress -> layout));
     }
 
+    /**
+     * Opens what an import made. Save asks for a file, and never takes {@code source}.
+     *
+     * @param holdsWork whether it cannot simply be imported again, and so counts as unsaved
+     */
+    public void openImported(String newName, Layout layout, @Nullable Path source, boolean holdsWork, Runnable then) {
+        closing(() -> load(newName, null, progress -> layout, () -> {
+            importedFrom = source;
+            neverSaved = holdsWork;
+            if (source != null) {
+                settings.noteRecent(source);
+            }
+            then.run();
+        }));
+    }
+
+    /** The importer sees each file before it is opened, and says whether it takes it over. */
+    public void importWith(Predicate<Path> newImporter) {
+        importer = newImporter;
+    }
+
     public void chooseAndOpen() {
-        closing(() -> prompts.chooseFileToOpen(lastFolder()).ifPresent(this::read));
+        prompts.chooseFileToOpen(lastFolder()).ifPresent(this::open);
     }
 
     public void open(Path path) {
-        closing(() -> read(path));
+        if (!importer.test(path)) {
+            closing(() -> read(path));
+        }
     }
 
     public void save() {
@@ -97,12 +126,18 @@ public final class DocumentViewModel {
     }
 
     private void load(String newName, @Nullable Path path, Jobs.Work<Layout> source) {
+        load(newName, path, source, () -> {});
+    }
+
+    private void load(String newName, @Nullable Path path, Jobs.Work<Layout> source, Runnable then) {
         workspace.load("Opening " + newName, source, () -> {
+            importedFrom = null;
             settle(newName, path, null);
             selection.pointAtStart();
             workspace
                     .status()
                     .set(requireNonNullElse(workspace.session().header().note(), ""));
+            then.run();
         });
     }
 
@@ -112,11 +147,19 @@ public final class DocumentViewModel {
                 : prompts.chooseFileToSave(lastFolder(), file != null ? name : name + ".json");
         Layout layout = workspace.session().layout();
         Change version = workspace.lastDone();
+        Path source = importedFrom;
         chosen.ifPresent(path -> workspace
                 .jobs()
                 .run(
                         "Saving " + nameOf(path),
                         progress -> {
+                            if (source != null
+                                    && Files.exists(source)
+                                    && Files.exists(path)
+                                    && Files.isSameFile(source, path)) {
+                                throw new IOException(
+                                        "The layout was imported from this file. Save it under another name.");
+                            }
                             LayoutWriter.save(layout, path);
                             return path;
                         },
@@ -131,6 +174,7 @@ public final class DocumentViewModel {
         name = newName;
         file = path;
         saved = version;
+        neverSaved = false;
         if (path != null) {
             settings.noteRecent(path);
         }

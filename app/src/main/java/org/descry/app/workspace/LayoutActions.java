@@ -82,6 +82,15 @@ public final class LayoutActions {
         }
     }
 
+    public boolean hasCopied() {
+        return clipped != null;
+    }
+
+    /** Lets Paste take what is put on the system's clipboard from now on. */
+    public void forgetCopied() {
+        clipped = null;
+    }
+
     public void paste() {
         if (selection.target() instanceof Target.Slots slots) {
             pasteAt(slots.range().first());

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.descry.model.file.Json;
 import org.descry.model.finding.Finding;
 import org.descry.model.finding.Rule;
@@ -15,6 +16,7 @@ import org.descry.model.layout.Layout;
 import org.descry.model.replay.Session;
 import org.descry.model.rules.RuleExample;
 import org.descry.model.state.Step;
+import org.descry.model.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,6 +70,11 @@ public record Failure(Layout layout, Finding finding, List<String> remedies, Lis
         return finding.rule();
     }
 
+    /** Introduces the example. */
+    public String caption() {
+        return quoted.isEmpty() ? "Example:" : "Example, with " + Words.list(quoted, "and") + " from the message:";
+    }
+
     /** The calls as a layout file has them, one to a line. */
     public List<String> lines() {
         return layout.calls().stream().map(Failure::line).toList();
@@ -105,17 +112,17 @@ public record Failure(Layout layout, Finding finding, List<String> remedies, Lis
             return null;
         }
         Failure direct = of(rule(), quoting.layout(), quoting.placed());
-        List<Quote> formats = quotes.stream()
-                .filter(quote -> quote.name().equals(Quote.FORMAT))
-                .toList();
-        if (direct != null || formats.size() != 1) {
-            return direct;
-        }
-        /* A message that names one format leaves the other free. */
-        List<Quote> both = new ArrayList<>(quotes);
-        both.add(new Quote(
-                !formats.get(0).ofResource(), Quote.FORMAT, formats.get(0).value()));
-        return of(rule(), new Quoting(layout, both).layout(), quoting.placed());
+        Quote free = direct == null ? Quote.leftFree(quotes) : null;
+        return free == null
+                ? direct
+                : of(
+                        rule(),
+                        new Quoting(
+                                        layout,
+                                        Stream.concat(quotes.stream(), Stream.of(free))
+                                                .toList())
+                                .layout(),
+                        quoting.placed());
     }
 
     private static String line(Call call) {

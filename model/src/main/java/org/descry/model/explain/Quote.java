@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.descry.model.format.Formats;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A value that a message quotes.
@@ -20,6 +21,7 @@ record Quote(boolean ofResource, String name, String value) {
     static final String SLICES = "ArraySize";
 
     private static final int MOST = 16;
+    private static final int EXAMPLE_ELEMENTS = 1024;
     private static final Pattern MEMBER = Pattern.compile(
             "\\b([A-Z][A-Za-z0-9]{2,30}+)(?: ?\\( ?(?:value ?)?=? ?| ?[=:] ?| of | is | )(0x\\p{XDigit}{1,16}|-?\\d{1,20}(?:\\.\\d{1,9})?)\\b");
     private static final Pattern CONSTANT = Pattern.compile("\\b[A-Z][A-Za-z0-9_]{2,60}+\\b");
@@ -59,6 +61,22 @@ record Quote(boolean ofResource, String name, String value) {
                 .filter(quote -> seen.add(quote.ofResource + quote.name))
                 .limit(MOST)
                 .toList();
+    }
+
+    /** A value that the message does not give, chosen to go with those that it does: room in the buffer, or the other format. */
+    static @Nullable Quote leftFree(List<Quote> quotes) {
+        List<Quote> range = quotes.stream()
+                .filter(quote -> quote.name.matches("FirstElement|NumElements") && quote.value.matches("\\d{1,9}"))
+                .toList();
+        if (!range.isEmpty() && quotes.stream().noneMatch(quote -> quote.name.equals(ELEMENTS))) {
+            long end = range.stream()
+                    .mapToLong(quote -> Long.parseLong(quote.value))
+                    .sum();
+            return new Quote(true, ELEMENTS, Long.toString(4 * Long.highestOneBit(Math.max(end, EXAMPLE_ELEMENTS))));
+        }
+        List<Quote> formats =
+                quotes.stream().filter(quote -> quote.name.equals(FORMAT)).toList();
+        return formats.size() == 1 ? new Quote(!formats.get(0).ofResource, FORMAT, formats.get(0).value) : null;
     }
 
     private static boolean speaksOfResource(String before) {

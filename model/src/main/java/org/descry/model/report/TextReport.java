@@ -47,6 +47,9 @@ public final class TextReport implements ReportWriter {
                 for (Diagnostic diagnostic : new StepReport(replay, step).diagnostics()) {
                     println(file + ":" + lines.lineOf(step.index(), step.call(), diagnostic.field()) + ": "
                             + diagnostic);
+                    if (step.call().note() != null) {
+                        println("    note: " + step.call().note());
+                    }
                     for (SuggestedFix fix : diagnostic.fixes()) {
                         println("    fix: " + fix.title() + " (" + new Fix(fix.title(), fix.set()).changes() + ")");
                     }

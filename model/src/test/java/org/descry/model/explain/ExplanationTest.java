@@ -28,7 +28,7 @@ class ExplanationTest {
     private static final String PLANE =
             "D3D12 ERROR: ID3D12Device::CreateShaderResourceView: The Plane Slice 0 cannot be used when the resource format is R24G8_TYPELESS and the view format is X24_TYPELESS_G8_UINT. [ STATE_CREATION ERROR #29: CREATESHADERRESOURCEVIEW_INVALIDVIDEOPLANESLICE]";
     private static final String RAW11 =
-            "D3D11 ERROR: ID3D11Device::CreateUnorderedAccessView: In a RAW view the offset must be a multiple of 16 bytes. Thus, FirstElement (290) must be a multiple of 4. [ STATE_CREATION ERROR #2097344: CREATEUNORDEREDACCESSVIEW_INVALIDDIMENSIONS]";
+            "D3D11 ERROR: ID3D11Device::CreateUnorderedAccessView: In a RAW view the offset must be a multiple of 16 bytes. Thus, FirstElement (37290) must be a multiple of 4. [ STATE_CREATION ERROR #2097344: CREATEUNORDEREDACCESSVIEW_INVALIDDIMENSIONS]";
     private static final String CBV =
             "D3D12 ERROR: ID3D12Device::CreateConstantBufferView: Size of 72 is invalid. Device requires SizeInBytes be a multiple of 256. [ STATE_CREATION ERROR #650: CREATE_CONSTANT_BUFFER_VIEW_INVALID_DESC]";
     private static final String CAST =
@@ -103,7 +103,7 @@ class ExplanationTest {
 
     @Test
     void aDirect3d11MessageGetsADirect3d11Example() throws BadValueException {
-        assertLikeliest(RAW11, "view.buffer.alignment", "CreateBuffer", "\"FirstElement\": 290");
+        assertLikeliest(RAW11, "view.buffer.alignment", "CreateBuffer", "\"FirstElement\": 37290");
     }
 
     @Test
