@@ -388,6 +388,18 @@ class RenderDocReaderTest {
     }
 
     @Test
+    void theJdksLimitOnEntitiesDoesNotApply() throws IOException {
+        String limit = "jdk.xml.totalEntitySizeLimit";
+        System.setProperty(limit, "10");
+        try {
+            read(export("D3D12", heap(1, 0, 8, true), name(1, "&amp;".repeat(50))));
+        } finally {
+            System.clearProperty(limit);
+        }
+        assertThat(result.layout().calls()).map(Call::newName).containsExactly("&".repeat(50));
+    }
+
+    @Test
     void badInputNamesItsCauseAndLine() {
         String heap = export("D3D12", heap(1, 0, 8, true));
         assertThatThrownBy(() -> read(heap.replace(">8<", ">many<")))
