@@ -38,7 +38,7 @@ public final class BindingsPane extends BorderPane {
         this.showing = showing;
         list = new LiveList<>(
                 "Bindings",
-                "No root signature is set. Choose File > New from a shader, or add the calls with Edit > Add call.",
+                "No root signature with known contents is set. Choose File > New from a shader, or add the calls with Edit > Add call.",
                 BindingsPane::row,
                 model::open,
                 model::open);

@@ -112,11 +112,7 @@ final class RowEditors {
             case REFERENCE -> reference((Param<String>) param);
             case DESC -> ValueEditors.check("NULL", () -> draft.call().desc() == null, draft::setDescNull);
             case MARK ->
-                ValueEditors.check(
-                        requireNonNullElse(
-                                draft.call().isAssumed() ? draft.call().note() : null, "not shown by the source"),
-                        () -> draft.call().isAssumed(),
-                        draft::setAssumed);
+                ValueEditors.check("not in the source", () -> draft.call().isAssumed(), draft::setAssumed);
             case HANDLE -> handle((Param<Handle>) param);
             case SCALAR -> ValueEditors.forScalar(param.itemType(), binding((Param<Long>) param));
             case SCALARS -> list(param.itemType(), binding((Param<List<Long>>) param));

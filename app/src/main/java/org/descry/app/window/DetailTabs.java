@@ -20,6 +20,7 @@ import org.descry.model.state.Creation;
 import org.descry.model.state.Descriptor;
 import org.descry.model.state.Resource;
 import org.descry.model.state.Step;
+import org.jspecify.annotations.Nullable;
 
 /** The pictures of whatever the inspector holds. */
 final class DetailTabs extends TabPane {
@@ -59,11 +60,7 @@ final class DetailTabs extends TabPane {
         Descriptor held = selection.held();
         boolean committed = draft != null && !draft.isEdited();
         footprint.offerVerify(committed && verify.isPossible());
-        if (draft != null
-                && (action == CallType.Action.CREATE_RESOURCE
-                        ? draft.call().isAssumed()
-                        : draft.call().type().describes()
-                                && draft.scope().assumes(draft.call().viewed()))) {
+        if (isAssumed(draft, held)) {
             footprint.showNothing(
                     "The resource is assumed. To see what its views cover, untick \"assumed\" in its form and describe it.");
         } else if (draft != null && draft.call().type().describes()) {
@@ -79,6 +76,19 @@ final class DetailTabs extends TabPane {
         } else {
             footprint.showNothing("Select a slot or a resource to see which bytes or subresources are viewed.");
         }
+    }
+
+    /** Whether the resource that is selected, or that the selection views, is assumed. */
+    private static boolean isAssumed(@Nullable DraftViewModel draft, @Nullable Descriptor held) {
+        if (draft != null && draft.call().type().describes()) {
+            return draft.scope().assumes(draft.call().viewed());
+        }
+        if (held != null) {
+            return held.viewsAssumed();
+        }
+        return draft != null
+                && draft.call().type().action() == CallType.Action.CREATE_RESOURCE
+                && draft.call().isAssumed();
     }
 
     /** The committed resource, which knows its views, or else what the draft would make. */
