@@ -28,12 +28,17 @@ public final class Includes {
 
     private int files;
 
-    private Includes() {}
+    private final boolean keepsMainText;
+
+private Includes(boolean keepsMainText) { this.keepsMainText = keepsMainText; }
+
+/** The text of the files that this one includes, without its own. */
+public static String headers(Path file) throws IOException { return new Includes(false).textOf(file); }
     /** The file's text, with each quoted {@code #include} replaced by the file that it names, if that exists. */
     public static String inline(Path file) throws IOException {
-        Includes includes = new Includes();
-        includes.append(file.toRealPath(), false);
-        return includes.out.toString();
+        return new Includes(true).textOf(file); }
+
+private String textOf(Path file) throws IOException { append(file.toRealPath(), false); return out.toString();
     }
 
     private void append(Path file, boolean conditional) throws IOException {
@@ -53,7 +58,8 @@ public final class Includes {
             finished.add(file);
         }
         open.add(file);
-        int copied = 0;
+        boolean kept = keepsMainText || open.size() > 1;
+int copied = 0;
         int depth = 0;
         for (List<Token> line : directives) {
             depth += line.get(1).text().startsWith("if") ? 1 : line.get(1).is("endif") ? -1 : 0;
@@ -62,7 +68,7 @@ public final class Includes {
                             ? find(file, line.get(2).text())
                             : null;
             if (included != null) {
-                out.append(text, copied, line.get(0).start());
+                out.append(text, copied, kept ? line.get(0).start() : copied);
                 copied = line.get(2).end();
                 if (!open.contains(included) && !finished.contains(included)) {
                     append(included, conditional || depth > 0);
@@ -70,7 +76,7 @@ public final class Includes {
                 }
             }
         }
-        out.append(text, copied, text.length()).append(guarded ? "\n#endif" : "");
+        out.append(text, copied, kept ? text.length() : copied).append(guarded ? "\n#endif" : "");
         open.remove(file);
     }
 
