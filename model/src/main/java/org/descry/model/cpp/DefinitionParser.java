@@ -2,6 +2,7 @@ package org.descry.model.cpp;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -20,7 +21,8 @@ final class DefinitionParser {
     private final boolean isMainText;
     private String scope = "";
 
-    DefinitionParser(TokenStream in, Unit unit, StatementParser statements, ExprParser expressions, boolean isMainText) {
+    DefinitionParser(
+            TokenStream in, Unit unit, StatementParser statements, ExprParser expressions, boolean isMainText) {
         this.in = in;
         this.unit = unit;
         this.statements = statements;
@@ -32,34 +34,52 @@ final class DefinitionParser {
     /** Reads a whole text. Its loose statements are a snippet to run, and its variables can be named from anywhere. */
     void readAll() {
         while (!in.atEnd()) {
- int start = in.at;
- Statement statement = statements.statement();
- addVariables(statement);
- if (isMainText && !statement.equals(Statement.NOTHING)) { unit.topLevel.add(statement); unit.topLevelWords.addAll(in.wordsFrom(start));
-boolean declares = statement instanceof Statement.Unread || (statement instanceof Statement.Block block && !block.hasScope() && !in.textsFrom(start).contains("="));
-unit.evaluatedWords.addAll(declares ? Set.of() : in.wordsFrom(start)); }
-} }
+            int start = in.at;
+            Statement statement = statements.statement();
+            addVariables(statement);
+            if (isMainText && !statement.equals(Statement.NOTHING)) {
+                unit.topLevel.add(statement);
+                unit.topLevelWords.addAll(in.wordsFrom(start));
+                boolean declares = statement instanceof Statement.Unread
+                        || (statement instanceof Statement.Block block
+                                && !block.hasScope()
+                                && !in.textsFrom(start).contains("="));
+                unit.evaluatedWords.addAll(declares ? Set.of() : in.wordsFrom(start));
+            }
+        }
+    }
 
     /** Reads one definition, if one starts here. */
     boolean read() {
-        if (in.take("template")) { in.skipAngles(); }
-        if (in.peek().equals("namespace") || (in.peek().equals("extern") && in.peek(2).equals("{"))) {
+        if (in.take("template")) {
+            in.skipAngles();
+        }
+        if (in.peek().equals("namespace")
+                || (in.peek().equals("extern") && in.peek(2).equals("{"))) {
             String name = in.next().equals("extern") ? "" : in.isWord(0) ? types.qualifiedName(true) : "";
             in.take("\"C\"");
             in.expect("{");
             within(name, () -> {
-                while (!in.atEnd() && !in.take("}")) { addVariables(statements.statement()); } });
+                while (!in.atEnd() && !in.take("}")) {
+                    addVariables(statements.statement());
+                }
+            });
             return true;
         }
-        return Stream.<Supplier<Boolean>>of(this::aggregate, this::alias, this::routine).anyMatch(each -> in.attempt(each) != null);
+        return Stream.<Supplier<Boolean>>of(this::aggregate, this::alias, this::routine)
+                .anyMatch(each -> in.attempt(each) != null);
     }
 
     private void addVariables(Statement statement) {
-        if (statement instanceof Statement.Block block && !block.hasScope()) { block.statements().forEach(each -> addGlobal((Statement.Declare) each, false)); }
+        if (statement instanceof Statement.Block block && !block.hasScope()) {
+            block.statements().forEach(each -> addGlobal((Statement.Declare) each, false));
+        }
     }
 
     private void addGlobal(Statement.Declare variable, boolean isMember) {
-        if (variable.initial() != null || !variable.type().isConstant()) { unit.globals.add(scope + variable.name(), new Unit.Global(scope + variable.name(), variable, isMember)); }
+        if (variable.initial() != null || !variable.type().isConstant()) {
+            unit.globals.add(scope + variable.name(), new Unit.Global(scope + variable.name(), variable, isMember));
+        }
     }
 
     private boolean alias() {
@@ -74,20 +94,28 @@ unit.evaluatedWords.addAll(declares ? Set.of() : in.wordsFrom(start)); }
                 unit.aliases.add(scope + name, types.type());
             }
         }
-        while (!in.take(";")) { in.next(); }
+        while (!in.take(";")) {
+            in.next();
+        }
         return true;
     }
 
     private boolean aggregate() {
         boolean isTypedef = in.take("typedef");
         String keyword = in.next();
-        if (!List.of("struct", "class", "union", "enum").contains(keyword)) { throw new TokenStream.Mismatch(); }
+        if (!List.of("struct", "class", "union", "enum").contains(keyword)) {
+            throw new TokenStream.Mismatch();
+        }
         boolean scoped = in.take("class") || in.take("struct");
         boolean annotated = in.peek().equals("__declspec");
         types.qualifiers();
-        Expr alignment = in.take("alignas") ? expressions.arguments().stream().findFirst().orElse(null) : null;
+        Expr alignment = in.take("alignas")
+                ? expressions.arguments().stream().findFirst().orElse(null)
+                : null;
         String name = "";
-        while (in.isWord(0) && !in.take("final")) { name = types.qualifiedName(true); }
+        while (in.isWord(0) && !in.take("final")) {
+            name = types.qualifiedName(true);
+        }
         List<Type> bases = new ArrayList<>();
         while (in.take(":") || (!bases.isEmpty() && in.take(","))) {
             Stream.of("public", "protected", "private").forEach(in::take);
@@ -103,9 +131,15 @@ unit.evaluatedWords.addAll(declares ? Set.of() : in.wordsFrom(start)); }
             unit.structures.add(scope + name, structure);
         }
         if (isTypedef && in.isWord(0) && !in.peek().equals(name)) {
-            if (structure != null) { unit.structures.add(scope + in.peek(), structure); } else { unit.aliases.add(scope + in.peek(), Type.named("int")); }
+            if (structure != null) {
+                unit.structures.add(scope + in.peek(), structure);
+            } else {
+                unit.aliases.add(scope + in.peek(), Type.named("int"));
+            }
         }
-        while (!in.atEnd() && !in.take(";")) { in.skip(); }
+        while (!in.atEnd() && !in.take(";")) {
+            in.skip();
+        }
         return true;
     }
 
@@ -114,7 +148,8 @@ unit.evaluatedWords.addAll(declares ? Set.of() : in.wordsFrom(start)); }
         while (!in.take("}")) {
             int line = in.line();
             String constant = in.word();
-            Statement.Declare declared = new Statement.Declare(ENUMERATOR, constant, List.of(), in.take("=") ? expressions.assignment() : next, line);
+            Statement.Declare declared = new Statement.Declare(
+                    ENUMERATOR, constant, List.of(), in.take("=") ? expressions.assignment() : next, line);
             String qualified = scope + (scoped ? name + "::" : "") + constant;
             unit.globals.add(qualified, new Unit.Global(qualified, declared, false));
             next = new Expr.Binary("+", new Expr.Name(qualified, line), new Expr.Literal(1L, "1"), line);
@@ -127,7 +162,11 @@ unit.evaluatedWords.addAll(declares ? Set.of() : in.wordsFrom(start)); }
         List<String> oddities = new ArrayList<>();
         within(name, () -> {
             while (!in.atEnd() && !in.take("}")) {
-                if (in.isWord(0) && in.peek(1).equals(":")) { in.at += 2; } else { member(members, oddities); }
+                if (in.isWord(0) && in.peek(1).equals(":")) {
+                    in.at += 2;
+                } else {
+                    member(members, oddities);
+                }
             }
         });
         return new Unit.Structure(members, startsPlain && oddities.isEmpty(), alignment);
@@ -138,15 +177,24 @@ unit.evaluatedWords.addAll(declares ? Set.of() : in.wordsFrom(start)); }
         int start = in.at;
         Statement statement = statements.statement();
         List<String> words = in.textsFrom(start);
-        boolean nestsData = List.of("struct", "class", "union").contains(words.get(0)) && words.contains("{") && (words.get(1).equals("{") || !words.get(words.size() - 2).equals("}"));
-        if (words.contains("virtual") || nestsData || (statement instanceof Statement.Unread && (!words.contains("(") || words.get(0).equals("alignas") || words.contains("*")))) { oddities.add(words.get(0)); }
+        boolean nestsData = List.of("struct", "class", "union").contains(words.get(0))
+                && words.contains("{")
+                && (words.get(1).equals("{") || !words.get(words.size() - 2).equals("}"));
+        if (words.contains("virtual")
+                || nestsData
+                || (statement instanceof Statement.Unread
+                        && (!words.contains("(") || words.get(0).equals("alignas") || words.contains("*")))) {
+            oddities.add(words.get(0));
+        }
         if (statement instanceof Statement.Block block && !block.hasScope()) {
             for (Statement each : block.statements()) {
                 Statement.Declare declared = (Statement.Declare) each;
                 // With parentheses it declares a method.
                 if (!(declared.initial() instanceof Expr.Invoke) || words.contains("=")) {
                     addGlobal(declared, true);
-                    if (!words.contains("static")) { members.add(declared); }
+                    if (!words.contains("static")) {
+                        members.add(declared);
+                    }
                 }
             }
         }
@@ -161,16 +209,27 @@ unit.evaluatedWords.addAll(declares ? Set.of() : in.wordsFrom(start)); }
         }
         List<Statement.Declare> parameters = statements.parameters();
         while (AFTER_PARAMETERS.contains(in.peek())) {
-            if (in.next().equals("noexcept") && in.peek().equals("(")) { in.skip(); }
+            if (in.next().equals("noexcept") && in.peek().equals("(")) {
+                in.skip();
+            }
         }
-        if (in.take("->")) { types.type(); }
+        if (in.take("->")) {
+            types.type();
+        }
         while (in.take(":") || in.take(",")) {
             types.qualifiedName(true);
             in.skip();
         }
-        if (name.isEmpty()) { throw new TokenStream.Mismatch(); }
+        if (name.isEmpty()) {
+            throw new TokenStream.Mismatch();
+        }
         int start = in.at;
+        int routinesBefore = unit.routinesInOrder.size();
         Statement body = statements.block();
+        if (unit.routinesInOrder.size() > routinesBefore && name.equals(name.toUpperCase(Locale.ROOT))) {
+            // A macro that opens a class, such as a test framework's.
+            return true;
+        }
         Unit.Routine routine = new Unit.Routine(scope + name, parameters, body, in.wordsFrom(start), isMainText);
         unit.routines.add(routine.name(), routine);
         unit.routinesInOrder.add(routine);
@@ -180,6 +239,10 @@ unit.evaluatedWords.addAll(declares ? Set.of() : in.wordsFrom(start)); }
     private void within(String name, Runnable read) {
         String outer = scope;
         scope += name.isEmpty() ? "" : name + "::";
-        try { read.run(); } finally { scope = outer; }
+        try {
+            read.run();
+        } finally {
+            scope = outer;
+        }
     }
 }

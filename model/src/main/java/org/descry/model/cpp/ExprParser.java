@@ -14,8 +14,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads expressions. */
 final class ExprParser {
-    private static final List<List<String>> LEVELS = Stream.of("||", "&&", "|", "^", "&", "== !=", "< > <= >=", "<< >>", "+ -", "* / %").map(level -> List.of(level.split(" ", -1))).toList();
-    private static final Set<String> ASSIGNMENTS = Set.of("=", "+=", "-=", "*=", "/=", "%=", "&=", "|=", "^=", "<<=", ">>=");
+    private static final List<List<String>> LEVELS = Stream.of(
+                    "||", "&&", "|", "^", "&", "== !=", "< > <= >=", "<< >>", "+ -", "* / %")
+            .map(level -> List.of(level.split(" ", -1)))
+            .toList();
+    private static final Set<String> ASSIGNMENTS =
+            Set.of("=", "+=", "-=", "*=", "/=", "%=", "&=", "|=", "^=", "<<=", ">>=");
     private static final Set<String> PREFIXES = Set.of("-", "+", "!", "~", "*", "&", "++", "--");
     private static final int LONGEST_CHAIN = 300;
 
@@ -31,7 +35,9 @@ final class ExprParser {
         types = new TypeParser(in);
     }
 
-    static boolean isAssignment(String operator) { return ASSIGNMENTS.contains(operator); }
+    static boolean isAssignment(String operator) {
+        return ASSIGNMENTS.contains(operator);
+    }
 
     /** With the comma operator. */
     Expr expression() {
@@ -58,11 +64,17 @@ final class ExprParser {
         List<Expr> items = new ArrayList<>();
         while (!in.take("}")) {
             List<String> path = new ArrayList<>();
-            while (in.take(".")) { path.add(in.word()); }
-            if (!path.isEmpty()) { in.take("="); }
+            while (in.take(".")) {
+                path.add(in.word());
+            }
+            if (!path.isEmpty()) {
+                in.take("=");
+            }
             designators.add(String.join(".", path));
             items.add(assignment());
-            if (!in.peek().equals("}")) { in.expect(","); }
+            if (!in.peek().equals("}")) {
+                in.expect(",");
+            }
         }
         return new Expr.Braces(type, designators, items);
     }
@@ -72,7 +84,9 @@ final class ExprParser {
         List<Expr> arguments = new ArrayList<>();
         while (!in.take(")")) {
             arguments.add(assignment());
-            if (!in.peek().equals(")")) { in.expect(","); }
+            if (!in.peek().equals(")")) {
+                in.expect(",");
+            }
         }
         return arguments;
     }
@@ -81,8 +95,13 @@ final class ExprParser {
         Expr left = unary();
         for (int length = 0; length < LONGEST_CHAIN; length++) {
             String operator = in.peek();
-            int level = IntStream.range(lowest, LEVELS.size()).filter(each -> LEVELS.get(each).contains(operator)).findFirst().orElse(-1);
-            if (level < 0) { return left; }
+            int level = IntStream.range(lowest, LEVELS.size())
+                    .filter(each -> LEVELS.get(each).contains(operator))
+                    .findFirst()
+                    .orElse(-1);
+            if (level < 0) {
+                return left;
+            }
             int line = in.line();
             in.next();
             left = new Expr.Binary(operator, left, binary(level + 1), line);
@@ -91,7 +110,9 @@ final class ExprParser {
     }
 
     private Expr unary() {
-        if (PREFIXES.contains(in.peek())) { return new Expr.Unary(in.next(), in.nested(this::unary), false); }
+        if (PREFIXES.contains(in.peek())) {
+            return new Expr.Unary(in.next(), in.nested(this::unary), false);
+        }
         Expr cast = in.peek().equals("(") ? in.attempt(this::cast) : null;
         Expr value = cast != null ? cast : primary();
         for (int length = 0; length < LONGEST_CHAIN; length++) {
@@ -117,25 +138,41 @@ final class ExprParser {
         in.expect("(");
         Type type = types.type();
         in.expect(")");
-        boolean plainOperand = in.isWord(0) || (!in.atEnd() && in.token().kind() == Token.Kind.NUMBER) || in.peek().equals("~");
-        if (!plainOperand && !type.isPointer() && !unit.isType(type.name())) { throw new TokenStream.Mismatch(); }
+        boolean plainOperand = in.isWord(0)
+                || (!in.atEnd() && in.token().kind() == Token.Kind.NUMBER)
+                || in.peek().equals("~");
+        if (!plainOperand && !type.isPointer() && !unit.isType(type.name())) {
+            throw new TokenStream.Mismatch();
+        }
         return new Expr.Cast(type, unary());
     }
 
     private Expr primary() {
         int line = in.line();
-        if (in.atEnd()) { throw new TokenStream.Mismatch(); }
-        if (in.token().kind() == Token.Kind.NUMBER || in.token().kind() == Token.Kind.CHARACTER) { return number(in.token(), in.next()); }
-List<Token> strings = new ArrayList<>();
-for (; !in.atEnd() && in.token().isString(); in.next()) { strings.add(in.token()); }
-if (!strings.isEmpty()) { return new Expr.Literal(Literals.string(strings), Token.spell(strings)); }
-if (in.take("(")) {
+        if (in.atEnd()) {
+            throw new TokenStream.Mismatch();
+        }
+        if (in.token().kind() == Token.Kind.NUMBER || in.token().kind() == Token.Kind.CHARACTER) {
+            return number(in.token(), in.next());
+        }
+        List<Token> strings = new ArrayList<>();
+        for (; !in.atEnd() && in.token().isString(); in.next()) {
+            strings.add(in.token());
+        }
+        if (!strings.isEmpty()) {
+            return new Expr.Literal(Literals.string(strings), Token.spell(strings));
+        }
+        if (in.take("(")) {
             Expr inner = expression();
             in.expect(")");
             return inner;
         }
-        if (in.peek().equals("{")) { return braces(null); }
-        if (in.peek().equals("[")) { return new Expr.Lambda(lambdas.get()); }
+        if (in.peek().equals("{")) {
+            return braces(null);
+        }
+        if (in.peek().equals("[")) {
+            return new Expr.Lambda(lambdas.get());
+        }
         return in.take("sizeof") ? sizeOf(line) : named(line);
     }
 
@@ -163,15 +200,23 @@ if (in.take("(")) {
             in.expect(")");
             return named;
         });
-        if (type == null) { in.skip(); }
-        String text = String.join("", in.textsFrom(start)).replaceAll("^\\((.*)\\)$", "$1").replace("->", ".");
+        if (type == null) {
+            in.skip();
+        }
+        String text = String.join("", in.textsFrom(start))
+                .replaceAll("^\\((.*)\\)$", "$1")
+                .replace("->", ".");
         return new Expr.SizeOf(type != null && !text.contains("<") ? type : Type.named(text), text, line);
     }
 
     private static Expr number(Token token, String text) {
- OptionalLong integer = Literals.integer(token);
- String digits = text.toLowerCase(Locale.ROOT).replace("'", "");
- boolean isReal = digits.matches("(\\d+\\.?\\d*|\\.\\d+)(e[-+]?\\d+)?[fl]?") && digits.matches(".*[.e].*");
- return new Expr.Literal(integer.isPresent() ? Long.valueOf(integer.getAsLong()) : isReal ? Double.valueOf(digits.replaceFirst("[fl]$", "")) : Unknown.named(text, token.line()), text);
-}
+        OptionalLong integer = Literals.integer(token);
+        String digits = text.toLowerCase(Locale.ROOT).replace("'", "");
+        boolean isReal = digits.matches("(\\d+\\.?\\d*|\\.\\d+)(e[-+]?\\d+)?[fl]?") && digits.matches(".*[.e].*");
+        return new Expr.Literal(
+                integer.isPresent()
+                        ? Long.valueOf(integer.getAsLong())
+                        : isReal ? Double.valueOf(digits.replaceFirst("[fl]$", "")) : Unknown.named(text, token.line()),
+                text);
+    }
 }

@@ -12,11 +12,19 @@ import org.jspecify.annotations.Nullable;
 
 /** The types of C, Windows, DirectXMath and HLSL-like headers whose size is known everywhere. */
 final class Primitives {
-    enum Sort { SIGNED, UNSIGNED, REAL, BOOLEAN, VECTOR }
+    enum Sort {
+        SIGNED,
+        UNSIGNED,
+        REAL,
+        BOOLEAN,
+        VECTOR
+    }
 
     record Primitive(Sort sort, int bytes, int alignment) {
         Object convert(Object value) {
-            if (!(value instanceof Number number) || sort == Sort.VECTOR) { return value; }
+            if (!(value instanceof Number number) || sort == Sort.VECTOR) {
+                return value;
+            }
             int unused = Long.SIZE - Byte.SIZE * bytes;
             return switch (sort) {
                 case REAL -> (Object) number.doubleValue();
@@ -39,7 +47,10 @@ final class Primitives {
         add(Sort.SIGNED, 4, "int,signed,signed int,long,INT,LONG,BOOL");
         add(Sort.UNSIGNED, 4, "unsigned,unsigned int,unsigned long,UINT,uint,ULONG,DWORD");
         add(Sort.SIGNED, 8, "long long,__int64,ptrdiff_t,LONGLONG");
-        add(Sort.UNSIGNED, 8, "unsigned long long,unsigned __int64,size_t,SIZE_T,ULONGLONG,uintptr_t,D3D12_GPU_VIRTUAL_ADDRESS");
+        add(
+                Sort.UNSIGNED,
+                8,
+                "unsigned long long,unsigned __int64,size_t,SIZE_T,ULONGLONG,uintptr_t,D3D12_GPU_VIRTUAL_ADDRESS");
         add(Sort.REAL, 4, "float,FLOAT");
         add(Sort.REAL, 8, "double");
         add(Sort.BOOLEAN, 1, "bool");
@@ -61,11 +72,16 @@ final class Primitives {
         }
         Matcher vector = VECTOR.matcher(name);
         if (vector.matches()) {
-            int bytes = 4 * Integer.parseInt(vector.group(1)) * Integer.parseInt(requireNonNullElse(vector.group(2), "1"));
-            return vector.group(3).isEmpty() ? new Primitive(Sort.VECTOR, bytes, 4) : new Primitive(Sort.VECTOR, (bytes + 15) & -16, 16);
+            int bytes =
+                    4 * Integer.parseInt(vector.group(1)) * Integer.parseInt(requireNonNullElse(vector.group(2), "1"));
+            return vector.group(3).isEmpty()
+                    ? new Primitive(Sort.VECTOR, bytes, 4)
+                    : new Primitive(Sort.VECTOR, (bytes + 15) & -16, 16);
         }
         return NAMED.get(name);
     }
 
-    private static void add(Sort sort, int bytes, String names) { Stream.of(names.split(",", -1)).forEach(name -> NAMED.put(name, new Primitive(sort, bytes, bytes))); }
+    private static void add(Sort sort, int bytes, String names) {
+        Stream.of(names.split(",", -1)).forEach(name -> NAMED.put(name, new Primitive(sort, bytes, bytes)));
+    }
 }

@@ -9,6 +9,11 @@ import java.util.List;
  * @param choices answers that would do, where the text shows them
  */
 public record Question(String name, String source, int line, List<String> choices) {
- public String place() { return source + ":" + line; }
- Question offering(List<String> answers) { return new Question(name, source, line, answers); }
+    public String place() {
+        return source + ":" + line;
+    }
+
+    Question offering(List<String> answers) {
+        return new Question(name, source, line, answers);
+    }
 }

@@ -12,7 +12,12 @@ sealed interface Statement {
     record Evaluate(Expr expression, int line) implements Statement {}
 
     /** A variable, a parameter or a member. {@code lengths} has one entry for each array dimension that is given. */
-    record Declare(Type type, String name, List<Expr> lengths, @Nullable Expr initial, int line) implements Statement {}
+    record Declare(
+            Type type,
+            String name,
+            List<Expr> lengths,
+            @Nullable Expr initial,
+            int line) implements Statement {}
 
     record If(Expr condition, Statement then, Statement otherwise, int line) implements Statement {}
 

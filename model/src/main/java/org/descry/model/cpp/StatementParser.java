@@ -20,21 +20,28 @@ final class StatementParser {
         definitions = new DefinitionParser(in, unit, this, expressions, isMainText);
     }
 
-    DefinitionParser definitions() { return definitions; }
+    DefinitionParser definitions() {
+        return definitions;
+    }
 
     Statement statement() {
         int start = in.at;
         int line = in.line();
         Statement read = in.attempt(this::readable);
-        if (read != null) { return read; }
+        if (read != null) {
+            return read;
+        }
         // A macro call without a semicolon ends with its line.
         if (in.isWord(0) && in.peek(1).equals("(")) {
             in.next();
             in.skip();
-            if (in.isWord(0) && in.line() > line) { return new Statement.Unread(in.textsFrom(start), line); }
+            if (in.isWord(0) && in.line() > line) {
+                return new Statement.Unread(in.textsFrom(start), line);
+            }
             in.at = start;
         }
-        for (boolean ended = false; !ended && !in.atEnd() && (in.at == start || !in.peek().equals("}")); ) {
+        for (boolean ended = false;
+                !ended && !in.atEnd() && (in.at == start || !in.peek().equals("}")); ) {
             ended = in.peek().equals(";") || in.peek().equals("{");
             in.skip();
         }
@@ -44,7 +51,9 @@ final class StatementParser {
     Statement.Block block() {
         in.expect("{");
         List<Statement> statements = new ArrayList<>();
-        while (!in.atEnd() && !in.take("}")) { statements.add(statement()); }
+        while (!in.atEnd() && !in.take("}")) {
+            statements.add(statement());
+        }
         return new Statement.Block(statements, true);
     }
 
@@ -53,47 +62,72 @@ final class StatementParser {
         List<Statement.Declare> parameters = new ArrayList<>();
         while (!in.take(")")) {
             Statement.Declare parameter = in.attempt(() -> declarator(types.type(), true));
-            parameters.add(parameter != null ? parameter : new Statement.Declare(Type.named(""), "", List.of(), null, in.line()));
+            parameters.add(
+                    parameter != null
+                            ? parameter
+                            : new Statement.Declare(Type.named(""), "", List.of(), null, in.line()));
             while (!in.take(",") && !in.peek().equals(")")) {
-                if (in.atEnd() || in.peek().equals(";")) { throw new TokenStream.Mismatch(); }
+                if (in.atEnd() || in.peek().equals(";")) {
+                    throw new TokenStream.Mismatch();
+                }
                 in.skip();
             }
         }
-        parameters.removeIf(parameter -> parameter.type().name().equals("void") && !parameter.type().isPointer());
+        parameters.removeIf(parameter ->
+                parameter.type().name().equals("void") && !parameter.type().isPointer());
         return parameters;
     }
 
     /** The declarators after a type, up to and with the semicolon. */
     List<Statement.Declare> declarators(Type first) {
         List<Statement.Declare> all = new ArrayList<>(List.of(declarator(first, false)));
-        while (in.take(",")) { all.add(declarator(types.decorated(new Type(first.name(), false, false, first.isConstant())), false)); }
+        while (in.take(",")) {
+            all.add(declarator(types.decorated(new Type(first.name(), false, false, first.isConstant())), false));
+        }
         in.expect(";");
         return all;
     }
 
     private Statement readable() {
         int line = in.line();
-        if (in.peek().equals("{")) { return block(); }
-        if (in.take(";")) { return Statement.NOTHING; }
+        if (in.peek().equals("{")) {
+            return block();
+        }
+        if (in.take(";")) {
+            return Statement.NOTHING;
+        }
         Statement control = control(line);
-        if (control != null) { return control; }
+        if (control != null) {
+            return control;
+        }
         return definitions.read() ? Statement.NOTHING : simple();
     }
 
-    private Statement simple() { int line = in.line();
+    private Statement simple() {
+        int line = in.line();
         List<Statement.Declare> declared = in.attempt(() -> declarators(types.type()));
-        if (declared != null) { return new Statement.Block(List.copyOf(declared), false); }
+        if (declared != null) {
+            return new Statement.Block(List.copyOf(declared), false);
+        }
         Expr expression = expressions.expression();
-        if (!in.atEnd()) { in.expect(";"); }
+        if (!in.atEnd()) {
+            in.expect(";");
+        }
         return new Statement.Evaluate(expression, line);
     }
 
     private @Nullable Statement control(int line) {
         String keyword = in.next();
         switch (keyword) {
-            case "if" -> { return conditional(line); }
-            case "for" -> { return forLoop(line); }
-            case "while" -> { return new Statement.Loop(parenthesised(), statement(), Statement.NOTHING, true, line); }
+            case "if" -> {
+                return conditional(line);
+            }
+            case "for" -> {
+                return forLoop(line);
+            }
+            case "while" -> {
+                return new Statement.Loop(parenthesised(), statement(), Statement.NOTHING, true, line);
+            }
             case "do" -> {
                 Statement body = statement();
                 in.expect("while");
@@ -101,7 +135,9 @@ final class StatementParser {
                 in.take(";");
                 return new Statement.Loop(condition, body, Statement.NOTHING, false, line);
             }
-            case "switch" -> { return new Statement.Switch(parenthesised(), block().statements(), line); }
+            case "switch" -> {
+                return new Statement.Switch(parenthesised(), block().statements(), line);
+            }
             case "case", "default" -> {
                 Expr value = keyword.equals("case") ? expressions.assignment() : null;
                 in.expect(":");
@@ -114,7 +150,10 @@ final class StatementParser {
             }
             case "try" -> {
                 Statement body = block();
-                while (in.take("catch")) { in.skip(); in.skip(); }
+                while (in.take("catch")) {
+                    in.skip();
+                    in.skip();
+                }
                 return body;
             }
             default -> {
@@ -130,13 +169,16 @@ final class StatementParser {
         Statement before = requireNonNullElse(in.attempt(this::simple), Statement.NOTHING);
         Statement.Declare declared = in.attempt(() -> {
             Statement.Declare variable = declarator(types.type(), false);
-            if (variable.initial() == null || !in.peek().equals(")")) { throw new TokenStream.Mismatch(); }
+            if (variable.initial() == null || !in.peek().equals(")")) {
+                throw new TokenStream.Mismatch();
+            }
             return variable;
         });
         Expr condition = declared != null ? new Expr.Name(declared.name(), declared.line()) : expressions.expression();
         in.expect(")");
         types.qualifiers();
-        Statement choice = new Statement.If(condition, statement(), in.take("else") ? statement() : Statement.NOTHING, line);
+        Statement choice =
+                new Statement.If(condition, statement(), in.take("else") ? statement() : Statement.NOTHING, line);
         return new Statement.Block(List.of(before, declared == null ? Statement.NOTHING : declared, choice), true);
     }
 
@@ -157,7 +199,8 @@ final class StatementParser {
         Statement start = in.take(";") ? Statement.NOTHING : simple();
         Expr condition = in.peek().equals(";") ? new Expr.Literal(1L, "true") : expressions.expression();
         in.expect(";");
-        Statement step = in.peek().equals(")") ? Statement.NOTHING : new Statement.Evaluate(expressions.expression(), line);
+        Statement step =
+                in.peek().equals(")") ? Statement.NOTHING : new Statement.Evaluate(expressions.expression(), line);
         in.expect(")");
         return new Statement.Block(List.of(start, new Statement.Loop(condition, statement(), step, true, line)), true);
     }
@@ -176,7 +219,9 @@ final class StatementParser {
         boolean isArray = false;
         while (in.take("[")) {
             isArray = true;
-            if (!in.peek().equals("]")) { lengths.add(expressions.expression()); }
+            if (!in.peek().equals("]")) {
+                lengths.add(expressions.expression());
+            }
             in.expect("]");
         }
         Expr initial = null;
@@ -187,15 +232,24 @@ final class StatementParser {
         } else if (in.peek().equals("(")) {
             initial = new Expr.Invoke(new Expr.Name(type.name(), line), expressions.arguments(), line);
         }
-        if (isArray && lengths.isEmpty() && initial instanceof Expr.Braces items) { lengths.add(new Expr.Literal((long) items.items().size(), "")); }
-        return new Statement.Declare(isArray && lengths.isEmpty() ? new Type(type.name(), true, false, false) : type, name, lengths, initial, line);
+        if (isArray && lengths.isEmpty() && initial instanceof Expr.Braces items) {
+            lengths.add(new Expr.Literal((long) items.items().size(), ""));
+        }
+        return new Statement.Declare(
+                isArray && lengths.isEmpty() ? new Type(type.name(), true, false, false) : type,
+                name,
+                lengths,
+                initial,
+                line);
     }
 
     private Unit.Routine lambda() {
         in.skip();
         List<Statement.Declare> parameters = in.peek().equals("(") ? parameters() : List.of();
         while (!in.peek().equals("{")) {
-            if (List.of(";", ")", ",", "}").contains(in.next())) { throw new TokenStream.Mismatch(); }
+            if (List.of(";", ")", ",", "}").contains(in.next())) {
+                throw new TokenStream.Mismatch();
+            }
         }
         int start = in.at;
         Statement body = block();

@@ -14,7 +14,9 @@ final class TokenStream {
     static final class Mismatch extends RuntimeException {
         private static final long serialVersionUID = 1;
 
-        Mismatch() { super(null, null, false, false); }
+        Mismatch() {
+            super(null, null, false, false);
+        }
     }
 
     private static final int DEEPEST = 150;
@@ -30,21 +32,35 @@ final class TokenStream {
         fuel = 100_000 + 400L * tokens.size();
     }
 
-    boolean atEnd() { return at >= tokens.size(); }
+    boolean atEnd() {
+        return at >= tokens.size();
+    }
 
-    Token token() { return tokens.get(Math.min(at, tokens.size() - 1)); }
+    Token token() {
+        return tokens.get(Math.min(at, tokens.size() - 1));
+    }
 
     /** The text of a word or punctuator ahead; for a literal or past the end, something that is neither. */
     String peek(int ahead) {
-        if (--fuel < 0) { throw new Stop(line(), "The text is too tangled to read."); }
-        return at + ahead >= tokens.size() || at + ahead < 0 ? "" : tokens.get(at + ahead).text();
+        if (--fuel < 0) {
+            throw new Stop(line(), "The text is too tangled to read.");
+        }
+        return at + ahead >= tokens.size() || at + ahead < 0
+                ? ""
+                : tokens.get(at + ahead).text();
     }
 
-    String peek() { return peek(0); }
+    String peek() {
+        return peek(0);
+    }
 
-    boolean isWord(int ahead) { return at + ahead < tokens.size() && tokens.get(at + ahead).kind() == Token.Kind.WORD; }
+    boolean isWord(int ahead) {
+        return at + ahead < tokens.size() && tokens.get(at + ahead).kind() == Token.Kind.WORD;
+    }
 
-    int line() { return tokens.isEmpty() ? 1 : token().line(); }
+    int line() {
+        return tokens.isEmpty() ? 1 : token().line();
+    }
 
     boolean take(String text) {
         boolean found = peek().equals(text);
@@ -53,16 +69,22 @@ final class TokenStream {
     }
 
     void expect(String text) {
-        if (!take(text)) { throw new Mismatch(); }
+        if (!take(text)) {
+            throw new Mismatch();
+        }
     }
 
     String next() {
-        if (atEnd()) { throw new Mismatch(); }
+        if (atEnd()) {
+            throw new Mismatch();
+        }
         return tokens.get(at++).text();
     }
 
     String word() {
-        if (!isWord(0)) { throw new Mismatch(); }
+        if (!isWord(0)) {
+            throw new Mismatch();
+        }
         return next();
     }
 
@@ -81,16 +103,25 @@ final class TokenStream {
         int start = at;
         for (int open = 0; at == start ? peek().equals("<") : !atEnd(); ) {
             String text = peek();
-            if (List.of(";", "{", "}", ")", "||", "&&", "?").contains(text) && !(text.equals("&&") && peek(1).startsWith(">"))) { break; }
+            if (List.of(";", "{", "}", ")", "||", "&&", "?").contains(text)
+                    && !(text.equals("&&") && peek(1).startsWith(">"))) {
+                break;
+            }
             open += text.equals("<") ? 1 : text.equals(">") ? -1 : text.equals(">>") ? -2 : 0;
             skip();
-            if (open <= 0) { return true; }
+            if (open <= 0) {
+                return true;
+            }
         }
         at = start;
         return false;
     }
 
-    List<String> textsFrom(int start) { return tokens.subList(Math.min(start, tokens.size()), Math.min(at, tokens.size())).stream().map(Token::text).toList(); }
+    List<String> textsFrom(int start) {
+        return tokens.subList(Math.min(start, tokens.size()), Math.min(at, tokens.size())).stream()
+                .map(Token::text)
+                .toList();
+    }
 
     /** The result of a parse, or null with the place restored. */
     <T> @Nullable T attempt(Supplier<T> parse) {
@@ -105,20 +136,24 @@ final class TokenStream {
 
     <T> T nested(Supplier<T> parse) {
         try {
-            if (++depth > DEEPEST) { throw new Stop(line(), "The text is nested too deeply to read."); }
+            if (++depth > DEEPEST) {
+                throw new Stop(line(), "The text is nested too deeply to read.");
+            }
             return parse.get();
         } finally {
             depth--;
         }
     }
 
-/** The words since a place. One that is called, and not as a method, is also there with its opening parenthesis. */
-Set<String> wordsFrom(int start) {
- List<String> texts = textsFrom(start);
- Set<String> words = new HashSet<>(texts);
- for (int i = 0; i + 1 < texts.size(); i++) {
-  if (texts.get(i + 1).equals("(") && (i == 0 || !List.of(".", "->").contains(texts.get(i - 1)))) { words.add(texts.get(i) + "("); }
- }
- return words;
-}
+    /** The words since a place. One that is called, and not as a method, is also there with its opening parenthesis. */
+    Set<String> wordsFrom(int start) {
+        List<String> texts = textsFrom(start);
+        Set<String> words = new HashSet<>(texts);
+        for (int i = 0; i + 1 < texts.size(); i++) {
+            if (texts.get(i + 1).equals("(") && (i == 0 || !List.of(".", "->").contains(texts.get(i - 1)))) {
+                words.add(texts.get(i) + "(");
+            }
+        }
+        return words;
+    }
 }

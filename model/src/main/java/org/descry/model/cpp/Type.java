@@ -6,7 +6,11 @@ package org.descry.model.cpp;
  * @param name without qualifiers or template arguments; built-in types keep all their words
  */
 record Type(String name, boolean isPointer, boolean isReference, boolean isConstant) {
-    static Type named(String name) { return new Type(name, false, false, false); }
+    static Type named(String name) {
+        return new Type(name, false, false, false);
+    }
 
-    String simpleName() { return name.substring(name.lastIndexOf(':') + 1); }
+    String simpleName() {
+        return name.substring(name.lastIndexOf(':') + 1);
+    }
 }

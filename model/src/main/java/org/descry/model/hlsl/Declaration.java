@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A resource variable of a shader.
  *
- * @param type as written, such as {@code RWStructuredBuffer<Particle>} or {@code cbuffer}
+ * @param type as written, such as {@code RWStructuredBuffer<Particle>} or constant buffer
  * @param shape the view dimension that it needs: BUFFER for every buffer; null for constants and samplers
  * @param buffer which view of a buffer it needs; null if it is no typed, structured or raw buffer
  * @param register {@link #UNKNOWN} if the compiler would choose it

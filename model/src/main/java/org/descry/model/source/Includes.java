@@ -30,15 +30,22 @@ public final class Includes {
 
     private final boolean keepsMainText;
 
-private Includes(boolean keepsMainText) { this.keepsMainText = keepsMainText; }
+    private Includes(boolean keepsMainText) {
+        this.keepsMainText = keepsMainText;
+    }
 
-/** The text of the files that this one includes, without its own. */
-public static String headers(Path file) throws IOException { return new Includes(false).textOf(file); }
+    /** The text of the files that this one includes, without its own. */
+    public static String headers(Path file) throws IOException {
+        return new Includes(false).textOf(file);
+    }
     /** The file's text, with each quoted {@code #include} replaced by the file that it names, if that exists. */
     public static String inline(Path file) throws IOException {
-        return new Includes(true).textOf(file); }
+        return new Includes(true).textOf(file);
+    }
 
-private String textOf(Path file) throws IOException { append(file.toRealPath(), false); return out.toString();
+    private String textOf(Path file) throws IOException {
+        append(file.toRealPath(), false);
+        return out.toString();
     }
 
     private void append(Path file, boolean conditional) throws IOException {
@@ -59,7 +66,7 @@ private String textOf(Path file) throws IOException { append(file.toRealPath(), 
         }
         open.add(file);
         boolean kept = keepsMainText || open.size() > 1;
-int copied = 0;
+        int copied = 0;
         int depth = 0;
         for (List<Token> line : directives) {
             depth += line.get(1).text().startsWith("if") ? 1 : line.get(1).is("endif") ? -1 : 0;

@@ -55,11 +55,35 @@ auto CD3DX12_SHADER_RESOURCE_VIEW_DESC::StructuredBuffer(UINT64 count, UINT64 st
 auto CD3DX12_SHADER_RESOURCE_VIEW_DESC::RawBuffer(UINT64 count, UINT64 first = 0) {
     return D3D12_SHADER_RESOURCE_VIEW_DESC{.Format = DXGI_FORMAT_R32_TYPELESS, .ViewDimension = D3D12_SRV_DIMENSION_BUFFER, .Shader4ComponentMapping = D3D12_DEFAULT_SHADER_4_COMPONENT_MAPPING, .Buffer = {first, count, 0, D3D12_BUFFER_SRV_FLAG_RAW}};
 }
-auto CD3DX12_SHADER_RESOURCE_VIEW_DESC::TypedBuffer(UINT64 format, UINT64 count, UINT64 first = 0) {
-    return D3D12_SHADER_RESOURCE_VIEW_DESC{.Format = format, .ViewDimension = D3D12_SRV_DIMENSION_BUFFER, .Shader4ComponentMapping = D3D12_DEFAULT_SHADER_4_COMPONENT_MAPPING, .Buffer = {first, count, 0, 0}};
+auto CD3DX12_SHADER_RESOURCE_VIEW_DESC::TypedBuffer(UINT64 format, UINT64 count, UINT64 first = 0, UINT64 mapping = D3D12_DEFAULT_SHADER_4_COMPONENT_MAPPING) {
+    return D3D12_SHADER_RESOURCE_VIEW_DESC{.Format = format, .ViewDimension = D3D12_SRV_DIMENSION_BUFFER, .Shader4ComponentMapping = mapping, .Buffer = {first, count, 0, 0}};
 }
-auto CD3DX12_SHADER_RESOURCE_VIEW_DESC::Tex2D(UINT64 format, UINT64 mips = -1, UINT64 mip = 0, UINT64 plane = 0, float clamp = 0) {
-    return D3D12_SHADER_RESOURCE_VIEW_DESC{.Format = format, .ViewDimension = D3D12_SRV_DIMENSION_TEXTURE2D, .Shader4ComponentMapping = D3D12_DEFAULT_SHADER_4_COMPONENT_MAPPING, .Texture2D = {mip, mips, plane, clamp}};
+auto CD3DX12_SHADER_RESOURCE_VIEW_DESC::Tex1D(UINT64 format, UINT64 mips = -1, UINT64 mip = 0, float clamp = 0, UINT64 mapping = D3D12_DEFAULT_SHADER_4_COMPONENT_MAPPING) {
+    return D3D12_SHADER_RESOURCE_VIEW_DESC{.Format = format, .ViewDimension = D3D12_SRV_DIMENSION_TEXTURE1D, .Shader4ComponentMapping = mapping, .Texture1D = {mip, mips, clamp}};
+}
+auto CD3DX12_SHADER_RESOURCE_VIEW_DESC::Tex1DArray(UINT64 format, UINT64 slices = -1, UINT64 mips = -1, UINT64 first = 0, UINT64 mip = 0, float clamp = 0, UINT64 mapping = D3D12_DEFAULT_SHADER_4_COMPONENT_MAPPING) {
+    return D3D12_SHADER_RESOURCE_VIEW_DESC{.Format = format, .ViewDimension = D3D12_SRV_DIMENSION_TEXTURE1DARRAY, .Shader4ComponentMapping = mapping, .Texture1DArray = {mip, mips, first, slices, clamp}};
+}
+auto CD3DX12_SHADER_RESOURCE_VIEW_DESC::Tex2D(UINT64 format, UINT64 mips = -1, UINT64 mip = 0, UINT64 plane = 0, float clamp = 0, UINT64 mapping = D3D12_DEFAULT_SHADER_4_COMPONENT_MAPPING) {
+    return D3D12_SHADER_RESOURCE_VIEW_DESC{.Format = format, .ViewDimension = D3D12_SRV_DIMENSION_TEXTURE2D, .Shader4ComponentMapping = mapping, .Texture2D = {mip, mips, plane, clamp}};
+}
+auto CD3DX12_SHADER_RESOURCE_VIEW_DESC::Tex2DArray(UINT64 format, UINT64 slices = -1, UINT64 mips = -1, UINT64 first = 0, UINT64 mip = 0, UINT64 plane = 0, float clamp = 0, UINT64 mapping = D3D12_DEFAULT_SHADER_4_COMPONENT_MAPPING) {
+    return D3D12_SHADER_RESOURCE_VIEW_DESC{.Format = format, .ViewDimension = D3D12_SRV_DIMENSION_TEXTURE2DARRAY, .Shader4ComponentMapping = mapping, .Texture2DArray = {mip, mips, first, slices, plane, clamp}};
+}
+auto CD3DX12_SHADER_RESOURCE_VIEW_DESC::Tex2DMS(UINT64 format, UINT64 mapping = D3D12_DEFAULT_SHADER_4_COMPONENT_MAPPING) {
+    return D3D12_SHADER_RESOURCE_VIEW_DESC{.Format = format, .ViewDimension = D3D12_SRV_DIMENSION_TEXTURE2DMS, .Shader4ComponentMapping = mapping, .Texture2DMS = {}};
+}
+auto CD3DX12_SHADER_RESOURCE_VIEW_DESC::Tex2DMSArray(UINT64 format, UINT64 slices, UINT64 first = 0, UINT64 mapping = D3D12_DEFAULT_SHADER_4_COMPONENT_MAPPING) {
+    return D3D12_SHADER_RESOURCE_VIEW_DESC{.Format = format, .ViewDimension = D3D12_SRV_DIMENSION_TEXTURE2DMSARRAY, .Shader4ComponentMapping = mapping, .Texture2DMSArray = {first, slices}};
+}
+auto CD3DX12_SHADER_RESOURCE_VIEW_DESC::Tex3D(UINT64 format, UINT64 mips = -1, UINT64 mip = 0, float clamp = 0, UINT64 mapping = D3D12_DEFAULT_SHADER_4_COMPONENT_MAPPING) {
+    return D3D12_SHADER_RESOURCE_VIEW_DESC{.Format = format, .ViewDimension = D3D12_SRV_DIMENSION_TEXTURE3D, .Shader4ComponentMapping = mapping, .Texture3D = {mip, mips, clamp}};
+}
+auto CD3DX12_SHADER_RESOURCE_VIEW_DESC::TexCube(UINT64 format, UINT64 mips = -1, UINT64 mip = 0, float clamp = 0, UINT64 mapping = D3D12_DEFAULT_SHADER_4_COMPONENT_MAPPING) {
+    return D3D12_SHADER_RESOURCE_VIEW_DESC{.Format = format, .ViewDimension = D3D12_SRV_DIMENSION_TEXTURECUBE, .Shader4ComponentMapping = mapping, .TextureCube = {mip, mips, clamp}};
+}
+auto CD3DX12_SHADER_RESOURCE_VIEW_DESC::TexCubeArray(UINT64 format, UINT64 cubes, UINT64 mips = -1, UINT64 first = 0, UINT64 mip = 0, float clamp = 0, UINT64 mapping = D3D12_DEFAULT_SHADER_4_COMPONENT_MAPPING) {
+    return D3D12_SHADER_RESOURCE_VIEW_DESC{.Format = format, .ViewDimension = D3D12_SRV_DIMENSION_TEXTURECUBEARRAY, .Shader4ComponentMapping = mapping, .TextureCubeArray = {mip, mips, first, cubes, clamp}};
 }
 auto CD3D11_BUFFER_DESC(UINT64 bytes, UINT64 binds, UINT64 usage = 0, UINT64 cpu = 0, UINT64 misc = 0, UINT64 stride = 0) {
     return D3D11_BUFFER_DESC{bytes, usage, binds, cpu, misc, stride};
