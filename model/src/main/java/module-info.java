@@ -6,6 +6,8 @@ module org.descry.model {
     requires static transitive org.jspecify;
 
     exports org.descry.api;
+    exports org.descry.model.cpp to
+            org.descry.app;
     exports org.descry.model.binding to
             org.descry.app;
     exports org.descry.model.source to

@@ -173,7 +173,7 @@ final class Recording {
         }
         Call named = call == null
                 ? Calls.release(api, requireNonNull(name))
-                : References.mapped(call, id -> requireNonNull(names.get(id)));
+                : References.renamed(call, id -> requireNonNull(names.get(id)));
         named = call == null || name == null
                 ? named
                 : named.with(named.type().takes(Param.NAME) ? Param.NAME : Param.NAME_OR_TEST, name);
