@@ -35,6 +35,8 @@ module org.descry.model {
             org.descry.bridge;
     exports org.descry.model.hlsl to
             org.descry.app;
+    exports org.descry.model.importing to
+            org.descry.app;
     exports org.descry.model.layout to
             org.descry.app,
             org.descry.bridge;

@@ -2,6 +2,7 @@ package org.descry.app;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.descry.api.BackendException;
 import org.descry.app.cli.BackendOptions;
@@ -10,6 +11,7 @@ import org.descry.app.cli.CheckCommand;
 import org.descry.app.cli.Console;
 import org.descry.app.cli.ExplainCommand;
 import org.descry.app.cli.ExportCommand;
+import org.descry.app.cli.ImportCommand;
 import org.descry.app.cli.ManifestVersion;
 import org.descry.app.cli.VerifyCommand;
 import org.descry.app.window.Launcher;
@@ -33,6 +35,7 @@ import picocli.CommandLine.Spec;
         subcommands = {
             CheckCommand.class,
             ExplainCommand.class,
+            ImportCommand.class,
             VerifyCommand.class,
             ExportCommand.class,
             BackendsCommand.class
@@ -47,11 +50,14 @@ public final class Main implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(arity = "0..1", paramLabel = "FILE", description = "The layout to open in the window.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "FILE",
+            description = "The layout to open, or the source to import, in the window.")
     private @Nullable Path file;
 
     public static void main(String[] args) {
-        if (args.length > 0 && args[0].equals("export")) {
+        if (args.length > 0 && List.of("export", "import").contains(args[0])) {
             // What it prints is a file, whose names must not depend on the locale.
             System.setProperty("stdout.encoding", "UTF-8");
         }

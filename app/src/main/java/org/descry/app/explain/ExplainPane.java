@@ -18,7 +18,6 @@ import javafx.scene.control.TextArea;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import javafx.scene.text.Font;
 import org.descry.app.ui.Controls;
 import org.descry.app.ui.Icons;
 import org.descry.app.ui.LiveList;
@@ -47,7 +46,7 @@ public final class ExplainPane extends VBox {
         message.setPromptText("D3D12 ERROR: ID3D12Device::CreateUnorderedAccessView: ...");
         message.setAccessibleText("The debug-layer message");
         message.setWrapText(true);
-        message.setPrefRowCount(3);
+        message.setPrefRowCount(4);
         message.setMinHeight(USE_PREF_SIZE);
         Controls.leaveOnTab(message);
         rules = new LiveList<>(
@@ -58,7 +57,7 @@ public final class ExplainPane extends VBox {
         ScrollPane scroller = new ScrollPane(card);
         scroller.setFitToWidth(true);
         answer = new SplitPane(rules, scroller);
-        answer.setDividerPositions(0.28);
+        rules.setMaxWidth(260);
         setVgrow(answer, Priority.ALWAYS);
         open = Controls.button(
                 "Open the example",
@@ -98,8 +97,7 @@ public final class ExplainPane extends VBox {
     private void show(Failure failure, Consumer<String> browse) {
         chosen = failure;
         Rule rule = failure.rule();
-        Label calls = Controls.wrapped(String.join("\n", failure.lines()), "help");
-        calls.setFont(Font.font("Monospaced"));
+
         card.getChildren()
                 .setAll(
                         Controls.wrapped(rule.summary(), "title"),
@@ -110,7 +108,7 @@ public final class ExplainPane extends VBox {
                                 Icons.of(rule.severity()),
                                 Controls.wrapped(failure.finding().message())));
         failure.remedies().forEach(remedy -> card.getChildren().add(Controls.wrapped("Fix: " + remedy)));
-        card.getChildren().add(calls);
+        failure.lines().forEach(call -> card.getChildren().add(Controls.wrapped(call, "help")));
         if (!rule.source().isEmpty()) {
             card.getChildren().add(Controls.link("The rule's source", () -> browse.accept(rule.source())));
         }

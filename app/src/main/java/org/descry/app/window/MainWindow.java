@@ -8,6 +8,7 @@ import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.TextField;
 import javafx.scene.image.Image;
+import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
@@ -20,7 +21,6 @@ import org.descry.app.backend.BackendsViewModel;
 import org.descry.app.backend.VerifyViewModel;
 import org.descry.app.bindings.BindingsPane;
 import org.descry.app.bindings.BindingsViewModel;
-import org.descry.app.bindings.ShaderStart;
 import org.descry.app.calls.CallLists;
 import org.descry.app.calls.HistoryBar;
 import org.descry.app.export.CodePane;
@@ -30,6 +30,7 @@ import org.descry.app.form.InspectorPane;
 import org.descry.app.form.InspectorViewModel;
 import org.descry.app.grid.SlotDragEvent;
 import org.descry.app.help.RuleBrowser;
+import org.descry.app.importing.Imports;
 import org.descry.app.port.PortPane;
 import org.descry.app.portability.PortabilityPane;
 import org.descry.app.sidebar.Sidebar;
@@ -60,6 +61,7 @@ public final class MainWindow {
     private final Selection selection;
     private final DocumentViewModel document;
     private final LayoutActions actions;
+    private final Imports imports;
     private final BackendsViewModel backends;
     private final FindViewModel find;
     private final FindBar findBar;
@@ -79,11 +81,12 @@ public final class MainWindow {
         selection = new Selection(workspace);
         document = new DocumentViewModel(workspace, selection, dialogs, settings);
         actions = new LayoutActions(workspace, selection, dialogs);
+        imports = new Imports(workspace, selection, document, dialogs, browse);
         backends = new BackendsViewModel(workspace, dialogs);
         InspectorViewModel inspected = new InspectorViewModel(workspace, selection, dialogs, this::showPort);
         find = new FindViewModel(workspace, selection);
         BindingsViewModel bindings = new BindingsViewModel(workspace, selection);
-        heapArea = new HeapArea(selection, find, bindings, theme.palette(), new Welcome(document, actions));
+        heapArea = new HeapArea(selection, find, bindings, theme.palette(), new Welcome(document, actions, imports));
         findBar = new FindBar(find, selection, heapArea.pane()::focusGrid);
         inspector = new InspectorPane(inspected, selection, this::explain, heapArea.pane()::focusGrid);
         sidebar = new Sidebar(workspace, selection, actions);
@@ -139,10 +142,14 @@ public final class MainWindow {
         return findBar;
     }
 
-    void startFromShader() {
-        ShaderStart form = new ShaderStart(dialogs::chooseSource);
-        if (dialogs.confirm("New from a shader", "Create", form, form.faulty())) {
-            document.open("shader", form.made());
+    Imports imports() {
+        return imports;
+    }
+
+    /** Pastes the slots that were copied, or else imports what the system's clipboard holds. */
+    void paste() {
+        if (actions.hasCopied() || !imports.paste()) {
+            actions.paste();
         }
     }
 
@@ -221,6 +228,8 @@ public final class MainWindow {
         WindowSize.restore(stage, settings);
         scene.getStylesheets().add(Sheets.beside(MainWindow.class, "window.css"));
         busy.holdKeysOf(scene);
+        imports.acceptDrops(scene);
+        actions.forgetCopiedOnChangeOf(() -> Clipboard.getSystemClipboard().getString());
         stage.setScene(scene);
         stage.titleProperty().bind(document.title());
         stage.getIcons().add(new Image(Sheets.beside(MainWindow.class, "/org/descry/app/assets/icon.png")));

@@ -73,12 +73,14 @@ final class TopBar extends HBox {
                 null,
                 Controls.item("New", "Shortcut+N", () -> document.startEmpty(Api.D3D12)),
                 Controls.item("New Direct3D 11 layout", "", () -> document.startEmpty(Api.D3D11)),
-                Controls.item("New from a shader...", "", window::startFromShader),
+                Controls.item("New from a shader...", "", () -> window.imports().startFromShader("")),
                 Controls.item("Open...", "Shortcut+O", document::chooseAndOpen),
                 recent,
                 new SeparatorMenuItem(),
                 Controls.item("Save", "Shortcut+S", document::save),
                 Controls.item("Save as...", "Shortcut+Shift+S", document::saveAs),
+                Controls.item("Import...", "Shortcut+I", window.imports()::chooseFile),
+                Controls.item("Import from text...", "Shortcut+Shift+I", window.imports()::askForText),
                 export(),
                 new SeparatorMenuItem(),
                 Controls.item("Quit", "Shortcut+Q", window::quit));
@@ -110,7 +112,7 @@ final class TopBar extends HBox {
                 Controls.item("Redo", "Shortcut+Y", actions::redo),
                 new SeparatorMenuItem(),
                 Controls.item("Copy descriptors", "Shortcut+C", () -> unlessTyping(actions::copy)),
-                Controls.item("Paste descriptors", "Shortcut+V", () -> unlessTyping(actions::paste)),
+                Controls.item("Paste", "Shortcut+V", () -> unlessTyping(window::paste)),
                 new SeparatorMenuItem(),
                 Controls.item("New heap", "Shortcut+Shift+H", actions::newHeap),
                 Controls.item("New buffer", "Shortcut+Shift+B", () -> actions.newResource(ResourceDimension.BUFFER)),
@@ -174,6 +176,13 @@ final class TopBar extends HBox {
     }
 
     private Menu help() {
-        return new Menu("_Help", null, Controls.item("Rule reference", "F1", () -> window.explain(null)));
+        return new Menu(
+                "_Help",
+                null,
+                Controls.item("Rule reference", "F1", () -> window.explain(null)),
+                Controls.item(
+                        "Explain a debug-layer message...",
+                        "",
+                        () -> window.imports().explain("")));
     }
 }

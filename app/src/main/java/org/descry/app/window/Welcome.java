@@ -7,18 +7,20 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.descry.app.examples.Example;
+import org.descry.app.importing.Imports;
 import org.descry.app.ui.Controls;
 import org.descry.app.workspace.DocumentViewModel;
 import org.descry.app.workspace.LayoutActions;
 
 /** What stands in the grid's place while the layout has no heap. */
 final class Welcome extends VBox {
-    Welcome(DocumentViewModel document, LayoutActions actions) {
+    Welcome(DocumentViewModel document, LayoutActions actions, Imports imports) {
         getStyleClass().add("welcome");
         HBox buttons = new HBox(
                 8,
                 Controls.button("New heap", actions::newHeap, Styles.ACCENT),
-                Controls.button("Open...", document::chooseAndOpen));
+                Controls.button("Open...", document::chooseAndOpen),
+                Controls.button("Paste code...", imports::askForText));
         buttons.setAlignment(Pos.CENTER);
         FlowPane examples = new FlowPane(14, 2);
         examples.setAlignment(Pos.CENTER);

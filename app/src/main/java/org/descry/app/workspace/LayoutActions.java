@@ -8,7 +8,9 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.descry.api.Severity;
 import org.descry.app.grid.SlotRange;
 import org.descry.model.d3d.Api;
@@ -34,6 +36,8 @@ public final class LayoutActions {
     private final Selection selection;
     private final Prompts prompts;
     private @Nullable Clipped clipped;
+    private Supplier<@Nullable String> systemText = () -> null;
+    private @Nullable String textWhenCopied;
 
     private record Clipped(Handle start, long count, HeapType type) {}
 
@@ -72,6 +76,7 @@ public final class LayoutActions {
     public void copy() {
         Heap heap = selection.heap();
         if (heap != null && heap.stage() == null && selection.target() instanceof Target.Slots slots) {
+            textWhenCopied = systemText.get();
             clipped = new Clipped(
                     Handle.slot(heap.name(), slots.range().first()),
                     slots.range().count(),
@@ -82,13 +87,14 @@ public final class LayoutActions {
         }
     }
 
+    /** Whether slots were copied more recently than any text. */
     public boolean hasCopied() {
-        return clipped != null;
+        return clipped != null && Objects.equals(textWhenCopied, systemText.get());
     }
 
-    /** Lets Paste take what is put on the system's clipboard from now on. */
-    public void forgetCopied() {
-        clipped = null;
+    /** {@code clipboardText} gives what the system's clipboard holds. */
+    public void forgetCopiedOnChangeOf(Supplier<@Nullable String> clipboardText) {
+        systemText = clipboardText;
     }
 
     public void paste() {

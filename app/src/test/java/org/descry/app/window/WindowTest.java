@@ -56,6 +56,11 @@ public abstract class WindowTest extends ApplicationTest {
             }
 
             @Override
+            public Optional<Path> chooseSource() {
+                return Optional.of(chosenFile);
+            }
+
+            @Override
             public Optional<Path> chooseFileToSave(Path near, String suggestedName) {
                 return Optional.of(chosenFile);
             }

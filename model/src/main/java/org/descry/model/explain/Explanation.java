@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
@@ -62,6 +61,11 @@ public record Explanation(String title, String remark, List<Failure> failures) {
         throw unknown(messages.get(0));
     }
 
+    /** Replays every rule's example ahead of time, which is most of the first explanation's work. Gives their number. */
+    public static int prepare() {
+        return Failures.own().size();
+    }
+
     private static Explanation ofRule(String id) throws BadValueException {
         Rule rule = RuleCatalogue.find(id).orElse(null);
         if (rule == null) {
@@ -106,7 +110,7 @@ public record Explanation(String title, String remark, List<Failure> failures) {
                 .map(failure -> failure.quoting(quotes))
                 .toList();
         List<Set<String>> texts = found.stream().map(Explanation::stems).toList();
-        Map<Failure, Double> likeness = new IdentityHashMap<>();
+        IdentityHashMap<Failure, Double> likeness = new IdentityHashMap<>();
         for (int i = 0; i < found.size(); i++) {
             /* A word counts for less the more of the rules use it. */
             likeness.put(

@@ -1,0 +1,161 @@
+package org.descry.app.cli;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.descry.api.UnreadableLayoutException;
+import org.descry.model.cpp.Question;
+import org.descry.model.file.FileErrors;
+import org.descry.model.file.LayoutWriter;
+import org.descry.model.importing.ImportSource;
+import org.descry.model.importing.Imported;
+import org.descry.model.importing.SourceKind;
+import org.descry.model.layout.Layout;
+import org.descry.model.replay.Progress;
+import org.descry.model.text.Words;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code descry import}. */
+@Command(
+        name = "import",
+        description = "Makes a layout from C++, HLSL or a RenderDoc XML export.",
+        exitCodeListHeading = "%nExit status:%n",
+        exitCodeList = {
+            "0:The layout was made, even if some call is invalid.",
+            "1:The C++ needs values; they are listed.",
+            "2:A file could not be read or written, or the arguments are wrong.",
+            "3:Descry itself failed."
+        })
+public final class ImportCommand implements Callable<Integer> {
+    private static final int LONGEST_LINE = 160;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Option(
+            names = {"-D", "--define"},
+            paramLabel = "NAME=VALUE",
+            description = "A value that the C++ leaves open, as a constant expression. May be repeated.")
+    private List<String> definitions = new ArrayList<>();
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "The file to write, in place of standard output.")
+    private @Nullable Path output;
+
+    @Parameters(paramLabel = "FILE", description = "The file to import.")
+    private String file;
+
+    @Override
+    public Integer call() throws IOException {
+        Map<String, String> defines = defines();
+        Layout layout;
+        try {
+            ImportSource source = ImportSource.of(Path.of(file));
+            if (output != null && Files.exists(output) && Files.isSameFile(output, Path.of(file))) {
+                throw new ParameterException(
+                        spec.commandLine(), "The output would replace the source itself. Name another file.");
+            }
+            if (!defines.isEmpty() && source.kind() != SourceKind.CPP) {
+                tell(file + ": note: --define is for C++ only, and was not used.");
+            }
+            Imported imported = source.read(defines, Progress.NONE);
+            layout = imported.layout();
+            if (layout == null) {
+                ask(imported.questions(), source.linesOf(imported.questions()));
+                return ExitStatus.UNANSWERED;
+            }
+            imported.remarks().forEach(remark -> tell("note: " + remark));
+        } catch (InvalidPathException e) {
+            return refuse("This is not a valid file name here: " + e.getReason() + ".");
+        } catch (IOException e) {
+            return refuse(
+                    e instanceof FileSystemException || e.getMessage() == null
+                            ? FileErrors.explain(e)
+                            : e.getMessage());
+        } catch (UnreadableLayoutException e) {
+            return LayoutFiles.refuse(spec, file, e);
+        }
+        return write(layout);
+    }
+
+    private Map<String, String> defines() {
+        Map<String, String> defines = new LinkedHashMap<>();
+        for (String definition : definitions) {
+            /* At the last, since a branch's name is its condition, which may hold ==. */
+            int split = definition.lastIndexOf('=');
+            if (split <= 0 || definition.substring(split + 1).isBlank()) {
+                throw new ParameterException(
+                        spec.commandLine(), "--define takes NAME=VALUE, and not " + Words.quoted(definition) + ".");
+            }
+            defines.put(
+                    definition.substring(0, split).strip(),
+                    definition.substring(split + 1).strip());
+        }
+        return defines;
+    }
+
+    private void ask(List<Question> questions, Map<Integer, String> lines) {
+        for (Question question : questions) {
+            String line = lines.getOrDefault(question.line(), "");
+            tell(file + ":" + question.line() + ": needs " + question.name()
+                    + (question.choices().isEmpty() ? "" : " (" + Words.list(question.choices(), "or") + ")"));
+            tell("    " + (line.length() > LONGEST_LINE ? line.substring(0, LONGEST_LINE) + "..." : line));
+            tell("    --define " + forShell(question.name() + "=VALUE", File.separatorChar == '\\'));
+        }
+        tell(Words.counted(questions.size(), "value") + " must be given with --define. An answer may bring up more.");
+    }
+
+    /** One word of a command, whatever is in it. */
+    static String forShell(String word, boolean powerShell) {
+        return "'" + (powerShell ? word.replaceAll("['\u2018-\u201b]", "$0$0") : word.replace("'", "'\\''")) + "'";
+    }
+
+    private int write(Layout layout) throws IOException {
+        if (output == null) {
+            LayoutWriter.write(layout, spec.commandLine().getOut());
+            return ExitStatus.OK;
+        }
+        try {
+            LayoutWriter.save(layout, output);
+            return ExitStatus.OK;
+        } catch (IOException e) {
+            Console.complain(spec.commandLine().getErr(), output + " cannot be written. " + FileErrors.explain(e));
+            return ExitStatus.UNUSABLE;
+        }
+    }
+
+    /** A reader's message may start with the file's name and a line, which the report says itself. */
+    private int refuse(String message) throws IOException {
+        Matcher place = Pattern.compile("(?:Line |" + Pattern.quote(new File(file).getName()) + ":)(\\d{1,9}): ")
+                .matcher(message);
+        return LayoutFiles.refuse(
+                spec,
+                file,
+                place.lookingAt()
+                        ? new UnreadableLayoutException(
+                                message.substring(place.end()), Integer.parseInt(place.group(1)))
+                        : new UnreadableLayoutException(message.replaceAll("\\s*\\R\\s*", " "), 0));
+    }
+
+    private void tell(String line) {
+        spec.commandLine().getErr().println(Words.printable(line));
+    }
+}

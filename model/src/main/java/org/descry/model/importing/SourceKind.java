@@ -1,0 +1,84 @@
+package org.descry.model.importing;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.descry.model.explain.Explanation;
+import org.descry.model.renderdoc.RenderDocReader;
+import org.descry.model.text.TextFiles;
+
+/** What a file or some pasted text holds. */
+public enum SourceKind {
+    LAYOUT("a Descry layout"),
+    CPP("C++"),
+    RENDERDOC("a RenderDoc export"),
+    MESSAGE("a debug-layer message"),
+    HLSL("HLSL"),
+    UNKNOWN("unknown");
+
+    /** What to tell the user of {@link #UNKNOWN}. */
+    public static final String EXPECTED =
+            "Descry imports C++ that uses Direct3D 12 or 11, HLSL, RenderDoc's XML, debug-layer messages and its own layouts, and this looks like none of them.";
+
+    private static final int SNIFFED = 1 << 20;
+    private static final Pattern JSON = Pattern.compile("\\uFEFF?\\s*+\\{\\s*+[\"}]");
+    private static final Pattern XML = Pattern.compile("\\uFEFF?\\s*+<[?!a-z]");
+    private static final Pattern HOST_CODE = Pattern.compile(
+            "ID3D1[12][A-Z]|D3D1[12]_\\w{1,60}_DESC|CD3D(?:X12|11)_|(?:->|\\.)(?:Create[A-Z]|CopyDescriptors)");
+    private static final Pattern SHADER_CODE = Pattern.compile(
+            "register\\s*+\\(|\\b(?:cbuffer|numthreads|SamplerState|DescriptorTable|ResourceDescriptorHeap)\\b|(?:Structured|ByteAddress|Constant|RW)Buffer\\b|Texture(?:[123]D|Cube)(?:MS)?(?:Array)?(?:\\s*+<|\\s++\\w)");
+
+    private final String noun;
+
+    SourceKind(String noun) {
+        this.noun = noun;
+    }
+
+    public String noun() {
+        return noun;
+    }
+
+    /** By its extension if that is a usual one, or else by how it starts. */
+    public static SourceKind of(Path file) throws IOException {
+        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+        return switch (name.substring(name.lastIndexOf('.') + 1)) {
+            case "json" -> LAYOUT;
+            case "c", "cc", "cpp", "cxx", "h", "hh", "hpp", "hxx", "inl", "ixx" -> CPP;
+            case "hlsl", "hlsli", "fx", "fxh", "usf", "ush" -> HLSL;
+            case "xml", "rdc" -> RENDERDOC;
+            default -> sniff(file);
+        };
+    }
+
+    public static SourceKind of(String text) {
+        String head = text.substring(0, Math.min(text.length(), SNIFFED));
+        if (JSON.matcher(head).lookingAt()) {
+            return LAYOUT;
+        }
+        if (XML.matcher(head).lookingAt()) {
+            return RENDERDOC;
+        }
+        if (Explanation.isMessage(head)) {
+            return MESSAGE;
+        }
+        if (HOST_CODE.matcher(head).find()) {
+            return CPP;
+        }
+        if (SHADER_CODE.matcher(head).find()) {
+            return HLSL;
+        }
+        return head.contains("D3D12_") || head.contains("D3D11_") ? CPP : UNKNOWN;
+    }
+
+    private static SourceKind sniff(Path file) throws IOException {
+        if (RenderDocReader.recognises(file)) {
+            return RENDERDOC;
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return of(TextFiles.decode(in.readNBytes(SNIFFED)));
+        }
+    }
+}
