@@ -147,7 +147,7 @@ class CompiledExportTest {
                 .formatted(staged, bound, value);
     }
 
-    private static List<Layout> ruleLayouts(Api api) throws UnreadableLayoutException {
+    static List<Layout> ruleLayouts(Api api) throws UnreadableLayoutException {
         List<Layout> layouts = new ArrayList<>(List.of(leftovers(api)));
         RuleCatalogue.checked().stream()
                 .flatMap(topic -> RuleExample.of(topic).values().stream())

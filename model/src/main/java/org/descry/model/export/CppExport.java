@@ -118,7 +118,9 @@ public final class CppExport {
         Api api = call.type().api();
         String type = api == Api.D3D11
                 ? CppCalls11.madeBy(call.type())
-                : call.type() == Calls.CREATE_HEAP ? CppBody.HEAP : CppBody.RESOURCE;
+                : call.type() == Calls.CREATE_HEAP
+                        ? CppBody.HEAP
+                        : call.type() == Calls.CREATE_SIGNATURE ? "ID3D12RootSignature" : CppBody.RESOURCE;
         String identifier = code.receive(name, type).identifier();
         code.comment(identifier + " is assumed: the caller supplies it.");
         if (!identifier.equals(name)) {

@@ -1,0 +1,99 @@
+package org.descry.app.export;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.descry.api.Severity;
+import org.descry.app.examples.Example;
+import org.descry.model.cpp.CppImport;
+import org.descry.model.cpp.CppReader;
+import org.descry.model.d3d.Api;
+import org.descry.model.export.ExportFormat;
+import org.descry.model.layout.Call;
+import org.descry.model.layout.CallType;
+import org.descry.model.layout.Calls;
+import org.descry.model.layout.Layout;
+import org.descry.model.layout.Param;
+import org.descry.model.replay.Session;
+import org.descry.model.struct.Desc;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class ExportImportTest {
+    @Test
+    void everyExampleComesBackWithTheSameHeaps() throws Exception {
+        for (Example example : Example.all()) {
+            Layout layout = example.load();
+            Layout back = importOf(layout);
+            assertThat(essence(back)).as(example.toString()).isEqualTo(essence(layout));
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(Api.class)
+    void soDoesEveryRulesLayoutThatHasNoError(Api api) throws Exception {
+        List<Layout> valid = CompiledExportTest.ruleLayouts(api).stream()
+                .filter(layout -> !essence(layout).isEmpty() && isValid(layout) && namesDiffer(layout))
+                .toList();
+        assertThat(valid).hasSizeGreaterThan(20);
+        for (Layout layout : valid) {
+            assertThat(essence(importOf(layout))).isEqualTo(essence(layout));
+        }
+    }
+
+    /** The importer numbers a name that is given twice. */
+    private static boolean namesDiffer(Layout layout) {
+        List<String> names = layout.calls().stream()
+                .map(Call::newName)
+                .filter(Objects::nonNull)
+                .toList();
+        return Set.copyOf(names).size() == names.size();
+    }
+
+    private static boolean isValid(Layout layout) {
+        try (Session session = Session.emulate(layout)) {
+            return session.replay().steps().stream()
+                    .flatMap(step -> step.findings().stream())
+                    .noneMatch(finding -> finding.severity() == Severity.ERROR);
+        }
+    }
+
+    private static Layout importOf(Layout layout) throws IOException {
+        CppImport result = CppReader.read(Exports.text(ExportFormat.CPP, layout), "layout.cpp", Map.of());
+        assertThat(result.questions()).isEmpty();
+        return result.layout();
+    }
+
+    /** The calls that shape heaps and views, with every argument and member spelled out. */
+    private static List<String> essence(Layout layout) {
+        Set<String> signatures = layout.calls().stream()
+                .filter(call -> call.type() == Calls.CREATE_SIGNATURE)
+                .map(Call::newName)
+                .collect(Collectors.toSet());
+        return layout.calls().stream()
+                .filter(call -> call.type().action() != CallType.Action.COMMAND
+                        && call.type() != Calls.CREATE_SIGNATURE
+                        && !signatures.contains(call.given(Param.RELEASED)))
+                .map(call -> call.function()
+                        + call.type().params().stream()
+                                .map(param -> spelled(call.given(param) == null ? param.omitted() : call.given(param)))
+                                .toList())
+                .toList();
+    }
+
+    private static String spelled(Object value) {
+        return value instanceof Desc desc
+                ? desc.addressed()
+                        + desc.type().members().stream()
+                                .filter(member -> desc.get(member) != 0)
+                                .map(member -> member + "=" + desc.get(member))
+                                .toList()
+                : String.valueOf(value);
+    }
+}
