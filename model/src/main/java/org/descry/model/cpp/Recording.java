@@ -40,7 +40,7 @@ final class Recording {
     private final List<String> text;
     private final List<Entry> entries = new ArrayList<>();
     private final Map<Made, String> ids = new LinkedHashMap<>();
-    private final Map<Unknown, Made> assumedHeaps = new IdentityHashMap<>();
+    private final IdentityHashMap<Unknown, Made> assumedHeaps = new IdentityHashMap<>();
     private final Map<List<Object>, Made> assumed = new HashMap<>();
     private final Map<String, Question> questions = new LinkedHashMap<>();
     private final Set<String> remarks = new LinkedHashSet<>();
