@@ -57,7 +57,8 @@ public final class ExplainPane extends VBox {
         ScrollPane scroller = new ScrollPane(card);
         scroller.setFitToWidth(true);
         answer = new SplitPane(rules, scroller);
-        rules.setMaxWidth(260);
+        rules.setMinWidth(270);
+        rules.setMaxWidth(270);
         setVgrow(answer, Priority.ALWAYS);
         open = Controls.button(
                 "Open the example",

@@ -49,7 +49,7 @@ final class PasteForm extends VBox {
         faulty.set(kind == SourceKind.UNKNOWN);
         verdict.setText(
                 text().isBlank()
-                        ? "A snippet is enough. Descry asks for the values that it leaves open."
+                        ? "Paste C++ (a snippet is enough), HLSL, a debug-layer message, RenderDoc's XML or a layout."
                         : faulty.get() ? SourceKind.EXPECTED : "This is read as " + kind.noun() + ".");
     }
 }
