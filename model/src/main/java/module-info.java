@@ -58,6 +58,9 @@ module org.descry.model {
     exports org.descry.model.struct to
             org.descry.app,
             org.descry.bridge;
+    exports org.descry.model.texel to
+            org.descry.app,
+            org.descry.bridge;
     exports org.descry.model.text to
             org.descry.app,
             org.descry.bridge;
