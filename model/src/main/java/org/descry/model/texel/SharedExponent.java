@@ -10,7 +10,7 @@ final class SharedExponent {
 
     private SharedExponent() {}
 
-    /** Rounds to nearest. NaN and negative values become 0, and large ones the largest that fits. */
+    /** Rounds to nearest even. NaN and negative values become 0, and large ones the largest that fits. */
     static int pack(int[] registers) {
         double[] values = new double[COMPONENTS];
         double greatest = 0;
@@ -37,6 +37,6 @@ final class SharedExponent {
     }
 
     private static int fraction(double value, int exponent) {
-        return (int) Math.round(Math.scalb(value, BIAS + FRACTION_BITS - exponent));
+        return (int) Math.rint(Math.scalb(value, BIAS + FRACTION_BITS - exponent));
     }
 }

@@ -100,6 +100,7 @@ class TexelCodecTest {
             A8_UNORM, 1 1 1 0.5, 80
             R9G9B9E5_SHAREDEXP, 1 0.5 0, 80010100
             R9G9B9E5_SHAREDEXP, Infinity NaN -1, f80001ff
+            R9G9B9E5_SHAREDEXP, 511.5 1 3, c8080100
             """)
     void stores(String format, String values, String expected) {
         assertThat(hex(codec(format).store(registers(codec(format), values)))).isEqualTo(expected);
