@@ -79,6 +79,7 @@
         <targetPath>org/descry/app/assets</targetPath>
         <excludes>
           <exclude>screenshots/**</exclude>
+          <exclude>labs/**</exclude>
         </excludes>
       </resource>
     </resources>

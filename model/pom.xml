@@ -17,4 +17,16 @@
       <version>2.23.0</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../assets/labs</directory>
+        <targetPath>org/descry/model/lab</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>

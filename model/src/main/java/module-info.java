@@ -8,6 +8,8 @@ module org.descry.model {
     exports org.descry.api;
     exports org.descry.model.cpp to
             org.descry.app;
+    exports org.descry.model.lab to
+            org.descry.app;
     exports org.descry.model.binding to
             org.descry.app;
     exports org.descry.model.source to

@@ -163,7 +163,7 @@ public final class ShaderLayout {
                 .call()
                 .with(Param.NAME_OR_TEST, heapName(type))
                 .with(Param.DESC, HeapDesc.of(type, (slots / 8 + 1) * 8, true))));
-        Wiring wiring = new Wiring(signature, ShaderReader.read(hlsl), side == RootCalls.GRAPHICS);
+        Wiring wiring = new Wiring(signature, ShaderReader.read(hlsl), side.equals(RootCalls.GRAPHICS));
         for (int i = 0; i < signature.parameters().size(); i++) {
             int index = i;
             fill(

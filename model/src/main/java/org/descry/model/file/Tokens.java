@@ -4,11 +4,14 @@ import static org.descry.model.text.Words.quoted;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.util.Collection;
 import org.descry.api.UnreadableLayoutException;
+import org.descry.model.layout.Layout;
 import org.descry.model.struct.Address;
 import org.descry.model.struct.FlagsType;
 import org.descry.model.struct.Real;
@@ -19,7 +22,7 @@ import org.descry.model.text.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON token stream that reads Descry's plain values and complains with a line number. */
-final class Tokens {
+public final class Tokens {
     private final JsonParser parser;
     private final int linesBefore;
 
@@ -28,18 +31,54 @@ final class Tokens {
         this.linesBefore = linesBefore;
     }
 
+    /** Reads the value at which the tokens stand. */
+    public interface Reading<T> {
+        T from(Tokens in) throws IOException, UnreadableLayoutException;
+    }
+
+    /** Reads a text that holds one value. */
+    public static <T> T read(String text, Reading<T> reading) throws UnreadableLayoutException {
+        try (JsonParser parser = Json.FACTORY.createParser(text)) {
+            try {
+                Tokens in = new Tokens(parser, 0);
+                if (in.next() == null) {
+                    throw new UnreadableLayoutException("The file is empty.", 0);
+                }
+                T value = reading.from(in);
+                if (in.next() != null) {
+                    throw in.error("There is more text after the closing brace.");
+                }
+                return value;
+            } catch (JsonProcessingException e) {
+                throw SyntaxErrors.explain(e, parser.currentLocation());
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Reads a layout that stands inside another file. */
+    public Layout layout(String what) throws IOException, UnreadableLayoutException {
+        expectObject(what);
+        String first = nextMember();
+        if (first == null) {
+            throw error(what + " must be a layout, and is empty.");
+        }
+        return LayoutReader.parse(copyRestOfObject(first, 1));
+    }
+
     @Nullable
     JsonToken next() throws IOException {
         return parser.nextToken();
     }
 
-    boolean at(JsonToken token) {
+    public boolean at(JsonToken token) {
         return parser.currentToken() == token;
     }
 
     /** Moves to the value of the object's next member and gives its name, or null at the object's end. */
     @Nullable
-    String nextMember() throws IOException {
+    public String nextMember() throws IOException {
         String name = parser.nextFieldName();
         if (name != null) {
             parser.nextToken();
@@ -48,7 +87,7 @@ final class Tokens {
     }
 
     /** Skips to the value of the object's member of this name, if it has one. */
-    boolean findMember(String wanted) throws IOException {
+    public boolean findMember(String wanted) throws IOException {
         for (String name = nextMember(); name != null; name = nextMember()) {
             if (name.equals(wanted)) {
                 return true;
@@ -59,7 +98,7 @@ final class Tokens {
     }
 
     /** Moves to the list's next item, if there is one. */
-    boolean nextItem() throws IOException {
+    public boolean nextItem() throws IOException {
         return parser.nextToken() != JsonToken.END_ARRAY;
     }
 
@@ -71,15 +110,15 @@ final class Tokens {
         return linesBefore + parser.currentTokenLocation().getLineNr();
     }
 
-    UnreadableLayoutException error(String reason) {
+    public UnreadableLayoutException error(String reason) {
         return new UnreadableLayoutException(reason, line());
     }
 
-    UnreadableLayoutException unknown(String name, String owner, Collection<String> known) {
+    public UnreadableLayoutException unknown(String name, String owner, Collection<String> known) {
         return error(quoted(name) + " is not a member of " + owner + "." + Spelling.hint(name, known));
     }
 
-    UnreadableLayoutException repeated(String name) {
+    public UnreadableLayoutException repeated(String name) {
         return error(quoted(name) + " is given twice. Keep one.");
     }
 
@@ -88,15 +127,15 @@ final class Tokens {
         return known.contains(name) ? repeated(name) : unknown(name, owner, known);
     }
 
-    void expectObject(String what) throws IOException, UnreadableLayoutException {
+    public void expectObject(String what) throws IOException, UnreadableLayoutException {
         expect(JsonToken.START_OBJECT, what, "an object in { }");
     }
 
-    void expectList(String what) throws IOException, UnreadableLayoutException {
+    public void expectList(String what) throws IOException, UnreadableLayoutException {
         expect(JsonToken.START_ARRAY, what, "a list in [ ]");
     }
 
-    String text(String what) throws IOException, UnreadableLayoutException {
+    public String text(String what) throws IOException, UnreadableLayoutException {
         expect(JsonToken.VALUE_STRING, what, "a string in quotes");
         return parser.getText();
     }
@@ -106,7 +145,7 @@ final class Tokens {
         return at(JsonToken.VALUE_NULL) ? null : text(what);
     }
 
-    long scalar(Scalar type, String what) throws IOException, UnreadableLayoutException {
+    public long scalar(Scalar type, String what) throws IOException, UnreadableLayoutException {
         try {
             if (at(JsonToken.VALUE_NUMBER_INT)
                     && type != Real.FLOAT
