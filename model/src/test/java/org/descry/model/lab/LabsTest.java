@@ -108,7 +108,7 @@ class LabsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '@', textBlock = """
    "descryLab": 1 @ "descryLab": 2 @ 2 @ format version 2
-   "bytes" @ "byts" @ 20 @ Did you mean bytes?
+   "bytes" @ "byts" @ 20 @ Did you mean "bytes"?
    "UAV" @ "UVA" @ 20 @ UVA
    "Width" @ "Widht" @ 11 @ Width
    "id": "histogram" @ "id": "../x" @ 3 @ An id is
