@@ -80,7 +80,11 @@ final class Executor {
 
     private void declare(Statement.Declare variable) {
         at(variable.line());
-        Cell cell = new Initialisers(machine).declare(variable);
+        Cell kept = machine.statics.get(variable);
+        Cell cell = kept != null ? kept : new Initialisers(machine).declare(variable);
+        if (machine.unit.statics.contains(variable)) {
+            machine.statics.put(variable, cell);
+        }
         machine.scopes.element().put(variable.name(), cell);
         if (cell.shape.creator() != null && variable.line() > 0) {
             new LooseDescs(machine).watch(cell);
@@ -92,8 +96,11 @@ final class Executor {
         if (unread.words().stream().anyMatch(DeviceCalls::creates)) {
             machine.recording.remark(machine.line, "This statement could not be read, so what it creates is missing.");
         }
+        boolean assigns = unread.words().stream()
+                .anyMatch(word -> ExprParser.isAssignment(word)
+                        || List.of("&", "++", "--").contains(word));
         unread.words().stream()
-                .limit(2)
+                .filter(word -> assigns)
                 .map(machine::local)
                 .filter(Objects::nonNull)
                 .forEach(machine::forget);
@@ -134,8 +141,11 @@ final class Executor {
             skipping = skipping != null ? skipping : doubt;
             return doubt != null ? Flow.ONWARD : jump.keyword().equals("break") ? Flow.BREAK : Flow.CONTINUE;
         }
+        if (doubt == null && jump.keyword().equals("goto")) {
+            throw new Stop(machine.line, "Descry cannot follow the goto after this line. Import the text without it.");
+        }
         // An early exit on an unknown condition is a guard: the code after it is what the user came for.
-        boolean reportsFailure = jump.keyword().equals("throw")
+        boolean reportsFailure = !jump.keyword().equals("return")
                 || (doubt != null && String.valueOf(jump.value()).matches("nullptr|NULL"));
         if (result == null && !reportsFailure) {
             result = doubt != null ? doubt.derived() : value;

@@ -3,6 +3,7 @@ package org.descry.model.cpp;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -151,7 +152,7 @@ record Invoker(Machine machine) {
 
     /** Code out of sight may take a desc, and may write to whatever it can reach. */
     private Object unseen(Expr.Invoke call, @Nullable Cell receiver, List<Cell> arguments) {
-        boolean tookDesc = new LooseDescs(machine).handedTo(call.name(), arguments);
+        new LooseDescs(machine).handedTo(call.name(), arguments);
         List<String> spelled = IntStream.range(0, arguments.size())
                 .mapToObj(i -> spelling(call.arguments().get(i), arguments.get(i)))
                 .toList();
@@ -161,10 +162,12 @@ record Invoker(Machine machine) {
                 .toList());
         for (Cell argument : arguments) {
             Cell reached = Evaluator.target(argument);
-            boolean isInput = reached.hasWrittenMembers() && (tookDesc || reached.shape.creator() != null);
-            if (!isInput
-                    && (argument.isFresh || argument.value instanceof Values.Pointer)
-                    && !(reached.value instanceof Made)) {
+            boolean isWritable = reached.shape.creator() != null
+                    ? !reached.hasWrittenMembers() || LooseDescs.mayChange(call.name(), reached)
+                    : argument.isFresh || argument.value instanceof Values.Pointer;
+            if (argument.value instanceof Values.Closure closure) {
+                handOver(closure);
+            } else if (isWritable && !(reached.value instanceof Made)) {
                 machine.forget(reached);
             }
         }
@@ -181,6 +184,20 @@ record Invoker(Machine machine) {
             machine.forget(receiver);
         }
         return worked != null ? worked : machine.unknown(name + "(" + String.join(",", spelled) + ")", 0);
+    }
+
+    /** A lambda that goes out of sight runs once if it creates something. Any other may run any number of times. */
+    private void handOver(Values.Closure closure) {
+        Set<String> words = closure.routine().words();
+        if (!Entries.matters(words)) {
+            closure.captured().forEach((name, cell) -> {
+                if (words.contains(name) && !machine.unit.isWrittenOnce(name) && !(cell.value instanceof Made)) {
+                    machine.forget(cell);
+                }
+            });
+        } else if (!machine.closed.contains(closure.routine())) {
+            run(closure.routine(), List.of(), closure.captured(), true);
+        }
     }
 
     /** An argument that varies goes by its value, so that a call in a loop is another question in each round. */

@@ -3,12 +3,25 @@ package org.descry.model.cpp;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.CallType;
 import org.descry.model.layout.Param;
 
 /** Descs that the text fills but never gives to Direct3D itself. They go to a wrapper, or the snippet ends first. */
 record LooseDescs(Machine machine) {
+    private static final Pattern FILLER = Pattern.compile("(?i)(get|fill|describe).*|.*desc");
+    private static final Pattern CREATOR = Pattern.compile(
+            "(?i).*(create|make|add|alloc|emplace|push|insert|uav|srv|rtv|dsv|cbv|view|descriptor|heap|sampler).*");
+
+    /** Whether, by its name, a function out of sight may change this desc that it gets. */
+    static boolean mayChange(String function, Cell desc) {
+        return isResource(desc)
+                ? function.matches("(?i)(fill|describe).*|.*desc")
+                : FILLER.matcher(function).matches()
+                        || !CREATOR.matcher(function).matches();
+    }
+
     void watch(Cell desc) {
         if (machine.doubt == null) {
             machine.descs.add(desc);
@@ -17,10 +30,10 @@ record LooseDescs(Machine machine) {
     }
 
     /** Records any desc among the arguments of a function that is out of sight. */
-    boolean handedTo(String function, List<Cell> arguments) {
+    void handedTo(String function, List<Cell> arguments) {
         List<Cell> descs = arguments.stream()
                 .map(Evaluator::target)
-                .filter(cell -> isFilled(cell) && !isResource(cell))
+                .filter(cell -> isFilled(cell) && !isResource(cell) && !mayChange(function, cell))
                 .toList();
         for (Cell desc : descs) {
             if (machine.doubt == null) {
@@ -30,7 +43,6 @@ record LooseDescs(Machine machine) {
             }
             record(desc, arguments);
         }
-        return !descs.isEmpty();
     }
 
     /** Records the descs that nothing has used. One of a resource counts only in a snippet. */

@@ -31,6 +31,7 @@ final class Machine {
     final Set<Unit.Routine> closed = Collections.newSetFromMap(new IdentityHashMap<>());
 
     final Set<Unit.Routine> ran = Collections.newSetFromMap(new IdentityHashMap<>());
+    final IdentityHashMap<Statement.Declare, Cell> statics = new IdentityHashMap<>();
     /** The variables of the text's loose statements. */
     final Map<String, Cell> fileScope = new HashMap<>();
 

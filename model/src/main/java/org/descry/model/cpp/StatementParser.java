@@ -10,11 +10,13 @@ import org.jspecify.annotations.Nullable;
 final class StatementParser {
     private final TokenStream in;
     private final TypeParser types;
+    private final Unit unit;
     private final ExprParser expressions;
     private final DefinitionParser definitions;
 
     StatementParser(TokenStream in, Unit unit, boolean isMainText) {
         this.in = in;
+        this.unit = unit;
         types = new TypeParser(in);
         expressions = new ExprParser(in, unit, this::lambda);
         definitions = new DefinitionParser(in, unit, this, expressions, isMainText);
@@ -100,13 +102,20 @@ final class StatementParser {
         if (control != null) {
             return control;
         }
+        if (in.isWord(0) && in.peek(1).equals(":")) {
+            // A label.
+            in.at += 2;
+            return Statement.NOTHING;
+        }
         return definitions.read() ? Statement.NOTHING : simple();
     }
 
     private Statement simple() {
         int line = in.line();
+        boolean isStatic = in.peek().equals("static");
         List<Statement.Declare> declared = in.attempt(() -> declarators(types.type()));
         if (declared != null) {
+            unit.statics.addAll(isStatic ? declared : List.of());
             return new Statement.Block(List.copyOf(declared), false);
         }
         Expr expression = expressions.expression();
@@ -143,7 +152,7 @@ final class StatementParser {
                 in.expect(":");
                 return new Statement.Label(value);
             }
-            case "return", "break", "continue", "throw" -> {
+            case "goto", "return", "break", "continue", "throw" -> {
                 Expr value = in.peek().equals(";") ? null : expressions.expression();
                 in.expect(";");
                 return new Statement.Jump(keyword, value);

@@ -1,8 +1,10 @@
 package org.descry.model.cpp;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -81,6 +83,7 @@ final class Unit {
     /** Those of them in statements that are no declarations, and so no prototypes. */
     final Set<String> evaluatedWords = new HashSet<>();
 
+    final Set<Statement.Declare> statics = Collections.newSetFromMap(new IdentityHashMap<>());
     final List<Routine> routinesInOrder = new ArrayList<>();
     final Names<Routine> routines = new Names<>();
     final Names<Global> globals = new Names<>();

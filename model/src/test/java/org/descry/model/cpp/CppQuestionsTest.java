@@ -28,7 +28,8 @@ class CppQuestionsTest {
    for (int i = 0; i < 3; i++) { if (stop) break; d.Buffer.NumElements++; } @ stop @ true @ 0
    UINT n = 0; Query(&n); d.Buffer.NumElements = n; @ n @ 3 @ 3
    UINT n = 0; Query(n); d.Buffer.NumElements = n; @ n @ 3 @ 3
-   UINT n; d.Buffer.NumElements = n; @ n @ 3 @ 3
+   UINT n = 0; Each([&](int k) { n += k; }); d.Buffer.NumElements = n; @ n @ 3 @ 3
+UINT n; d.Buffer.NumElements = n; @ n @ 3 @ 3
    Options o{}; d.Buffer.NumElements = o.count; @ o.count @ 3 @ 3
    UINT a[2] = {}; a[i] = 4; d.Buffer.NumElements = a[1]; @ i @ 1 @ 4
    UINT pick() { if (low) return 1; return 2; } d.Buffer.NumElements = pick(); @ low @ true @ 1
@@ -73,6 +74,18 @@ class CppQuestionsTest {
                 "void A::Clear() { m_n = 0; }\nvoid A::Start() { m_n = 4; D3D12_DESCRIPTOR_HEAP_DESC h = {}; dev->CreateDescriptorHeap(&h, IID_PPV_ARGS(&m_heap)); }\nvoid A::View() {"
                         + UAV + "d.Buffer.NumElements = m_n;" + CREATE + "}";
         assertThat(questions(text)).containsExactly("m_n");
+    }
+
+    @Test
+    void aDescThatAFunctionOutOfSightFillsIsAskedFor() {
+        assertThat(questions(UAV + "helper.Fill(&d);" + CREATE)).containsExactly("d.Format", "d.ViewDimension");
+    }
+
+    @Test
+    void aGotoIsAGuardOrIsRefused() {
+        assertThat(elements("if (broken) goto end; start: d.Buffer.NumElements = 2;"))
+                .isEqualTo(2);
+        assertThatThrownBy(() -> elements("goto end;")).hasMessageContaining("goto");
     }
 
     @Test

@@ -48,7 +48,8 @@ class CppValuesTest {
    int n = 0; for (int i = 0; i < 5; ++i) { if (i == 3) continue; n += i; } @ n @ 7
    int n = 0; switch (2) { case 1: n = 1; break; case 2: n = 2; default: n++; } @ n @ 3
    struct S { int a; int b; }; S s = {1, 2}; S t = s; s.b = 9; @ t.b @ 2
-   @ std::max(3, 9) + (2 > 1 ? 10 : 20) @ 19
+   UINT next() { static UINT n = 0; return n++; } @ next() + next() + next() @ 3
+@ std::max(3, 9) + (2 > 1 ? 10 : 20) @ 19
    """)
     void valuesAreThoseOfC(String before, String expression, long expected) {
         assertThat(elements(requireNonNullElse(before, "") + "\nd.Buffer.NumElements = " + expression + ";"))
