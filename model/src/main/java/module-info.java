@@ -42,6 +42,8 @@ module org.descry.model {
     exports org.descry.model.layout to
             org.descry.app,
             org.descry.bridge;
+    exports org.descry.model.memory to
+            org.descry.app;
     exports org.descry.model.query to
             org.descry.app;
     exports org.descry.model.renderdoc to

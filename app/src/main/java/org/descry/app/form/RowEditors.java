@@ -165,7 +165,9 @@ final class RowEditors {
                                 Stream.of(NULL),
                                 (param.equals(Param.SIGNATURE)
                                                 ? draft.namesOf(NamedSignature.class)
-                                                : draft.resourceNames())
+                                                : param.equals(Param.THROUGH_VIEW)
+                                                        ? draft.namesOf(NamedView.class)
+                                                        : draft.resourceNames())
                                         .stream())
                         .toList();
         return ValueEditors.choice(names, name -> name.equals(NULL) ? "NULL" : name, () -> nameIn(param), chosen -> {

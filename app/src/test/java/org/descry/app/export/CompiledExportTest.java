@@ -16,9 +16,11 @@ import org.descry.app.NativeDevice;
 import org.descry.app.examples.Example;
 import org.descry.model.d3d.Api;
 import org.descry.model.export.ExportFormat;
+import org.descry.model.layout.Access;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.CallType;
 import org.descry.model.layout.Calls;
+import org.descry.model.layout.Handle;
 import org.descry.model.layout.Layout;
 import org.descry.model.layout.Param;
 import org.descry.model.replay.FixedCall;
@@ -90,6 +92,13 @@ class CompiledExportTest {
                 layout.calls().forEach(call -> covered.add(call.type()));
             }
         }
+        List<Call> accesses = Stream.of(Access.values())
+                .map(access -> api == Api.D3D11
+                        ? access.blank(api)
+                        : access.blank(api).with(Param.THROUGH_SLOT, Handle.slot("views\\", 0)))
+                .toList();
+        files.add(Exports.text(ExportFormat.CPP, Layout.empty(api).withCalls(accesses)));
+        accesses.forEach(call -> covered.add(call.type()));
         assertThat(covered).containsAll(Calls.of(api));
         Gxx.compile(api, files, folder);
     }

@@ -21,6 +21,7 @@ import org.descry.model.d3d.SamplerDesc;
 import org.descry.model.d3d.ViewType;
 import org.descry.model.format.Format;
 import org.descry.model.format.Formats;
+import org.descry.model.layout.Access;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.CallType;
 import org.descry.model.layout.Calls;
@@ -32,6 +33,7 @@ import org.descry.model.state.Descriptor;
 import org.descry.model.state.Heap;
 import org.descry.model.state.Named;
 import org.descry.model.state.NamedSignature;
+import org.descry.model.state.NamedView;
 import org.descry.model.state.Resource;
 import org.descry.model.state.Scope;
 import org.descry.model.state.Step;
@@ -141,6 +143,20 @@ public final class StartingCalls {
     public static @Nullable Call of(CallType type, Scope scope) {
         if (type.action() == CallType.Action.BIND) {
             return SlotDrafts.binding(type.stage(), 0, scope);
+        }
+        Access access = type.access();
+        if (access != null && type.api() == Api.D3D11) {
+            return access.blank(Api.D3D11)
+                    .with(
+                            Param.THROUGH_VIEW,
+                            scope.alive(NamedView.class).stream()
+                                    .map(Named::name)
+                                    .reduce((older, newer) -> newer)
+                                    .orElse(null));
+        }
+        if (access != null) {
+            Handle slot = handleFor(Param.THROUGH_SLOT, scope.alive(Heap.class));
+            return slot == null ? null : access.blank(Api.D3D12).with(Param.THROUGH_SLOT, slot);
         }
         if (type == Calls.CREATE_SIGNATURE) {
             return type.call()

@@ -4,16 +4,22 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import org.descry.model.layout.Call;
+import org.descry.model.layout.CallSummary;
 import org.descry.model.layout.CallType;
 import org.descry.model.layout.Calls;
 import org.descry.model.layout.Param;
 import org.descry.model.layout.RootCalls;
+import org.descry.model.text.Words;
 
 /** The calls of a Direct3D 12 command list as C++. */
 final class CppCommands {
     private CppCommands() {}
 
     static void write(CppBody code, Call call) {
+        if (call.type().access() != null) {
+            code.comment("In a shader: " + call.function() + "(" + Words.printable(CallSummary.of(call)) + ")");
+            return;
+        }
         code.need(CppNeed.COMMAND_LIST);
         CallType type = call.type();
         if (type == RootCalls.EXECUTE) {

@@ -20,7 +20,7 @@ public final class CallType {
         CREATE_DESCRIPTOR,
         COPY,
         RELEASE,
-        /** Records into the command list. */
+        /** Records into the command list, or stands for what a shader does there. */
         COMMAND,
         /** Makes a Direct3D 11 view, which is an object and not a descriptor. */
         CREATE_VIEW,
@@ -37,6 +37,7 @@ public final class CallType {
     private @Nullable ViewType view;
     private @Nullable PipelineStage stage;
     private @Nullable ResourceType resource;
+    private @Nullable Access access;
 
     CallType(Api api, String name, Action action, Param<?>... params) {
         this.api = api;
@@ -75,6 +76,12 @@ public final class CallType {
         CallType type =
                 new CallType(resource.api(), name, Action.CREATE_RESOURCE, params).describedBy(resource.struct());
         type.resource = resource;
+        return type;
+    }
+
+    static CallType access(Api api, String name, Access access, Param<?>... params) {
+        CallType type = new CallType(api, name, Action.COMMAND, params);
+        type.access = access;
         return type;
     }
 
@@ -127,6 +134,11 @@ public final class CallType {
     /** Only for {@link Action#CREATE_RESOURCE}. */
     public ResourceType resource() {
         return requireNonNull(resource, name);
+    }
+
+    /** Null unless it reads or writes through a view. */
+    public @Nullable Access access() {
+        return access;
     }
 
     public boolean takes(Param<?> param) {

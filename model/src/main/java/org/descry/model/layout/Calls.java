@@ -87,9 +87,10 @@ public final class Calls {
     private Calls() {}
 
     public static List<CallType> of(Api api) {
-        return api == Api.D3D12
-                ? Stream.concat(ALL.stream(), RootCalls.ALL.stream()).toList()
-                : Calls11.ALL;
+        return Stream.concat(
+                        api == Api.D3D12 ? Stream.concat(ALL.stream(), RootCalls.ALL.stream()) : Calls11.ALL.stream(),
+                        Stream.of(Access.values()).map(access -> access.type(api)))
+                .toList();
     }
 
     /** The calls of this API that do {@code action}. */

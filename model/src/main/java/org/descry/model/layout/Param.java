@@ -6,7 +6,9 @@ import java.util.List;
 import org.descry.model.d3d.HeapDesc;
 import org.descry.model.d3d.ResourceDesc12;
 import org.descry.model.format.Formats;
+import org.descry.model.struct.Bool;
 import org.descry.model.struct.Desc;
+import org.descry.model.struct.Literal;
 import org.descry.model.struct.Real;
 import org.descry.model.struct.Scalar;
 import org.descry.model.struct.SignatureVersion;
@@ -124,6 +126,36 @@ public record Param<T>(
             new Param<>("offset", Kind.SCALAR, false, Unsigned.UINT64, 0L, "Bytes from the buffer's start.");
     public static final Param<String> SHADER =
             optional("hlsl", Kind.TEXT, "The shader, or just its resource declarations.");
+
+    public static final Param<Handle> THROUGH_SLOT = required("view", Kind.HANDLE, "The slot to go through.");
+    public static final Param<String> THROUGH_VIEW = optional("view", Kind.REFERENCE, "The view to go through.");
+    public static final Param<List<Long>> AT = new Param<>(
+            "at",
+            Kind.SCALARS,
+            false,
+            Unsigned.UINT32,
+            List.of(),
+            "An element, a byte address or a texel, from the view's start.");
+    public static final Param<Long> WORDS = new Param<>(
+            "words",
+            Kind.SCALAR,
+            false,
+            Unsigned.UINT32,
+            0L,
+            "32-bit words of a raw or structured view; 0 takes one element.");
+    public static final Param<List<Long>> OPERANDS = required(
+            "values", Kind.SCALARS, Literal.NUMBER, "Components or 32-bit words. A float has a decimal point.");
+    public static final Param<Long> OPERAND =
+            required("value", Kind.SCALAR, Literal.NUMBER, "What meets the word in memory.");
+    public static final Param<Long> COMPARE =
+            required("compare", Kind.SCALAR, Literal.NUMBER, "What the word must be for value to replace it.");
+    public static final Param<Long> SIGNED = new Param<>(
+            "signed",
+            Kind.SCALAR,
+            false,
+            Bool.BOOL,
+            0L,
+            "Compares the words of a raw or structured view as int, not uint.");
 
     /** The values of either kind of clear. */
     public static Param<List<Long>> valuesOf(CallType clear) {

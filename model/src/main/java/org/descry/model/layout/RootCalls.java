@@ -76,6 +76,8 @@ public final class RootCalls {
 
     /** Whether only Descry sees the call. A driver would want a compiled shader for these. */
     public static boolean staysInDescry(CallType type) {
-        return type == Calls.CREATE_SIGNATURE || (type.action() == CallType.Action.COMMAND && ALL.contains(type));
+        return type == Calls.CREATE_SIGNATURE
+                || type.access() != null
+                || (type.action() == CallType.Action.COMMAND && ALL.contains(type));
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.descry.model.d3d.Api;
 import org.descry.model.d3d.DescriptorKind;
 import org.descry.model.finding.Finding;
+import org.descry.model.layout.Access;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.Calls;
 import org.descry.model.layout.Param;
@@ -36,7 +37,10 @@ public final class Checker {
             }
             case COPY -> CopyRules.check(call, scope, out);
             case COMMAND -> {
-                if (call.type() == Calls.SET_HEAPS) {
+                Access access = call.type().access();
+                if (access != null) {
+                    AccessRules.check(call, access, scope, out);
+                } else if (call.type() == Calls.SET_HEAPS) {
                     BoundHeapRules.check(call, scope, out);
                 } else if (call.type().takes(Param.GPU)) {
                     ClearRules.check(call, scope, out);

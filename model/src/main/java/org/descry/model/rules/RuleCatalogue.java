@@ -30,6 +30,7 @@ public final class RuleCatalogue {
             CopyRules.TOPIC,
             BoundHeapRules.TOPIC,
             ClearRules.TOPIC,
+            AccessRules.TOPIC,
             RootSignatureRules.TOPIC,
             ArgumentRules.TOPIC,
             TableRules.TOPIC,

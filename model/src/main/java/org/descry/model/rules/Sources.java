@@ -32,6 +32,9 @@ final class Sources {
     static final String SAMPLER_DESC = API + "ns-d3d12-d3d12_sampler_desc";
     static final String CLEAR_UINT = API + "nf-d3d12-id3d12graphicscommandlist-clearunorderedaccessviewuint";
     static final String CLEAR_FLOAT = API + "nf-d3d12-id3d12graphicscommandlist-clearunorderedaccessviewfloat";
+    static final String SHADER_LOAD = LEARN + "direct3dhlsl/ld--sm4---asm-";
+    static final String SHADER_STORE = LEARN + "direct3dhlsl/store-raw--sm5---asm-";
+    static final String SHADER_ATOMIC = LEARN + "direct3dhlsl/imm-atomic-iadd--sm5---asm-";
     static final String BUFFER_UAV = API + "ns-d3d12-d3d12_buffer_uav";
     static final String BUFFER_UAV_FLAGS = API + "ne-d3d12-d3d12_buffer_uav_flags";
     static final String DXGI_FORMAT = LEARN + "api/dxgiformat/ne-dxgiformat-dxgi_format";

@@ -23,7 +23,9 @@ import org.descry.model.layout.Layout;
 import org.descry.model.layout.Param;
 import org.descry.model.layout.Range;
 import org.descry.model.struct.Address;
+import org.descry.model.struct.Bool;
 import org.descry.model.struct.Desc;
+import org.descry.model.struct.Literal;
 import org.descry.model.struct.Member;
 import org.descry.model.struct.Real;
 import org.descry.model.struct.Scalar;
@@ -115,6 +117,18 @@ class RoundTripTest {
     private static long value(Random random, Scalar type) {
         if (type == SignatureVersion.VERSION) {
             return pick(random, List.of(SignatureVersion.V1_0, SignatureVersion.V1_1));
+        }
+        if (type == Bool.BOOL) {
+            return random.nextInt(2);
+        }
+        if (type == Literal.NUMBER) {
+            return pick(
+                    random,
+                    List.of(
+                            (long) random.nextInt(),
+                            0xFFFF_FFFFL,
+                            Literal.ofFloat(1),
+                            Literal.ofFloat(Real.value(value(random, Real.FLOAT)))));
         }
         if (type == Real.FLOAT) {
             return Real.bits(pick(
