@@ -96,7 +96,7 @@ final class Arguments {
         }
         Values.Place place = value instanceof Values.Place given
                 ? given
-                : new Values.Place(machine.recording.assumedHeap(Unknown.named(cell.path, machine.line)), 0, 0);
+                : new Values.Place(machine.recording.assumed(cell.path), 0, 0);
         Made heap = machine.recording.reaching(place, type, count);
         if (place.bytes() == 0) {
             return Handle.slot(use(heap), place.slots());

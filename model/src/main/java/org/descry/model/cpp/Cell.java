@@ -66,6 +66,16 @@ final class Cell {
         }
     }
 
+    void shareObjectsWith(Cell other) {
+        members.forEach((name, member) -> {
+            if (member.value instanceof Made || member.value instanceof Values.Increments) {
+                other.members.put(name, member);
+            } else if (member.hasWrittenMembers()) {
+                member.shareObjectsWith(other.member(name, 0));
+            }
+        });
+    }
+
     private Cell copy(int depth) {
         if (depth > 32) {
             throw new Stop(0, "A value is nested too deeply.");

@@ -21,7 +21,7 @@ record Handles(Machine machine) {
         Matcher numbered = NUMBERED.matcher(unknown.path());
         return numbered.matches()
                 ? new Values.Place(machine.recording.assumed(numbered.group(1)), Long.parseLong(numbered.group(2)), 0)
-                : new Values.Place(machine.recording.assumedHeap(unknown), 0, 0);
+                : new Values.Place(machine.recording.assumed(unknown, unknown.path()), 0, 0);
     }
 
     /** A handle moved as the CD3DX12 helpers do it: by bytes, or by a count and an increment. */
@@ -81,6 +81,12 @@ record Handles(Machine machine) {
         Object value = machine.load(variable);
         if (value instanceof Made || value.equals(0L) || (value instanceof Unknown unknown && unknown.path() == null)) {
             return value;
+        }
+        if (value instanceof Unknown result
+                && variable.writtenAt > 0
+                && String.valueOf(result.path()).endsWith(")")) {
+            // Two calls that are spelled alike may make two resources.
+            return machine.recording.assumed(result, variable.path);
         }
         return machine.recording.assumed(
                 value instanceof Unknown unknown ? requireNonNull(unknown.path()) : variable.path);

@@ -46,7 +46,7 @@ record Invoker(Machine machine) {
     private Cell unknown(Statement.Declare parameter) {
         Cell cell = new Cell(parameter.name(), Shape.PLAIN, Unknown.named(parameter.name(), parameter.line()));
         cell.type = machine.resolve(parameter.type());
-        return cell;
+        return cell.type.isReference() ? machine.sharingObjects(cell) : cell;
     }
 
     private Cell bound(Statement.Declare parameter, Cell argument) {

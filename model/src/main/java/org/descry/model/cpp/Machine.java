@@ -46,6 +46,7 @@ final class Machine {
     long lastRecordedAt;
     private final Map<String, Expr> answers;
     private final Map<String, Cell> globals = new HashMap<>();
+    private final Map<String, Cell> byReference = new HashMap<>();
     private long time;
     private int depth;
 
@@ -178,6 +179,15 @@ final class Machine {
     void leaveEntry() {
         globals.values().removeIf(cell -> !cell.type.isConstant() && !outlives(cell, cell.path));
         fileScope.values().stream().filter(cell -> !outlives(cell, cell.path)).forEach(this::forget);
+    }
+
+    /** Functions that take a reference of the same type and name see the same objects in it, but not the same numbers. */
+    Cell sharingObjects(Cell parameter) {
+        Cell earlier = byReference.put(parameter.type.name() + " " + parameter.path, parameter);
+        if (earlier != null) {
+            earlier.shareObjectsWith(parameter);
+        }
+        return parameter;
     }
 
     private boolean outlives(Cell cell, String name) {

@@ -40,7 +40,7 @@ final class Recording {
     private final List<String> text;
     private final List<Entry> entries = new ArrayList<>();
     private final Map<Made, String> ids = new LinkedHashMap<>();
-    private final IdentityHashMap<Unknown, Made> assumedHeaps = new IdentityHashMap<>();
+    private final IdentityHashMap<Unknown, Made> behindValues = new IdentityHashMap<>();
     private final Map<List<Object>, Made> assumed = new HashMap<>();
     private final Map<String, Question> questions = new LinkedHashMap<>();
     private final Set<String> remarks = new LinkedHashSet<>();
@@ -63,8 +63,9 @@ final class Recording {
         return ids.computeIfAbsent(made, key -> Integer.toString(ids.size()));
     }
 
-    Made assumedHeap(Unknown handle) {
-        return assumedHeaps.computeIfAbsent(handle, key -> new Made(requireNonNull(key.path())));
+    /** The object behind this very value, and not behind others that are spelled like it. */
+    Made assumed(Unknown value, String name) {
+        return behindValues.computeIfAbsent(value, key -> new Made(name));
     }
 
     Made assumed(String name) {

@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.descry.model.d3d.Api;
 import org.descry.model.layout.Call;
+import org.descry.model.layout.Calls;
 import org.descry.model.layout.Handle;
 import org.descry.model.layout.Layout;
 import org.descry.model.layout.Param;
@@ -148,6 +149,24 @@ class CppValuesTest {
         assertThat(layout.calls()).extracting(call -> call.given(Param.ASSUMED)).containsExactly(true, true, null);
         assertThat(layout.calls().get(2).get(Param.DEST)).isEqualTo(Handle.slot("handle", 70));
         assertThat(faults(layout)).isEmpty();
+    }
+
+    @Test
+    void twoResourcesFromLikeCallsStayTwo() {
+        assertThat(views(UAV + "auto a = Make(4); auto b = Make(4); gfx.MakeUav(d, a); gfx.MakeUav(d, b);"))
+                .extracting(Call::viewed)
+                .containsExactly("a", "b");
+    }
+
+    @Test
+    void functionsThatTakeTheSameStructShareItsHeap() {
+        Layout layout = layout(
+                "void View(State& s) {" + UAV + "auto handle = s.heap->GetCPUDescriptorHandleForHeapStart();" + CREATE
+                        + "}\nvoid Start(State& s) { D3D12_DESCRIPTOR_HEAP_DESC h = {0, 4}; dev->CreateDescriptorHeap(&h, IID_PPV_ARGS(&s.heap)); }");
+        assertThat(layout.calls())
+                .filteredOn(call -> call.type() == Calls.CREATE_HEAP)
+                .singleElement()
+                .satisfies(heap -> assertThat(heap.isAssumed()).isFalse());
     }
 
     @Test
