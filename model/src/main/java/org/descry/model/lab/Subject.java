@@ -56,7 +56,8 @@ record Subject<T>(
             new Subject<>("view", SeenView.facts(false), 2, SeenView::inHeaps, SeenView::title, SeenView::flaw);
     static final Subject<SeenView> BINDING =
             new Subject<>("binding", SeenView.facts(true), 1, SeenView::bound, SeenView::title, SeenView::flaw);
-    static final List<Subject<?>> ALL = List.of(HEAP, RESOURCE, VIEW, BINDING);
+    static final Subject<Word> WORD = new Subject<>("word", Word.FACTS, 2, Word::all, Word::title, Word::flaw);
+    static final List<Subject<?>> ALL = List.of(HEAP, RESOURCE, VIEW, BINDING, WORD);
 
     static Long truth(boolean holds) {
         return holds ? 1L : 0L;
