@@ -10,6 +10,7 @@ import org.descry.app.backend.VerifyViewModel;
 import org.descry.app.footprint.FootprintPane;
 import org.descry.app.form.DraftViewModel;
 import org.descry.app.form.InspectorViewModel;
+import org.descry.app.playground.PlaygroundPane;
 import org.descry.app.ui.Controls;
 import org.descry.app.ui.Palette;
 import org.descry.app.workspace.Selection;
@@ -42,6 +43,7 @@ final class DetailTabs extends TabPane {
         this.verify = verify;
         footprint = new FootprintPane(palette, verify::run);
         getTabs().add(Controls.tab("Footprint", footprint));
+        add("Playground", showing -> new PlaygroundPane(workspace, selection, palette, showing));
         inspector.onChange(this::refresh);
     }
 

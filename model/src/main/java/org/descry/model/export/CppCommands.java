@@ -17,7 +17,7 @@ final class CppCommands {
 
     static void write(CppBody code, Call call) {
         if (call.type().access() != null) {
-            code.comment("In a shader: " + call.function() + "(" + Words.printable(CallSummary.of(call)) + ")");
+            code.comment("In a shader: " + call.function() + " " + Words.printable(CallSummary.of(call)) + ".");
             return;
         }
         code.need(CppNeed.COMMAND_LIST);

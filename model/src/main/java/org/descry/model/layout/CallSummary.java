@@ -27,7 +27,7 @@ public final class CallSummary {
             case CREATE_HEAP -> name + ": " + heap(call);
             case CREATE_DESCRIPTOR -> call.get(Param.DEST) + " = " + descriptor(call);
             case COPY -> ranges(Range.destinations(call)) + " = " + ranges(Range.sources(call));
-            case COMMAND, BIND -> arguments(call);
+            case COMMAND, BIND -> call.type().access() == null ? arguments(call) : access(call);
             case CREATE_VIEW -> name + ": " + descriptor(call);
             case RELEASE -> call.get(Param.RELEASED);
         };
@@ -76,6 +76,23 @@ public final class CallSummary {
             return "sampler";
         }
         return viewed == null ? "null " + kind.noun() : kind.noun() + " of " + viewed;
+    }
+
+    /** "views[0] at 2, 1 with 0.5". */
+    private static String access(Call call) {
+        Handle slot = call.given(Param.THROUGH_SLOT);
+        return (slot != null ? slot.toString() : requireNonNullElse(call.given(Param.THROUGH_VIEW), "NULL"))
+                + clause(" at ", call, Param.AT)
+                + clause(" with ", call, Param.OPERANDS)
+                + clause(" with ", call, Param.OPERAND)
+                + clause(" if ", call, Param.COMPARE);
+    }
+
+    private static String clause(String word, Call call, Param<?> param) {
+        Object value = call.given(param);
+        return value == null || List.of().equals(value)
+                ? ""
+                : word + shown(param, value).replaceAll("[{}]", "");
     }
 
     private static String ranges(List<Range> ranges) {

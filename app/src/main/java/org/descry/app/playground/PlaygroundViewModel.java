@@ -1,0 +1,202 @@
+package org.descry.app.playground;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.descry.app.workspace.Selection;
+import org.descry.app.workspace.Target;
+import org.descry.app.workspace.Workspace;
+import org.descry.model.d3d.Api;
+import org.descry.model.d3d.DescriptorKind;
+import org.descry.model.finding.Finding;
+import org.descry.model.layout.Access;
+import org.descry.model.layout.Call;
+import org.descry.model.layout.CallSummary;
+import org.descry.model.layout.Handle;
+import org.descry.model.layout.Param;
+import org.descry.model.memory.Lens;
+import org.descry.model.memory.Playground;
+import org.descry.model.memory.Result;
+import org.descry.model.state.Descriptor;
+import org.descry.model.state.SlotState;
+import org.descry.model.state.Step;
+import org.descry.model.texel.TexelCodec;
+import org.descry.model.text.BadValueException;
+import org.descry.model.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/** The selected view's memory, and the running of steps through it. */
+final class PlaygroundViewModel {
+    private final Workspace workspace;
+    private final Selection selection;
+    private @Nullable Playground played;
+
+    PlaygroundViewModel(Workspace workspace, Selection selection) {
+        this.workspace = workspace;
+        this.selection = selection;
+        // The selection hears of every change to the layout first, and passes it on.
+        selection.onChange(() -> played = null);
+    }
+
+    /** What the selected slot holds, or what the selected step went through. */
+    @Nullable
+    Descriptor view() {
+        Step step = selectedStep();
+        return step == null
+                ? selection.held()
+                : Playground.viewOf(step.call(), workspace.replay().state().scopeAt(step.index()));
+    }
+
+    /** Null where the view has no memory to show. {@code words} is how to read a raw or structured one. */
+    @Nullable
+    Shown shown(TexelCodec.Sort words) {
+        Descriptor view = view();
+        Lens lens = view == null ? null : Lens.of(view);
+        Map.Entry<Integer, Result> last = last();
+        return lens == null
+                ? null
+                : new Shown(
+                        lens,
+                        played().memory(),
+                        lens.codec() == null ? words : lens.sort(),
+                        last == null ? List.of() : last.getValue().written());
+    }
+
+    String whyNothingShows() {
+        Descriptor view = view();
+        if (view == null || view.kind() == DescriptorKind.SAMPLER) {
+            return "Select a slot that holds a view, to read and write through it.";
+        }
+        if (view.resource() == null && !view.viewsAssumed() && (view.state() != SlotState.FAULTY)) {
+            return "A null descriptor has no memory. It reads 0 and discards writes.";
+        }
+        if (view.step().hasError()) {
+            return "The descriptor is faulty, so what it reaches is undefined. Repair it first.";
+        }
+        return view.viewsAssumed()
+                ? "The resource is assumed, so its memory is not known."
+                : "Descry does not convert this view's format.";
+    }
+
+    /** The selected step and what came of it, or else the latest. */
+    String outcome(TexelCodec.Sort words) {
+        Map.Entry<Integer, Result> last = last();
+        if (last == null) {
+            return "";
+        }
+        Call call = workspace.replay().steps().get(last.getKey()).call();
+        Descriptor through = Playground.viewOf(call, workspace.replay().state().scopeAt(last.getKey()));
+        Lens lens = through == null ? null : Lens.of(through);
+        Access access = call.type().access();
+        Result result = last.getValue();
+        if (lens != null
+                && lens.codec() == null
+                && result.sort() == TexelCodec.Sort.UINT
+                && access != Access.INCREMENT
+                && access != Access.DECREMENT) {
+            result = new Result(result.status(), result.values(), words, result.written(), result.remark());
+        }
+        return Words.printable(
+                "Call %s, %s %s. %s".formatted(last.getKey(), call.function(), CallSummary.of(call), result.text()));
+    }
+
+    /**
+     * Adds a step to the layout, unless it is invalid. Only the texts that the operation takes are read.
+     *
+     * @param refused told why it was not added
+     */
+    void run(Access access, Map<Param<?>, String> texts, Consumer<String> refused) {
+        selection.changing(() -> {
+            try {
+                Call call = aimed(access.blank(workspace.replay().api()));
+                for (Param<?> param : call.type().params()) {
+                    call = withText(call, param, texts.getOrDefault(param, ""));
+                }
+                workspace.replay().check(call, workspace.replay().shown()).stream()
+                        .filter(Finding::isError)
+                        .findFirst()
+                        .ifPresentOrElse(fault -> refused.accept(fault.message()), adding(call));
+            } catch (BadValueException e) {
+                refused.accept(requireNonNull(e.getMessage()));
+            }
+        });
+    }
+
+    /** The numbers in a field, which commas part, so that each may be arithmetic. */
+    static List<Long> numbers(Param<?> param, String text) throws BadValueException {
+        List<Long> numbers = new ArrayList<>();
+        for (String item : text.split(",|(?<=[\\w.])\\s+(?=-?[\\w.])", -1)) {
+            try {
+                if (!item.isBlank()) {
+                    numbers.add(param.itemType().parse(item.strip()));
+                }
+            } catch (BadValueException e) {
+                throw new BadValueException(param.name() + ": " + e.getMessage());
+            }
+        }
+        return List.copyOf(numbers);
+    }
+
+    private Runnable adding(Call call) {
+        return () -> workspace.append(call.function(), call, () -> {
+            if (selection.target() instanceof Target.ExistingCall) {
+                selection.pointAtCall(workspace.replay().steps().size() - 1);
+            }
+        });
+    }
+
+    @SuppressWarnings("unchecked") // A param's kind says what its values are.
+    private static Call withText(Call call, Param<?> param, String text) throws BadValueException {
+        if (param.scalar() == null || (text.isBlank() && !param.required())) {
+            return call;
+        }
+        List<Long> numbers = numbers(param, text);
+        boolean single = param.kind() == Param.Kind.SCALAR;
+        if (numbers.isEmpty() || (single && numbers.size() > 1)) {
+            throw new BadValueException(
+                    param.name() + (single ? ": type one number." : ": type numbers, with commas between them."));
+        }
+        return call.with((Param<Object>) param, single ? numbers.get(0) : numbers);
+    }
+
+    private Call aimed(Call blank) throws BadValueException {
+        Descriptor view = view();
+        Step step = selectedStep();
+        if (view != null && blank.type().api() == Api.D3D11) {
+            return blank.with(Param.THROUGH_VIEW, view.call().newName());
+        }
+        if (view != null && step != null) {
+            return blank.with(
+                    Param.THROUGH_SLOT,
+                    step.call().get(step.call().type().takes(Param.GPU) ? Param.GPU : Param.THROUGH_SLOT));
+        }
+        if (view != null && selection.target() instanceof Target.Slots slots) {
+            return blank.with(
+                    Param.THROUGH_SLOT,
+                    Handle.slot(
+                            requireNonNull(selection.heap()).name(),
+                            slots.range().focus()));
+        }
+        throw new BadValueException("At the end of the layout, this slot holds no view.");
+    }
+
+    private @Nullable Step selectedStep() {
+        Step step = selection.target() instanceof Target.ExistingCall ? selection.step() : null;
+        return step != null && played().results().containsKey(step.index()) ? step : null;
+    }
+
+    private Map.@Nullable Entry<Integer, Result> last() {
+        Step step = selectedStep();
+        return played().results().floorEntry(step == null ? Integer.MAX_VALUE : step.index());
+    }
+
+    private Playground played() {
+        if (played == null) {
+            played = Playground.of(workspace.replay());
+        }
+        return played;
+    }
+}

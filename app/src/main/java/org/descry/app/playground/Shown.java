@@ -1,0 +1,44 @@
+package org.descry.app.playground;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import org.descry.model.memory.Extent;
+import org.descry.model.memory.Lens;
+import org.descry.model.memory.Memory;
+import org.descry.model.memory.Result;
+import org.descry.model.texel.TexelCodec;
+
+/**
+ * One view's memory, as the pictures draw it.
+ *
+ * @param sort how to read its registers
+ * @param lit the bytes that the step on show wrote
+ */
+record Shown(Lens lens, Memory memory, TexelCodec.Sort sort, List<Extent> lit) {
+    boolean isLit(Extent place) {
+        return lit.stream().anyMatch(place::overlaps);
+    }
+
+    /** The components of a typed element, or else the one word at the place. */
+    List<OptionalInt> values(Extent place) {
+        TexelCodec codec = lens.codec();
+        return codec == null
+                ? List.of(memory.word(place))
+                : memory.texel(place, codec).subList(0, codec.components());
+    }
+
+    String hex(Extent place, long offset) {
+        int value = memory.byteAt(place.surface(), place.start() + offset);
+        return value == Memory.UNDEFINED ? "??" : "%02X".formatted(value);
+    }
+
+    String hex(Extent place) {
+        return LongStream.range(0, place.length()).mapToObj(i -> hex(place, i)).collect(Collectors.joining(" "));
+    }
+
+    String text(Extent place) {
+        return values(place).stream().map(value -> Result.show(value, sort)).collect(Collectors.joining(", "));
+    }
+}
