@@ -139,7 +139,7 @@ final class TopBar extends HBox {
                 menu.setUserData(api);
                 menu.getItems()
                         .setAll(Calls.of(api).stream()
-                                .filter(type -> !type.takes(Param.DESC))
+                                .filter(type -> !type.takes(Param.DESC) && type.access() == null)
                                 .map(type -> Controls.item(type.name(), "", () -> actions.newCall(type)))
                                 .toList());
             }
