@@ -29,7 +29,7 @@ class ViewportTest {
 
     @Test
     void theGutterAndTheRoomAfterTheLastSlotHoldNoSlot() {
-        GridGeometry geometry = new GridGeometry(10, 8, 40, 400, 300, 50, 0);
+        GridGeometry geometry = new GridGeometry(10, 8, 40, 400, 300, 50, 0, 0);
         assertThat(geometry.slotAt(39, 10)).isEqualTo(-1);
         assertThat(geometry.slotAt(139, 60)).isEqualTo(9);
         assertThat(geometry.slotAt(140, 60)).isEqualTo(-1);
