@@ -12,6 +12,7 @@ import org.descry.app.cli.Console;
 import org.descry.app.cli.ExplainCommand;
 import org.descry.app.cli.ExportCommand;
 import org.descry.app.cli.ImportCommand;
+import org.descry.app.cli.LabCommand;
 import org.descry.app.cli.ManifestVersion;
 import org.descry.app.cli.VerifyCommand;
 import org.descry.app.window.Launcher;
@@ -37,7 +38,7 @@ import picocli.CommandLine.Spec;
             ExplainCommand.class,
             ImportCommand.class,
             VerifyCommand.class,
-            ExportCommand.class,
+            ExportCommand.class, LabCommand.class,
             BackendsCommand.class
         })
 public final class Main implements Callable<Integer> {
@@ -57,7 +58,7 @@ public final class Main implements Callable<Integer> {
     private @Nullable Path file;
 
     public static void main(String[] args) {
-        if (args.length > 0 && List.of("export", "import").contains(args[0])) {
+        if (args.length > 0 && List.of("export", "import", "lab").contains(args[0])) {
             // What it prints is a file, whose names must not depend on the locale.
             System.setProperty("stdout.encoding", "UTF-8");
         }

@@ -6,6 +6,7 @@ import javafx.geometry.Pos;
 import javafx.geometry.Side;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.Tab;
 import javafx.scene.control.TextField;
 import javafx.scene.image.Image;
 import javafx.scene.input.Clipboard;
@@ -31,6 +32,8 @@ import org.descry.app.form.InspectorViewModel;
 import org.descry.app.grid.SlotDragEvent;
 import org.descry.app.help.RuleBrowser;
 import org.descry.app.importing.Imports;
+import org.descry.app.labs.LabPane;
+import org.descry.app.labs.LabsViewModel;
 import org.descry.app.port.PortPane;
 import org.descry.app.portability.PortabilityPane;
 import org.descry.app.sidebar.Sidebar;
@@ -53,7 +56,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts the view models and the panes together. */
 public final class MainWindow {
-    private final Stage stage;
+    private static final double LISTS_HEIGHT = 130;
+private static final double LAB_HEIGHT = 240;
+
+private final Stage stage;
     private final Settings settings;
     private final Dialogs dialogs;
     private final Consumer<String> browse;
@@ -61,7 +67,7 @@ public final class MainWindow {
     private final Selection selection;
     private final DocumentViewModel document;
     private final LayoutActions actions;
-    private final Imports imports;
+    private final Imports imports; private final LabsViewModel labs;
     private final BackendsViewModel backends;
     private final FindViewModel find;
     private final FindBar findBar;
@@ -82,11 +88,11 @@ public final class MainWindow {
         document = new DocumentViewModel(workspace, selection, dialogs, settings);
         actions = new LayoutActions(workspace, selection, dialogs);
         imports = new Imports(workspace, selection, document, dialogs, browse);
-        backends = new BackendsViewModel(workspace, dialogs);
+        labs = new LabsViewModel(workspace, document, dialogs, settings); backends = new BackendsViewModel(workspace, dialogs);
         InspectorViewModel inspected = new InspectorViewModel(workspace, selection, dialogs, this::showPort);
         find = new FindViewModel(workspace, selection);
         BindingsViewModel bindings = new BindingsViewModel(workspace, selection);
-        heapArea = new HeapArea(selection, find, bindings, theme.palette(), new Welcome(document, actions, imports));
+        heapArea = new HeapArea(selection, find, bindings, theme.palette(), new Welcome(document, actions, imports, labs));
         findBar = new FindBar(find, selection, heapArea.pane()::focusGrid);
         inspector = new InspectorPane(inspected, selection, this::explain, heapArea.pane()::focusGrid);
         sidebar = new Sidebar(workspace, selection, actions);
@@ -122,7 +128,9 @@ public final class MainWindow {
         return backends;
     }
 
-    LayoutActions actions() {
+    LabsViewModel labs() { return labs; }
+
+LayoutActions actions() {
         return actions;
     }
 
@@ -202,7 +210,8 @@ public final class MainWindow {
         Region upper = new RememberedSplit(settings, "sidebar", Side.LEFT, 200, middle, sidebar);
         StackPane bottom = new StackPane(lists, new HistoryBar(workspace, selection));
         bottom.setAlignment(Pos.TOP_RIGHT);
-        Region left = new RememberedSplit(settings, "lists", Side.BOTTOM, 130, upper, bottom);
+        RememberedSplit left = new RememberedSplit(settings, "lists", Side.BOTTOM, LISTS_HEIGHT, upper, bottom);
+showLabsIn(left);
         heapArea.addEventHandler(SlotDragEvent.STARTED, event -> {
             actions.copy();
             workspace.status().set("Drop on a slot to copy there. Point at a heap in the list to show that heap.");
@@ -218,7 +227,23 @@ public final class MainWindow {
         return all;
     }
 
-    private void furnishStage(Node top, Node panes) {
+    /** An open lab is the first tab of the bottom pane, which grows for it. */
+private void showLabsIn(RememberedSplit split) {
+    Tab tab = Controls.tab("Lab", new LabPane(labs));
+    labs.onChange(() -> {
+        boolean shown = lists.getTabs().contains(tab);
+        if (labs.lab() != null && !shown) {
+            lists.getTabs().add(0, tab);
+            lists.getSelectionModel().select(tab);
+            split.resizeAs("lab", LAB_HEIGHT);
+        } else if (labs.lab() == null && shown) {
+            lists.getTabs().remove(tab);
+            split.resizeAs("lists", LISTS_HEIGHT);
+        }
+    });
+}
+
+private void furnishStage(Node top, Node panes) {
         StatusBar status = new StatusBar();
         status.setId("status");
         status.textProperty().bind(workspace.status());
@@ -247,6 +272,6 @@ public final class MainWindow {
         WindowSize.remember(stage, settings);
 
         settings.save();
-        workspace.close();
+        labs.close(); workspace.close();
     }
 }

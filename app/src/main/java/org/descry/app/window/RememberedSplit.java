@@ -15,7 +15,7 @@ final class RememberedSplit extends SplitPane {
     private static final double LARGEST_SHARE = 0.6;
 
     private final Settings settings;
-    private final String key;
+    private String key;
     private final boolean sideFirst;
     private double sideSize;
     private double laidOutExtent;
@@ -35,7 +35,15 @@ final class RememberedSplit extends SplitPane {
         });
     }
 
-    @Override
+    /** Changes to the size that is remembered under another name. */
+void resizeAs(String name, double usualSize) {
+    key = "pane." + name;
+    sideSize = settings.number(key, usualSize);
+    laidOutExtent = 0;
+    requestLayout();
+}
+
+@Override
     protected void layoutChildren() {
         super.layoutChildren();
         double extent = getOrientation() == Orientation.HORIZONTAL ? getWidth() : getHeight();

@@ -13,6 +13,8 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import org.descry.app.examples.Example;
 import org.descry.app.export.ExportViewModel;
+import org.descry.app.labs.LabMaker;
+import org.descry.app.labs.LabsMenu;
 import org.descry.app.ui.Controls;
 import org.descry.app.workspace.Change;
 import org.descry.app.workspace.DocumentViewModel;
@@ -45,7 +47,7 @@ final class TopBar extends HBox {
             describe(undo, workspace.lastDone());
             describe(redo, workspace.lastUndone());
         });
-        MenuBar menus = new MenuBar(file(), edit(), view(theme), examples(), help());
+        MenuBar menus = new MenuBar(file(), edit(), view(theme), examples(), labs(), help());
         menus.setMinWidth(USE_PREF_SIZE);
         getChildren()
                 .addAll(
@@ -175,7 +177,11 @@ final class TopBar extends HBox {
         return examples;
     }
 
-    private Menu help() {
+    private Menu labs() {
+    return new LabsMenu(window.labs(), new LabMaker(window.workspace(), window.selection(), document, window.dialogs()));
+}
+
+private Menu help() {
         return new Menu(
                 "_Help",
                 null,

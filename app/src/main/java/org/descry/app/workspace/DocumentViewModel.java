@@ -32,7 +32,7 @@ public final class DocumentViewModel {
     private @Nullable Change saved;
     private Predicate<Path> importer = path -> false;
     private @Nullable Path importedFrom;
-    private boolean neverSaved;
+    private boolean neverSaved; private @Nullable Keeper keeper;
 
     public DocumentViewModel(Workspace workspace, Selection selection, Prompts prompts, Settings settings) {
         this.workspace = workspace;
@@ -84,9 +84,19 @@ public final class DocumentViewModel {
         }));
     }
 
-    /** The importer sees each file before it is opened, and says whether it takes it over. */
+    /** Opens a layout that {@code newKeeper} saves as it changes. Save asks for a file, and never takes {@code source}. */
+public void openKept(String newName, @Nullable Path source, Jobs.Work<Layout> layout, Keeper newKeeper, Runnable then) {
+    closing(() -> load(newName, null, layout, () -> {
+        keeper = newKeeper;
+        importedFrom = source;
+        if (source != null) { settings.noteRecent(source); }
+        then.run();
+    }));
+}
+
+/** Each importer, the latest first, sees a file before it is opened, and says whether it takes it over. */
     public void importWith(Predicate<Path> newImporter) {
-        importer = newImporter;
+        importer = newImporter.or(importer);
     }
 
     public void chooseAndOpen() {
@@ -110,7 +120,7 @@ public final class DocumentViewModel {
     /** Runs the action once the user has saved or given up their changes. */
     public void closing(Runnable action) {
         selection.leaving(() -> {
-            int answer = isModified()
+            int answer = isModified() && (keeper == null || !keeper.isSafe())
                     ? prompts.ask("Save the changes to " + name + "?", "They are lost otherwise.", "Save", "Don't save")
                     : 1;
             if (answer == 0) {
@@ -131,7 +141,7 @@ public final class DocumentViewModel {
 
     private void load(String newName, @Nullable Path path, Jobs.Work<Layout> source, Runnable then) {
         workspace.load("Opening " + newName, source, () -> {
-            importedFrom = null;
+            importedFrom = null; if (keeper != null) { keeper.release(); keeper = null; }
             settle(newName, path, null);
             selection.pointAtStart();
             workspace
@@ -181,12 +191,12 @@ public final class DocumentViewModel {
         retitle();
     }
 
-    private @Nullable Path lastFolder() {
+    public @Nullable Path lastFolder() {
         return recentFiles().stream().findFirst().map(Path::getParent).orElse(null);
     }
 
     private void retitle() {
-        title.set((isModified() ? "*" : "") + name + " - Descry");
+        title.set((isModified() && keeper == null ? "*" : "") + name + " - Descry");
     }
 
     private static String nameOf(Path path) {

@@ -1,7 +1,5 @@
 package org.descry.app.workspace;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
@@ -20,11 +18,11 @@ public final class Settings {
     private static final Logger LOG = Logger.getLogger(Settings.class.getName());
     private static final int MOST_RECENT_FILES = 8;
 
-    private final Path file;
+    private final Path folder; private final Path file;
     private final Properties values = new Properties();
 
     public Settings(Path folder) {
-        file = folder.resolve("settings.properties");
+        this.folder = folder; file = folder.resolve("settings.properties");
         try (Reader in = Files.newBufferedReader(file)) {
             values.load(in);
         } catch (IOException | IllegalArgumentException e) {
@@ -47,7 +45,9 @@ public final class Settings {
         return (base == null ? home.resolve(".config") : Path.of(base)).resolve("descry");
     }
 
-    public double number(String key, double otherwise) {
+    public Path folder() { return folder; }
+
+public double number(String key, double otherwise) {
         try {
             double value = Double.parseDouble(values.getProperty(key, ""));
             return Double.isFinite(value) ? value : otherwise;
@@ -85,7 +85,7 @@ public final class Settings {
 
     public void save() {
         try {
-            Files.createDirectories(requireNonNull(file.getParent()));
+            Files.createDirectories(folder);
             AtomicFile.write(file, out -> values.store(out, "Descry"));
         } catch (IOException e) {
             LOG.log(Level.FINE, "The settings were not saved", e);
