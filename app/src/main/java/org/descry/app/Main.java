@@ -38,7 +38,8 @@ import picocli.CommandLine.Spec;
             ExplainCommand.class,
             ImportCommand.class,
             VerifyCommand.class,
-            ExportCommand.class, LabCommand.class,
+            ExportCommand.class,
+            LabCommand.class,
             BackendsCommand.class
         })
 public final class Main implements Callable<Integer> {

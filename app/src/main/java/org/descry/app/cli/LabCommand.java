@@ -21,20 +21,28 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code descry lab}. */
-@Command(name = "lab", description = "Lists the labs, prints a lab's starter layout, or grades submissions.",
-    synopsisSubcommandLabel = "COMMAND",
-    exitCodeListHeading = "%nExit status:%n",
-    exitCodeList = {"0:The command ran, whatever the scores.", "2:The lab cannot be used, or the arguments are wrong.", "3:Descry itself failed."})
+@Command(
+        name = "lab",
+        description = "Lists the labs, prints a lab's starter layout, or grades submissions.",
+        synopsisSubcommandLabel = "COMMAND",
+        exitCodeListHeading = "%nExit status:%n",
+        exitCodeList = {
+            "0:The command ran, whatever the scores.",
+            "2:The lab cannot be used, or the arguments are wrong.",
+            "3:Descry itself failed."
+        })
 public final class LabCommand {
     private static final String LAB_HELP = "An id from 'descry lab list', or a lab file.";
 
-    @Spec private CommandSpec spec;
+    @Spec
+    private CommandSpec spec;
 
     @Command(name = "list", description = "Prints the built-in labs in order, one a line, its id first.")
     int list() {
         List<Lab> labs = Labs.builtIn();
         int width = labs.stream().mapToInt(lab -> lab.id().length()).max().orElse(0);
-        labs.forEach(lab -> out().println(lab.id() + " ".repeat(width + 2 - lab.id().length()) + lab.title()));
+        labs.forEach(
+                lab -> out().println(lab.id() + " ".repeat(width + 2 - lab.id().length()) + lab.title()));
         return ExitStatus.OK;
     }
 
@@ -48,10 +56,18 @@ public final class LabCommand {
         }
     }
 
-    @Command(name = "grade", description = "Prints CSV with a row for each submission: file, score (0 to 100) and missed.")
+    @Command(
+            name = "grade",
+            description = "Prints CSV with a row for each submission: file, score (0 to 100) and missed.")
     int grade(
             @Parameters(index = "0", paramLabel = "LAB", description = LAB_HELP) String name,
-            @Parameters(index = "1..*", arity = "1..*", paramLabel = "FILE", description = "The layouts that were handed in.") List<String> files) throws IOException {
+            @Parameters(
+                            index = "1..*",
+                            arity = "1..*",
+                            paramLabel = "FILE",
+                            description = "The layouts that were handed in.")
+                    List<String> files)
+            throws IOException {
         Lab lab;
         try {
             lab = find(name);
@@ -90,7 +106,8 @@ public final class LabCommand {
             return Labs.read(file);
         }
         String hint = Spelling.nearest(name, labs.stream().map(Lab::id).toList())
-            .map(near -> "Did you mean " + Words.quoted(near) + "?").orElse("See 'descry lab list'.");
+                .map(near -> "Did you mean " + Words.quoted(near) + "?")
+                .orElse("See 'descry lab list'.");
         throw new UnreadableLayoutException("This is neither a lab's id nor a file that exists. " + hint, 0);
     }
 

@@ -31,26 +31,44 @@ public final class LabMaker {
         selection.leaving(() -> {
             Layout solved = workspace.session().layout();
             /* A trial draft, so that nobody picks a file for a layout that makes no lab. */
-            workspace.jobs().run("Making a lab", progress -> draft(solved, USUAL_NAME),
-                trial -> prompts.chooseFileToSave(document.lastFolder(), USUAL_NAME + ".lab.json").ifPresent(file -> save(solved, file)));
+            workspace
+                    .jobs()
+                    .run(
+                            "Making a lab",
+                            progress -> draft(solved, USUAL_NAME),
+                            trial -> prompts.chooseFileToSave(document.lastFolder(), USUAL_NAME + ".lab.json")
+                                    .ifPresent(file -> save(solved, file)));
         });
     }
 
     private void save(Layout solved, Path file) {
-        workspace.jobs().run("Saving " + file.getFileName(), progress -> {
-            String text = draft(solved, titleOf(file));
-            AtomicFile.write(file, out -> out.write(text));
-            return file;
-        }, written -> {
-            workspace.status().set("Saved " + written);
-            if (prompts.ask("Try the lab now?", "The draft is in " + written + ". Write its explanation and hints in a text editor.", "Try it") == 0) {
-                document.open(written);
-            }
-        });
+        workspace
+                .jobs()
+                .run(
+                        "Saving " + file.getFileName(),
+                        progress -> {
+                            String text = draft(solved, titleOf(file));
+                            AtomicFile.write(file, out -> out.write(text));
+                            return file;
+                        },
+                        written -> {
+                            workspace.status().set("Saved " + written);
+                            if (prompts.ask(
+                                            "Try the lab now?",
+                                            "The draft is in " + written
+                                                    + ". Write its explanation and hints in a text editor.",
+                                            "Try it")
+                                    == 0) {
+                                document.open(written);
+                            }
+                        });
     }
 
     private static String titleOf(Path file) {
-        String words = String.valueOf(file.getFileName()).replaceFirst("(\\.lab)?\\.[^.]*$", "").replaceAll("[-_]", " ").strip();
+        String words = String.valueOf(file.getFileName())
+                .replaceFirst("(\\.lab)?\\.[^.]*$", "")
+                .replaceAll("[-_]", " ")
+                .strip();
         return Words.capitalised(words.isEmpty() ? USUAL_NAME : words);
     }
 

@@ -73,7 +73,9 @@ public final class LabPane extends GridPane {
         Grade grade = labs.grade();
         if (lab == null || grade == null) {
             title.setText(lab == null ? "" : lab.title());
-            text.getChildren().setAll((lab == null ? List.<String>of() : lab.text()).stream().map(Controls::wrapped).toList());
+            text.getChildren()
+                    .setAll((lab == null ? List.<String>of() : lab.text())
+                            .stream().map(Controls::wrapped).toList());
             textScroll.setVvalue(0);
             goalScroll.setVvalue(0);
             goals.getChildren().clear();
@@ -84,7 +86,8 @@ public final class LabPane extends GridPane {
         Controls.setShown(hint, labs.currentGoal() >= 0);
         hint.setDisable(!labs.hasMoreHints());
         hint.setText(labs.hints().isEmpty() ? "Hint" : labs.hasMoreHints() ? "Another hint" : "No more hints");
-        Controls.setShown(next, grade != null && labs.currentGoal() < 0 && labs.next().isPresent());
+        Controls.setShown(
+                next, grade != null && labs.currentGoal() < 0 && labs.next().isPresent());
     }
 
     private void showGoals(Grade grade) {
@@ -92,7 +95,10 @@ public final class LabPane extends GridPane {
         int current = labs.currentGoal();
         long met = results.stream().filter(Grade.Result::isMet).count();
         tally.setText(current < 0 ? "All goals met" : met + " of " + Words.counted(results.size(), "goal") + " met");
-        goals.getChildren().setAll(IntStream.range(0, results.size()).mapToObj(i -> rowOf(results.get(i), i == current)).toList());
+        goals.getChildren()
+                .setAll(IntStream.range(0, results.size())
+                        .mapToObj(i -> rowOf(results.get(i), i == current))
+                        .toList());
         if (current < 0) {
             goals.getChildren().add(Controls.wrapped("To hand in this layout, use File > Save as.", "missed"));
         }

@@ -38,7 +38,9 @@ final class LabProgress {
     static LabProgress ofFile(Path settingsFolder, Lab lab) throws IOException {
         StringWriter starter = new StringWriter();
         LayoutWriter.write(lab.starter(), starter);
-        return new LabProgress(settingsFolder, "file-" + UUID.nameUUIDFromBytes((lab.id() + starter).getBytes(StandardCharsets.UTF_8)));
+        return new LabProgress(
+                settingsFolder,
+                "file-" + UUID.nameUUIDFromBytes((lab.id() + starter).getBytes(StandardCharsets.UTF_8)));
     }
 
     /** The student's layout, if there is one. A damaged file is set aside, and {@code damage} is told. */

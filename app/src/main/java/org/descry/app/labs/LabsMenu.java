@@ -20,10 +20,13 @@ public final class LabsMenu extends Menu {
         this.labs = labs;
         MenuItem startOver = Controls.item("Start over...", "", labs::startOver);
         MenuItem leave = Controls.item("Leave the lab", "", labs::leave);
-        List<MenuItem> commands = List.of(new SeparatorMenuItem(),
-            Controls.item("Open a lab file...", "", labs::chooseFile),
-            Controls.item("Make a lab from this layout...", "", maker::make),
-            new SeparatorMenuItem(), startOver, leave);
+        List<MenuItem> commands = List.of(
+                new SeparatorMenuItem(),
+                Controls.item("Open a lab file...", "", labs::chooseFile),
+                Controls.item("Make a lab from this layout...", "", maker::make),
+                new SeparatorMenuItem(),
+                startOver,
+                leave);
         getItems().setAll(commands);
         setOnShowing(event -> {
             List<MenuItem> items = new ArrayList<>();

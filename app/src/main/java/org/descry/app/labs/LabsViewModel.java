@@ -30,7 +30,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The open lab: it saves and grades the layout after each edit. */
 public final class LabsViewModel implements Keeper {
-    private record Open(Lab lab, LabProgress progress, @Nullable Path source) {}
+    private record Open(
+            Lab lab, LabProgress progress, @Nullable Path source) {}
 
     private final Workspace workspace;
     private final DocumentViewModel document;
@@ -80,7 +81,10 @@ public final class LabsViewModel implements Keeper {
 
     public void startFirstUnfinished() {
         List<Lab> labs = Labs.builtIn();
-        start(labs.stream().filter(lab -> bestOf(lab).orElse(0) < LabProgress.FULL_SCORE).findFirst().orElse(labs.get(0)));
+        start(labs.stream()
+                .filter(lab -> bestOf(lab).orElse(0) < LabProgress.FULL_SCORE)
+                .findFirst()
+                .orElse(labs.get(0)));
     }
 
     OptionalInt bestOf(Lab builtIn) {
@@ -92,7 +96,9 @@ public final class LabsViewModel implements Keeper {
             return Optional.empty();
         }
         List<Lab> labs = Labs.builtIn();
-        return labs.stream().skip(labs.stream().map(Lab::id).toList().indexOf(open.lab().id()) + 1L).findFirst();
+        return labs.stream()
+                .skip(labs.stream().map(Lab::id).toList().indexOf(open.lab().id()) + 1L)
+                .findFirst();
     }
 
     void chooseFile() {
@@ -100,19 +106,30 @@ public final class LabsViewModel implements Keeper {
     }
 
     void openFile(Path file) {
-        workspace.jobs().run("Opening " + file.getFileName(), progress -> {
-            Lab lab = Labs.read(file);
-            return new Open(lab, LabProgress.ofFile(folder, lab), file);
-        }, this::resume);
+        workspace
+                .jobs()
+                .run(
+                        "Opening " + file.getFileName(),
+                        progress -> {
+                            Lab lab = Labs.read(file);
+                            return new Open(lab, LabProgress.ofFile(folder, lab), file);
+                        },
+                        this::resume);
     }
 
     void startOver() {
         Open again = open;
-        if (again != null && prompts.ask("Start this lab over?", "Your layout is replaced by the starter. Your best score stays.", "Start over") == 0) {
-            document.openKept(again.lab().id(), again.source(), progress -> again.lab().starter(), this, () -> {
-                enter(again);
-                save(again, again.lab().starter());
-            });
+        if (again != null
+                && prompts.ask(
+                                "Start this lab over?",
+                                "Your layout is replaced by the starter. Your best score stays.",
+                                "Start over")
+                        == 0) {
+            document.openKept(
+                    again.lab().id(), again.source(), progress -> again.lab().starter(), this, () -> {
+                        enter(again);
+                        save(again, again.lab().starter());
+                    });
         }
     }
 
@@ -122,7 +139,9 @@ public final class LabsViewModel implements Keeper {
 
     /** The index of the first unmet goal, or -1. */
     int currentGoal() {
-        return grade == null ? -1 : grade.results().stream().map(Grade.Result::isMet).toList().indexOf(false);
+        return grade == null
+                ? -1
+                : grade.results().stream().map(Grade.Result::isMet).toList().indexOf(false);
     }
 
     /** The current goal's hints that the student has asked for. */
@@ -168,7 +187,9 @@ public final class LabsViewModel implements Keeper {
     }
 
     private List<String> allHints() {
-        return grade == null || currentGoal() < 0 ? List.of() : grade.results().get(currentGoal()).goal().hints();
+        return grade == null || currentGoal() < 0
+                ? List.of()
+                : grade.results().get(currentGoal()).goal().hints();
     }
 
     private boolean takesOver(Path file) {
@@ -181,13 +202,19 @@ public final class LabsViewModel implements Keeper {
 
     private void resume(Open wanted) {
         List<String> damage = new ArrayList<>();
-        document.openKept(wanted.lab().id(), wanted.source(),
-            progress -> wanted.progress().resume(damage::add).orElse(wanted.lab().starter()), this, () -> {
-                enter(wanted);
-                if (!damage.isEmpty()) {
-                    prompts.showFailure("The saved progress of this lab is damaged", String.join("\n\n", damage));
-                }
-            });
+        document.openKept(
+                wanted.lab().id(),
+                wanted.source(),
+                progress -> wanted.progress()
+                        .resume(damage::add)
+                        .orElse(wanted.lab().starter()),
+                this,
+                () -> {
+                    enter(wanted);
+                    if (!damage.isEmpty()) {
+                        prompts.showFailure("The saved progress of this lab is damaged", String.join("\n\n", damage));
+                    }
+                });
     }
 
     private void enter(Open entered) {
@@ -212,15 +239,17 @@ public final class LabsViewModel implements Keeper {
     }
 
     private void save(Open edited, Layout layout) {
-        saved = CompletableFuture.supplyAsync(() -> {
-            try {
-                edited.progress().save(layout);
-                return true;
-            } catch (IOException e) {
-                Platform.runLater(() -> warn(edited, e));
-                return false;
-            }
-        }, saver);
+        saved = CompletableFuture.supplyAsync(
+                () -> {
+                    try {
+                        edited.progress().save(layout);
+                        return true;
+                    } catch (IOException e) {
+                        Platform.runLater(() -> warn(edited, e));
+                        return false;
+                    }
+                },
+                saver);
     }
 
     private void regrade(Open edited, Layout layout) {
@@ -244,7 +273,10 @@ public final class LabsViewModel implements Keeper {
     private void warn(Open edited, IOException cause) {
         if (!warned && open != null) {
             warned = true;
-            prompts.showFailure("Your progress cannot be saved", edited.progress().folder() + ": " + FileErrors.explain(cause) + " Use File > Save as to keep your layout.");
+            prompts.showFailure(
+                    "Your progress cannot be saved",
+                    edited.progress().folder() + ": " + FileErrors.explain(cause)
+                            + " Use File > Save as to keep your layout.");
         }
     }
 

@@ -57,9 +57,9 @@ import org.jspecify.annotations.Nullable;
 /** Puts the view models and the panes together. */
 public final class MainWindow {
     private static final double LISTS_HEIGHT = 130;
-private static final double LAB_HEIGHT = 240;
+    private static final double LAB_HEIGHT = 240;
 
-private final Stage stage;
+    private final Stage stage;
     private final Settings settings;
     private final Dialogs dialogs;
     private final Consumer<String> browse;
@@ -67,7 +67,8 @@ private final Stage stage;
     private final Selection selection;
     private final DocumentViewModel document;
     private final LayoutActions actions;
-    private final Imports imports; private final LabsViewModel labs;
+    private final Imports imports;
+    private final LabsViewModel labs;
     private final BackendsViewModel backends;
     private final FindViewModel find;
     private final FindBar findBar;
@@ -88,11 +89,13 @@ private final Stage stage;
         document = new DocumentViewModel(workspace, selection, dialogs, settings);
         actions = new LayoutActions(workspace, selection, dialogs);
         imports = new Imports(workspace, selection, document, dialogs, browse);
-        labs = new LabsViewModel(workspace, document, dialogs, settings); backends = new BackendsViewModel(workspace, dialogs);
+        labs = new LabsViewModel(workspace, document, dialogs, settings);
+        backends = new BackendsViewModel(workspace, dialogs);
         InspectorViewModel inspected = new InspectorViewModel(workspace, selection, dialogs, this::showPort);
         find = new FindViewModel(workspace, selection);
         BindingsViewModel bindings = new BindingsViewModel(workspace, selection);
-        heapArea = new HeapArea(selection, find, bindings, theme.palette(), new Welcome(document, actions, imports, labs));
+        heapArea =
+                new HeapArea(selection, find, bindings, theme.palette(), new Welcome(document, actions, imports, labs));
         findBar = new FindBar(find, selection, heapArea.pane()::focusGrid);
         inspector = new InspectorPane(inspected, selection, this::explain, heapArea.pane()::focusGrid);
         sidebar = new Sidebar(workspace, selection, actions);
@@ -128,9 +131,11 @@ private final Stage stage;
         return backends;
     }
 
-    LabsViewModel labs() { return labs; }
+    LabsViewModel labs() {
+        return labs;
+    }
 
-LayoutActions actions() {
+    LayoutActions actions() {
         return actions;
     }
 
@@ -211,7 +216,7 @@ LayoutActions actions() {
         StackPane bottom = new StackPane(lists, new HistoryBar(workspace, selection));
         bottom.setAlignment(Pos.TOP_RIGHT);
         RememberedSplit left = new RememberedSplit(settings, "lists", Side.BOTTOM, LISTS_HEIGHT, upper, bottom);
-showLabsIn(left);
+        showLabsIn(left);
         heapArea.addEventHandler(SlotDragEvent.STARTED, event -> {
             actions.copy();
             workspace.status().set("Drop on a slot to copy there. Point at a heap in the list to show that heap.");
@@ -228,22 +233,22 @@ showLabsIn(left);
     }
 
     /** An open lab is the first tab of the bottom pane, which grows for it. */
-private void showLabsIn(RememberedSplit split) {
-    Tab tab = Controls.tab("Lab", new LabPane(labs));
-    labs.onChange(() -> {
-        boolean shown = lists.getTabs().contains(tab);
-        if (labs.lab() != null && !shown) {
-            lists.getTabs().add(0, tab);
-            lists.getSelectionModel().select(tab);
-            split.resizeAs("lab", LAB_HEIGHT);
-        } else if (labs.lab() == null && shown) {
-            lists.getTabs().remove(tab);
-            split.resizeAs("lists", LISTS_HEIGHT);
-        }
-    });
-}
+    private void showLabsIn(RememberedSplit split) {
+        Tab tab = Controls.tab("Lab", new LabPane(labs));
+        labs.onChange(() -> {
+            boolean shown = lists.getTabs().contains(tab);
+            if (labs.lab() != null && !shown) {
+                lists.getTabs().add(0, tab);
+                lists.getSelectionModel().select(tab);
+                split.resizeAs("lab", LAB_HEIGHT);
+            } else if (labs.lab() == null && shown) {
+                lists.getTabs().remove(tab);
+                split.resizeAs("lists", LISTS_HEIGHT);
+            }
+        });
+    }
 
-private void furnishStage(Node top, Node panes) {
+    private void furnishStage(Node top, Node panes) {
         StatusBar status = new StatusBar();
         status.setId("status");
         status.textProperty().bind(workspace.status());
@@ -272,6 +277,7 @@ private void furnishStage(Node top, Node panes) {
         WindowSize.remember(stage, settings);
 
         settings.save();
-        labs.close(); workspace.close();
+        labs.close();
+        workspace.close();
     }
 }

@@ -36,14 +36,14 @@ final class RememberedSplit extends SplitPane {
     }
 
     /** Changes to the size that is remembered under another name. */
-void resizeAs(String name, double usualSize) {
-    key = "pane." + name;
-    sideSize = settings.number(key, usualSize);
-    laidOutExtent = 0;
-    requestLayout();
-}
+    void resizeAs(String name, double usualSize) {
+        key = "pane." + name;
+        sideSize = settings.number(key, usualSize);
+        laidOutExtent = 0;
+        requestLayout();
+    }
 
-@Override
+    @Override
     protected void layoutChildren() {
         super.layoutChildren();
         double extent = getOrientation() == Orientation.HORIZONTAL ? getWidth() : getHeight();

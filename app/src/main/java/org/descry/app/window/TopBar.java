@@ -178,10 +178,11 @@ final class TopBar extends HBox {
     }
 
     private Menu labs() {
-    return new LabsMenu(window.labs(), new LabMaker(window.workspace(), window.selection(), document, window.dialogs()));
-}
+        return new LabsMenu(
+                window.labs(), new LabMaker(window.workspace(), window.selection(), document, window.dialogs()));
+    }
 
-private Menu help() {
+    private Menu help() {
         return new Menu(
                 "_Help",
                 null,

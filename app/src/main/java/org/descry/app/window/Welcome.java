@@ -25,7 +25,8 @@ final class Welcome extends VBox {
                 8,
                 Controls.button("New heap", actions::newHeap, Styles.ACCENT),
                 Controls.button("Open...", document::chooseAndOpen),
-                Controls.button("Paste code...", imports::askForText), Controls.button("Learn with the labs", labs::startFirstUnfinished));
+                Controls.button("Paste code...", imports::askForText),
+                Controls.button("Learn with the labs", labs::startFirstUnfinished));
         buttons.setAlignment(Pos.CENTER);
         FlowPane examples = new FlowPane(14, 2);
         examples.setAlignment(Pos.CENTER);
@@ -35,16 +36,18 @@ final class Welcome extends VBox {
             examples.getChildren().add(link);
         }
         Label examplesTitle = Controls.label("Or open an example", "help");
-/* In a lab, only what stays in the lab is offered. */
-List<Node> waysOut = new ArrayList<>(buttons.getChildren().subList(1, buttons.getChildren().size()));
-waysOut.addAll(List.of(examplesTitle, examples));
-labs.onChange(() -> waysOut.forEach(node -> Controls.setShown(node, labs.lab() == null)));
-getChildren()
+        /* In a lab, only what stays in the lab is offered. */
+        List<Node> waysOut = new ArrayList<>(
+                buttons.getChildren().subList(1, buttons.getChildren().size()));
+        waysOut.addAll(List.of(examplesTitle, examples));
+        labs.onChange(() -> waysOut.forEach(node -> Controls.setShown(node, labs.lab() == null)));
+        getChildren()
                 .addAll(
                         Controls.label("Start with a descriptor heap", Styles.TITLE_3),
                         Controls.wrapped(
                                 "Then add a buffer or a texture, select a slot, and describe a view of it.", "hint"),
                         buttons,
-                        examplesTitle, examples);
+                        examplesTitle,
+                        examples);
     }
 }

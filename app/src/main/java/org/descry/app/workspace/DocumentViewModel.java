@@ -32,7 +32,8 @@ public final class DocumentViewModel {
     private @Nullable Change saved;
     private Predicate<Path> importer = path -> false;
     private @Nullable Path importedFrom;
-    private boolean neverSaved; private @Nullable Keeper keeper;
+    private boolean neverSaved;
+    private @Nullable Keeper keeper;
 
     public DocumentViewModel(Workspace workspace, Selection selection, Prompts prompts, Settings settings) {
         this.workspace = workspace;
@@ -85,16 +86,19 @@ public final class DocumentViewModel {
     }
 
     /** Opens a layout that {@code newKeeper} saves as it changes. Save asks for a file, and never takes {@code source}. */
-public void openKept(String newName, @Nullable Path source, Jobs.Work<Layout> layout, Keeper newKeeper, Runnable then) {
-    closing(() -> load(newName, null, layout, () -> {
-        keeper = newKeeper;
-        importedFrom = source;
-        if (source != null) { settings.noteRecent(source); }
-        then.run();
-    }));
-}
+    public void openKept(
+            String newName, @Nullable Path source, Jobs.Work<Layout> layout, Keeper newKeeper, Runnable then) {
+        closing(() -> load(newName, null, layout, () -> {
+            keeper = newKeeper;
+            importedFrom = source;
+            if (source != null) {
+                settings.noteRecent(source);
+            }
+            then.run();
+        }));
+    }
 
-/** Each importer, the latest first, sees a file before it is opened, and says whether it takes it over. */
+    /** Each importer, the latest first, sees a file before it is opened, and says whether it takes it over. */
     public void importWith(Predicate<Path> newImporter) {
         importer = newImporter.or(importer);
     }
@@ -141,7 +145,11 @@ public void openKept(String newName, @Nullable Path source, Jobs.Work<Layout> la
 
     private void load(String newName, @Nullable Path path, Jobs.Work<Layout> source, Runnable then) {
         workspace.load("Opening " + newName, source, () -> {
-            importedFrom = null; if (keeper != null) { keeper.release(); keeper = null; }
+            importedFrom = null;
+            if (keeper != null) {
+                keeper.release();
+                keeper = null;
+            }
             settle(newName, path, null);
             selection.pointAtStart();
             workspace

@@ -18,11 +18,13 @@ public final class Settings {
     private static final Logger LOG = Logger.getLogger(Settings.class.getName());
     private static final int MOST_RECENT_FILES = 8;
 
-    private final Path folder; private final Path file;
+    private final Path folder;
+    private final Path file;
     private final Properties values = new Properties();
 
     public Settings(Path folder) {
-        this.folder = folder; file = folder.resolve("settings.properties");
+        this.folder = folder;
+        file = folder.resolve("settings.properties");
         try (Reader in = Files.newBufferedReader(file)) {
             values.load(in);
         } catch (IOException | IllegalArgumentException e) {
@@ -45,9 +47,11 @@ public final class Settings {
         return (base == null ? home.resolve(".config") : Path.of(base)).resolve("descry");
     }
 
-    public Path folder() { return folder; }
+    public Path folder() {
+        return folder;
+    }
 
-public double number(String key, double otherwise) {
+    public double number(String key, double otherwise) {
         try {
             double value = Double.parseDouble(values.getProperty(key, ""));
             return Double.isFinite(value) ? value : otherwise;

@@ -16,20 +16,28 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class LabCommandTest {
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
-    @Test void listsEachLabWithItsIdFirst() {
+    @Test
+    void listsEachLabWithItsIdFirst() {
         assertThat(Invocation.of("lab", "list").lines().stream().map(line -> line.substring(0, line.indexOf(' '))))
-            .startsWith("first-heap", "handle-arithmetic", "buffer-views").hasSameSizeAs(Labs.builtIn());
+                .startsWith("first-heap", "handle-arithmetic", "buffer-views")
+                .hasSameSizeAs(Labs.builtIn());
     }
 
-    @Test void printsEachStarterAsALayout() throws UnreadableLayoutException {
+    @Test
+    void printsEachStarterAsALayout() throws UnreadableLayoutException {
         for (Lab lab : Labs.builtIn()) {
-            assertThat(LayoutReader.parse(Invocation.of("lab", "start", lab.id()).out()).calls()).hasSameSizeAs(lab.starter().calls());
+            assertThat(LayoutReader.parse(
+                                    Invocation.of("lab", "start", lab.id()).out())
+                            .calls())
+                    .hasSameSizeAs(lab.starter().calls());
         }
     }
 
-    @Test void gradesEverySubmissionAgainstALabFile() throws Exception {
+    @Test
+    void gradesEverySubmissionAgainstALabFile() throws Exception {
         Layout solved = LayoutReader.parse("""
             {"descry": 1, "api": "D3D12", "calls": [
               {"call": "CreateDescriptorHeap", "name": "views", "desc": {"Type": "CBV_SRV_UAV", "NumDescriptors": 8}},
@@ -38,7 +46,8 @@ class LabCommandTest {
         Path lab = Files.writeString(folder.resolve("lab.json"), LabDraft.of(solved, "Mine"));
         Path good = folder.resolve("good.json");
         LayoutWriter.save(solved, good);
-        Path lazy = Files.writeString(folder.resolve("lazy.json"), Invocation.of("lab", "start", lab).out());
+        Path lazy = Files.writeString(
+                folder.resolve("lazy.json"), Invocation.of("lab", "start", lab).out());
         Path broken = Files.writeString(folder.resolve("broken.json"), "{\n\"descry\": ");
 
         Invocation run = Invocation.of("lab", "grade", lab, broken, "=1+1.json", lazy, good);
@@ -50,20 +59,23 @@ class LabCommandTest {
         assertThat(run.lines().get(3)).matches(".*lazy\\.json,\\d\\d?,.+");
     }
 
-    @Test void anUnknownLabGetsTheNearestId() {
+    @Test
+    void anUnknownLabGetsTheNearestId() {
         Invocation run = Invocation.of("lab", "grade", "frist-heap", "a.json");
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.out()).isEmpty();
         assertThat(run.err()).contains("Did you mean \"first-heap\"?");
     }
 
-    @Test void anUnreadableLabIsRefusedWithItsName() throws IOException {
+    @Test
+    void anUnreadableLabIsRefusedWithItsName() throws IOException {
         Invocation run = Invocation.of("lab", "start", Files.writeString(folder.resolve("bad.json"), "{\n]"));
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains("bad.json");
     }
 
-    @Test void missingArgumentsAreUsageErrors() {
+    @Test
+    void missingArgumentsAreUsageErrors() {
         assertThat(Invocation.of("lab").status()).isEqualTo(2);
         assertThat(Invocation.of("lab", "grade", "first-heap").err()).contains("FILE");
     }

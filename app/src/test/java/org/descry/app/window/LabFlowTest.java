@@ -14,7 +14,7 @@ import org.descry.model.lab.Labs;
 import org.descry.model.layout.Call;
 import org.junit.jupiter.api.Test;
 
-class LabsTest extends WindowTest {
+class LabFlowTest extends WindowTest {
     private static final String FIRST_SOLVED = """
             {"descry": 1, "api": "D3D12", "calls": [
               {"call": "CreateCommittedResource", "name": "image", "desc": {"Dimension": "TEXTURE2D",
@@ -24,9 +24,10 @@ class LabsTest extends WindowTest {
               {"call": "CreateUnorderedAccessView", "resource": "image", "dest": {"heap": "views", "index": 0}}]}
             """;
 
-private final Lab first = Labs.builtIn().get(0);
+    private final Lab first = Labs.builtIn().get(0);
 
-    @Test void theWelcomeScreenStartsTheFirstLabAndHintsComeOneAtATime() {
+    @Test
+    void theWelcomeScreenStartsTheFirstLabAndHintsComeOneAtATime() {
         press("Learn with the labs");
         awaitGrade();
         assertThat(textAt("#labTitle")).isEqualTo(first.title());
@@ -36,7 +37,8 @@ private final Lab first = Labs.builtIn().get(0);
         assertThat(lookup(".given-hint").queryAll()).hasSize(1);
     }
 
-    @Test void progressSurvivesSwitchingLabsAndARestart() {
+    @Test
+    void progressSurvivesSwitchingLabsAndARestart() {
         start(first);
         List<Call> work = addHeap();
         start(Labs.builtIn().get(1));
@@ -55,7 +57,8 @@ private final Lab first = Labs.builtIn().get(0);
         assertThat(replay().calls()).isEqualTo(work);
     }
 
-    @Test void aSolvedLabLeadsToTheNextAndStaysDoneAfterStartingOver() throws IOException {
+    @Test
+    void aSolvedLabLeadsToTheNextAndStaysDoneAfterStartingOver() throws IOException {
         Files.createDirectories(folder.resolve("labs"));
         Files.writeString(folder.resolve("labs/first-heap.json"), FIRST_SOLVED);
         start(first);
@@ -75,7 +78,8 @@ private final Lab first = Labs.builtIn().get(0);
         assertThat(showsText(first.title() + " (done)")).isTrue();
     }
 
-    @Test void damagedProgressIsSetAside() throws IOException {
+    @Test
+    void damagedProgressIsSetAside() throws IOException {
         Files.createDirectories(folder.resolve("labs"));
         Files.writeString(folder.resolve("labs/first-heap.json"), "{\"descry\": 1, ");
         Files.writeString(folder.resolve("labs/first-heap.score"), "lots");
@@ -86,7 +90,8 @@ private final Lab first = Labs.builtIn().get(0);
         assertThat(replay().calls()).isEqualTo(first.starter().calls());
     }
 
-    @Test void workThatCannotBeKeptIsNotLostWithoutAQuestion() throws IOException {
+    @Test
+    void workThatCannotBeKeptIsNotLostWithoutAQuestion() throws IOException {
         Files.writeString(folder.resolve("labs"), "a file in the folder's place");
         start(first);
         assertThat(showsText("Your progress cannot be saved")).isTrue();
@@ -97,7 +102,8 @@ private final Lab first = Labs.builtIn().get(0);
         answer("Cancel");
     }
 
-    @Test void saveAsWritesAPlainLayoutAndAnotherDocumentLeavesTheLab() throws UnreadableLayoutException {
+    @Test
+    void saveAsWritesAPlainLayoutAndAnotherDocumentLeavesTheLab() throws UnreadableLayoutException {
         start(first);
         List<Call> work = addHeap();
         menu("_File", "Save as...");
@@ -105,10 +111,12 @@ private final Lab first = Labs.builtIn().get(0);
         openExample("n-body");
         assertThat(lookup("#labTitle").tryQuery()).isEmpty();
         addHeap();
-        assertThat(LayoutReader.read(folder.resolve("labs/first-heap.json")).calls()).isEqualTo(work);
+        assertThat(LayoutReader.read(folder.resolve("labs/first-heap.json")).calls())
+                .isEqualTo(work);
     }
 
-    @Test void aDraftedLabCanBeTriedOpenedAndDropped() {
+    @Test
+    void aDraftedLabCanBeTriedOpenedAndDropped() {
         chosenFile = folder.resolve("week-3.json");
         openExample("n-body");
         menu("_Labs", "Make a lab from this layout...");
@@ -116,8 +124,12 @@ private final Lab first = Labs.builtIn().get(0);
         awaitGrade();
         assertThat(textAt("#labTitle")).isEqualTo("Week 3");
         List<Call> work = addHeap();
-        for (Runnable reopen : List.<Runnable>of(() -> menu("_File", "Open..."), () -> menu("_Labs", "Open a lab file..."),
-                () -> interact(() -> { window.imports().take(List.of(chosenFile.toFile()), null); }))) {
+        for (Runnable reopen : List.<Runnable>of(
+                () -> menu("_File", "Open..."),
+                () -> menu("_Labs", "Open a lab file..."),
+                () -> interact(() -> {
+                    window.imports().take(List.of(chosenFile.toFile()), null);
+                }))) {
             menu("_Labs", "Leave the lab");
             assertThat(window.labs().lab()).isNull();
             reopen.run();
@@ -126,7 +138,8 @@ private final Lab first = Labs.builtIn().get(0);
         }
     }
 
-    @Test void anEmptyLayoutMakesNoLab() {
+    @Test
+    void anEmptyLayoutMakesNoLab() {
         menu("_Labs", "Make a lab from this layout...");
         assertThat(showsText("Making a lab failed")).isTrue();
         assertThat(chosenFile).doesNotExist();
