@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.descry.model.replay.Replay;
-import org.descry.model.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** That the layout has a heap, resource or view of which all these facts hold. */
@@ -22,6 +21,9 @@ public final class Check<T> {
             return (isLeast ? "at least " : "") + fact.show(value);
         }
     }
+
+    private static final Map<String, String> PREPOSITIONS =
+            Map.of("name", "named", "slot", "in slot", "register", "for", "offset", "at byte");
 
     private final Subject<T> subject;
     private final List<Wanted<T>> wanted;
@@ -48,16 +50,10 @@ public final class Check<T> {
                 .map(Map.Entry::getKey)
                 .orElse(null);
         if (nearest == null) {
-            return "There is no " + subject.name()
-                    + (naming.isEmpty()
-                            ? " yet."
-                            : " with "
-                                    + Words.list(
-                                            naming.stream()
-                                                    .map(each -> each.fact().name() + " " + each.shown())
-                                                    .toList(),
-                                            "and")
-                                    + ".");
+            String place = naming.stream()
+                    .map(each -> " " + PREPOSITIONS.getOrDefault(each.fact().name(), "of") + " " + each.shown())
+                    .reduce("", (outer, inner) -> inner + outer);
+            return "There is no " + subject.name() + place + ".";
         }
         String title = subject.title().apply(nearest);
         String flaw = subject.flaw().apply(nearest);

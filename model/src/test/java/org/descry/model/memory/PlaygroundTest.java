@@ -133,6 +133,33 @@ class PlaygroundTest {
                         "Out of bounds: the write was discarded.");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "TEXTURE2D, TEXTURE2DARRAY, Texture2DArray, FirstArraySlice, ArraySize",
+        "TEXTURE3D, TEXTURE3D, Texture3D, FirstWSlice, WSize"
+    })
+    void aViewCountsSlicesFromItsFirstAndStopsAtItsLast(
+            String texture, String dimension, String arm, String first, String count) throws Exception {
+        Playground played = play(
+                "{'call': 'CreateCommittedResource', 'name': 'stack', 'desc': {'Dimension': '%s', 'Width': 4, 'Height': 4, 'DepthOrArraySize': 4, 'Format': 'R32_UINT', 'Flags': 4}}"
+                        .formatted(texture),
+                uav(0, "'resource': 'stack'"),
+                uav(
+                        1,
+                        "'resource': 'stack', 'desc': {'Format': 'R32_UINT', 'ViewDimension': '%s', '%s': {'%s': 2, '%s': 1}}"
+                                .formatted(dimension, arm, first, count)),
+                step("Store", 1, "'at': [1, 3, 0], 'values': [7]"),
+                step("Store", 1, "'at': [1, 3, 1], 'values': [8]"),
+                step("Load", 0, "'at': [1, 3, 2]"),
+                step("Load", 0, "'at': [1, 3, 3]"),
+                step("Load", 0, "'at': [1, 3, 0]"));
+
+        assertThat(played.results().values().stream()
+                        .skip(2)
+                        .map(result -> result.values().get(0).getAsInt()))
+                .containsExactly(7, 0, 0);
+    }
+
     @Test
     void aClearWritesMemoryAndHistoryTakesItBack() throws Exception {
         Replay replay = replay(
