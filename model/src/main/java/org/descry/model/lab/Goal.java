@@ -13,7 +13,7 @@ public record Goal(
         String text, List<String> hints, @Nullable DevicePreset device, List<Check<?>> checks) {
     /** Ends every lab. It is met only after all the others, so that an empty layout earns nothing. */
     static final Goal NO_ERRORS = new Goal(
-            "No call has an error.",
+            "With all that done, no call has an error.",
             List.of(
                     "The Problems tab lists each error. Select one to see its fixes, or delete a call that you no longer need."),
             null,

@@ -60,7 +60,7 @@ public record Param<T>(
             false,
             null,
             false,
-            "The source did not show it, so no rule goes by it. Untick to describe it.");
+            "For imports: tick if its desc is not known. No rule then goes by it.");
     public static final Param<String> RESOURCE =
             optional("resource", Kind.REFERENCE, "What is viewed; none makes a null descriptor.");
     public static final Param<String> COUNTER =
