@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
@@ -180,7 +181,7 @@ class ImportTest extends WindowTest {
     /** Drags from the status bar, which stands in for another program. */
     /** Hands over what a drop would. Monocle's own drag and drop throws once an earlier test has had a window. */
     private void drop(List<File> files, String text) {
-        interact(() -> window.imports().take(files, text));
+        Platform.runLater(() -> window.imports().take(files, text));
     }
 
     private void awaitImport() {
