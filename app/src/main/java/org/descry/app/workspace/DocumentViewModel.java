@@ -136,7 +136,7 @@ public final class DocumentViewModel {
     }
 
     private void read(Path path) {
-        load(nameOf(path), path, progress -> LayoutReader.read(() -> new ProgressStream(path, progress)));
+        load(nameOf(path), path, progress -> LayoutReader.read(path, () -> new ProgressStream(path, progress)));
     }
 
     private void load(String newName, @Nullable Path path, Jobs.Work<Layout> source) {

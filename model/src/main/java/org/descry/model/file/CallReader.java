@@ -60,7 +60,7 @@ final class CallReader {
     }
 
     private static Tokens reopen(String object, int line) throws IOException {
-        Tokens in = new Tokens(Json.FACTORY.createParser(object), line - 1);
+        Tokens in = new Tokens(JsonInput.PARSERS.createParser(object), line - 1);
         in.next();
         return in;
     }
@@ -72,11 +72,16 @@ final class CallReader {
     private CallType readType(Tokens in) throws IOException, UnreadableLayoutException {
         String name = in.text("call");
         CallType type = types.get(name);
-        if (type == null) {
-            throw in.error("%s is not a %s call that Descry knows.%s"
-                    .formatted(quoted(name), api.title(), Spelling.hint(name, types.keySet())));
+        if (type != null) {
+            return type;
         }
-        return type;
+        for (CallType known : types.values()) {
+            if (known.name().equalsIgnoreCase(name.strip())) {
+                return known;
+            }
+        }
+        throw in.error("%s is not a %s call that Descry knows.%s"
+                .formatted(quoted(name), api.title(), Spelling.hint(name, types.keySet())));
     }
 
     private Call readArguments(Tokens in, CallType type, int line, boolean typeRead)

@@ -13,6 +13,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Writes trees of maps, lists and plain values as JSON. */
@@ -24,7 +25,15 @@ public final class Json {
             .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)
             .build();
 
+    private static final String GAP = "(?:[\\s\\uFEFF\\u00A0]++|//[^\\r\\n]*+|/\\*(?s:.*?)\\*/)*+";
+    private static final Pattern OBJECT_START = Pattern.compile(GAP + "\\{" + GAP + "[\"}]");
+
     private Json() {}
+
+    /** Whether the text opens a JSON object, after any comments. */
+    public static boolean startsObject(String text) {
+        return OBJECT_START.matcher(text).lookingAt();
+    }
 
     /** A generator that writes ASCII only, which survives any console's code page. */
     public static JsonGenerator asciiGenerator(Writer out) throws IOException {

@@ -3,14 +3,11 @@ package org.descry.model.file;
 import static java.util.Objects.requireNonNull;
 import static org.descry.model.text.Words.quoted;
 
+import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,73 +15,65 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
 import org.descry.api.UnreadableLayoutException;
 import org.descry.model.d3d.Api;
 import org.descry.model.device.DeviceSettings;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.Layout;
+import org.descry.model.layout.LayoutLimits;
 import org.descry.model.struct.Desc;
-import org.descry.model.struct.Unsigned;
+import org.descry.model.text.ByteSource;
+import org.descry.model.text.Spelling;
 import org.descry.model.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a layout file as a stream. */
 public final class LayoutReader {
-    static final int FORMAT_VERSION = 1;
+    static final FormatVersion VERSION = new FormatVersion("descry", 1, "file");
 
-    private static final List<String> MEMBERS = List.of("descry", "api", "device", "note", "calls");
-
-    /** Bytes that can be read more than once. */
-    public interface Source {
-        InputStream open() throws IOException;
-    }
+    private static final List<String> MEMBERS = List.of("descry", "api", "device", "note", "calls", "$schema");
 
     private boolean versionKnown;
     private @Nullable Api api;
     private Desc device = DeviceSettings.STRUCT.empty();
     private @Nullable String note;
+    private @Nullable String schema;
     private @Nullable List<Call> calls;
 
     private LayoutReader() {}
 
     public static Layout read(Path file) throws UnreadableLayoutException {
-        AtomicBoolean opened = new AtomicBoolean();
-        return read(() -> {
-            if (opened.getAndSet(true) && !Files.isRegularFile(file)) {
-                throw new IOException("A pipe can be read only once, so \"api\" must come before \"calls\".");
-            }
-            return Files.newInputStream(file);
-        });
+        return read(file, () -> Files.newInputStream(file));
     }
 
-    public static Layout parse(String json) throws UnreadableLayoutException {
-        return read(() -> new ByteArrayInputStream(json.getBytes(StandardCharsets.UTF_8)));
-    }
-
-    public static Layout read(Source source) throws UnreadableLayoutException {
-        LayoutReader reader = new LayoutReader();
+    /** @param bytes opens the file, for a caller that follows the reading */
+    public static Layout read(Path file, ByteSource bytes) throws UnreadableLayoutException {
         try {
-            reader.pass(source);
-            if (reader.calls == null) {
-                // "calls" stood before "api", which says how to read them.
-                reader.pass(source);
-            }
-        } catch (UnreadableLayoutException e) {
-            if (!reader.versionKnown) {
-                // A newer file's first unknown word is not the real reason.
-                rejectOtherVersion(source);
-            }
-            throw e;
+            return read(LayoutBytes.of(file, bytes));
         } catch (IOException e) {
             throw new UnreadableLayoutException(FileErrors.explain(e), 0);
         }
-        return new Layout(requireNonNull(reader.api), reader.device, reader.note, requireNonNull(reader.calls));
+    }
+
+    public static Layout parse(String json) throws UnreadableLayoutException {
+        return new LayoutReader().layoutIn(JsonInput.of(json));
+    }
+
+    public static Layout read(ByteSource bytes) throws UnreadableLayoutException {
+        try {
+            return new LayoutReader().layoutIn(JsonInput.plain(bytes));
+        } catch (UnreadableLayoutException e) {
+            if (!(e.getCause() instanceof JsonParseException)) {
+                throw e;
+            }
+        }
+        return new LayoutReader().layoutIn(JsonInput.loose(bytes));
     }
 
     /** Reads one call from the tree that {@link Call#toMap} gives. */
     public static Call readCall(Api api, Map<String, ?> tree) throws UnreadableLayoutException {
-        try (JsonParser parser = Json.FACTORY.createParser(Json.line(tree))) {
+        try (JsonParser parser = JsonInput.PARSERS.createParser(Json.line(tree))) {
             Tokens in = new Tokens(parser, -1);
             in.next();
             return new CallReader(api).read(in);
@@ -93,34 +82,23 @@ public final class LayoutReader {
         }
     }
 
-    private static void rejectOtherVersion(Source source) throws UnreadableLayoutException {
-        try (InputStream bytes = source.open();
-                JsonParser parser = Json.FACTORY.createParser(bytes)) {
-            Tokens in = new Tokens(parser, 0);
-            in.next();
-            if (in.findMember("descry") && in.at(JsonToken.VALUE_NUMBER_INT)) {
-                checkVersion(in);
+    private Layout layoutIn(JsonInput input) throws UnreadableLayoutException {
+        try {
+            Api named = Tokens.read(input, this::readMembers);
+            if (calls == null) {
+                // "calls" stood before "api", which says how to read them.
+                Tokens.read(input, this::readMembers);
             }
-        } catch (IOException noVersionFound) {
-            // The caller's complaint stands.
+            return new Layout(named, device, note, requireNonNull(calls), schema);
+        } catch (UnreadableLayoutException e) {
+            if (!versionKnown) {
+                VERSION.rejectOther(input);
+            }
+            throw e;
         }
     }
 
-    private void pass(Source source) throws IOException, UnreadableLayoutException {
-        try (InputStream bytes = source.open();
-                JsonParser parser = Json.FACTORY.createParser(bytes)) {
-            try {
-                readLayout(new Tokens(parser, 0));
-            } catch (JsonProcessingException e) {
-                throw SyntaxErrors.explain(e, parser.currentLocation());
-            }
-        }
-    }
-
-    private void readLayout(Tokens in) throws IOException, UnreadableLayoutException {
-        if (in.next() == null) {
-            throw new UnreadableLayoutException("The file is empty.", 0);
-        }
+    private Api readMembers(Tokens in) throws IOException, UnreadableLayoutException {
         in.expectObject("A layout");
         Set<String> seen = new HashSet<>();
         for (String name = in.nextMember(); name != null; name = in.nextMember()) {
@@ -137,41 +115,36 @@ public final class LayoutReader {
                         1);
             }
         }
-        if (in.next() != null) {
-            throw in.error("There is more text after the layout's closing brace.");
-        }
+        return requireNonNull(api);
     }
 
     private void readMember(Tokens in, String name) throws IOException, UnreadableLayoutException {
         switch (name) {
             case "descry" -> {
                 versionKnown = true;
-                checkVersion(in);
+                VERSION.check(in);
             }
             case "api" -> api = readApi(in);
             case "device" -> readDevice(in);
             case "note" -> note = in.textOrNull(name);
+            case "$schema" -> schema = in.textOrNull(name);
             case "calls" -> readCalls(in);
             default -> throw in.unknown(name, "a layout", MEMBERS);
-        }
-    }
-
-    private static void checkVersion(Tokens in) throws IOException, UnreadableLayoutException {
-        long version = in.scalar(Unsigned.UINT32, "descry");
-        if (version != FORMAT_VERSION) {
-            throw in.error("This file is in format version %s, and this Descry reads version %s.%s"
-                    .formatted(version, FORMAT_VERSION, version > FORMAT_VERSION ? " Use a newer Descry." : ""));
         }
     }
 
     private static Api readApi(Tokens in) throws IOException, UnreadableLayoutException {
         String name = in.text("api");
         for (Api known : Api.values()) {
-            if (known.name().equalsIgnoreCase(name)) {
+            if (known.name().equalsIgnoreCase(name.strip())) {
                 return known;
             }
         }
-        throw in.error("api must be " + Words.list(List.of(Api.values()), "or") + ", not " + quoted(name) + ".");
+        List<String> names = Stream.of(Api.values()).map(Api::name).toList();
+        throw in.error("api must be " + Words.list(names, "or") + ", not " + quoted(name) + "."
+                + Spelling.nearest(name, names)
+                        .map(near -> " Did you mean " + quoted(near) + "?")
+                        .orElse(""));
     }
 
     private void readDevice(Tokens in) throws IOException, UnreadableLayoutException {
@@ -189,6 +162,9 @@ public final class LayoutReader {
         CallReader reader = new CallReader(api);
         List<Call> read = new ArrayList<>();
         while (in.nextItem()) {
+            if (read.size() == LayoutLimits.CALLS) {
+                throw in.error(LayoutLimits.TOO_MANY_CALLS);
+            }
             read.add(reader.read(in));
         }
         calls = read;

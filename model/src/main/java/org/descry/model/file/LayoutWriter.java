@@ -19,8 +19,12 @@ public final class LayoutWriter {
 
     public static void write(Layout layout, Writer out) throws IOException {
         try (JsonGenerator json = Json.spacedGenerator(out)) {
+            json.writeRaw("{\n");
+            if (layout.schema() != null) {
+                json.writeRaw("  \"$schema\": " + Json.line(layout.schema()) + ",\n");
+            }
             json.writeRaw(
-                    "{\n  \"descry\": %s,\n  \"api\": \"%s\",\n".formatted(LayoutReader.FORMAT_VERSION, layout.api()));
+                    "  \"descry\": %s,\n  \"api\": \"%s\",\n".formatted(LayoutReader.VERSION.current(), layout.api()));
             if (layout.note() != null) {
                 json.writeRaw("  \"note\": " + Json.line(layout.note()) + ",\n");
             }

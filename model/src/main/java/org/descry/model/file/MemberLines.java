@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import org.descry.model.layout.Call;
+import org.descry.model.text.ByteSource;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,7 @@ public final class MemberLines implements AutoCloseable {
     private @Nullable JsonParser parser;
     private int reached = -1;
     private boolean usable;
+    private boolean loose;
 
     public MemberLines(Path file) {
         this.file = file;
@@ -32,11 +34,7 @@ public final class MemberLines implements AutoCloseable {
      * their order.
      */
     public int lineOf(int index, Call call, @Nullable String field) {
-        try {
-            advanceTo(index);
-        } catch (IOException changedSinceItWasRead) {
-            usable = false;
-        }
+        seek(index);
         if (!usable || field == null) {
             return call.line();
         }
@@ -51,6 +49,17 @@ public final class MemberLines implements AutoCloseable {
     public void close() throws IOException {
         if (parser != null) {
             parser.close();
+        }
+    }
+
+    private void seek(int index) {
+        try {
+            advanceTo(index);
+        } catch (IOException notPlainOrChanged) {
+            usable = !loose;
+            loose = true;
+            reached = -1;
+            seek(index);
         }
     }
 
@@ -69,10 +78,12 @@ public final class MemberLines implements AutoCloseable {
     }
 
     private Tokens atCalls() throws IOException {
-        if (parser != null) {
+        if (parser != null && reached >= 0) {
             return new Tokens(parser, 0);
         }
-        parser = Json.FACTORY.createParser(Files.newInputStream(file));
+        close();
+        ByteSource bytes = () -> Files.newInputStream(file);
+        parser = (loose ? JsonInput.loose(bytes) : JsonInput.plain(bytes)).parser();
         Tokens in = new Tokens(parser, 0);
         in.next();
         in.findMember("calls");

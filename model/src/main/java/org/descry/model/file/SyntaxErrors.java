@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import org.descry.api.UnreadableLayoutException;
+import org.descry.model.layout.LayoutLimits;
 import org.descry.model.text.Words;
 
 /** Turns Jackson's complaints, which speak to a Java programmer, into ones about the file. */
@@ -14,20 +16,42 @@ final class SyntaxErrors {
     /** {@code reached} is where the parser stands, for complaints that name no place of their own. */
     static UnreadableLayoutException explain(JsonProcessingException error, JsonLocation reached) {
         JsonLocation place = requireNonNullElse(error.getLocation(), reached);
-        int line = Math.max(0, place.getLineNr());
-        String reason = requireNonNullElse(error.getOriginalMessage(), "");
-        if (reason.startsWith("Invalid UTF-8")) {
-            return new UnreadableLayoutException(FileErrors.NOT_TEXT, line);
+        String said = requireNonNullElse(error.getOriginalMessage(), "");
+        UnreadableLayoutException explained = new UnreadableLayoutException(
+                error instanceof StreamConstraintsException ? limit(said) : syntax(said, place.getColumnNr()),
+                Math.max(0, place.getLineNr()));
+        explained.initCause(error);
+        return explained;
+    }
+
+    private static String limit(String said) {
+        if (said.contains("nesting")) {
+            return "Lists and objects may be nested at most " + LayoutLimits.NESTING + " deep.";
         }
-        if (reason.matches("Unexpected character \\('[xX*<+]'.*was expecting comma.*")) {
-            reason = "Hexadecimal numbers and arithmetic go in quotes, like \"0x1000\" or \"64*1024\".";
+        if (said.startsWith("String")) {
+            return "A string is at most " + Words.grouped(LayoutLimits.TEXT) + " characters long.";
         }
-        if (reason.startsWith("Unexpected end-of-input")) {
-            return new UnreadableLayoutException("The file ends in the middle of the layout.", line);
+        return said.startsWith("Document") ? LayoutLimits.FILE_TOO_LARGE : "This name or number is far too long.";
+    }
+
+    private static String syntax(String said, int column) {
+        if (said.startsWith("Unexpected end-of-input")) {
+            return said.contains("comment")
+                    ? "The file ends inside a /* comment."
+                    : "The file ends in the middle of the layout.";
         }
-        reason = reason.replaceAll(" \\((code \\d+[^)]*|for \\w+ starting at .*|not recognized as .*)\\)", "")
+        if (said.startsWith("Illegal character ((CTRL-CHAR")) {
+            return FileErrors.NOT_TEXT;
+        }
+        String reason = said.replaceAll(" \\((code \\d+[^)]*|for \\w+ starting at .*|not recognized as .*)\\)", "")
                 .replaceAll("(: enable|, from) `.*`( to allow)?", "");
-        String column = place.getColumnNr() < 1 ? "" : " at column " + place.getColumnNr();
-        return new UnreadableLayoutException("This is not valid JSON" + column + ". " + Words.printable(reason), line);
+        if (said.matches("Unexpected character \\('[*<+|]'.*was expecting comma.*")) {
+            reason = "Arithmetic goes in quotes, like \"64*1024\".";
+        } else if (said.matches("Unexpected character \\('['\\u2018-\\u201E]'.*")) {
+            reason = "Names and strings go in straight double quotes.";
+        } else if (said.startsWith("Unrecognized token")) {
+            reason = said.replaceFirst("(?s)Unrecognized token '(.*?)':.*", "Put $1 in double quotes.");
+        }
+        return "This is not valid JSON" + (column < 1 ? "" : " at column " + column) + ". " + Words.printable(reason);
     }
 }

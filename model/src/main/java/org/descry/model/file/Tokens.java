@@ -8,8 +8,9 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.Collection;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.descry.api.UnreadableLayoutException;
 import org.descry.model.layout.Layout;
 import org.descry.model.struct.Address;
@@ -23,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A JSON token stream that reads Descry's plain values and complains with a line number. */
 public final class Tokens {
+    private static final Pattern WHOLE_NUMBER = Pattern.compile("(-?\\d+)(\\.0+)?");
+
     private final JsonParser parser;
     private final int linesBefore;
 
@@ -36,9 +39,19 @@ public final class Tokens {
         T from(Tokens in) throws IOException, UnreadableLayoutException;
     }
 
-    /** Reads a text that holds one value. */
-    public static <T> T read(String text, Reading<T> reading) throws UnreadableLayoutException {
-        try (JsonParser parser = Json.FACTORY.createParser(text)) {
+    /** Reads a file's text, which holds one value in the format that {@code version} stands for. */
+    public static <T> T read(String text, FormatVersion version, Reading<T> reading) throws UnreadableLayoutException {
+        JsonInput input = JsonInput.of(text);
+        try {
+            return read(input, reading);
+        } catch (UnreadableLayoutException e) {
+            version.rejectOther(input);
+            throw e;
+        }
+    }
+
+    static <T> T read(JsonInput input, Reading<T> reading) throws UnreadableLayoutException {
+        try (JsonParser parser = input.parser()) {
             try {
                 Tokens in = new Tokens(parser, 0);
                 if (in.next() == null) {
@@ -53,7 +66,7 @@ public final class Tokens {
                 throw SyntaxErrors.explain(e, parser.currentLocation());
             }
         } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            throw new UnreadableLayoutException(FileErrors.explain(e), 0);
         }
     }
 
@@ -161,10 +174,8 @@ public final class Tokens {
                 return value;
             }
             expectSingle(what);
-            if ((type instanceof Unsigned || type == Address.GPU)
-                    && !at(JsonToken.VALUE_STRING)
-                    && !at(JsonToken.VALUE_NUMBER_INT)) {
-                throw error(what + " must be a whole number, not " + found() + ".");
+            if ((type instanceof Unsigned || type == Address.GPU) && !at(JsonToken.VALUE_STRING)) {
+                return type.parse(wholeNumber(what));
             }
             return type.parse(parser.getText());
         } catch (BadValueException e) {
@@ -198,6 +209,15 @@ public final class Tokens {
             }
         }
         return copy.toString();
+    }
+
+    /** Scripts that compute with floats write 256 as 256.0. */
+    private String wholeNumber(String what) throws IOException, UnreadableLayoutException {
+        Matcher number = WHOLE_NUMBER.matcher(parser.getText());
+        if (!number.matches()) {
+            throw error(what + " must be a whole number, not " + found() + ".");
+        }
+        return number.group(1);
     }
 
     private void expectSingle(String what) throws IOException, UnreadableLayoutException {

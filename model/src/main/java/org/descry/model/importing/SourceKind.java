@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.descry.model.explain.Explanation;
+import org.descry.model.file.Json;
 import org.descry.model.renderdoc.RenderDocReader;
 import org.descry.model.text.TextFiles;
 
@@ -24,7 +25,7 @@ public enum SourceKind {
             "Descry imports C++ that uses Direct3D 12 or 11, HLSL, RenderDoc's XML, debug-layer messages and its own layouts, and this looks like none of them.";
 
     private static final int SNIFFED = 1 << 20;
-    private static final Pattern JSON = Pattern.compile("\\uFEFF?\\s*+\\{\\s*+[\"}]");
+
     private static final Pattern XML = Pattern.compile("\\uFEFF?\\s*+<[?!a-z]");
     private static final Pattern HOST_CODE = Pattern.compile(
             "ID3D1[12][A-Z]|D3D1[12]_\\w{1,60}_DESC|CD3D(?:X12|11)_|(?:->|\\.)(?:Create[A-Z]|CopyDescriptors)");
@@ -45,7 +46,7 @@ public enum SourceKind {
     public static SourceKind of(Path file) throws IOException {
         String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
         return switch (name.substring(name.lastIndexOf('.') + 1)) {
-            case "json" -> LAYOUT;
+            case "json", "jsonc" -> LAYOUT;
             case "c", "cc", "cpp", "cxx", "h", "hh", "hpp", "hxx", "inl", "ixx" -> CPP;
             case "hlsl", "hlsli", "fx", "fxh", "usf", "ush" -> HLSL;
             case "xml", "rdc" -> RENDERDOC;
@@ -55,7 +56,7 @@ public enum SourceKind {
 
     public static SourceKind of(String text) {
         String head = text.substring(0, Math.min(text.length(), SNIFFED));
-        if (JSON.matcher(head).lookingAt()) {
+        if (Json.startsObject(head)) {
             return LAYOUT;
         }
         if (XML.matcher(head).lookingAt()) {

@@ -54,7 +54,7 @@ public final class LabDraft {
         return String.join(
                 "\n",
                 "{",
-                "  " + Json.line(LabReader.VERSION) + ": " + LabReader.FORMAT_VERSION + ",",
+                "  " + Json.line(LabReader.VERSION) + ": " + LabReader.FORMAT.current() + ",",
                 "  \"id\": " + Json.line(words.isEmpty() ? "my-lab" : words.substring(0, Math.min(words.length(), 64)))
                         + ",",
                 "  \"title\": " + Json.line(title) + ",",

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.descry.api.UnreadableLayoutException;
 import org.descry.model.d3d.Api;
 import org.descry.model.device.DevicePreset;
+import org.descry.model.file.FormatVersion;
 import org.descry.model.file.Tokens;
 import org.descry.model.layout.Layout;
 import org.descry.model.struct.Scalar;
@@ -23,7 +24,7 @@ import org.descry.model.text.Words;
 /** Reads a lab file. */
 final class LabReader {
     static final String VERSION = "descryLab";
-    static final int FORMAT_VERSION = 1;
+    static final FormatVersion FORMAT = new FormatVersion(VERSION, 1, "lab");
     private static final List<String> OF_LAB = List.of(VERSION, "id", "title", "text", "starter", "goals");
     private static final List<String> OF_GOAL = List.of("text", "hints", "device", "checks");
     private static final List<DevicePreset> PRESETS = Stream.of(Api.values())
@@ -41,14 +42,14 @@ final class LabReader {
     }
 
     static Lab parse(String text) throws UnreadableLayoutException {
-        return Tokens.read(text, in -> new LabReader(in).lab());
+        return Tokens.read(text, FORMAT, in -> new LabReader(in).lab());
     }
 
     private Lab lab() throws IOException, UnreadableLayoutException {
         List<String> text = new ArrayList<>();
         List<Goal> goals = new ArrayList<>();
         Map<String, Object> members = members("a lab", OF_LAB, OF_LAB, name -> switch (name) {
-            case VERSION -> version();
+            case VERSION -> FORMAT.check(in);
             case "starter" -> in.layout(name);
             case "text" -> text.addAll(texts(name));
             case "goals" -> goals.addAll(items(name, tokens -> goal()));
@@ -69,15 +70,6 @@ final class LabReader {
                 List.copyOf(text),
                 starter,
                 List.copyOf(goals));
-    }
-
-    private long version() throws IOException, UnreadableLayoutException {
-        long version = in.scalar(Unsigned.UINT32, VERSION);
-        if (version != FORMAT_VERSION) {
-            throw in.error("This lab is in format version " + version + ", and this Descry reads version "
-                    + FORMAT_VERSION + ".");
-        }
-        return version;
     }
 
     private String id() throws IOException, UnreadableLayoutException {

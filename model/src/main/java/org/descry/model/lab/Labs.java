@@ -11,12 +11,13 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.descry.api.UnreadableLayoutException;
 import org.descry.model.file.FileErrors;
+import org.descry.model.file.Json;
 import org.descry.model.text.TextFiles;
 
 /** The labs that ship with Descry, and lab files. */
 public final class Labs {
     private static final int LARGEST_BYTES = 16 << 20;
-    private static final Pattern MARK = Pattern.compile("(?s)\\s*\\{.*\"" + LabReader.VERSION + "\"\\s*:.*");
+    private static final Pattern MARK = Pattern.compile("\"" + LabReader.VERSION + "\"\\s*:");
 
     private Labs() {}
 
@@ -39,12 +40,14 @@ public final class Labs {
     /** Whether the file means to be a lab, even if it is a damaged one. */
     public static boolean isLab(Path file) {
         try {
-            return Files.isRegularFile(file)
-                    && Files.size(file) <= LARGEST_BYTES
-                    && MARK.matcher(TextFiles.read(file)).matches();
+            return Files.isRegularFile(file) && Files.size(file) <= LARGEST_BYTES && isLab(TextFiles.read(file));
         } catch (IOException e) {
             return false;
         }
+    }
+
+    private static boolean isLab(String text) {
+        return Json.startsObject(text) && MARK.matcher(text).find();
     }
 
     /** Read on first use. */

@@ -5,6 +5,7 @@ import static org.descry.model.text.Words.quoted;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.descry.model.text.Arithmetic;
 import org.descry.model.text.BadValueException;
 
 /** C's {@code float}, held as its bits. */
@@ -45,6 +46,10 @@ public enum Real implements Scalar {
         Float named = NAMED.get(word);
         if (named != null) {
             return bits(named);
+        }
+        if (word.matches("-?0X\\p{XDigit}{1,16}")) {
+            // As in C, this is the number and not the float's bits.
+            return bits(Arithmetic.evaluate(word).floatValue());
         }
         if (!DECIMAL.matcher(word).matches()) {
             throw new BadValueException(quoted(text) + " is not a number. Write it like 0.5, -1e3 or FLT_MAX.");

@@ -7,7 +7,6 @@ import static org.descry.model.file.LayoutText.withCalls;
 import static org.descry.model.file.LayoutText.withView;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.descry.api.UnreadableLayoutException;
@@ -35,10 +34,14 @@ class UnreadableLayoutTest {
             {'device': {~~'NodeCount': 0}};            3; NodeCount must be 1 to 32.
             {'device': {~'ResourceBindingTier': 4}};   2; ResourceBindingTier must be 1, 2 or 3.
             {'device': {~'RelaxedFormatCastingSupported': 2}}; 2; "2" is neither true nor false.
-            {'descry': 1, 'api': 'D3D12', 'calls': []}~{}; 2; more text after the layout
+            {'descry': 1, 'api': 'D3D12', 'calls': []}~{}; 2; more text after the closing brace
             {'descry': 1,~;                            2; The file ends in the middle of the layout.
             {'descry': 1~'api': 'D3D12'};              2; This is not valid JSON at column 1.
-            {~// why~};                                2; comment
+            {~/* why;                                  2; The file ends inside a /* comment.
+            {~'api': 'DX12'};                          2; Did you mean "D3D12"?
+            {'api': 'D3D13',~'descry': '0x2'};         2; Use a newer Descry.
+            {~“api”: 1};                               2; Names and strings go in straight double quotes.
+            {~'api': D3D12};                           2; Put D3D12 in double quotes.
             """)
     void aFaultOfTheLayoutIsNamedWithItsLine(String layout, int line, String reason) {
         assertUnreadable(json(layout), line, reason);
@@ -90,7 +93,10 @@ class UnreadableLayoutTest {
             'Buffer': {'NumElements': null};             Buffer.NumElements must be a single value, not null.
             'Buffer': {'NumElements': 1.5};              Buffer.NumElements must be a whole number, not 1.5.
             'Buffer': {'NumElements': 'many'};           "many" is not a whole number.
-            'Buffer': {'NumElements': 0x10};             Hexadecimal numbers and arithmetic go in quotes
+            'Buffer': {'NumElements': 4*4};              Arithmetic goes in quotes
+            'Buffer': {'NumElements': 0x100000000};      4294967296 does not fit an unsigned 32-bit value
+            'Buffer': {'NumElements': 0x1G};             "0x1G" is not a whole number.
+            'Buffer': {'NumElements': true};             Buffer.NumElements must be a whole number, not true.
             'Buffer': {'NumElements': -2};               -2 does not fit an unsigned 32-bit value
             'Buffer': {'NumElements': 4294967296};       4294967296 does not fit an unsigned 32-bit value
             'Buffer': {'FirstElement': 18446744073709551616}; does not fit an unsigned 64-bit value
@@ -102,7 +108,7 @@ class UnreadableLayoutTest {
 
     @Test
     void aNumberTooLongToParseStillHasALine() {
-        assertUnreadable(withView("{~'Format': " + "9".repeat(2000) + "}"), 3, "exceeds the maximum");
+        assertUnreadable(withView("{~'Format': " + "9".repeat(2000) + "}"), 3, "far too long");
     }
 
     @Test
@@ -117,10 +123,8 @@ class UnreadableLayoutTest {
 
     @Test
     void filesThatHoldNoTextSayWhy(@TempDir Path folder) throws IOException {
-        Path latin1 =
-                Files.writeString(folder.resolve("a"), json("{\n'note': 'café au lait'}"), StandardCharsets.ISO_8859_1);
-        assertThatThrownBy(() -> LayoutReader.read(latin1))
-                .hasMessage("Line 2: The file is not text in UTF-8 or UTF-16.");
+        Path picture = Files.write(folder.resolve("a"), new byte[] {'{', '\n', 1, 2, (byte) 0x89, 0});
+        assertThatThrownBy(() -> LayoutReader.read(picture)).hasMessage("Line 2: " + FileErrors.NOT_TEXT);
         assertThatThrownBy(() -> LayoutReader.read(folder.resolve("b"))).hasMessage("There is no such file or folder.");
         assertThatThrownBy(() -> LayoutReader.read(folder)).isInstanceOf(UnreadableLayoutException.class);
     }
