@@ -108,6 +108,9 @@
           <version>3.11.0</version>
           <configuration>
             <java>
+              <includes>
+                <include>src/*/java/**/*.java</include>
+              </includes>
               <palantirJavaFormat>
                 <version>2.103.0</version>
               </palantirJavaFormat>
@@ -122,6 +125,13 @@
     <!-- Builds the jar and opens the window on an example. -->
     <profile>
       <id>run</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+    </profile>
+    <!-- Builds an archive with its own runtime, for this system. -->
+    <profile>
+      <id>dist</id>
       <properties>
         <maven.test.skip>true</maven.test.skip>
       </properties>

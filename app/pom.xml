@@ -10,6 +10,14 @@
   <artifactId>descry-app</artifactId>
   <name>Descry app</name>
 
+  <properties>
+    <!-- The archive's name and kind. Profiles below change them for other systems. -->
+    <dist.os>linux</dist.os>
+    <dist.arch>${os.arch}</dist.arch>
+    <dist.format>tar.gz</dist.format>
+    <dist.launcher>descry</dist.launcher>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.descry</groupId>
@@ -151,6 +159,112 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>dist</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.8.1</version>
+            <executions>
+              <execution>
+                <id>locate-monocle</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>properties</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.1</version>
+            <executions>
+              <execution>
+                <id>link-runtime</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>src/dist/java/org/descry/dist/LinkRuntime.java</argument>
+                    <classpath/>
+                    <argument>${org.testfx:openjfx-monocle:jar}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <executions>
+              <execution>
+                <id>archive</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/dist/assembly.xml</descriptor>
+                  </descriptors>
+                  <finalName>descry-${project.version}-${dist.os}-${dist.arch}</finalName>
+                  <formats>
+                    <format>${dist.format}</format>
+                  </formats>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <tarLongFileMode>posix</tarLongFileMode>
+                  <overrideUid>0</overrideUid>
+                  <overrideGid>0</overrideGid>
+                  <overrideUserName>root</overrideUserName>
+                  <overrideGroupName>root</overrideGroupName>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>on-windows</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <dist.os>windows</dist.os>
+        <dist.format>zip</dist.format>
+        <dist.launcher>descry.cmd</dist.launcher>
+      </properties>
+    </profile>
+    <profile>
+      <id>on-macos</id>
+      <activation>
+        <os>
+          <family>mac</family>
+        </os>
+      </activation>
+      <properties>
+        <dist.os>macos</dist.os>
+      </properties>
+    </profile>
+    <profile>
+      <id>on-amd64</id>
+      <activation>
+        <os>
+          <arch>amd64</arch>
+        </os>
+      </activation>
+      <properties>
+        <dist.arch>x86_64</dist.arch>
+      </properties>
+    </profile>
     <profile>
       <id>run</id>
       <build>

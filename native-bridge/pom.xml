@@ -16,9 +16,10 @@
       <artifactId>descry-model</artifactId>
       <version>${project.version}</version>
     </dependency>
-  <dependency>
+    <!-- JNA with a module declaration, which jlink needs. -->
+    <dependency>
       <groupId>net.java.dev.jna</groupId>
-      <artifactId>jna</artifactId>
+      <artifactId>jna-jpms</artifactId>
       <version>5.19.1</version>
     </dependency>
   </dependencies>

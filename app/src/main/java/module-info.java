@@ -8,6 +8,9 @@ module org.descry.app {
     requires org.controlsfx.controls;
     requires org.descry.model;
 
+    exports org.descry.app.window to
+            javafx.graphics;
+
     opens org.descry.app to
             info.picocli;
     opens org.descry.app.cli to

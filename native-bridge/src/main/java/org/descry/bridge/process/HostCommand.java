@@ -21,19 +21,31 @@ final class HostCommand {
                 "-XX:-UsePerfData",
                 "-XX:-CreateCoredumpOnCrash",
                 "-XX:ErrorFile=" + folder.resolve(Wire.CRASH_FILE),
-                "--enable-native-access=ALL-UNNAMED",
-                "-cp",
-                locationOf(Host.class) + File.pathSeparator + locationOf(Native.class),
-                Host.class.getName(),
-                folder.toString(),
-                Long.toString(ProcessHandle.current().pid()));
+                // Standard output carries the host's answers, and Java would log its warnings there.
+                "-Xlog:disable");
+        builder.command().addAll(mainClass());
+        builder.command()
+                .addAll(List.of(
+                        folder.toString(), Long.toString(ProcessHandle.current().pid())));
         // These are meant for Descry, and a debugger's port or a heap size does not suit a second process.
         builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
         return builder.redirectError(folder.resolve(Wire.LOG_FILE).toFile());
     }
 
-    private static Path locationOf(Class<?> type) {
-        return Path.of(URI.create(
-                type.getProtectionDomain().getCodeSource().getLocation().toString()));
+    private static List<String> mainClass() {
+        // In the archive, Descry's modules are part of the runtime.
+        if ("jrt".equals(locationOf(Host.class).getScheme())) {
+            return List.of(
+                    "--enable-native-access=" + Native.class.getModule().getName(),
+                    "-m",
+                    Host.class.getModule().getName() + "/" + Host.class.getName());
+        }
+        String classPath = Path.of(locationOf(Host.class)) + File.pathSeparator + Path.of(locationOf(Native.class));
+        return List.of("--enable-native-access=ALL-UNNAMED", "-cp", classPath, Host.class.getName());
+    }
+
+    private static URI locationOf(Class<?> type) {
+        return URI.create(
+                type.getProtectionDomain().getCodeSource().getLocation().toString());
     }
 }
