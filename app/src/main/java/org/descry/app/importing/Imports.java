@@ -128,11 +128,11 @@ public final class Imports {
     }
 
     private void openExample(Failure failure) {
-        document.openImported(failure.rule().id(), failure.layout(), null, false, () -> {
+        document.closing(() -> document.replaceWithImported(failure.rule().id(), failure.layout(), null, false, () -> {
             workspace.status().set(failure.rule().summary());
             selection.edit(
                     failure.layout().calls().size() - 1, failure.finding().field());
-        });
+        }));
     }
 
     /** What is not plainly something else is left to the layout reader, which says what is wrong with it. */
@@ -197,24 +197,31 @@ public final class Imports {
     private void read(ImportSource source, String text, QuestionsForm form) {
         Map<String, String> answers = form.answers();
         workspace.jobs().run("Importing " + source.name(), progress -> attempt(source, answers, progress), attempt -> {
-            Imported imported = attempt.imported();
-            Layout layout = imported == null ? null : imported.layout();
-            if (imported == null && answers.isEmpty()) {
+            if (attempt.imported() == null && answers.isEmpty()) {
                 fail(source, text, attempt.failure());
-                return;
-            }
-            if (imported == null) {
-                form.complain(attempt.failure());
-            } else if (layout == null) {
-                form.ask(imported.questions(), attempt.lines());
+            } else if (form.hasAsked()) {
+                proceed(source, text, form, attempt);
             } else {
-                open(source, layout, imported.remarks(), source.file() == null || !answers.isEmpty());
-                return;
-            }
-            if (dialogs.confirm("Values for " + source.name(), "Continue", form, new SimpleBooleanProperty(false))) {
-                read(source, text, form);
+                /* Before the first question, so that cancelling this cannot cost any answers. */
+                document.closing(() -> proceed(source, text, form, attempt));
             }
         });
+    }
+
+    private void proceed(ImportSource source, String text, QuestionsForm form, Attempt attempt) {
+        Imported imported = attempt.imported();
+        Layout layout = imported == null ? null : imported.layout();
+        if (imported == null) {
+            form.complain(attempt.failure());
+        } else if (layout == null) {
+            form.ask(imported.questions(), attempt.lines());
+        } else {
+            open(source, layout, imported.remarks(), source.file() == null || form.hasAsked());
+            return;
+        }
+        if (dialogs.confirm("Values for " + source.name(), "Continue", form, new SimpleBooleanProperty(false))) {
+            read(source, text, form);
+        }
     }
 
     private static Attempt attempt(ImportSource source, Map<String, String> answers, Progress progress) {
@@ -244,7 +251,7 @@ public final class Imports {
     }
 
     private void open(ImportSource source, Layout layout, List<String> remarks, boolean holdsWork) {
-        document.openImported(
+        document.replaceWithImported(
                 source.name().replaceFirst("(?<=.)\\.[^.]*$", ""), layout, source.file(), holdsWork, () -> {
                     String summary = "Imported " + Words.counted(layout.calls().size(), "call") + " from "
                             + (source.file() == null ? "the text" : source.name());

@@ -55,6 +55,10 @@ final class QuestionsForm extends VBox {
         focus(open.get(0).name());
     }
 
+    boolean hasAsked() {
+        return !fields.isEmpty();
+    }
+
     void complain(String why) {
         Controls.setTextOrHide(complaint, why);
         answers().keySet().stream()

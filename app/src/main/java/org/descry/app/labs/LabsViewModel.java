@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import javafx.application.Platform;
@@ -19,6 +18,7 @@ import org.descry.app.workspace.DocumentViewModel;
 import org.descry.app.workspace.Keeper;
 import org.descry.app.workspace.Prompts;
 import org.descry.app.workspace.Settings;
+import org.descry.app.workspace.Workers;
 import org.descry.app.workspace.Workspace;
 import org.descry.model.d3d.Api;
 import org.descry.model.file.FileErrors;
@@ -40,8 +40,8 @@ public final class LabsViewModel implements Keeper {
     private final List<Runnable> listeners = new ArrayList<>();
     private final Map<Integer, Integer> hintsShown = new HashMap<>();
     /* Two threads, so that a slow grading never holds up a save. */
-    private final ExecutorService saver = worker("descry-lab-saver");
-    private final ExecutorService grader = worker("descry-lab-grader");
+    private final ExecutorService saver = Workers.single("descry-lab-saver");
+    private final ExecutorService grader = Workers.single("descry-lab-grader");
     private final AtomicInteger latestRequest = new AtomicInteger();
     private CompletableFuture<Boolean> saved = CompletableFuture.completedFuture(true);
     private @Nullable Open open;
@@ -239,17 +239,19 @@ public final class LabsViewModel implements Keeper {
     }
 
     private void save(Open edited, Layout layout) {
-        saved = CompletableFuture.supplyAsync(
-                () -> {
-                    try {
-                        edited.progress().save(layout);
-                        return true;
-                    } catch (IOException e) {
-                        Platform.runLater(() -> warn(edited, e));
-                        return false;
-                    }
-                },
-                saver);
+        CompletableFuture<Boolean> written = new CompletableFuture<>();
+        saved = written;
+        // Not supplyAsync, which would hide an unexpected exception from the dialog that reports it.
+        saver.execute(() -> {
+            try {
+                edited.progress().save(layout);
+                written.complete(true);
+            } catch (IOException e) {
+                Platform.runLater(() -> warn(edited, e));
+            } finally {
+                written.complete(false);
+            }
+        });
     }
 
     private void regrade(Open edited, Layout layout) {
@@ -282,13 +284,5 @@ public final class LabsViewModel implements Keeper {
 
     private void fire() {
         listeners.forEach(Runnable::run);
-    }
-
-    private static ExecutorService worker(String name) {
-        return Executors.newSingleThreadExecutor(work -> {
-            Thread thread = new Thread(work, name);
-            thread.setDaemon(true);
-            return thread;
-        });
     }
 }

@@ -1,6 +1,7 @@
 package org.descry.app.window;
 
 import java.nio.file.Path;
+import javafx.animation.AnimationTimer;
 import javafx.application.Application;
 import javafx.stage.Stage;
 import org.descry.app.workspace.Settings;
@@ -11,12 +12,29 @@ public final class DescryApplication extends Application {
     public void start(Stage stage) {
         MainWindow window = new MainWindow(
                 stage, new Settings(Settings.usualFolder()), new Dialogs(stage), getHostServices()::showDocument);
+        Thread.setDefaultUncaughtExceptionHandler(window.errorReports());
         window.show();
+        afterFirstFrame(() -> window.recover(() -> {}));
         window.backends()
                 .start(
                         Launcher.backend,
                         () -> getParameters()
                                 .getRaw()
                                 .forEach(file -> window.document().open(Path.of(file))));
+    }
+
+    private static void afterFirstFrame(Runnable action) {
+        new AnimationTimer() {
+            private int pulses;
+
+            @Override
+            public void handle(long now) {
+                // Timers run at the start of a pulse, so the second is the first to follow a frame.
+                if (++pulses == 2) {
+                    stop();
+                    action.run();
+                }
+            }
+        }.start();
     }
 }

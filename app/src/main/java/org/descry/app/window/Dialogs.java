@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -32,15 +33,25 @@ public class Dialogs implements Prompts {
 
     @Override
     public int ask(String question, String detail, String... answers) {
+        return ask(question, detail, ButtonType.CANCEL, answers);
+    }
+
+    @Override
+    public int askOrPutOff(String question, String detail, String... answers) {
+        return ask(question, detail, new ButtonType("Later", ButtonBar.ButtonData.CANCEL_CLOSE), answers);
+    }
+
+    /** No answer is a NO button, since JavaFX lets Escape press those. */
+    private int ask(String question, String detail, ButtonType none, String... answers) {
         Dialog<ButtonType> dialog = dialog("Descry", message(question, detail));
         List<ButtonType> buttons = new ArrayList<>();
         for (String answer : answers) {
-            buttons.add(
-                    new ButtonType(answer, buttons.isEmpty() ? ButtonBar.ButtonData.OK_DONE : ButtonBar.ButtonData.NO));
+            buttons.add(new ButtonType(
+                    answer, buttons.isEmpty() ? ButtonBar.ButtonData.OK_DONE : ButtonBar.ButtonData.OTHER));
         }
         dialog.getDialogPane().getButtonTypes().addAll(buttons);
-        dialog.getDialogPane().getButtonTypes().add(ButtonType.CANCEL);
-        return buttons.indexOf(dialog.showAndWait().orElse(ButtonType.CANCEL));
+        dialog.getDialogPane().getButtonTypes().add(none);
+        return buttons.indexOf(dialog.showAndWait().orElse(none));
     }
 
     @Override
@@ -64,6 +75,7 @@ public class Dialogs implements Prompts {
     public Optional<Path> chooseFileToSave(@Nullable Path near, String suggestedName) {
         FileChooser chooser = chooser("Save", near);
         chooser.setInitialFileName(suggestedName);
+        chooser.getExtensionFilters().setAll(filterFor(suggestedName), ANY);
         return Optional.ofNullable(chooser.showSaveDialog(owner)).map(File::toPath);
     }
 
@@ -81,6 +93,14 @@ public class Dialogs implements Prompts {
         dialog.getDialogPane().getButtonTypes().addAll(confirm, ButtonType.CANCEL);
         dialog.getDialogPane().lookupButton(confirm).disableProperty().bind(faulty);
         return dialog.showAndWait().filter(confirm::equals).isPresent();
+    }
+
+    static FileChooser.ExtensionFilter filterFor(String fileName) {
+        int dot = fileName.lastIndexOf('.');
+        String extension = dot < 0 ? "json" : fileName.substring(dot + 1);
+        return extension.equals("json")
+                ? LAYOUTS
+                : new FileChooser.ExtensionFilter(extension.toUpperCase(Locale.ROOT) + " files", "*." + extension);
     }
 
     private Dialog<ButtonType> dialog(String title, Node content) {

@@ -36,6 +36,9 @@ import org.descry.app.labs.LabPane;
 import org.descry.app.labs.LabsViewModel;
 import org.descry.app.port.PortPane;
 import org.descry.app.portability.PortabilityPane;
+import org.descry.app.recovery.Autosave;
+import org.descry.app.recovery.ErrorReports;
+import org.descry.app.recovery.Recovery;
 import org.descry.app.sidebar.Sidebar;
 import org.descry.app.slots.OccupancyPane;
 import org.descry.app.slots.SlotPane;
@@ -66,6 +69,7 @@ public final class MainWindow {
     private final Workspace workspace;
     private final Selection selection;
     private final DocumentViewModel document;
+    private final Autosave autosave;
     private final LayoutActions actions;
     private final Imports imports;
     private final LabsViewModel labs;
@@ -87,6 +91,7 @@ public final class MainWindow {
         workspace = new Workspace(new Jobs(dialogs));
         selection = new Selection(workspace);
         document = new DocumentViewModel(workspace, selection, dialogs, settings);
+        autosave = new Autosave(workspace, document, dialogs, settings);
         actions = new LayoutActions(workspace, selection, dialogs);
         imports = new Imports(workspace, selection, document, dialogs, browse);
         labs = new LabsViewModel(workspace, document, dialogs, settings);
@@ -125,6 +130,15 @@ public final class MainWindow {
     public void show() {
         stage.show();
         heapArea.pane().focusGrid();
+    }
+
+    /** Offers the unsaved work that a killed window left. */
+    void recover(Runnable ifNone) {
+        new Recovery(workspace, document, autosave, dialogs, settings).offer(ifNone);
+    }
+
+    Thread.UncaughtExceptionHandler errorReports() {
+        return new ErrorReports(workspace, autosave, dialogs::show);
     }
 
     public BackendsViewModel backends() {
@@ -203,7 +217,10 @@ public final class MainWindow {
     }
 
     void quit() {
-        document.closing(stage::close);
+        document.closing(() -> {
+            autosave.discardAndClose();
+            stage.close();
+        });
     }
 
     private void showPort(Port port) {
@@ -277,6 +294,7 @@ public final class MainWindow {
         WindowSize.remember(stage, settings);
 
         settings.save();
+        autosave.close();
         labs.close();
         workspace.close();
     }

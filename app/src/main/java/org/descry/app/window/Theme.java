@@ -19,6 +19,7 @@ final class Theme {
         apply();
         dark.addListener(observable -> {
             settings.put("dark", dark.get());
+            settings.save();
             apply();
         });
     }

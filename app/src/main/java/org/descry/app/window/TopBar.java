@@ -78,6 +78,11 @@ final class TopBar extends HBox {
                 Controls.item("New from a shader...", "", () -> window.imports().startFromShader("")),
                 Controls.item("Open...", "Shortcut+O", document::chooseAndOpen),
                 recent,
+                Controls.item(
+                        "Recover unsaved work...",
+                        "",
+                        () -> window.recover(
+                                () -> window.workspace().status().set("No window has left unsaved work behind."))),
                 new SeparatorMenuItem(),
                 Controls.item("Save", "Shortcut+S", document::save),
                 Controls.item("Save as...", "Shortcut+Shift+S", document::saveAs),

@@ -1,50 +1,71 @@
 package org.descry.app.workspace;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.descry.app.examples.Example;
 import org.descry.model.d3d.Api;
+import org.descry.model.file.AtomicFile;
 import org.descry.model.file.LayoutReader;
 import org.descry.model.file.LayoutWriter;
 import org.descry.model.layout.Layout;
 import org.jspecify.annotations.Nullable;
 
-/** The layout as a file: New, Open and Save, and the question before changes are lost. */
+/** The layout as a file: New, Open and Save, and the questions before anything is lost. */
 public final class DocumentViewModel {
-    private static final String UNTITLED = "Untitled";
+    private static final String SAVE_AS = "Save as...";
 
     private final Workspace workspace;
     private final Selection selection;
     private final Prompts prompts;
     private final Settings settings;
+    private final Function<Layout, AtomicFile.Content> format;
     private final StringProperty title = new SimpleStringProperty();
-    private @Nullable Path file;
-    private String name = UNTITLED;
+    private final List<Runnable> listeners = new ArrayList<>();
+    private Origin origin = Origin.UNTITLED;
     private @Nullable Change saved;
     private Predicate<Path> importer = path -> false;
-    private @Nullable Path importedFrom;
     private boolean neverSaved;
     private @Nullable Keeper keeper;
 
     public DocumentViewModel(Workspace workspace, Selection selection, Prompts prompts, Settings settings) {
+        this(workspace, selection, prompts, settings, layout -> out -> LayoutWriter.write(layout, out));
+    }
+
+    DocumentViewModel(
+            Workspace workspace,
+            Selection selection,
+            Prompts prompts,
+            Settings settings,
+            Function<Layout, AtomicFile.Content> format) {
         this.workspace = workspace;
         this.selection = selection;
         this.prompts = prompts;
         this.settings = settings;
-        workspace.onChange(this::retitle);
+        this.format = format;
+        workspace.onChange(this::fire);
     }
 
     public ReadOnlyStringProperty title() {
         return title;
+    }
+
+    public Origin origin() {
+        return origin;
+    }
+
+    /** Runs the listener after every edit, and whenever a layout is opened or saved. */
+    public void onChange(Runnable listener) {
+        listeners.add(listener);
     }
 
     @SuppressWarnings("ReferenceEquality") // Two equal changes are still two versions.
@@ -52,48 +73,58 @@ public final class DocumentViewModel {
         return neverSaved || workspace.lastDone() != saved;
     }
 
+    /** Whether there are changes that neither a file nor a keeper has. */
+    public boolean holdsUnsavedWork() {
+        return isModified() && keeper == null;
+    }
+
     public List<Path> recentFiles() {
         return settings.recentFiles();
     }
 
+    public @Nullable Path lastFolder() {
+        return recentFiles().stream().findFirst().map(Path::getParent).orElse(null);
+    }
+
     public void startEmpty(Api api) {
-        closing(() -> load(UNTITLED, null, progress -> Layout.empty(api)));
+        open(Origin.UNTITLED.name(), Layout.empty(api));
     }
 
     public void open(Example example) {
-        closing(() -> load(example.id(), null, progress -> example.load()));
+        closing(() -> load(Origin.named(example.id(), null), progress -> example.load(), () -> {}));
     }
 
     /** Opens a layout that Descry made, and that has no file yet. */
-    public void open(String newName, Layout layout) {
-        closing(() -> load(newName, null, progress -> layout));
+    public void open(String name, Layout layout) {
+        closing(() -> load(Origin.named(name, null), progress -> layout, () -> {}));
     }
 
     /**
-     * Opens what an import made. Save asks for a file, and never takes {@code source}.
+     * Opens what an import made, once the caller has been through {@link #closing}. Save asks for a file, and never takes {@code source}.
      *
      * @param holdsWork whether it cannot simply be imported again, and so counts as unsaved
      */
-    public void openImported(String newName, Layout layout, @Nullable Path source, boolean holdsWork, Runnable then) {
-        closing(() -> load(newName, null, progress -> layout, () -> {
-            importedFrom = source;
+    public void replaceWithImported(
+            String name, Layout layout, @Nullable Path source, boolean holdsWork, Runnable then) {
+        load(Origin.named(name, source), progress -> layout, () -> {
             neverSaved = holdsWork;
-            if (source != null) {
-                settings.noteRecent(source);
-            }
             then.run();
-        }));
+        });
     }
 
     /** Opens a layout that {@code newKeeper} saves as it changes. Save asks for a file, and never takes {@code source}. */
     public void openKept(
-            String newName, @Nullable Path source, Jobs.Work<Layout> layout, Keeper newKeeper, Runnable then) {
-        closing(() -> load(newName, null, layout, () -> {
+            String name, @Nullable Path source, Jobs.Work<Layout> layout, Keeper newKeeper, Runnable then) {
+        closing(() -> load(Origin.named(name, source), layout, () -> {
             keeper = newKeeper;
-            importedFrom = source;
-            if (source != null) {
-                settings.noteRecent(source);
-            }
+            then.run();
+        }));
+    }
+
+    /** Opens autosaved work, which is as unsaved as it was. */
+    public void openRecovered(Origin from, Jobs.Work<Layout> layout, Runnable then) {
+        closing(() -> load(from, layout, () -> {
+            neverSaved = true;
             then.run();
         }));
     }
@@ -114,21 +145,25 @@ public final class DocumentViewModel {
     }
 
     public void save() {
-        selection.leaving(() -> saveThen(file, () -> {}));
+        selection.leaving(() -> saveThen(() -> {}));
     }
 
     public void saveAs() {
-        selection.leaving(() -> saveThen(null, () -> {}));
+        selection.leaving(() -> saveAsThen(() -> {}));
     }
 
     /** Runs the action once the user has saved or given up their changes. */
     public void closing(Runnable action) {
         selection.leaving(() -> {
             int answer = isModified() && (keeper == null || !keeper.isSafe())
-                    ? prompts.ask("Save the changes to " + name + "?", "They are lost otherwise.", "Save", "Don't save")
+                    ? prompts.ask(
+                            "Save the changes to " + origin.name() + "?",
+                            "They are lost otherwise.",
+                            "Save",
+                            "Don't save")
                     : 1;
             if (answer == 0) {
-                saveThen(file, action);
+                saveThen(action);
             } else if (answer == 1) {
                 action.run();
             }
@@ -136,78 +171,117 @@ public final class DocumentViewModel {
     }
 
     private void read(Path path) {
-        load(nameOf(path), path, progress -> LayoutReader.read(path, () -> new ProgressStream(path, progress)));
+        AtomicReference<Origin> found = new AtomicReference<>(Origin.UNTITLED);
+        workspace.load(
+                "Opening " + Origin.nameOf(path),
+                progress -> {
+                    // First, so that a change during the reading counts as one after it.
+                    found.set(Origin.UNTITLED.at(path, Fingerprint.of(path)));
+                    return LayoutReader.read(path, () -> new ProgressStream(path, progress));
+                },
+                () -> enter(requireNonNull(found.get())));
     }
 
-    private void load(String newName, @Nullable Path path, Jobs.Work<Layout> source) {
-        load(newName, path, source, () -> {});
-    }
-
-    private void load(String newName, @Nullable Path path, Jobs.Work<Layout> source, Runnable then) {
-        workspace.load("Opening " + newName, source, () -> {
-            importedFrom = null;
-            if (keeper != null) {
-                keeper.release();
-                keeper = null;
-            }
-            settle(newName, path, null);
-            selection.pointAtStart();
-            workspace
-                    .status()
-                    .set(requireNonNullElse(workspace.session().header().note(), ""));
+    private void load(Origin from, Jobs.Work<Layout> layout, Runnable then) {
+        workspace.load("Opening " + from.name(), layout, () -> {
+            enter(from);
             then.run();
         });
     }
 
-    private void saveThen(@Nullable Path known, Runnable then) {
-        Optional<Path> chosen = known != null
-                ? Optional.of(known)
-                : prompts.chooseFileToSave(lastFolder(), file != null ? name : name + ".json");
-        Layout layout = workspace.session().layout();
-        Change version = workspace.lastDone();
-        Path source = importedFrom;
-        chosen.ifPresent(path -> workspace
-                .jobs()
-                .run(
-                        "Saving " + nameOf(path),
-                        progress -> {
-                            if (source != null
-                                    && Files.exists(source)
-                                    && Files.exists(path)
-                                    && Files.isSameFile(source, path)) {
-                                throw new IOException(
-                                        "The layout was imported from this file. Save it under another name.");
-                            }
-                            LayoutWriter.save(layout, path);
-                            return path;
-                        },
-                        written -> {
-                            settle(nameOf(written), written, version);
-                            workspace.status().set("Saved " + written);
-                            then.run();
-                        }));
+    private void enter(Origin from) {
+        if (keeper != null) {
+            keeper.release();
+            keeper = null;
+        }
+        settle(from, null);
+        selection.pointAtStart();
+        workspace.status().set(requireNonNullElse(workspace.session().header().note(), ""));
     }
 
-    private void settle(String newName, @Nullable Path path, @Nullable Change version) {
-        name = newName;
-        file = path;
+    private void saveThen(Runnable then) {
+        Path file = origin.file();
+        if (file == null) {
+            saveAsThen(then);
+        } else {
+            attempt(SaveAttempt.of(origin, file), then);
+        }
+    }
+
+    private void saveAsThen(Runnable then) {
+        prompts.chooseFileToSave(lastFolder(), origin.name() + (origin.file() == null ? ".json" : ""))
+                .ifPresent(file -> attempt(SaveAttempt.of(origin, file), then));
+    }
+
+    private void attempt(SaveAttempt attempt, Runnable then) {
+        AtomicFile.Content content = format.apply(workspace.session().layout());
+        Change version = workspace.lastDone();
+        workspace.jobs().run("Saving " + Origin.nameOf(attempt.file()), progress -> attempt.write(content), outcome -> {
+            if (outcome instanceof SaveAttempt.Saved written) {
+                settle(origin.at(attempt.file(), written.fingerprint()), version);
+                workspace.status().set("Saved " + attempt.file());
+                then.run();
+            } else if (outcome instanceof SaveAttempt.ChangedOnDisk change) {
+                askAboutChange(attempt, change, then);
+            } else if (outcome instanceof SaveAttempt.HasComments comments) {
+                askAboutComments(attempt, comments.firstLine(), then);
+            } else if (outcome instanceof SaveAttempt.Failed failure) {
+                askAfterFailure(attempt.file(), failure.reason(), then);
+            }
+        });
+    }
+
+    private void askAboutChange(SaveAttempt attempt, SaveAttempt.ChangedOnDisk change, Runnable then) {
+        int answer = prompts.ask(
+                Origin.nameOf(attempt.file()) + " has changed on disk",
+                "Something else has written " + attempt.file() + " since Descry read or saved it.\n\n"
+                        + "Overwrite loses those changes, and Reload loses yours. Save as keeps both.",
+                SAVE_AS,
+                "Overwrite",
+                "Reload");
+        if (answer == 0) {
+            saveAsThen(then);
+        } else if (answer == 1) {
+            attempt(attempt.over(change), then);
+        } else if (answer == 2) {
+            read(attempt.file());
+        }
+    }
+
+    private void askAboutComments(SaveAttempt attempt, int line, Runnable then) {
+        int answer = prompts.ask(
+                "Saving drops the comments in " + Origin.nameOf(attempt.file()),
+                "The first is on line " + line
+                        + ". Save as leaves this file as it is. A \"note\" on the layout or on a call is always kept.",
+                SAVE_AS,
+                "Drop the comments");
+        if (answer == 0) {
+            saveAsThen(then);
+        } else if (answer == 1) {
+            attempt(attempt.droppingComments(), then);
+        }
+    }
+
+    private void askAfterFailure(Path file, String reason, Runnable then) {
+        String detail = reason + "\n\nNothing was written to " + file + ", and your layout is still open.";
+        if (prompts.ask(Origin.nameOf(file) + " was not saved", detail, SAVE_AS) == 0) {
+            saveAsThen(then);
+        }
+    }
+
+    private void settle(Origin now, @Nullable Change version) {
+        origin = now;
         saved = version;
         neverSaved = false;
-        if (path != null) {
-            settings.noteRecent(path);
+        Path recent = now.file() == null ? now.source() : now.file();
+        if (recent != null) {
+            settings.noteRecent(recent);
         }
-        retitle();
+        fire();
     }
 
-    public @Nullable Path lastFolder() {
-        return recentFiles().stream().findFirst().map(Path::getParent).orElse(null);
-    }
-
-    private void retitle() {
-        title.set((isModified() && keeper == null ? "*" : "") + name + " - Descry");
-    }
-
-    private static String nameOf(Path path) {
-        return String.valueOf(requireNonNullElse(path.getFileName(), path));
+    private void fire() {
+        title.set((holdsUnsavedWork() ? "*" : "") + origin.name() + " - Descry");
+        listeners.forEach(Runnable::run);
     }
 }

@@ -1,9 +1,12 @@
 package org.descry.app.workspace;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import javafx.application.Platform;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyDoubleProperty;
@@ -27,6 +30,7 @@ public final class Jobs {
     private final Prompts prompts;
     private final ObjectProperty<@Nullable String> running = new SimpleObjectProperty<>();
     private final DoubleProperty fraction = new SimpleDoubleProperty();
+    private final List<Runnable> waiting = new ArrayList<>();
     private AtomicBoolean cancelled = new AtomicBoolean();
 
     public Jobs(Prompts prompts) {
@@ -52,6 +56,23 @@ public final class Jobs {
         cancelled.set(true);
     }
 
+    /** Runs the action soon, but not before a job and those that it leads to have ended. */
+    public void whenIdle(Runnable action) {
+        Platform.runLater(() -> {
+            if (isIdle()) {
+                action.run();
+            } else {
+                waiting.add(action);
+            }
+        });
+    }
+
+    public static String outOfMemory() {
+        long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+        return "Descry ran out of memory: it may use %d MB. To allow more, start it with the environment variable JAVA_TOOL_OPTIONS set to -Xmx%dg."
+                .formatted(megabytes, 2 + megabytes / 512);
+    }
+
     public <T> void run(String title, Work<T> work, Consumer<T> done) {
         AtomicBoolean stop = new AtomicBoolean();
         cancelled = stop;
@@ -69,16 +90,20 @@ public final class Jobs {
         };
         fraction.bind(task.progressProperty());
         task.setOnSucceeded(event -> {
-            running.set(null);
+            end();
             done.accept(task.getValue());
         });
         task.setOnFailed(event -> {
-            running.set(null);
+            end();
             report(title, task.getException());
         });
-        Thread thread = new Thread(task, "descry-job");
-        thread.setDaemon(true);
-        thread.start();
+        Workers.thread("descry-job", task).start();
+    }
+
+    private void end() {
+        running.set(null);
+        waiting.forEach(this::whenIdle);
+        waiting.clear();
     }
 
     private void report(String title, Throwable failure) {
@@ -88,8 +113,7 @@ public final class Jobs {
         } else if (failure instanceof UnreadableLayoutException || failure instanceof BackendException) {
             prompts.showFailure(what, String.valueOf(failure.getMessage()));
         } else if (failure instanceof OutOfMemoryError) {
-            prompts.showFailure(
-                    what, "Descry ran out of memory. Start it with more, as in java -Xmx4g -jar descry.jar.");
+            prompts.showFailure(what, outOfMemory() + "\n\nThe layout that was open is still open.");
         } else if (!(failure instanceof CancellationException)) {
             throw new IllegalStateException(what, failure);
         }

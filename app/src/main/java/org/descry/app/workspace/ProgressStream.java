@@ -7,12 +7,12 @@ import java.nio.file.Path;
 import org.descry.model.replay.Progress;
 
 /** Reports how much of a file has been read, which also lets Cancel stop the reading. */
-final class ProgressStream extends FilterInputStream {
+public final class ProgressStream extends FilterInputStream {
     private final Progress progress;
     private final long size;
     private long position;
 
-    ProgressStream(Path file, Progress progress) throws IOException {
+    public ProgressStream(Path file, Progress progress) throws IOException {
         super(Files.newInputStream(file));
         this.progress = progress;
         size = Files.size(file);

@@ -9,6 +9,9 @@ public interface Prompts {
     /** The index of the chosen answer, or -1 for Cancel. The first answer is the default. */
     int ask(String question, String detail, String... answers);
 
+    /** As {@link #ask}, with Later in place of Cancel. */
+    int askOrPutOff(String question, String detail, String... answers);
+
     void showFailure(String what, String why);
 
     Optional<Path> chooseFileToOpen(@Nullable Path near);

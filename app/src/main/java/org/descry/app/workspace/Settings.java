@@ -3,6 +3,7 @@ package org.descry.app.workspace;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -72,8 +73,17 @@ public final class Settings {
         return IntStream.range(0, MOST_RECENT_FILES)
                 .mapToObj(i -> values.getProperty("recent." + i))
                 .filter(Objects::nonNull)
-                .map(Path::of)
+                .flatMap(Settings::pathOf)
                 .toList();
+    }
+
+    /** A name with accents is no path to a program that was started in an ASCII locale. */
+    private static Stream<Path> pathOf(String text) {
+        try {
+            return Stream.of(Path.of(text));
+        } catch (InvalidPathException unnameable) {
+            return Stream.empty();
+        }
     }
 
     public void noteRecent(Path opened) {

@@ -80,6 +80,19 @@ class ImportTest extends WindowTest {
     }
 
     @Test
+    void theQuestionAboutUnsavedWorkComesBeforeAnyAnswerIsTypedAndNotAgain() {
+        addHeap();
+        paste(SOURCE);
+        awaitText("Save the changes to Untitled?");
+        answer("Don't save");
+        give("stride", "0");
+        give("count", "48");
+        answer("Continue");
+        awaitImport();
+        assertThat(textOf("Buffer.NumElements")).isEqualTo("48");
+    }
+
+    @Test
     void theTextBoxSaysWhatItReadsAndKeepsTextThatFails() {
         menu("_File", "Import from text...");
         TextArea box = lookup("#importText").query();

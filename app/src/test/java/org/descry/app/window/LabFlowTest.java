@@ -155,12 +155,4 @@ class LabFlowTest extends WindowTest {
         await(() -> window.labs().grade() != null);
         settle();
     }
-
-    private List<Call> addHeap() {
-        int before = replay().calls().size();
-        press("#newHeap");
-        press("#commit");
-        assertThat(replay().calls()).hasSize(before + 1);
-        return List.copyOf(replay().calls());
-    }
 }

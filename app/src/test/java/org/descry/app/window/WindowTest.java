@@ -1,7 +1,9 @@
 package org.descry.app.window;
 
 import static java.util.concurrent.TimeUnit.SECONDS;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -24,6 +27,7 @@ import org.descry.app.examples.Example;
 import org.descry.app.grid.HeapPane;
 import org.descry.app.ui.Controls;
 import org.descry.app.workspace.Settings;
+import org.descry.model.layout.Call;
 import org.descry.model.replay.Replay;
 import org.descry.model.state.Heap;
 import org.junit.jupiter.api.AfterEach;
@@ -45,6 +49,11 @@ public abstract class WindowTest extends ApplicationTest {
     public void start(Stage unused) throws IOException {
         folder = Files.createTempDirectory(temporary, "test");
         chosenFile = folder.resolve("layout.json");
+        openWindow();
+    }
+
+    /** Another window on the same settings folder, which the other members then refer to. */
+    protected void openWindow() {
         stage = new Stage();
         Settings settings = new Settings(folder);
         settings.put("width", 1280);
@@ -129,6 +138,32 @@ public abstract class WindowTest extends ApplicationTest {
         clickOn((Node node) ->
                 node instanceof Button button && text.equals(button.getText()) && node.getScene() != stage.getScene());
         settle();
+    }
+
+    /** Commits a new heap, and returns the calls that the layout then has. */
+    protected List<Call> addHeap() {
+        int before = replay().calls().size();
+        press("#newHeap");
+        press("#commit");
+        assertThat(replay().calls()).hasSize(before + 1);
+        return List.copyOf(replay().calls());
+    }
+
+    /** The layouts in the autosave folder. */
+    protected List<Path> autosaves() {
+        File[] files = folder.resolve("autosave").toFile().listFiles((parent, name) -> name.endsWith(".json"));
+        return files == null ? List.of() : Stream.of(files).map(File::toPath).toList();
+    }
+
+    protected void awaitText(String part) {
+        await(() -> showsText(part));
+        settle();
+    }
+
+    protected long dialogsShown() {
+        return Window.getWindows().stream()
+                .filter(each -> each instanceof Stage dialog && dialog.getOwner() != null)
+                .count();
     }
 
     protected void menu(String menu, String item) {

@@ -2,12 +2,16 @@ package org.descry.model.file;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.UUID;
 import org.descry.model.d3d.Api;
 import org.descry.model.layout.Calls;
 import org.descry.model.layout.Layout;
@@ -40,6 +44,57 @@ class AtomicFileTest {
         LayoutWriter.save(layout, file);
         assertThat(LayoutReader.read(file)).isEqualTo(layout);
         assertThat(folder.toFile().list()).containsExactly("a.json");
+    }
+
+    @Test
+    void aReadOnlyFileIsNotReplacedEvenByRoot() throws IOException {
+        Path file = Files.writeString(folder.resolve("a.json"), "old");
+        assertThat(file.toFile().setReadOnly()).isTrue();
+        assertThat(reasonForRefusing(file)).isEqualTo("The file is read-only.");
+        assertThat(file).hasContent("old");
+    }
+
+    @Test
+    void aReadOnlyFolderIsNamedAsTheReason() throws IOException {
+        Path file = Files.writeString(folder.resolve("a.json"), "old");
+        assumeTrue(folder.toFile().setWritable(false) && !Files.isWritable(folder), "This user may write anywhere");
+        assertThat(reasonForRefusing(file)).isEqualTo("The folder is read-only.");
+        assertThat(file).hasContent("old");
+    }
+
+    @Test
+    void aFullDiskIsToldInPlainWords() {
+        assertThat(FileErrors.explain(new IOException("No space left on device")))
+                .isEqualTo("The disk is full.");
+        assertThat(FileErrors.explain(new FileSystemException("a", null, "Read-only file system")))
+                .isEqualTo("The disk is read-only.");
+    }
+
+    @Test
+    void theLastLookSeesTheWholeDraftAndCanKeepTheOldFile() throws IOException {
+        Path file = Files.writeString(folder.resolve("a.json"), "old");
+        assertThatThrownBy(() -> AtomicFile.write(file, out -> out.write("new"), draft -> {
+                    throw new IOException(Files.readString(draft));
+                }))
+                .hasMessage("new");
+        assertThat(file).hasContent("old");
+        assertThat(folder.toFile().list()).containsExactly("a.json");
+    }
+
+    @Test
+    void onlyAbandonedDraftsAreRemoved() throws IOException {
+        Files.writeString(folder.resolve(".descry-" + UUID.randomUUID() + ".tmp"), "half");
+        Files.writeString(folder.resolve(".descry-mine.tmp"), "somebody's file");
+        AtomicFile.write(folder.resolve("a.json"), out -> {
+            out.write("a".repeat(100_000));
+            AtomicFile.write(folder.resolve("b.json"), inner -> inner.write("b"));
+        });
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a.json", "b.json", ".descry-mine.tmp");
+    }
+
+    private static String reasonForRefusing(Path file) {
+        return FileErrors.explain(
+                assertThrows(IOException.class, () -> AtomicFile.write(file, out -> out.write("new"))));
     }
 
     @Test
