@@ -54,8 +54,9 @@ public final class ShaderStart extends VBox {
 
     private void make(String text) {
         try {
-            layout = ShaderLayout.of(text);
-            source.complain("");
+            ShaderLayout.Result made = ShaderLayout.of(text);
+            layout = made.layout();
+            source.complain(made.remarks().stream().findFirst().orElse(""));
         } catch (BadValueException e) {
             layout = null;
             source.complain(text.isBlank() ? "" : e.getMessage());

@@ -3,7 +3,6 @@ package org.descry.app.cli;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,8 +22,8 @@ import org.descry.model.importing.SourceKind;
 import org.descry.model.layout.Layout;
 import org.descry.model.replay.Progress;
 import org.descry.model.text.Words;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -54,11 +53,8 @@ public final class ImportCommand implements Callable<Integer> {
             description = "A value that the C++ leaves open, as a constant expression. May be repeated.")
     private List<String> definitions = new ArrayList<>();
 
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "FILE",
-            description = "The file to write, in place of standard output.")
-    private @Nullable Path output;
+    @Mixin
+    private OutputOption output;
 
     @Parameters(paramLabel = "FILE", description = "The file to import.")
     private String file;
@@ -69,10 +65,7 @@ public final class ImportCommand implements Callable<Integer> {
         Layout layout;
         try {
             ImportSource source = ImportSource.of(Path.of(file));
-            if (output != null && Files.exists(output) && Files.isSameFile(output, Path.of(file))) {
-                throw new ParameterException(
-                        spec.commandLine(), "The output would replace the source itself. Name another file.");
-            }
+            output.refuseReplacing(file);
             if (!defines.isEmpty() && source.kind() != SourceKind.CPP) {
                 tell(file + ": note: --define is for C++ only, and was not used.");
             }
@@ -93,7 +86,7 @@ public final class ImportCommand implements Callable<Integer> {
         } catch (UnreadableLayoutException e) {
             return LayoutFiles.refuse(spec, file, e);
         }
-        return write(layout);
+        return output.write(out -> LayoutWriter.write(layout, out));
     }
 
     private Map<String, String> defines() {
@@ -116,7 +109,8 @@ public final class ImportCommand implements Callable<Integer> {
         for (Question question : questions) {
             String line = lines.getOrDefault(question.line(), "");
             tell(file + ":" + question.line() + ": needs " + question.name()
-                    + (question.choices().isEmpty() ? "" : " (" + Words.list(question.choices(), "or") + ")"));
+                    + (question.choices().isEmpty() ? "" : " (" + Words.list(question.choices(), "or") + ")")
+                    + (question.hint().isEmpty() ? "" : "." + question.hint()));
             tell("    " + (line.length() > LONGEST_LINE ? line.substring(0, LONGEST_LINE) + "..." : line));
             tell("    --define " + forShell(question.name() + "=VALUE", File.separatorChar == '\\'));
         }
@@ -126,20 +120,6 @@ public final class ImportCommand implements Callable<Integer> {
     /** One word of a command, whatever is in it. */
     static String forShell(String word, boolean powerShell) {
         return "'" + (powerShell ? word.replaceAll("['\u2018-\u201b]", "$0$0") : word.replace("'", "'\\''")) + "'";
-    }
-
-    private int write(Layout layout) throws IOException {
-        if (output == null) {
-            LayoutWriter.write(layout, spec.commandLine().getOut());
-            return ExitStatus.OK;
-        }
-        try {
-            LayoutWriter.save(layout, output);
-            return ExitStatus.OK;
-        } catch (IOException e) {
-            Console.complain(spec.commandLine().getErr(), output + " cannot be written. " + FileErrors.explain(e));
-            return ExitStatus.UNUSABLE;
-        }
     }
 
     /** A reader's message may start with the file's name and a line, which the report says itself. */

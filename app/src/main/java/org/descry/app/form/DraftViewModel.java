@@ -170,6 +170,10 @@ public final class DraftViewModel {
         return fill == null ? List.of(call) : fill.calls(call, resource(), slots);
     }
 
+    public long callCount() {
+        return fill != null ? slots : placement().replaces() ? 0 : 1;
+    }
+
     /** "9 views and 3 null descriptors". */
     public String fillSummary() {
         long views = fill == null ? 1 : fill.views(call, resource(), slots);

@@ -232,6 +232,9 @@ public final class InspectorViewModel {
         DraftViewModel committed = requireNonNull(draft);
         Placement placement = committed.placement();
         Call call = committed.call();
+        if (!workspace.admits(committed.callCount())) {
+            return;
+        }
         if (committed.fill() != null) {
             List<Call> calls = committed.calls();
             workspace.edit("Fill " + counted(calls.size(), "slot"), placement.insert(workspace.replay(), calls), () -> {

@@ -15,6 +15,7 @@ import org.descry.api.BackendException;
 import org.descry.model.d3d.Api;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.Layout;
+import org.descry.model.layout.LayoutLimits;
 import org.descry.model.replay.BackendChoice;
 import org.descry.model.replay.Delivery;
 import org.descry.model.replay.Edit;
@@ -115,7 +116,18 @@ public final class Workspace implements AutoCloseable {
 
     /** Applies an edit as one undoable step. {@code then} runs once it stands, before the listeners do. */
     public void edit(String label, Edit edit, Runnable then) {
-        record(new Change(label, edit, session.header(), session.header()), then);
+        if (admits(edit.inserted().size() - edit.removed().size())) {
+            record(new Change(label, edit, session.header(), session.header()), then);
+        }
+    }
+
+    /** Whether the layout has room for this many more calls. If not, the status line says so. */
+    public boolean admits(long more) {
+        boolean fits = replay().steps().size() + more <= LayoutLimits.CALLS;
+        if (!fits) {
+            announce("Nothing was changed. " + LayoutLimits.TOO_MANY_CALLS);
+        }
+        return fits;
     }
 
     public void append(String label, Call call, Runnable then) {

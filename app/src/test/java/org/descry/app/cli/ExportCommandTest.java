@@ -39,7 +39,7 @@ class ExportCommandTest {
         assertRefused("no such file", "--to", "svg", folder.resolve("none.json"));
         assertRefused("--to", "--to", "pdf", layout);
         assertRefused("cannot be written", "--to", "csv", "-o", folder.resolve("none/a.csv"), layout);
-        assertRefused("replace the layout", "--to", "csv", "-o", layout, layout);
+        assertRefused("replace the input", "--to", "csv", "-o", layout, layout);
         assertThat(layout).hasContent(LAYOUT);
     }
 

@@ -22,6 +22,7 @@ import org.descry.model.d3d.HeapDesc;
 import org.descry.model.d3d.HeapType;
 import org.descry.model.device.Device;
 import org.descry.model.device.DeviceSettings;
+import org.descry.model.finding.Finding;
 import org.descry.model.hlsl.Declaration;
 import org.descry.model.hlsl.DescriptorRange;
 import org.descry.model.hlsl.RootParameter;
@@ -58,8 +59,11 @@ public final class ShaderLayout {
         side = GRAPHICS.matcher(hlsl).find() && !hlsl.contains("numthreads") ? RootCalls.GRAPHICS : RootCalls.COMPUTE;
     }
 
+    /** @param remarks what of the text the layout does not follow */
+    public record Result(Layout layout, List<String> remarks) {}
+
     /** Uses the text's own root signature if it has one that serves it, and else writes one. */
-    public static Layout of(String hlsl) throws BadValueException {
+    public static Result of(String hlsl) throws BadValueException {
         Shader shader = ShaderReader.read(hlsl);
         List<Declaration> bound = shader.declarations().stream()
                 .filter(variable -> variable.register() != Declaration.UNKNOWN)
@@ -72,21 +76,28 @@ public final class ShaderLayout {
                                     .map(why -> " " + why)
                                     .orElse(""));
         }
-        ShaderLayout own = new ShaderLayout(hlsl);
-        if (!RootSignatureReader.choices(hlsl).isEmpty()
-                && own.build(hlsl)
-                && own.replay.problems().count(Severity.ERROR) == 0) {
-            return own.layout();
+        List<String> remarks = new ArrayList<>(shader.unchecked());
+        if (!RootSignatureReader.choices(hlsl).isEmpty()) {
+            ShaderLayout own = new ShaderLayout(hlsl);
+            if (own.build(hlsl) && own.replay.problems().count(Severity.ERROR) == 0) {
+                return new Result(own.layout(), remarks);
+            }
+            remarks.add(0, "The text's own root signature does not work, so Descry wrote one. " + own.fault());
         }
         ShaderLayout written = new ShaderLayout(hlsl);
         if (!written.build(signatureFor(bound))) {
-            throw new BadValueException(written.replay.problems().steps().stream()
-                    .findFirst()
-                    .map(step -> "No root signature serves these declarations. "
-                            + step.findings().get(0).message())
-                    .orElse("The shader's arrays take more than " + grouped(MOST_SLOTS) + " slots."));
+            throw new BadValueException("No root signature serves these declarations. " + written.fault());
         }
-        return written.layout();
+        return new Result(written.layout(), remarks);
+    }
+
+    private String fault() {
+        return replay.problems().steps().stream()
+                .flatMap(step -> step.findings().stream())
+                .filter(Finding::isError)
+                .findFirst()
+                .map(Finding::message)
+                .orElse("Its tables take more than " + grouped(MOST_SLOTS) + " slots.");
     }
 
     private Layout layout() {

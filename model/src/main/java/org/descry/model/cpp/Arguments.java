@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.descry.model.d3d.Arm;
 import org.descry.model.d3d.HeapType;
 import org.descry.model.d3d.ViewType;
@@ -61,7 +62,7 @@ final class Arguments {
         if (value instanceof Number number) {
             return scalar == Real.FLOAT
                     ? Real.bits(number.floatValue())
-                    : number.longValue() & (-1L >>> (Long.SIZE - Byte.SIZE * scalar.bytes()));
+                    : narrowed(number.longValue(), Byte.SIZE * scalar.bytes(), cell);
         }
         if (value instanceof Values.Symbol symbol) {
             throw new Stop(
@@ -76,6 +77,22 @@ final class Arguments {
         Unknown unknown = asked instanceof Unknown given ? given : Unknown.named(cell.path, machine.line);
         missing.add(unknown.path() == null ? unknown : unknown.offering(Constants.choicesFor(scalar)));
         return 0;
+    }
+
+    /** C++ drops the high bits, and so does the layout, since that is what the program passes. */
+    private long narrowed(long value, int bits, Cell cell) {
+        long kept = value & (-1L >>> (Long.SIZE - bits));
+        if (kept != value && value >> (bits - 1) != -1 && value != Unsigned.UINT32.allOnes()) {
+            machine.recording.remark(
+                    lineOf(cell),
+                    "%s does not fit the %s bits of %s, so the program passes %s."
+                            .formatted(value, bits, cell.path, kept));
+        }
+        return kept;
+    }
+
+    private int lineOf(Cell cell) {
+        return cell.namedOn > 0 ? cell.namedOn : machine.line;
     }
 
     /** The id of the resource or view in a cell; null for {@code NULL}. */
@@ -145,17 +162,18 @@ final class Arguments {
                 refuseStrangers(member, struct, path + ".");
             } else if (part == null
                     && (member.writtenAt > 0 || member.hasWrittenMembers())
-                    && !member.value.equals(0L)
                     && machine.doubt == null
                     && !name.equals("SamplerFeedbackMipRegion")) {
-                throw new Stop(
-                        machine.line,
-                        struct.name() + " has no member " + path + "."
-                                + Spelling.hint(
-                                        path,
-                                        struct.members().stream()
-                                                .map(Member::path)
-                                                .toList()));
+                List<String> known = Stream.concat(
+                                struct.parts().stream().map(Part::name),
+                                struct.members().stream().map(Member::path))
+                        .toList();
+                // A zero in a member of a newer header changes nothing.
+                if (!member.isAllZero() || Spelling.slipOf(path, known).isPresent()) {
+                    throw new Stop(
+                            lineOf(member),
+                            struct.name() + " has no member " + path + "." + Spelling.hint(path, known));
+                }
             }
         });
     }

@@ -17,6 +17,8 @@ final class Cell {
     List<Object> lengths = List.of();
     /** When it was last assigned; 0 for never. */
     long writtenAt;
+    /** The line on which a member was first named; 0 if that is not known. */
+    int namedOn;
     /** When it was last handed on as a desc. */
     long usedAt;
     /** Whether it was declared as zero and not read since, like a variable that waits to be filled in by a function. */
@@ -38,7 +40,9 @@ final class Cell {
             Object inherited = value instanceof Unknown whole
                     ? whole.part(suffix, line)
                     : value == Values.Unset.UNSET || value.equals(0L) ? value : Unknown.named(path + suffix, line);
-            return new Cell(path + suffix, shape.of(key), inherited);
+            Cell member = new Cell(path + suffix, shape.of(key), inherited);
+            member.namedOn = line;
+            return member;
         });
     }
 
@@ -52,6 +56,10 @@ final class Cell {
 
     boolean hasWrittenMembers() {
         return members.values().stream().anyMatch(member -> member.writtenAt > 0 || member.hasWrittenMembers());
+    }
+
+    boolean isAllZero() {
+        return value.equals(0L) && members.values().stream().allMatch(Cell::isAllZero);
     }
 
     /** Stores a value, or a copy of another cell with its positional items given their names. */
@@ -82,6 +90,7 @@ final class Cell {
         }
         Cell copy = new Cell(path, shape, value);
         copy.writtenAt = writtenAt;
+        copy.namedOn = namedOn;
         members.forEach((name, member) -> {
             if (member.writtenAt > 0 || member.hasWrittenMembers()) {
                 copy.members.put(name, member.copy(depth + 1));
@@ -96,7 +105,7 @@ final class Cell {
             if (!Character.isDigit(name.charAt(0)) || places.isEmpty()) {
                 places.removeIf(
                         place -> shape.order().indexOf(place) <= shape.order().indexOf(name));
-                member(name, 0).set(item, time);
+                member(name, item.namedOn).set(item, time);
             } else {
                 setNext(places, item, time);
             }

@@ -2,11 +2,15 @@ package org.descry.model.cpp;
 
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
 import org.descry.model.d3d.ResourceDesc12;
 import org.descry.model.struct.EnumType;
 import org.descry.model.struct.FlagsType;
 import org.descry.model.struct.Scalar;
+import org.descry.model.text.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** The values of the constants in Direct3D's and C's headers. */
@@ -38,8 +42,19 @@ final class Constants {
 
     private Constants() {}
 
+    /** Direct3D's names are found in any letter case. */
     static @Nullable Object find(String name) {
-        return BY_NAME.get(name.replace("D3D_SRV_DIMENSION_", "D3D11_SRV_DIMENSION_"));
+        String spelled = isDirect3d(name) && !BY_NAME.containsKey(name) ? name.toUpperCase(Locale.ROOT) : name;
+        return BY_NAME.get(spelled.replace("D3D_SRV_DIMENSION_", "D3D11_SRV_DIMENSION_"));
+    }
+
+    /** The constant of which this looks like a misspelling. */
+    static Optional<String> meantBy(String name) {
+        return isDirect3d(name) ? Spelling.slipOf(name, new TreeSet<>(BY_NAME.keySet())) : Optional.empty();
+    }
+
+    private static boolean isDirect3d(String name) {
+        return name.regionMatches(true, 0, "D3D", 0, 3) || name.regionMatches(true, 0, "DXGI", 0, 4);
     }
 
     /** The names to offer for a member of this type; none if it is no enum or a long one. */

@@ -45,6 +45,9 @@ record Initialisers(Machine machine) {
             String designator = braces.designators().get(i);
             Expr item = braces.items().get(i);
             String name = designator.isEmpty() ? Integer.toString(i) : designator;
+            if (!designator.isEmpty() && braces.designators().indexOf(designator) < i) {
+                throw new Stop(machine.line, "." + designator + " is given twice. Keep one.");
+            }
             if (item instanceof Expr.Braces inner && inner.items().isEmpty()) {
                 items.members.put(name, new Cell(name, EMPTY_BRACES, 0L));
             }

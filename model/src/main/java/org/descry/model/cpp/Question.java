@@ -1,6 +1,7 @@
 package org.descry.model.cpp;
 
 import java.util.List;
+import org.descry.model.text.Spelling;
 
 /**
  * A value that the text does not fix.
@@ -11,6 +12,11 @@ import java.util.List;
 public record Question(String name, String source, int line, List<String> choices) {
     public String place() {
         return source + ":" + line;
+    }
+
+    /** A sentence to append if the name looks like a misspelt constant, or else nothing. */
+    public String hint() {
+        return Spelling.didYouMean(Constants.meantBy(name));
     }
 
     Question offering(List<String> answers) {

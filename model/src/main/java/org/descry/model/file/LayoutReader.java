@@ -142,9 +142,7 @@ public final class LayoutReader {
         }
         List<String> names = Stream.of(Api.values()).map(Api::name).toList();
         throw in.error("api must be " + Words.list(names, "or") + ", not " + quoted(name) + "."
-                + Spelling.nearest(name, names)
-                        .map(near -> " Did you mean " + quoted(near) + "?")
-                        .orElse(""));
+                + Spelling.didYouMean(Spelling.nearest(name, names)));
     }
 
     private void readDevice(Tokens in) throws IOException, UnreadableLayoutException {

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.CallTree;
 import org.descry.model.layout.Layout;
+import org.descry.model.layout.LayoutLimits;
 
 /** Writes a layout as a stream, one call to a line, so that two versions of a file compare well. */
 public final class LayoutWriter {
@@ -18,6 +19,9 @@ public final class LayoutWriter {
     }
 
     public static void write(Layout layout, Writer out) throws IOException {
+        if (layout.calls().size() > LayoutLimits.CALLS) {
+            throw new IOException(LayoutLimits.TOO_MANY_CALLS);
+        }
         try (JsonGenerator json = Json.spacedGenerator(out)) {
             json.writeRaw("{\n");
             if (layout.schema() != null) {

@@ -3,10 +3,12 @@ package org.descry.model.hlsl;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.descry.model.d3d.DescriptorKind;
 import org.descry.model.d3d.ViewShape;
+import org.descry.model.text.Spelling;
 import org.descry.model.view.BufferKind;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +22,11 @@ record ResourceKind(
 
     static @Nullable ResourceKind find(String name) {
         return BY_NAME.get(name);
+    }
+
+    /** A sentence to append if the name looks like a misspelt resource type, or else nothing. */
+    static String hint(String name) {
+        return Spelling.didYouMean(Spelling.slipOf(name, new TreeSet<>(BY_NAME.keySet())));
     }
 
     boolean holdsConstants() {

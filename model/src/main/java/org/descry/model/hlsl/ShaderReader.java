@@ -220,7 +220,8 @@ public final class ShaderReader {
         } else if (!NOT_DATA.matcher(type.spelling()).matches()) {
             facts.unchecked(
                     declarator.name,
-                    Messages.quote(name) + " is unchecked: " + type.data().unknown() + ".");
+                    Messages.quote(name) + " is unchecked: " + type.data().unknown() + "."
+                            + ResourceKind.hint(type.spelling().replaceFirst("(?s)<.*", "")));
         }
     }
 

@@ -17,6 +17,7 @@ import org.descry.model.cpp.Question;
 import org.descry.model.explain.Explanation;
 import org.descry.model.explain.Failure;
 import org.descry.model.file.LayoutReader;
+import org.descry.model.layout.LayoutLimits;
 import org.descry.model.renderdoc.RenderDocReader;
 import org.descry.model.replay.Progress;
 import org.descry.model.source.Includes;
@@ -102,7 +103,10 @@ public final class ImportSource {
                     yield new Imported(read.layout(), read.questions(), read.remarks());
                 }
                 case RENDERDOC -> file != null ? capture(file, progress) : pastedCapture(progress);
-                case HLSL -> Imported.of(ShaderLayout.of(text()), List.of());
+                case HLSL -> {
+                    ShaderLayout.Result made = ShaderLayout.of(text());
+                    yield Imported.of(made.layout(), made.remarks());
+                }
                 case MESSAGE -> {
                     Failure likeliest = Explanation.of(text()).failures().get(0);
                     yield Imported.of(
@@ -129,6 +133,9 @@ public final class ImportSource {
     private static Imported capture(Path xml, Progress progress) throws IOException {
         RenderDocReader.Result result =
                 RenderDocReader.read(xml, share -> progress.reached(Math.round(share * STEPS), STEPS));
+        if (result.layout().calls().size() > LayoutLimits.CALLS) {
+            throw new IOException(LayoutLimits.TOO_MANY_CALLS + " This capture makes more.");
+        }
         return Imported.of(result.layout(), result.remarks());
     }
 

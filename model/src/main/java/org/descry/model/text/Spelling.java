@@ -14,12 +14,25 @@ public final class Spelling {
     private Spelling() {}
 
     public static Optional<String> nearest(String word, Collection<String> known) {
+        return nearest(word, known, Math.max(2, word.length() / 2));
+    }
+
+    /** For a word that may well be right and only unknown to Descry: what it is at most two slips from. */
+    public static Optional<String> slipOf(String word, Collection<String> known) {
+        return nearest(word, known, Math.min(2, word.length() / 4));
+    }
+
+    public static String didYouMean(Optional<String> meant) {
+        return meant.map(near -> " Did you mean " + quoted(near) + "?").orElse("");
+    }
+
+    private static Optional<String> nearest(String word, Collection<String> known, int mostSlips) {
         if (word.length() > LONGEST_WORD) {
             return Optional.empty();
         }
         String wanted = word.toLowerCase(Locale.ROOT);
         String best = null;
-        int bestDistance = Math.max(2, word.length() / 2) + 1;
+        int bestDistance = mostSlips + 1;
         for (String candidate : known) {
             int distance = distance(wanted, candidate.toLowerCase(Locale.ROOT));
             if (distance < bestDistance) {
@@ -32,9 +45,10 @@ public final class Spelling {
 
     /** A sentence to append to a complaint about {@code word}: the nearest spelling, or else the choices. */
     public static String hint(String word, Collection<String> known) {
-        return nearest(word, known)
-                .map(near -> " Did you mean " + quoted(near) + "?")
-                .orElse(known.isEmpty() || known.size() > MOST_LISTED ? "" : " Use " + Words.list(known, "or") + ".");
+        Optional<String> meant = nearest(word, known);
+        return meant.isPresent() || known.isEmpty() || known.size() > MOST_LISTED
+                ? didYouMean(meant)
+                : " Use " + Words.list(known, "or") + ".";
     }
 
     /** Edit distance, with two swapped letters counting as one slip. */

@@ -29,7 +29,7 @@ class ShaderLayoutTest {
 
     @Test
     void everySortOfDeclarationGetsAPlaceholderThatSuitsIt() throws BadValueException {
-        Scene scene = new Scene(ShaderLayout.of(COMPUTE));
+        Scene scene = new Scene(ShaderLayout.of(COMPUTE).layout());
 
         assertThat(scene.steps())
                 .flatMap(Step::findings)
@@ -54,7 +54,7 @@ class ShaderLayoutTest {
                 cbuffer C : register(b0) { float4 tint; };
                 Texture2D albedo : register(t1);
                 float4 main() : SV_Target { return tint * albedo[uint2(0, 0)]; }
-                """));
+                """).layout());
 
         assertThat(scene.steps()).flatMap(Step::findings).isEmpty();
         assertThat(scene.steps())
