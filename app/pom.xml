@@ -88,6 +88,7 @@
         <excludes>
           <exclude>screenshots/**</exclude>
           <exclude>labs/**</exclude>
+          <exclude>icon.ico</exclude>
         </excludes>
       </resource>
     </resources>

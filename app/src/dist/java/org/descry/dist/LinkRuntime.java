@@ -35,7 +35,7 @@ public final class LinkRuntime {
     private static final boolean WINDOWS = SYSTEM.startsWith("Windows");
     private static final boolean MAC = SYSTEM.startsWith("Mac");
     private static final String MAIN = "org.descry.app/org.descry.app.Main";
-    private static final int STEP_MINUTES = 5;
+    private static final int STEP_MINUTES = 3;
 
     private LinkRuntime() {}
 
@@ -175,7 +175,6 @@ public final class LinkRuntime {
                 "@" + OPTIONS,
                 "-Xlog:cds=error",
                 // Only G1 can archive objects in Java 17.
-                "-XX:-UseSerialGC",
                 "-XX:+UseG1GC",
                 "-Xshare:dump",
                 "-XX:SharedClassListFile=" + list,
