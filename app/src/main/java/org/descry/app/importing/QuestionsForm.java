@@ -104,7 +104,14 @@ final class QuestionsForm extends VBox {
 
     private void focus(String name) {
         ComboBox<String> field = requireNonNull(fields.get(name));
+        /* Or the field that the last round ended in would keep its ring in the next dialog. */
+        requestFocus();
         /* Twice deferred: the dialog that is about to open first focuses its own default. */
-        Platform.runLater(() -> Platform.runLater(field::requestFocus));
+        Platform.runLater(() -> Platform.runLater(() -> {
+            /* From the end, so that the field comes to the top with the later questions below it. */
+            scroller.setVvalue(1);
+            field.requestFocus();
+            Controls.reveal(scroller, field.getParent());
+        }));
     }
 }

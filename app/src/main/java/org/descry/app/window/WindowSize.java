@@ -18,6 +18,9 @@ final class WindowSize {
         double width = Math.min(screen.getWidth(), Math.max(800, settings.number("width", 1440)));
         double height = Math.min(screen.getHeight(), Math.max(500, settings.number("height", 900)));
         Runnable resize = () -> {
+            // JavaFX's own centring goes wrong when the window manager is slow to tell the frame's size.
+            stage.setX(screen.getMinX() + (screen.getWidth() - width) / 2);
+            stage.setY(screen.getMinY() + (screen.getHeight() - height) / 3);
             stage.setWidth(width);
             stage.setHeight(height);
         };

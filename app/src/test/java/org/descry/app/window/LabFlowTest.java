@@ -9,20 +9,13 @@ import javafx.stage.Stage;
 import org.descry.api.UnreadableLayoutException;
 import org.descry.app.workspace.Settings;
 import org.descry.model.file.LayoutReader;
+import org.descry.model.lab.Grade;
 import org.descry.model.lab.Lab;
 import org.descry.model.lab.Labs;
 import org.descry.model.layout.Call;
 import org.junit.jupiter.api.Test;
 
 class LabFlowTest extends WindowTest {
-    private static final String FIRST_SOLVED = """
-            {"descry": 1, "api": "D3D12", "calls": [
-              {"call": "CreateCommittedResource", "name": "image", "desc": {"Dimension": "TEXTURE2D",
-                "Width": 256, "Height": 256, "Format": "R8G8B8A8_UNORM", "Flags": ["ALLOW_UNORDERED_ACCESS"]}},
-              {"call": "CreateDescriptorHeap", "name": "views",
-                "desc": {"Type": "CBV_SRV_UAV", "NumDescriptors": 4, "Flags": ["SHADER_VISIBLE"]}},
-              {"call": "CreateUnorderedAccessView", "resource": "image", "dest": {"heap": "views", "index": 0}}]}
-            """;
 
     private final Lab first = Labs.builtIn().get(0);
 
@@ -35,6 +28,19 @@ class LabFlowTest extends WindowTest {
         assertThat(lookup(".given-hint").queryAll()).isEmpty();
         press("#labHint");
         assertThat(lookup(".given-hint").queryAll()).hasSize(1);
+    }
+
+    @Test
+    void theFormsDefaultsDoNotSolveTheFirstLab() {
+        start(first);
+        addHeap();
+        for (int slot = 0; slot < 2; slot++) {
+            clickSlot(slot);
+            press("#commit");
+        }
+        assertThat(replay().calls()).hasSize(first.starter().calls().size() + 3);
+        assertThat(Grade.of(first, window.workspace().session().layout()).score())
+                .isLessThan(50);
     }
 
     @Test
@@ -58,11 +64,20 @@ class LabFlowTest extends WindowTest {
     }
 
     @Test
-    void aSolvedLabLeadsToTheNextAndStaysDoneAfterStartingOver() throws IOException {
-        Files.createDirectories(folder.resolve("labs"));
-        Files.writeString(folder.resolve("labs/first-heap.json"), FIRST_SOLVED);
+    void aSolvedLabLeadsToTheNextAndStaysDoneAfterStartingOver() {
         start(first);
-        assertThat(textAt("#labTally")).isEqualTo("All goals met");
+        press("#newHeap");
+        enter("NumDescriptors", "2");
+        press("#commit");
+        clickSlot(0);
+        choose("kind", "SRV");
+        choose("resource", "photo");
+        press("#commit");
+        clickSlot(1);
+        choose("kind", "UAV");
+        choose("resource", "blurred");
+        press("#commit");
+        await(() -> textAt("#labTally").equals("All goals met"));
         press("#nextLab");
         assertThat(textAt("#labTitle")).isEqualTo(Labs.builtIn().get(1).title());
 
