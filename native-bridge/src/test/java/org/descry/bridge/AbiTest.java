@@ -1,5 +1,7 @@
 package org.descry.bridge;
 
+import org.descry.model.explain.MessageId;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -70,7 +72,8 @@ class AbiTest {
         addConstants(DeviceSettings.FEATURE_LEVELS);
         addConstants(DeviceSettings.TIER.scalar());
         addMessageIds();
-        Set<String> words = Set.copyOf(Arrays.asList(headers.split("\\W+")));
+MessageId.all().forEach(id -> addValue(id.constant(), id.number()));
+Set<String> words = Set.copyOf(Arrays.asList(headers.split("\\W+")));
         facts.removeIf(fact -> NEWER.matcher(fact).find() && !words.contains("D3D12_FEATURE_D3D12_OPTIONS22"));
 
         assertThat(facts).hasSizeGreaterThan(500);

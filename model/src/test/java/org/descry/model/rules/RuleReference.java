@@ -28,6 +28,7 @@ final class RuleReference {
 
             A message ID is the debug layer's, without its API's prefix; `*` stands for the function's name in capitals.
             "Probably" marks an ID that was chosen by its name, because no public report pairs it with that fault.
+            Where the SDK has no such ID, as for the flags of a Direct3D 12 SRV, the finding has none.
 
             Descry tries each fix before offering it: the finding must go, a changed resource must stay valid, and so must its
             other views (of a resource with more than 256, an even sample). Where other errors would remain, the fix takes in

@@ -1,5 +1,8 @@
 package org.descry.model.rules;
 
+import org.descry.model.explain.MessageId;
+import java.util.Objects;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +24,10 @@ public final class Scene {
     public static final String HEAP =
             "{'call': 'CreateDescriptorHeap', 'name': 'views', 'desc': {'NumDescriptors': 8}}";
 
-    private final Layout layout;
+    /** The constants of message-ids.txt, which AbiTest holds against the headers. */
+public static final List<String> KNOWN_MESSAGE_IDS = MessageId.all().stream().map(MessageId::constant).toList();
+
+private final Layout layout;
     private final Replay replay;
 
     public Scene(Layout layout) {
@@ -95,7 +101,13 @@ public final class Scene {
         return last().findings();
     }
 
-    /** Each finding as "rule field". */
+    /** The message IDs of every call's findings, as the SDK's header spells them. */
+public List<String> messageIds() {
+return steps().stream().flatMap(step -> step.findings().stream()).map(Finding::messageId).filter(Objects::nonNull)
+.map(id -> layout.api().name() + "_MESSAGE_ID_" + id).toList();
+}
+
+/** Each finding as "rule field". */
     public List<String> blamed() {
         return findings().stream()
                 .map(finding -> finding.rule().id() + " " + finding.field())
