@@ -1,7 +1,5 @@
 package org.descry.bridge;
 
-import org.descry.model.explain.MessageId;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -27,6 +25,7 @@ import org.descry.bridge.d3d12.Capabilities12;
 import org.descry.bridge.driver.Adapters;
 import org.descry.model.d3d.Api;
 import org.descry.model.device.DeviceSettings;
+import org.descry.model.explain.MessageId;
 import org.descry.model.finding.Finding;
 import org.descry.model.layout.CallType;
 import org.descry.model.layout.Calls;
@@ -72,8 +71,8 @@ class AbiTest {
         addConstants(DeviceSettings.FEATURE_LEVELS);
         addConstants(DeviceSettings.TIER.scalar());
         addMessageIds();
-MessageId.all().forEach(id -> addValue(id.constant(), id.number()));
-Set<String> words = Set.copyOf(Arrays.asList(headers.split("\\W+")));
+        MessageId.all().forEach(id -> addValue(id.constant(), id.number()));
+        Set<String> words = Set.copyOf(Arrays.asList(headers.split("\\W+")));
         facts.removeIf(fact -> NEWER.matcher(fact).find() && !words.contains("D3D12_FEATURE_D3D12_OPTIONS22"));
 
         assertThat(facts).hasSizeGreaterThan(500);

@@ -45,20 +45,7 @@ final class Gcc {
 
     static Result forWindows(String source, String... options) throws IOException {
         List<String> all = new ArrayList<>(List.of(
-                "-nostdinc",
-                "-fshort-wchar",
-                "-fms-extensions",
-                "-D_WIN32",
-                "-D_WIN64",
-                "-D__MINGW32__",
-                "-D__MINGW64__",
-                "-DWIN32_LEAN_AND_MEAN",
-                "-D__cdecl=",
-                "-D__declspec(x)=",
-                "-I" + DIRECTX_HEADERS,
-                "-I" + WINDOWS_HEADERS,
-                "-iwithprefix",
-                "include"));
+                "@" + Path.of("../.ci/windows-headers.options"), "-I" + DIRECTX_HEADERS, "-I" + WINDOWS_HEADERS));
         all.addAll(List.of(options));
         return run(INCLUDES + source, all.toArray(String[]::new));
     }

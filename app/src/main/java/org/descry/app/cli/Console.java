@@ -55,9 +55,8 @@ public final class Console {
     }
 
     public static ParameterException neitherCommandNorFile(CommandLine root, String word) {
-        String hint = Spelling.nearest(word, root.getSubcommands().keySet())
-                .map(near -> " Did you mean " + quoted(near) + "?")
-                .orElse("");
+        String hint =
+                Spelling.didYouMean(Spelling.nearest(word, root.getSubcommands().keySet()));
         return new ParameterException(root, quoted(word) + " is neither a command nor a file that exists." + hint);
     }
 

@@ -2,7 +2,6 @@ package org.descry.app.cli;
 
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,7 +13,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.descry.api.UnreadableLayoutException;
 import org.descry.model.cpp.Question;
-import org.descry.model.file.FileErrors;
 import org.descry.model.file.LayoutWriter;
 import org.descry.model.importing.ImportSource;
 import org.descry.model.importing.Imported;
@@ -79,10 +77,7 @@ public final class ImportCommand implements Callable<Integer> {
         } catch (InvalidPathException e) {
             return refuse("This is not a valid file name here: " + e.getReason() + ".");
         } catch (IOException e) {
-            return refuse(
-                    e instanceof FileSystemException || e.getMessage() == null
-                            ? FileErrors.explain(e)
-                            : e.getMessage());
+            return refuse(ImportSource.explain(e));
         } catch (UnreadableLayoutException e) {
             return LayoutFiles.refuse(spec, file, e);
         }

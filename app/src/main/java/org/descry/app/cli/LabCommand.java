@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.descry.api.UnreadableLayoutException;
 import org.descry.model.file.LayoutReader;
 import org.descry.model.file.LayoutWriter;
@@ -14,7 +15,6 @@ import org.descry.model.lab.Lab;
 import org.descry.model.lab.Labs;
 import org.descry.model.text.Csv;
 import org.descry.model.text.Spelling;
-import org.descry.model.text.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
@@ -105,10 +105,10 @@ public final class LabCommand {
         if (Files.exists(file)) {
             return Labs.read(file);
         }
-        String hint = Spelling.nearest(name, labs.stream().map(Lab::id).toList())
-                .map(near -> "Did you mean " + Words.quoted(near) + "?")
-                .orElse("See 'descry lab list'.");
-        throw new UnreadableLayoutException("This is neither a lab's id nor a file that exists. " + hint, 0);
+        Optional<String> meant =
+                Spelling.nearest(name, labs.stream().map(Lab::id).toList());
+        String hint = meant.isPresent() ? Spelling.didYouMean(meant) : " See 'descry lab list'.";
+        throw new UnreadableLayoutException("This is neither a lab's id nor a file that exists." + hint, 0);
     }
 
     private static Path pathOf(String file) throws UnreadableLayoutException {

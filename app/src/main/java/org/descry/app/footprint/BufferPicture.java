@@ -11,6 +11,7 @@ import org.descry.model.state.Descriptor;
 import org.descry.model.state.Resource;
 import org.descry.model.text.Words;
 import org.descry.model.verify.Observation;
+import org.descry.model.view.Footprint;
 import org.descry.model.view.FootprintBytes;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +46,7 @@ final class BufferPicture {
     static void ofResource(Sketch sketch, Resource buffer, List<Descriptor> views) {
         Map<Descriptor, FootprintBytes> ranges = new LinkedHashMap<>();
         for (Descriptor view : views) {
-            if (HeldViews.footprint(view) instanceof FootprintBytes bytes) {
+            if (Footprint.of(view) instanceof FootprintBytes bytes) {
                 ranges.put(view, bytes);
             }
         }

@@ -129,7 +129,7 @@ public final class FootprintPane extends VBox {
         }
         List<TexturePicture.Layer> layers = new ArrayList<>();
         for (Descriptor view : views) {
-            if (HeldViews.footprint(view) instanceof FootprintSubresources covered) {
+            if (Footprint.of(view) instanceof FootprintSubresources covered) {
                 layers.add(new TexturePicture.Layer(covered, view.kind()));
             }
         }

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.descry.model.state.Descriptor;
 import org.descry.model.state.Resource;
-import org.descry.model.view.Footprint;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The latest views of a resource that their slots still hold, oldest first.
@@ -27,9 +25,5 @@ record HeldViews(List<Descriptor> latest, boolean isComplete) {
             }
         }
         return new HeldViews(held, left == 0);
-    }
-
-    static @Nullable Footprint footprint(Descriptor view) {
-        return Footprint.of(view.call(), view.resource(), view.counter());
     }
 }

@@ -2,7 +2,6 @@ package org.descry.app.importing;
 
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;
@@ -26,7 +25,6 @@ import org.descry.app.workspace.Selection;
 import org.descry.app.workspace.Workspace;
 import org.descry.model.explain.Explanation;
 import org.descry.model.explain.Failure;
-import org.descry.model.file.FileErrors;
 import org.descry.model.importing.ImportSource;
 import org.descry.model.importing.Imported;
 import org.descry.model.importing.SourceKind;
@@ -231,12 +229,7 @@ public final class Imports {
             progress.reached(1, 1);
             return new Attempt(imported, source.linesOf(imported.questions()), "");
         } catch (IOException e) {
-            return new Attempt(
-                    null,
-                    Map.of(),
-                    e instanceof FileSystemException || e.getMessage() == null
-                            ? FileErrors.explain(e)
-                            : e.getMessage());
+            return new Attempt(null, Map.of(), ImportSource.explain(e));
         } catch (UnreadableLayoutException e) {
             return new Attempt(null, Map.of(), e.getMessage());
         }

@@ -66,20 +66,7 @@ final class Gxx {
                 api == Api.D3D12
                         ? List.of("-isystem", STUBS, "-isystem", DIRECTX)
                         : List.of(
-                                "-nostdinc",
-                                "-fshort-wchar",
-                                "-fms-extensions",
-                                "-D_WIN32",
-                                "-D_WIN64",
-                                "-D__MINGW32__",
-                                "-D__MINGW64__",
-                                "-DWIN32_LEAN_AND_MEAN",
-                                "-D__cdecl=",
-                                "-D__declspec(x)=",
-                                "-isystem",
-                                MINGW,
-                                "-iwithprefix",
-                                "include"));
+                                "@" + Path.of("../.ci/windows-headers.options").toAbsolutePath(), "-isystem", MINGW));
         run(folder, command);
     }
 

@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 import org.descry.model.source.Token;
 import org.jspecify.annotations.Nullable;
 
-/** A place in a list of tokens. */
+/** A place in a list of tokens, for a parser that backtracks: unlike a {@code Cursor}, it throws, rewinds and limits work. */
 final class TokenStream {
     /** The text is not what the parser tried. It tries something else, or skips the statement. */
     static final class Mismatch extends RuntimeException {

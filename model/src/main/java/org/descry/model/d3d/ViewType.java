@@ -27,7 +27,7 @@ public final class ViewType {
     private final DescriptorKind kind;
     private final FormatUse use;
     private final StructType struct;
-    private final EnumType dimensions;
+
     private final Member format;
     private final Member dimension;
     private final @Nullable Member mapping;
@@ -45,7 +45,7 @@ public final class ViewType {
         dimension = struct.member("ViewDimension");
         mapping = struct.find("Shader4ComponentMapping");
         flags = struct.find("Flags");
-        dimensions = (EnumType) dimension.scalar();
+        EnumType dimensions = (EnumType) dimension.scalar();
         armsByDimension =
                 new Arm[Collections.max(dimensions.constants().values()).intValue() + 1];
         long mask = 0;
@@ -104,10 +104,6 @@ public final class ViewType {
         Arm arm = requireNonNull(arm(ViewShape.TEXTURE2D));
         Format usual = kind == DescriptorKind.DSV ? Formats.named("D32_FLOAT") : Formats.R8G8B8A8_UNORM;
         return blank(arm).with(format, usual.number()).withAny(arm.mipCount(), 1);
-    }
-
-    public EnumType dimensions() {
-        return dimensions;
     }
 
     public List<Arm> arms() {

@@ -19,7 +19,6 @@ public final class Format {
     private final String numberType;
     private final int required;
     private final int optional;
-    private final boolean documented;
 
     Format(Table.Row row) {
         number = row.number("number");
@@ -41,7 +40,7 @@ public final class Format {
                 .orElse("TYPELESS");
         int promised = uses(row, "R");
         required = row.text("format").equals("R") ? promised : 0;
-        documented = !row.text("tex2d").equals("?");
+        boolean documented = !row.text("tex2d").equals("?");
         // With no source, a video format is taken for what all others are: a 2D texture with views.
         int guessed = FormatUse.TEXTURE2D.bit()
                 | FormatUse.TYPED_UAV.bit()
@@ -126,11 +125,6 @@ public final class Format {
     /** FLOAT, UNORM, UNORM_SRGB, SNORM, UINT, SINT or TYPELESS: the type of the first component that has one. */
     public String numberType() {
         return numberType;
-    }
-
-    /** Whether any public source says what the format supports. */
-    public boolean isDocumented() {
-        return documented;
     }
 
     /** Whether every device of feature level 11_0 or higher can do this. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.descry.model.cpp.CppReader;
 import org.descry.model.cpp.Question;
 import org.descry.model.explain.Explanation;
 import org.descry.model.explain.Failure;
+import org.descry.model.file.FileErrors;
 import org.descry.model.file.LayoutReader;
 import org.descry.model.layout.LayoutLimits;
 import org.descry.model.renderdoc.RenderDocReader;
@@ -147,5 +149,11 @@ public final class ImportSource {
             }
             return TextFiles.decode(bytes);
         }
+    }
+
+    /** A reader's own complaint as it is, and the file system's in plain words. */
+    public static String explain(IOException failure) {
+        String message = failure.getMessage();
+        return failure instanceof FileSystemException || message == null ? FileErrors.explain(failure) : message;
     }
 }

@@ -104,7 +104,7 @@ record SeenView(
                 ofDescriptor(
                         "bufferKind",
                         BUFFER_KINDS,
-                        held -> held.call().type().view() != null && footprint(held) instanceof FootprintBytes bytes
+                        held -> held.call().type().view() != null && Footprint.of(held) instanceof FootprintBytes bytes
                                 ? BUFFER_KINDS.valueOf(bytes.kind().name())
                                 : null),
                 ofBytes("firstByte", bytes -> bytes.start().longValue()),
@@ -150,10 +150,6 @@ record SeenView(
         return EnumType.of(name, "", Stream.of(values).map(Enum::name).collect(Collectors.joining(" ")));
     }
 
-    private static @Nullable Footprint footprint(Descriptor held) {
-        return Footprint.of(held.call(), held.resource(), held.counter());
-    }
-
     private static Fact<SeenView> ofDescriptor(
             String name, @Nullable Scalar type, Function<Descriptor, @Nullable Object> value) {
         return new Fact<>(name, type, view -> view.held == null ? null : value.apply(view.held));
@@ -172,13 +168,13 @@ record SeenView(
         return ofDescriptor(
                 name,
                 Unsigned.UINT64,
-                held -> footprint(held) instanceof FootprintBytes bytes ? value.apply(bytes) : null);
+                held -> Footprint.of(held) instanceof FootprintBytes bytes ? value.apply(bytes) : null);
     }
 
     private static Fact<SeenView> ofTexture(String name, Function<FootprintSubresources, Object> value) {
         return ofDescriptor(
                 name,
                 Unsigned.UINT64,
-                held -> footprint(held) instanceof FootprintSubresources part ? value.apply(part) : null);
+                held -> Footprint.of(held) instanceof FootprintSubresources part ? value.apply(part) : null);
     }
 }

@@ -62,8 +62,7 @@ public final class Lens {
 
     /** Null for a faulty or null descriptor, and where Descry cannot tell what the view's elements hold. */
     public static @Nullable Lens of(Descriptor view) {
-        Footprint footprint =
-                view.step().hasError() ? null : Footprint.of(view.call(), view.resource(), view.counter());
+        Footprint footprint = view.step().hasError() ? null : Footprint.of(view);
         Lens lens = footprint == null ? null : new Lens(view, footprint);
         return lens == null || (lens.kind == BufferKind.TYPED && lens.codec == null) || lens.elementBytes() == 0
                 ? null

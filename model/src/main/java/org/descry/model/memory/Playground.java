@@ -74,13 +74,6 @@ public final class Playground {
                 : OptionalInt.empty();
     }
 
-    /** A view's counter; empty if it is undefined or the view has none. */
-    public OptionalInt counter(Descriptor view) {
-        Lens lens = Lens.of(view);
-        Extent counter = lens == null ? null : lens.counter();
-        return counter == null ? OptionalInt.empty() : memory.word(counter);
-    }
-
     private Result run(Step step, Scope scope) {
         Call call = step.call();
         if (step.hasError()) {

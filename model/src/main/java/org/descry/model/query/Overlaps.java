@@ -48,7 +48,7 @@ public final class Overlaps {
     /** The first {@code limit} other slots of live heaps that overlap the view in this slot. */
     public static List<Overlap> of(HeapState state, Heap heap, long slot, int limit) {
         Descriptor subject = heap.at(slot);
-        Footprint footprint = subject == null ? null : ViewFacts.footprint(subject);
+        Footprint footprint = subject == null ? null : Footprint.of(subject);
         if (subject == null || footprint == null) {
             return List.of();
         }
@@ -108,7 +108,7 @@ public final class Overlaps {
     }
 
     private Optional<Common> compare(Descriptor view) {
-        Footprint other = ViewFacts.footprint(view);
+        Footprint other = Footprint.of(view);
         if (footprint instanceof FootprintSubresources own && other instanceof FootprintSubresources theirs) {
             return compareTextures(own, view, theirs);
         }

@@ -46,7 +46,7 @@ public final class ViewFacts {
 
     /** "bytes 0–255", "TEXTURE2DARRAY, mip 1, slices 0–5"; empty if there is nothing to say. */
     public static String range(Descriptor held) {
-        Footprint footprint = footprint(held);
+        Footprint footprint = Footprint.of(held);
         ViewShape shape = shape(held);
         if (footprint instanceof FootprintBytes bytes) {
             return span("byte", bytes.start(), bytes.end());
@@ -63,7 +63,7 @@ public final class ViewFacts {
         ViewType type = held.call().type().view();
         Desc given = held.call().desc();
         if (type == null || given == null) {
-            return type == null && footprint(held) instanceof FootprintBytes bytes
+            return type == null && Footprint.of(held) instanceof FootprintBytes bytes
                     ? bytes.start().longValue()
                     : 0;
         }
@@ -79,10 +79,6 @@ public final class ViewFacts {
 
     static long unit(ViewType type, Arm arm, Desc desc, @Nullable Resource resource) {
         return arm.countsBytes() ? 1 : BufferKind.elementBytes(type, arm, desc, resource);
-    }
-
-    static @Nullable Footprint footprint(Descriptor held) {
-        return Footprint.of(held.call(), held.resource(), held.counter());
     }
 
     static String subresources(Resource texture, FootprintSubresources.Span mips, FootprintSubresources.Span slices) {

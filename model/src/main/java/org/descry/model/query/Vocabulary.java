@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -35,7 +36,8 @@ final class Vocabulary {
 
     Predicate<Descriptor> exactName(String name) throws BadValueException {
         if (!names().contains(name)) {
-            throw new BadValueException("No resource is named " + Words.quoted(name) + "." + suggestion(name, names()));
+            throw new BadValueException("No resource is named " + Words.quoted(name) + "."
+                    + Spelling.didYouMean(Spelling.nearest(name, names())));
         }
         return naming(Set.of(name));
     }
@@ -66,19 +68,12 @@ final class Vocabulary {
         known.addAll(names());
         Formats.all().forEach(format -> known.add(format.name()));
         Stream.of(ViewShape.values()).forEach(shape -> known.add(shape.name()));
-        List<String> begun = keywords.stream()
+        Optional<String> meant = keywords.stream()
                 .filter(keyword -> keyword.startsWith(word.toLowerCase(Locale.ROOT)))
-                .toList();
-        return new BadValueException(Words.quoted(word) + " is no kind, state, resource or format."
-                + (begun.isEmpty() ? suggestion(word, known) : didYouMean(begun.get(0))));
-    }
-
-    private static String suggestion(String word, Collection<String> known) {
-        return Spelling.nearest(word, known).map(Vocabulary::didYouMean).orElse("");
-    }
-
-    private static String didYouMean(String word) {
-        return " Did you mean " + Words.quoted(word) + "?";
+                .findFirst()
+                .or(() -> Spelling.nearest(word, known));
+        return new BadValueException(
+                Words.quoted(word) + " is no kind, state, resource or format." + Spelling.didYouMean(meant));
     }
 
     /** A whole name means that format alone, although R8G8B8A8_UNORM is also part of R8G8B8A8_UNORM_SRGB. */

@@ -2,6 +2,7 @@ package org.descry.model.rules;
 
 import static java.util.Objects.requireNonNull;
 import static org.descry.model.rules.Phrases.say;
+import static org.descry.model.view.BufferKind.LARGEST_STRIDE;
 
 import java.util.Map;
 import org.descry.model.d3d.Api;
@@ -19,8 +20,6 @@ import org.jspecify.annotations.Nullable;
 /** The mix of format, stride and flags that makes a buffer view typed, structured or raw. */
 final class BufferKindRules {
     static final Topic TOPIC = new Topic("buffer-kinds", "Typed, structured and raw buffer views");
-
-    private static final long LARGEST_STRIDE = 2048;
 
     private static final Rule UNKNOWN_FLAGS = TOPIC.error("view.buffer.flags")
             .documented(Sources.COUNTERS)

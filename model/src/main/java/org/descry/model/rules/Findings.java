@@ -31,12 +31,12 @@ final class Findings {
     }
 
     /** The texture rules that both APIs share name Direct3D 12's IDs. */
-private @Nullable String messageIdOf(Rule rule) {
-String id = rule.messageIdFor(type.name());
-// Only Direct3D 11 has this ID, and no public report says what Direct3D 12 gives in its place.
-if (type.api() == Api.D3D12 && "CREATESHADERRESOURCEVIEW_INVALIDFLAGS".equals(id)) {
-return null;
-}
+    private @Nullable String messageIdOf(Rule rule) {
+        String id = rule.messageIdFor(type.name());
+        // Only Direct3D 11 has this ID, and no public report says what Direct3D 12 gives in its place.
+        if (type.api() == Api.D3D12 && "CREATESHADERRESOURCEVIEW_INVALIDFLAGS".equals(id)) {
+            return null;
+        }
         return id == null || type.api() == Api.D3D12 || !id.startsWith("CREATERESOURCE_")
                 ? id
                 : id.replace("CREATERESOURCE", type.name().toUpperCase(Locale.ROOT))

@@ -6,6 +6,7 @@ import static org.descry.model.d3d.Resources11.RENDER_TARGET;
 import static org.descry.model.d3d.Resources11.SHADER_RESOURCE;
 import static org.descry.model.d3d.Resources11.UNORDERED_ACCESS;
 import static org.descry.model.rules.Phrases.say;
+import static org.descry.model.view.BufferKind.LARGEST_STRIDE;
 
 import java.util.List;
 import org.descry.model.d3d.CbvDesc;
@@ -42,7 +43,6 @@ final class ResourceRules11 {
     private static final long OUTPUTS = UNORDERED_ACCESS | RENDER_TARGET | DEPTH_STENCIL | STREAM_OUTPUT;
     private static final long CPU_WRITE = Resources11.CPU_ACCESS.valueOf("WRITE");
     private static final long INDIRECT = Resources11.MISC.valueOf("DRAWINDIRECT_ARGS");
-    private static final long LARGEST_STRIDE = 2048;
 
     private static final Rule NO_DESC = TOPIC.error("resource11.desc")
             .documented(Sources.BUFFER_DESC11)

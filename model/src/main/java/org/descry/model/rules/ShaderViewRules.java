@@ -2,6 +2,7 @@ package org.descry.model.rules;
 
 import static org.descry.model.rules.Phrases.say;
 import static org.descry.model.text.Words.counted;
+import static org.descry.model.view.ResolvedView.ALL_THE_REST;
 
 import org.descry.model.d3d.Arm;
 import org.descry.model.d3d.ViewShape;
@@ -13,7 +14,6 @@ import org.descry.model.state.Resource;
 import org.descry.model.state.Scope;
 import org.descry.model.struct.Member;
 import org.descry.model.struct.Swizzle;
-import org.descry.model.struct.Unsigned;
 import org.descry.model.text.Words;
 import org.descry.model.view.BufferKind;
 import org.descry.model.view.DefaultView;
@@ -23,7 +23,6 @@ final class ShaderViewRules {
     static final Topic TOPIC = new Topic("shader-views", "Shader resource views");
 
     private static final String INVALID_DIMENSIONS = "*_INVALIDDIMENSIONS";
-    private static final long ALL_THE_REST = Unsigned.UINT32.allOnes();
     private static final long STRUCTURE_ALIGNMENT = 256;
 
     private static final Rule MIP_COUNT = TOPIC.error("srv.mips")

@@ -3,6 +3,7 @@ package org.descry.model.rules;
 import static java.util.Objects.requireNonNull;
 import static org.descry.model.rules.Phrases.say;
 import static org.descry.model.text.Words.counted;
+import static org.descry.model.view.ResolvedView.ALL_THE_REST;
 
 import org.descry.model.d3d.ResourceDimension;
 import org.descry.model.finding.Fix;
@@ -11,7 +12,6 @@ import org.descry.model.format.Format;
 import org.descry.model.layout.Param;
 import org.descry.model.state.Resource;
 import org.descry.model.struct.Member;
-import org.descry.model.struct.Unsigned;
 import org.descry.model.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +20,6 @@ final class TextureRangeRules {
     static final Topic TOPIC = new Topic("texture-ranges", "Texture view ranges");
 
     private static final String INVALID_DIMENSIONS = "*_INVALIDDIMENSIONS";
-    private static final long ALL_THE_REST = Unsigned.UINT32.allOnes();
 
     private static final Rule MIP = TOPIC.error("view.texture.mip")
             .documented(Sources.FUNCTIONAL_SPEC)

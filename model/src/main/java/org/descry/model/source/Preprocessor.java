@@ -36,9 +36,6 @@ public final class Preprocessor {
         expander = new MacroExpander(macros, problems, BASE_BUDGET + text.length());
     }
 
-    public static Preprocessor run(String text) {
-        return run(text, Map.of());
-    }
     /** Preprocesses with predefined macros: bodies by name, where a name may have parameters, as in {@code MAX(a, b)}. */
     public static Preprocessor run(String text, Map<String, String> predefined) {
         Preprocessor result = new Preprocessor(text);

@@ -15,10 +15,6 @@ public enum Literal implements Scalar {
     private static final Pattern FLOAT =
             Pattern.compile("(?i)[-+]?(\\d*\\.\\d*(e[-+]?\\d+)?f?|\\d+e[-+]?\\d+f?|\\d+f|nan|infinity|flt_max)");
 
-    public static long ofFloat(float value) {
-        return FLOAT_MARK | Real.bits(value);
-    }
-
     public static boolean isFloat(long literal) {
         return literal >= FLOAT_MARK;
     }

@@ -16,6 +16,7 @@ public enum BufferKind {
     RAW;
 
     public static final int RAW_ELEMENT_BYTES = 4;
+    public static final long LARGEST_STRIDE = 2048;
 
     /** What the desc most plainly asks for, even where its format, stride and flags disagree. */
     public static BufferKind of(Arm arm, Desc desc, @Nullable Resource buffer) {

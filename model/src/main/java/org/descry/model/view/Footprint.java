@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import org.descry.model.d3d.Arm;
 import org.descry.model.d3d.ViewType;
 import org.descry.model.layout.Call;
+import org.descry.model.state.Descriptor;
 import org.descry.model.state.Resource;
 import org.descry.model.struct.Desc;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,10 @@ public sealed interface Footprint permits FootprintBytes, FootprintSubresources 
         return resource.isBuffer()
                 ? FootprintBytes.of(type, arm, desc, resource, counter)
                 : FootprintSubresources.of(type, arm, desc, resource);
+    }
+
+    static @Nullable Footprint of(Descriptor view) {
+        return of(view.call(), view.resource(), view.counter());
     }
 
     Resource resource();

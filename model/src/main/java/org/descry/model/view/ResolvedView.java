@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The desc that a device ends up with. */
 public final class ResolvedView {
-    private static final long ALL_THE_REST = Unsigned.UINT32.allOnes();
+    /** The count, -1 in C, that takes every remaining mip, slice or cube. */
+    public static final long ALL_THE_REST = Unsigned.UINT32.allOnes();
 
     private ResolvedView() {}
 

@@ -1,29 +1,28 @@
 package org.descry.model.explain;
 
-import org.descry.model.d3d.Api;
-import org.descry.model.layout.CallType;
-import org.descry.model.layout.Calls;
-import java.util.Objects;
-import org.descry.model.rules.Scene;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.TreeSet;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.descry.api.UnreadableLayoutException;
+import org.descry.model.d3d.Api;
 import org.descry.model.file.LayoutReader;
 import org.descry.model.file.LayoutWriter;
+import org.descry.model.layout.CallType;
+import org.descry.model.layout.Calls;
 import org.descry.model.layout.Layout;
+import org.descry.model.rules.Scene;
 import org.descry.model.text.BadValueException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -71,24 +70,31 @@ class ExplanationTest {
     }
 
     /** A rule's {@code *} can spell an ID that the SDK does not have, in a function that the rule's example does not call. */
-@Test
-void everyIdThatAnExampleGetsInAnotherFunctionHasANumber() {
-Set<String> reported = new TreeSet<>();
-for (Failure own : Failures.own()) {
-CallType source = own.layout().calls().get(own.layout().calls().size() - 1).type();
-// Only Direct3D 12's examples can be restated for the other API.
-Stream.of(source.api(), Api.D3D11).distinct().flatMap(api -> Calls.of(api).stream())
-.filter(target -> (source.view() != null && target.view() != null)
-|| (source.action() == CallType.Action.CREATE_RESOURCE && target.action() == source.action()))
-.map(target -> Retarget.of(own.layout(), target))
-.filter(Objects::nonNull)
-.forEach(layout -> reported.addAll(new Scene(layout).messageIds()));
-}
-assertThat(reported).hasSizeGreaterThan(50).filteredOn(id -> !Scene.KNOWN_MESSAGE_IDS.contains(id)).isEmpty();
-}
+    @Test
+    void everyIdThatAnExampleGetsInAnotherFunctionHasANumber() {
+        Set<String> reported = new TreeSet<>();
+        for (Failure own : Failures.own()) {
+            CallType source =
+                    own.layout().calls().get(own.layout().calls().size() - 1).type();
+            // Only Direct3D 12's examples can be restated for the other API.
+            Stream.of(source.api(), Api.D3D11)
+                    .distinct()
+                    .flatMap(api -> Calls.of(api).stream())
+                    .filter(target -> (source.view() != null && target.view() != null)
+                            || (source.action() == CallType.Action.CREATE_RESOURCE
+                                    && target.action() == source.action()))
+                    .map(target -> Retarget.of(own.layout(), target))
+                    .filter(Objects::nonNull)
+                    .forEach(layout -> reported.addAll(new Scene(layout).messageIds()));
+        }
+        assertThat(reported)
+                .hasSizeGreaterThan(50)
+                .filteredOn(id -> !Scene.KNOWN_MESSAGE_IDS.contains(id))
+                .isEmpty();
+    }
 
-@Test
-void everyNumberHasARuleAndEveryExampleARemedy() {
+    @Test
+    void everyNumberHasARuleAndEveryExampleARemedy() {
         assertThat(MessageId.all())
                 .allSatisfy(id -> assertThat(Failures.behind(id))
                         .isNotEmpty()

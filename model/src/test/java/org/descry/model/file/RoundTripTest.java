@@ -32,6 +32,7 @@ import org.descry.model.struct.Scalar;
 import org.descry.model.struct.SignatureVersion;
 import org.descry.model.struct.StructType;
 import org.descry.model.struct.Unsigned;
+import org.descry.model.text.BadValueException;
 import org.junit.jupiter.api.Test;
 
 class RoundTripTest {
@@ -114,6 +115,14 @@ class RoundTripTest {
         return desc;
     }
 
+    private static long floatLiteral(float value) {
+        try {
+            return Literal.NUMBER.parse(Float.toString(value));
+        } catch (BadValueException e) {
+            throw new AssertionError(e);
+        }
+    }
+
     private static long value(Random random, Scalar type) {
         if (type == SignatureVersion.VERSION) {
             return pick(random, List.of(SignatureVersion.V1_0, SignatureVersion.V1_1));
@@ -127,8 +136,8 @@ class RoundTripTest {
                     List.of(
                             (long) random.nextInt(),
                             0xFFFF_FFFFL,
-                            Literal.ofFloat(1),
-                            Literal.ofFloat(Real.value(value(random, Real.FLOAT)))));
+                            floatLiteral(1),
+                            floatLiteral(Real.value(value(random, Real.FLOAT)))));
         }
         if (type == Real.FLOAT) {
             return Real.bits(pick(

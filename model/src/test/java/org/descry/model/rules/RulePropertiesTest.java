@@ -70,11 +70,13 @@ class RulePropertiesTest {
     }
 
     @Property(tries = 3000, seed = "4")
-void everyMessageIdIsOneThatTheSdkHas(@ForAll("damaged") Layout layout) {
-assertThat(new Scene(layout).messageIds()).filteredOn(id -> !Scene.KNOWN_MESSAGE_IDS.contains(id)).isEmpty();
-}
+    void everyMessageIdIsOneThatTheSdkHas(@ForAll("damaged") Layout layout) {
+        assertThat(new Scene(layout).messageIds())
+                .filteredOn(id -> !Scene.KNOWN_MESSAGE_IDS.contains(id))
+                .isEmpty();
+    }
 
-@Property(tries = 800, seed = "3")
+    @Property(tries = 800, seed = "3")
     void everyOfferedFixClearsItsFindingAndAddsNoError(@ForAll("damaged") Layout layout) {
         Scene scene = new Scene(layout);
         for (Finding finding : scene.findings()) {

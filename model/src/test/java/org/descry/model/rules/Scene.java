@@ -1,15 +1,14 @@
 package org.descry.model.rules;
 
-import org.descry.model.explain.MessageId;
-import java.util.Objects;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.descry.api.DeviceInfo;
 import org.descry.api.UnreadableLayoutException;
 import org.descry.model.device.Device;
 import org.descry.model.device.DeviceSettings;
+import org.descry.model.explain.MessageId;
 import org.descry.model.file.LayoutReader;
 import org.descry.model.finding.Finding;
 import org.descry.model.finding.Fix;
@@ -25,9 +24,10 @@ public final class Scene {
             "{'call': 'CreateDescriptorHeap', 'name': 'views', 'desc': {'NumDescriptors': 8}}";
 
     /** The constants of message-ids.txt, which AbiTest holds against the headers. */
-public static final List<String> KNOWN_MESSAGE_IDS = MessageId.all().stream().map(MessageId::constant).toList();
+    public static final List<String> KNOWN_MESSAGE_IDS =
+            MessageId.all().stream().map(MessageId::constant).toList();
 
-private final Layout layout;
+    private final Layout layout;
     private final Replay replay;
 
     public Scene(Layout layout) {
@@ -102,12 +102,16 @@ private final Layout layout;
     }
 
     /** The message IDs of every call's findings, as the SDK's header spells them. */
-public List<String> messageIds() {
-return steps().stream().flatMap(step -> step.findings().stream()).map(Finding::messageId).filter(Objects::nonNull)
-.map(id -> layout.api().name() + "_MESSAGE_ID_" + id).toList();
-}
+    public List<String> messageIds() {
+        return steps().stream()
+                .flatMap(step -> step.findings().stream())
+                .map(Finding::messageId)
+                .filter(Objects::nonNull)
+                .map(id -> layout.api().name() + "_MESSAGE_ID_" + id)
+                .toList();
+    }
 
-/** Each finding as "rule field". */
+    /** Each finding as "rule field". */
     public List<String> blamed() {
         return findings().stream()
                 .map(finding -> finding.rule().id() + " " + finding.field())

@@ -45,11 +45,12 @@ class PreprocessorTest {
     @Test
     void boundsItsWork() {
         for (int depth : new int[] {60, 20_000}) {
-            assertThat(Preprocessor.run("#define D(x) x x\n" + "D(".repeat(depth) + "1" + ")".repeat(depth))
+            assertThat(Preprocessor.run("#define D(x) x x\n" + "D(".repeat(depth) + "1" + ")".repeat(depth), Map.of())
                             .isCutShort())
                     .isTrue();
         }
-        assertThat(Preprocessor.run("#if " + "(".repeat(20_000) + "\n#endif").problems())
+        assertThat(Preprocessor.run("#if " + "(".repeat(20_000) + "\n#endif", Map.of())
+                        .problems())
                 .hasSize(1);
     }
 
@@ -59,7 +60,7 @@ class PreprocessorTest {
                 folder.resolve("a.h"),
                 "#if 0\n#include \"b.h\"\n#endif\n#include \"B.H\"\n#include \"b.h\"\n#include \"gone.h\"\na");
         Files.writeString(folder.resolve("b.h"), "#pragma once\n#include \"a.h\"\nb", StandardCharsets.UTF_16);
-        Preprocessor code = Preprocessor.run(Includes.inline(folder.resolve("a.h")));
+        Preprocessor code = Preprocessor.run(Includes.inline(folder.resolve("a.h")), Map.of());
         assertThat(code.tokens()).extracting(Token::text).containsExactly("b", "a");
         assertThat(code.missingIncludes()).extracting(Token::text).containsExactly("gone.h");
         assertThat(TextFiles.decode(new byte[] {(byte) 0x80})).isEqualTo("\u20ac");
