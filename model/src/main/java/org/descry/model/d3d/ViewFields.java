@@ -14,7 +14,7 @@ import org.descry.model.struct.StructType;
 
 /** The members that view descs share, with their help. */
 final class ViewFields {
-    static final Field FORMAT = new Field("Format", Formats.ENUM, "How the view reads each element or texel.");
+    private static final Field FORMAT = new Field("Format", Formats.ENUM, "How the view reads each element or texel.");
     static final Field FIRST_ELEMENT = new Field("FirstElement", UINT64, "Where the view starts, in elements.");
     static final Field NUM_ELEMENTS = new Field("NumElements", UINT32, "How many elements the view covers.");
     static final Field OFFSET = new Field("Offset", UINT64, "Where the view starts, in bytes.");
@@ -39,25 +39,44 @@ final class ViewFields {
 
     private ViewFields() {}
 
-    static Field dimension(EnumType dimensions) {
-        return new Field("ViewDimension", dimensions, "How the resource is viewed; selects the union's arm.");
-    }
-
     static Field bufferFlags(FlagsType flags) {
         return new Field("Flags", flags, "RAW makes a byte address buffer.");
     }
 
-    /** Collects the arms of a union in the header's order. */
+    /** Collects the arms of a union in the header's order, and numbers their dimensions from 1 as the header does. */
     static final class Union {
+        private final String enumName;
+        private final Map<String, Long> dimensions = new LinkedHashMap<>(Map.of("UNKNOWN", 0L));
         private final Map<String, List<Field>> arms = new LinkedHashMap<>();
+        private long next = 1;
+
+        Union(String enumName) {
+            this.enumName = enumName;
+        }
 
         Union arm(ViewShape shape, Field... fields) {
+            dimensions.put(shape.name(), next++);
             arms.put(shape.armName(), List.of(fields));
             return this;
         }
 
-        StructType in(String structName, Field... header) {
-            return StructType.named(structName).with(header).union(arms).build();
+        /** Gives the next arm this number, where the header leaves a gap. */
+        Union skipTo(long dimension) {
+            next = dimension;
+            return this;
+        }
+
+        /** The desc: its format, its dimension, these further members, and then the union. */
+        StructType in(String structName, Field... further) {
+            Field dimension = new Field(
+                    "ViewDimension",
+                    new EnumType(enumName, enumName + "_", dimensions),
+                    "How the resource is viewed; selects the union's arm.");
+            return StructType.named(structName)
+                    .with(FORMAT, dimension)
+                    .with(further)
+                    .union(arms)
+                    .build();
         }
     }
 }

@@ -4,7 +4,6 @@ import static org.descry.model.d3d.ViewFields.ARRAY_SIZE;
 import static org.descry.model.d3d.ViewFields.FIRST_ARRAY_SLICE;
 import static org.descry.model.d3d.ViewFields.FIRST_FACE;
 import static org.descry.model.d3d.ViewFields.FIRST_W_SLICE;
-import static org.descry.model.d3d.ViewFields.FORMAT;
 import static org.descry.model.d3d.ViewFields.MIP_LEVELS;
 import static org.descry.model.d3d.ViewFields.MIP_SLICE;
 import static org.descry.model.d3d.ViewFields.MOST_DETAILED_MIP;
@@ -14,7 +13,6 @@ import static org.descry.model.d3d.ViewFields.UNUSED;
 import static org.descry.model.d3d.ViewFields.W_SIZE;
 
 import org.descry.model.format.FormatUse;
-import org.descry.model.struct.EnumType;
 import org.descry.model.struct.Field;
 import org.descry.model.struct.FlagsType;
 import org.descry.model.struct.Unsigned;
@@ -28,13 +26,12 @@ public final class Views11 {
 
     private static final Field FIRST_ELEMENT =
             new Field("FirstElement", Unsigned.UINT32, ViewFields.FIRST_ELEMENT.help());
-    private static final String DIMENSIONS = "UNKNOWN BUFFER TEXTURE1D TEXTURE1DARRAY TEXTURE2D TEXTURE2DARRAY ";
 
     public static final ViewType UAV = new ViewType(
             Api.D3D11,
             DescriptorKind.UAV,
             FormatUse.TYPED_UAV,
-            new ViewFields.Union()
+            new ViewFields.Union("D3D11_UAV_DIMENSION")
                     .arm(
                             ViewShape.BUFFER,
                             FIRST_ELEMENT,
@@ -45,14 +42,15 @@ public final class Views11 {
                     .arm(ViewShape.TEXTURE1DARRAY, MIP_SLICE, FIRST_ARRAY_SLICE, ARRAY_SIZE)
                     .arm(ViewShape.TEXTURE2D, MIP_SLICE)
                     .arm(ViewShape.TEXTURE2DARRAY, MIP_SLICE, FIRST_ARRAY_SLICE, ARRAY_SIZE)
+                    .skipTo(8)
                     .arm(ViewShape.TEXTURE3D, MIP_SLICE, FIRST_W_SLICE, W_SIZE)
-                    .in("D3D11_UNORDERED_ACCESS_VIEW_DESC", FORMAT, dimension("D3D11_UAV_DIMENSION", "TEXTURE3D=8")));
+                    .in("D3D11_UNORDERED_ACCESS_VIEW_DESC"));
 
     public static final ViewType SRV = new ViewType(
             Api.D3D11,
             DescriptorKind.SRV,
             FormatUse.SHADER_LOAD,
-            new ViewFields.Union()
+            new ViewFields.Union("D3D11_SRV_DIMENSION")
                     .arm(ViewShape.BUFFER, FIRST_ELEMENT, NUM_ELEMENTS)
                     .arm(ViewShape.TEXTURE1D, MOST_DETAILED_MIP, MIP_LEVELS)
                     .arm(ViewShape.TEXTURE1DARRAY, MOST_DETAILED_MIP, MIP_LEVELS, FIRST_ARRAY_SLICE, ARRAY_SIZE)
@@ -69,18 +67,13 @@ public final class Views11 {
                             NUM_ELEMENTS,
                             ViewFields.bufferFlags(
                                     FlagsType.of("D3D11_BUFFEREX_SRV_FLAG", "D3D11_BUFFEREX_SRV_FLAG_", "RAW=1")))
-                    .in(
-                            "D3D11_SHADER_RESOURCE_VIEW_DESC",
-                            FORMAT,
-                            dimension(
-                                    "D3D11_SRV_DIMENSION",
-                                    "TEXTURE2DMS TEXTURE2DMSARRAY TEXTURE3D TEXTURECUBE TEXTURECUBEARRAY BUFFEREX")));
+                    .in("D3D11_SHADER_RESOURCE_VIEW_DESC"));
 
     public static final ViewType RTV = new ViewType(
             Api.D3D11,
             DescriptorKind.RTV,
             FormatUse.RENDER_TARGET,
-            new ViewFields.Union()
+            new ViewFields.Union("D3D11_RTV_DIMENSION")
                     .arm(ViewShape.BUFFER, FIRST_ELEMENT, NUM_ELEMENTS)
                     .arm(ViewShape.TEXTURE1D, MIP_SLICE)
                     .arm(ViewShape.TEXTURE1DARRAY, MIP_SLICE, FIRST_ARRAY_SLICE, ARRAY_SIZE)
@@ -89,14 +82,7 @@ public final class Views11 {
                     .arm(ViewShape.TEXTURE2DMS, UNUSED)
                     .arm(ViewShape.TEXTURE2DMSARRAY, FIRST_ARRAY_SLICE, ARRAY_SIZE)
                     .arm(ViewShape.TEXTURE3D, MIP_SLICE, FIRST_W_SLICE, W_SIZE)
-                    .in(
-                            "D3D11_RENDER_TARGET_VIEW_DESC",
-                            FORMAT,
-                            dimension("D3D11_RTV_DIMENSION", "TEXTURE2DMS TEXTURE2DMSARRAY TEXTURE3D")));
+                    .in("D3D11_RENDER_TARGET_VIEW_DESC"));
 
     private Views11() {}
-
-    private static Field dimension(String typeName, String rest) {
-        return ViewFields.dimension(EnumType.of(typeName, DIMENSIONS + rest));
-    }
 }

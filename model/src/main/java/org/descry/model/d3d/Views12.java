@@ -6,7 +6,6 @@ import static org.descry.model.d3d.ViewFields.FIRST_ARRAY_SLICE;
 import static org.descry.model.d3d.ViewFields.FIRST_ELEMENT;
 import static org.descry.model.d3d.ViewFields.FIRST_FACE;
 import static org.descry.model.d3d.ViewFields.FIRST_W_SLICE;
-import static org.descry.model.d3d.ViewFields.FORMAT;
 import static org.descry.model.d3d.ViewFields.MIP_LEVELS;
 import static org.descry.model.d3d.ViewFields.MIP_SLICE;
 import static org.descry.model.d3d.ViewFields.MOST_DETAILED_MIP;
@@ -21,7 +20,6 @@ import static org.descry.model.d3d.ViewFields.W_SIZE;
 
 import org.descry.model.format.FormatUse;
 import org.descry.model.struct.Address;
-import org.descry.model.struct.EnumType;
 import org.descry.model.struct.Field;
 import org.descry.model.struct.FlagsType;
 import org.descry.model.struct.Real;
@@ -41,10 +39,7 @@ public final class Views12 {
     private static StructType uav() {
         Field flags =
                 ViewFields.bufferFlags(FlagsType.of("D3D12_BUFFER_UAV_FLAGS", "D3D12_BUFFER_UAV_FLAG_", "NONE RAW"));
-        EnumType dimensions = EnumType.of("D3D12_UAV_DIMENSION", """
-                UNKNOWN BUFFER TEXTURE1D TEXTURE1DARRAY TEXTURE2D TEXTURE2DARRAY TEXTURE2DMS TEXTURE2DMSARRAY
-                TEXTURE3D BUFFER_BYTE_OFFSET""");
-        return new ViewFields.Union()
+        return new ViewFields.Union("D3D12_UAV_DIMENSION")
                 .arm(ViewShape.BUFFER, FIRST_ELEMENT, NUM_ELEMENTS, STRIDE, COUNTER_OFFSET, flags)
                 .arm(ViewShape.TEXTURE1D, MIP_SLICE)
                 .arm(ViewShape.TEXTURE1DARRAY, MIP_SLICE, FIRST_ARRAY_SLICE, ARRAY_SIZE)
@@ -54,17 +49,14 @@ public final class Views12 {
                 .arm(ViewShape.TEXTURE2DMSARRAY, FIRST_ARRAY_SLICE, ARRAY_SIZE)
                 .arm(ViewShape.TEXTURE3D, MIP_SLICE, FIRST_W_SLICE, W_SIZE)
                 .arm(ViewShape.BUFFER_BYTE_OFFSET, OFFSET, SIZE, STRIDE, COUNTER_OFFSET, flags)
-                .in("D3D12_UNORDERED_ACCESS_VIEW_DESC", FORMAT, ViewFields.dimension(dimensions));
+                .in("D3D12_UNORDERED_ACCESS_VIEW_DESC");
     }
 
     private static StructType srv() {
         Field flags =
                 ViewFields.bufferFlags(FlagsType.of("D3D12_BUFFER_SRV_FLAGS", "D3D12_BUFFER_SRV_FLAG_", "NONE RAW"));
         Field clamp = new Field("ResourceMinLODClamp", Real.FLOAT, "The most detailed level that may be read.");
-        EnumType dimensions = EnumType.of("D3D12_SRV_DIMENSION", """
-            UNKNOWN BUFFER TEXTURE1D TEXTURE1DARRAY TEXTURE2D TEXTURE2DARRAY TEXTURE2DMS TEXTURE2DMSARRAY
-            TEXTURE3D TEXTURECUBE TEXTURECUBEARRAY RAYTRACING_ACCELERATION_STRUCTURE BUFFER_BYTE_OFFSET""");
-        return new ViewFields.Union()
+        return new ViewFields.Union("D3D12_SRV_DIMENSION")
                 .arm(ViewShape.BUFFER, FIRST_ELEMENT, NUM_ELEMENTS, STRIDE, flags)
                 .arm(ViewShape.TEXTURE1D, MOST_DETAILED_MIP, MIP_LEVELS, clamp)
                 .arm(ViewShape.TEXTURE1DARRAY, MOST_DETAILED_MIP, MIP_LEVELS, FIRST_ARRAY_SLICE, ARRAY_SIZE, clamp)
@@ -88,8 +80,6 @@ public final class Views12 {
                 .arm(ViewShape.BUFFER_BYTE_OFFSET, OFFSET, SIZE, STRIDE, flags)
                 .in(
                         "D3D12_SHADER_RESOURCE_VIEW_DESC",
-                        FORMAT,
-                        ViewFields.dimension(dimensions),
                         new Field(
                                 "Shader4ComponentMapping",
                                 Swizzle.MAPPING,
@@ -97,10 +87,7 @@ public final class Views12 {
     }
 
     private static StructType rtv() {
-        EnumType dimensions = EnumType.of("D3D12_RTV_DIMENSION", """
-            UNKNOWN BUFFER TEXTURE1D TEXTURE1DARRAY TEXTURE2D TEXTURE2DARRAY TEXTURE2DMS TEXTURE2DMSARRAY
-            TEXTURE3D""");
-        return new ViewFields.Union()
+        return new ViewFields.Union("D3D12_RTV_DIMENSION")
                 .arm(ViewShape.BUFFER, FIRST_ELEMENT, NUM_ELEMENTS)
                 .arm(ViewShape.TEXTURE1D, MIP_SLICE)
                 .arm(ViewShape.TEXTURE1DARRAY, MIP_SLICE, FIRST_ARRAY_SLICE, ARRAY_SIZE)
@@ -109,15 +96,12 @@ public final class Views12 {
                 .arm(ViewShape.TEXTURE2DMS, UNUSED)
                 .arm(ViewShape.TEXTURE2DMSARRAY, FIRST_ARRAY_SLICE, ARRAY_SIZE)
                 .arm(ViewShape.TEXTURE3D, MIP_SLICE, FIRST_W_SLICE, W_SIZE)
-                .in("D3D12_RENDER_TARGET_VIEW_DESC", FORMAT, ViewFields.dimension(dimensions));
+                .in("D3D12_RENDER_TARGET_VIEW_DESC");
     }
 
     private static StructType dsv() {
-        EnumType dimensions = EnumType.of(
-                "D3D12_DSV_DIMENSION",
-                "UNKNOWN TEXTURE1D TEXTURE1DARRAY TEXTURE2D TEXTURE2DARRAY TEXTURE2DMS TEXTURE2DMSARRAY");
         FlagsType flags = FlagsType.of("D3D12_DSV_FLAGS", "D3D12_DSV_FLAG_", "NONE READ_ONLY_DEPTH READ_ONLY_STENCIL");
-        return new ViewFields.Union()
+        return new ViewFields.Union("D3D12_DSV_DIMENSION")
                 .arm(ViewShape.TEXTURE1D, MIP_SLICE)
                 .arm(ViewShape.TEXTURE1DARRAY, MIP_SLICE, FIRST_ARRAY_SLICE, ARRAY_SIZE)
                 .arm(ViewShape.TEXTURE2D, MIP_SLICE)
@@ -126,8 +110,6 @@ public final class Views12 {
                 .arm(ViewShape.TEXTURE2DMSARRAY, FIRST_ARRAY_SLICE, ARRAY_SIZE)
                 .in(
                         "D3D12_DEPTH_STENCIL_VIEW_DESC",
-                        FORMAT,
-                        ViewFields.dimension(dimensions),
                         new Field("Flags", flags, "A read-only plane may be read by shaders at the same time."));
     }
 }

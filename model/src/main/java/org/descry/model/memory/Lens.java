@@ -113,7 +113,7 @@ public final class Lens {
         if (shape.resource() != ResourceDimension.TEXTURE1D) {
             axes.add(Y);
         }
-        if (shape == ViewShape.TEXTURE3D) {
+        if (shape.resource() == ResourceDimension.TEXTURE3D) {
             axes.add("z");
         } else if (shape.isArray() || shape.isCube()) {
             axes.add("slice");

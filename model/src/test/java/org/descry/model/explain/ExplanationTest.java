@@ -65,6 +65,8 @@ class ExplanationTest {
                 .filteredOn(own -> own.finding().messageId() != null)
                 .isNotEmpty()
                 .allSatisfy(own -> assertThat(MessageId.all())
+                        .withFailMessage(
+                                "Add %s to message-ids.txt", own.finding().messageId())
                         .anyMatch(id -> id.api() == own.layout().api()
                                 && id.name().equals(own.finding().messageId())));
     }

@@ -80,6 +80,6 @@ class ShaderReaderTest {
     @Property(tries = 3000, seed = "7")
     void mangledTextGivesLocatedNotes(@ForAll long seed) {
         assertThat(ShaderReader.read(MangledText.of(seed, MangledText.SHADERS)).unchecked())
-                .allMatch(note -> note.matches("Line [1-9]\\d*: [ -~]+\\."));
+                .allMatch(note -> note.matches("Line [1-9]\\d*: [ -~]+\\.( Did you mean \"\\w+\"\\?)?"));
     }
 }

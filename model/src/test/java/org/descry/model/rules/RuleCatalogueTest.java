@@ -3,6 +3,10 @@ package org.descry.model.rules;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.File;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +38,30 @@ class RuleCatalogueTest {
 
     @Test
     void everyRuleHasAnExampleAndEveryExampleARule() {
-        assertThat(EXAMPLES.keySet()).containsExactlyInAnyOrderElementsOf(ids().toList());
+        assertThat(EXAMPLES.keySet())
+                .as("the examples in each topic's JSON file")
+                .containsExactlyInAnyOrderElementsOf(ids().toList());
+    }
+
+    @Test
+    void everyDeclaredRuleIsInTheCatalogue() throws ReflectiveOperationException {
+        List<Rule> declared = new ArrayList<>();
+        for (String file :
+                new File("src/main/java/org/descry/model/rules").list((folder, name) -> name.endsWith(".java"))) {
+            for (Field field : Class.forName("org.descry.model.rules." + file.replace(".java", ""))
+                    .getDeclaredFields()) {
+                if (field.getType() == Rule.class && Modifier.isStatic(field.getModifiers())) {
+                    field.setAccessible(true);
+                    declared.add((Rule) field.get(null));
+                }
+            }
+        }
+        assertThat(declared)
+                .extracting(Rule::id)
+                .containsAll(ids().toList())
+                .filteredOn(id -> RuleCatalogue.find(id).isEmpty())
+                .as("rules whose topic RuleCatalogue does not list")
+                .isEmpty();
     }
 
     @ParameterizedTest
