@@ -59,7 +59,7 @@ public final class ShaderLayout {
         side = GRAPHICS.matcher(hlsl).find() && !hlsl.contains("numthreads") ? RootCalls.GRAPHICS : RootCalls.COMPUTE;
     }
 
-    /** @param remarks what of the text the layout does not follow */
+    /** A layout, with remarks on what of the text it does not follow. */
     public record Result(Layout layout, List<String> remarks) {}
 
     /** Uses the text's own root signature if it has one that serves it, and else writes one. */
