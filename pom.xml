@@ -136,6 +136,15 @@
         <maven.test.skip>true</maven.test.skip>
       </properties>
     </profile>
+    <!-- Runs the benchmarks, which lie among the tests. It follows "dist", so that its properties win. -->
+    <profile>
+      <id>bench</id>
+      <properties>
+        <maven.test.skip>false</maven.test.skip>
+        <skipTests>true</skipTests>
+        <bench>all</bench>
+      </properties>
+    </profile>
     <!-- The linters reach into javac, so they are kept out of the build that must work on any JDK. -->
     <profile>
       <id>lint</id>

@@ -76,6 +76,14 @@ public final class Session implements AutoCloseable {
         return header.withCalls(replay.calls());
     }
 
+    /** Checks the calls, adds them at the end and waits for the backend's answers. */
+    public void commit(List<Call> calls) {
+        replay.appendAll(calls);
+        Delivery delivery = takeDelivery();
+        delivery.send();
+        delivery.record();
+    }
+
     /** What the backend has not yet heard of the edits to the replay. */
     public Delivery takeDelivery() {
         return new Delivery(backend, replay, log);
@@ -119,10 +127,7 @@ public final class Session implements AutoCloseable {
     private void replayAll(List<Call> calls, Progress progress) {
         for (int first = 0; first < calls.size(); first += CALLS_PER_REPORT) {
             progress.reached(first, calls.size());
-            replay.appendAll(calls.subList(first, Math.min(calls.size(), first + CALLS_PER_REPORT)));
-            Delivery delivery = takeDelivery();
-            delivery.send();
-            delivery.record();
+            commit(calls.subList(first, Math.min(calls.size(), first + CALLS_PER_REPORT)));
         }
     }
 }

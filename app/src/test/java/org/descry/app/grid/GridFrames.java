@@ -1,0 +1,153 @@
+package org.descry.app.grid;
+
+import java.util.function.IntConsumer;
+import javafx.scene.Scene;
+
+import javafx.application.Application;
+import org.descry.bench.FrameTimer;
+import org.descry.model.state.Heap;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.descry.model.state.Look;
+import org.descry.app.ui.Palette;
+import javafx.application.Platform;
+import atlantafx.base.theme.PrimerDark;
+import org.descry.bench.SampleLayouts;
+import org.descry.bench.Samples;
+import org.descry.model.replay.Session;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.layout.StackPane;
+import javafx.stage.Stage;
+
+import org.controlsfx.control.GridCell;
+import org.controlsfx.control.GridView;
+import javafx.scene.control.skin.VirtualFlow;
+import javafx.scene.layout.Background;
+import javafx.collections.ObservableListBase;
+import javafx.scene.control.ContentDisplay;
+
+/** Prints the cost of frames of the grid over a small and a large heap, and of ControlsFX's GridView over the large. */
+public final class GridFrames {
+    private static final double WIDTH = 930;
+    private static final double HEIGHT = 600;
+    private static final double SCROLL = 40;
+    private static final int ROUNDS = 6;
+    private static final int FRAMES = 40;
+    private static final Palette PALETTE = Palette.of(true);
+
+    private final Samples samples = new Samples();
+    private final Scene scene = new Scene(new StackPane(), WIDTH, HEIGHT);
+    private final FrameTimer timer = new FrameTimer(scene);
+    private boolean warm;
+
+    private GridFrames() {
+        Application.setUserAgentStylesheet(new PrimerDark().getUserAgentStylesheetBSS());
+        Stage stage = new Stage();
+        stage.setScene(scene);
+        stage.show();
+    }
+
+    public static void main(String[] args) {
+        Platform.startup(() -> {});
+        GridFrames frames = FrameTimer.onUiThread(GridFrames::new);
+        Heap small = fullHeap(4096);
+        Heap large = fullHeap(1_000_000);
+        for (int round = 0; round < ROUNDS; round++) {
+            frames.warm = round > 0;
+            frames.grid("small", small);
+            frames.grid("large", large);
+            frames.gridView(large);
+        }
+        frames.samples.print();
+        System.exit(0);
+    }
+
+    private static Heap fullHeap(int slots) {
+        return Session.emulate(SampleLayouts.mixed(slots)).replay().state().heaps().get(0);
+    }
+
+    private void grid(String size, Heap heap) {
+        GridViewModel model = new GridViewModel();
+        timer.time(() -> {
+            scene.setRoot(new HeapPane(model, new SimpleObjectProperty<>(PALETTE)));
+            model.heapProperty().set(heap);
+        });
+        for (Detail detail : List.of(Detail.LABELLED, Detail.KIND, Detail.PLAIN)) {
+            timer.time(() -> zoomTo(model, detail));
+            time(detail + " " + size, frame -> model.scrollBy(backAndForth(frame)));
+        }
+        samples.add("cell width " + size, FrameTimer.onUiThread(() -> model.geometry().cellWidth()));
+        // A mean, since the frames of different zooms differ too much for a median.
+        double total = 0;
+        for (int frame = 0; frame < FRAMES; frame++) {
+            boolean in = frame % 6 < 3;
+            total += timer.time(() -> model.zoom(in)).drawn();
+        }
+        if (warm) {
+            samples.add("zoom " + size, total / FRAMES);
+        }
+        timer.time(() -> {
+            model.fit();
+            model.zoom(true);
+        });
+        time("whole " + size, frame -> model.zoom(frame % 2 == 1));
+    }
+
+    /** To the smallest cells that have this detail. */
+    private static void zoomTo(GridViewModel model, Detail detail) {
+        model.fit();
+        while (model.geometry().cellWidth() < detail.leastWidth()) {
+            model.zoom(true);
+        }
+    }
+
+    private void gridView(Heap heap) {
+        GridView<Integer> view = new GridView<>(new ObservableListBase<>() {
+            @Override
+            public Integer get(int index) {
+                return index;
+            }
+
+            @Override
+            public int size() {
+                return (int) heap.size();
+            }
+        });
+        view.setCellWidth(10);
+        view.setCellHeight(10);
+        view.setHorizontalCellSpacing(1);
+        view.setVerticalCellSpacing(1);
+        Background[] looks = IntStream.range(0, Look.LIMIT)
+                .mapToObj(look -> Background.fill(CellPainter.solid(PALETTE, look)))
+                .toArray(Background[]::new);
+        view.setCellFactory(unused -> new GridCell<>() {
+            @Override
+            protected void updateItem(Integer slot, boolean empty) {
+                super.updateItem(slot, empty);
+                setBackground(empty ? null : looks[heap.look(slot)]);
+            }
+        });
+        // The same room as the grid's cells have.
+        timer.time(() -> {
+            view.setMaxSize(64 * 12 + 24, HEIGHT - 70);
+            scene.setRoot(new StackPane(view));
+        });
+        VirtualFlow<?> flow = FrameTimer.onUiThread(() -> (VirtualFlow<?>) view.lookup(".virtual-flow"));
+        time("GridView", frame -> flow.scrollPixels(backAndForth(frame)));
+    }
+
+    private static double backAndForth(int frame) {
+        return frame % 10 < 5 ? SCROLL : -SCROLL;
+    }
+
+    private void time(String name, IntConsumer step) {
+        for (int frame = 0; frame < FRAMES; frame++) {
+            int number = frame;
+            FrameTimer.Cost cost = timer.time(() -> step.accept(number));
+            if (warm) {
+                samples.add(name, cost.drawn());
+                samples.add(name + " laid out", cost.laidOut());
+            }
+        }
+    }
+}

@@ -1,0 +1,163 @@
+package org.descry.bench;
+
+import java.util.ArrayList;
+import org.descry.model.replay.BackendChoice;
+import java.util.Collection;
+import org.descry.app.window.EditFrames;
+import java.nio.file.Files;
+import org.descry.app.grid.GridFrames;
+import java.util.HashMap;
+import java.io.IOException;
+import org.descry.model.file.LayoutWriter;
+import java.util.List;
+import java.util.Map;
+import org.descry.app.ui.Palette;
+import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
+import org.descry.model.text.Words;
+
+import java.awt.AWTException;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+
+/** Measures each speed target beside what it is compared with. Runs in the app's folder, and needs a display. */
+public final class Benchmarks {
+    private static final List<String> GROUPS = List.of("commit", "grid", "edit", "check", "start");
+    private static final Path WORK = Path.of("target", "bench");
+    private static final double FRAME_MILLIS = 1000.0 / 60;
+    private static final int RUNS = 7;
+
+    private final Table table = new Table();
+    private final Map<Integer, String> layouts = new HashMap<>();
+
+    private Benchmarks() {}
+
+    /** Takes the groups to run, with commas between them, or nothing for all. */
+    public static void main(String[] args) throws IOException, RunnerException, AWTException {
+        Files.createDirectories(WORK);
+        Benchmarks benchmarks = new Benchmarks();
+        for (String group : args.length == 0 || args[0].equals("all") ? GROUPS : List.of(args[0].split(","))) {
+            switch (group) {
+                case "commit" -> benchmarks.commit();
+                case "grid" -> benchmarks.grid();
+                case "edit" -> benchmarks.edit();
+                case "check" -> benchmarks.check();
+                case "start" -> benchmarks.start();
+                default -> throw new IllegalArgumentException("The groups are " + GROUPS + ", and not " + group);
+            }
+        }
+        System.exit(0);
+    }
+
+    private void commit() throws IOException, RunnerException {
+        String loop = WORK.resolve("uav-loop").toString();
+        run(List.of("gcc", "-O2", "-w", "-I/usr/include/vkd3d", "src/test/resources/org/descry/bench/uav-loop.c", "-o", loop, "-lvkd3d-utils"));
+        String before = run(List.of(loop));
+        Collection<RunResult> results = new Runner(new OptionsBuilder()
+                        .include(CommitBenchmark.class.getName())
+                        .shouldFailOnError(true)
+                        .output(WORK.resolve("jmh.log").toString())
+                        .build())
+                .run();
+        double fromC = Samples.parse(before + run(List.of(loop))).median("call");
+        for (RunResult result : results) {
+            String backend = result.getParams().getParam("backend");
+            table.atMost(
+                    backend.equals(BackendChoice.EMULATED) ? 1 : 10,
+                    "Validate and commit a UAV, " + backend,
+                    result.getPrimaryResult().getStatistics().getPercentile(50),
+                    "vkd3d from C",
+                    fromC,
+                    "ns");
+        }
+    }
+
+    private void grid() throws IOException {
+        Samples frames = Samples.parse(run(Installation.jar().running(FrameTimer.OPTIONS, GridFrames.class)));
+        String smallest = "%.0f px cells".formatted(frames.median("cell width large"));
+        for (List<String> kind : List.of(
+                List.of("LABELLED", "Scroll 1,000,000 slots, labelled cells"),
+                List.of("KIND", "Scroll, cells with their kind"),
+                List.of("PLAIN", "Scroll, " + smallest),
+                List.of("zoom", "Zoom through those"))) {
+            table.atMost(1.2, kind.get(1), frames.median(kind.get(0) + " large"), "4,096 slots", frames.median(kind.get(0) + " small"), "ms");
+        }
+        table.faster(20, "Scroll, " + smallest, frames.median("PLAIN large"), "`GridView`", frames.median("GridView"), "ms");
+        table.faster(20, "The same, before drawing", frames.median("PLAIN large laid out"), "`GridView`", frames.median("GridView laid out"), "ms");
+        table.figure("Zoom with all 1,000,000 slots on screen", frames.median("whole large"), "ms");
+    }
+
+    private void edit() throws IOException {
+        List<String> options = new ArrayList<>(FrameTimer.OPTIONS);
+        options.add("-Xmx512m");
+        Samples edits = Samples.parse(run(Installation.jar().running(options, EditFrames.class, layout(100), layout(1_000_000))));
+        for (String action : List.of("keystroke", "commit", "undo")) {
+            String work = Words.capitalised(action) + " in 1,000,000 calls";
+            table.atMost(2, work, edits.median(action + " large"), "100 calls", edits.median(action + " small"), "ms");
+            table.within(FRAME_MILLIS, "The same, drawn", edits.median(action + " large"), "ms");
+            table.within(FRAME_MILLIS, "The same, before drawing", edits.median(action + " large laid out"), "ms");
+        }
+        table.within(512, "Live memory after those edits, under `-Xmx512m`", edits.median("live"), "MB");
+        table.figure("Open that layout, under `-Xmx512m`", edits.median("open"), "s");
+    }
+
+    private void check() throws IOException {
+        for (Installation installed : Installation.all()) {
+            Samples times = new Samples();
+            for (int i = 0; i < RUNS; i++) {
+                times.add("large", seconds(installed.running("check", layout(1_000_000))));
+                times.add("tokens", seconds(installed.running(List.of(), Tokenise.class, layout(1_000_000))));
+                times.add("tenth", seconds(installed.running("check", layout(100_000))));
+            }
+            String work = "`check` 1,000,000 views, " + installed.name();
+            table.atMost(3, work, times.median("large"), "Jackson's tokens", times.median("tokens"), "s");
+            table.atMost(11, work, times.median("large"), "100,000 views", times.median("tenth"), "s");
+        }
+    }
+
+    private void start() throws IOException, AWTException {
+        FirstFrame screen = new FirstFrame();
+        String background = Palette.of(true).background().toString();
+        for (Installation installed : Installation.all()) {
+            Samples times = new Samples();
+            for (int i = 0; i < RUNS; i++) {
+                times.add("own", screen.seconds(process(installed.running())));
+                times.add("empty", screen.seconds(process(installed.running(List.of(), EmptyWindow.class, background))));
+            }
+            table.atMost(1.5, "Start to first frame, " + installed.name(), times.median("own"), "an empty window", times.median("empty"), "s");
+        }
+    }
+
+    private String layout(int views) throws IOException {
+        if (!layouts.containsKey(views)) {
+            Path file = WORK.resolve(views + ".json");
+            LayoutWriter.save(SampleLayouts.mixed(views), file);
+            layouts.put(views, file.toString());
+        }
+        return layouts.get(views);
+    }
+
+    private static double seconds(List<String> command) throws IOException {
+        long start = System.nanoTime();
+        run(command);
+        return (System.nanoTime() - start) / 1e9;
+    }
+
+    /** Gives what a program that must succeed printed. */
+    private static String run(List<String> command) throws IOException {
+        Process process = process(command).start();
+        String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        if (process.onExit().join().exitValue() != 0) {
+            throw new IOException(String.join(" ", command) + " failed:\n" + printed + Files.readString(WORK.resolve("errors.log")));
+        }
+        return printed;
+    }
+
+    private static ProcessBuilder process(List<String> command) {
+        ProcessBuilder builder = new ProcessBuilder(command).redirectError(WORK.resolve("errors.log").toFile());
+        builder.environment().put("DESCRY_HOME", WORK.resolve("settings").toAbsolutePath().toString());
+        return builder;
+    }
+}

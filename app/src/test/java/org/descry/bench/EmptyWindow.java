@@ -1,0 +1,27 @@
+package org.descry.bench;
+
+import javafx.application.Application;
+import javafx.scene.paint.Color;
+import javafx.scene.layout.Pane;
+import javafx.scene.Scene;
+import javafx.stage.Stage;
+
+
+/** The least that a JavaFX program can show, at the size and in the colour of Descry's window. */
+public final class EmptyWindow {
+    private EmptyWindow() {}
+
+    /** Takes the colour. */
+    public static void main(String[] args) {
+        Application.launch(Shown.class, args);
+    }
+
+    /** Apart from the main class, which the launcher would refuse with JavaFX on the class path. */
+    public static final class Shown extends Application {
+        @Override
+        public void start(Stage stage) {
+            stage.setScene(new Scene(new Pane(), 1280, 720, Color.web(getParameters().getRaw().get(0))));
+            stage.show();
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package org.descry.bench;
+
+import javafx.animation.AnimationTimer;
+import javafx.application.Platform;
+import javafx.scene.Scene;
+
+import java.util.function.BooleanSupplier;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.concurrent.TimeUnit;
+
+import java.util.concurrent.CompletableFuture;
+
+/**
+ * Times what a window does about one action. With {@link #OPTIONS}, pulses follow each other without a pause and each
+ * waits for its frame to be on screen, so the time between pulses is the whole cost of a frame.
+ */
+public final class FrameTimer {
+    static final List<String> OPTIONS =
+            List.of("-Djavafx.animation.fullspeed=true", "-Dprism.vsync=false", "-Dquantum.multithreaded=false");
+
+    private final Scene scene;
+
+    public FrameTimer(Scene scene) {
+        this.scene = scene;
+    }
+
+    /** Milliseconds until the last frame is drawn, and how many of them came before the first frame's drawing. */
+    public record Cost(double drawn, double laidOut) {}
+
+    /** Runs work on JavaFX's thread, and waits for it. */
+    public static <T> T onUiThread(Supplier<T> work) {
+        return CompletableFuture.supplyAsync(work, Platform::runLater).join();
+    }
+
+    /** Runs the action at the start of a pulse, and waits until {@code settled} has held before a frame. */
+    public Cost time(Runnable action, BooleanSupplier settled) {
+        CompletableFuture<Cost> cost = new CompletableFuture<>();
+        Platform.runLater(new AnimationTimer() {
+            private final Runnable afterLayout = this::noteLayout;
+            private long start;
+            private long laidOut;
+            private boolean lastFrame;
+
+            @Override
+            public void handle(long now) {
+                if (lastFrame) {
+                    stop();
+                    scene.removePostLayoutPulseListener(afterLayout);
+                    cost.complete(new Cost((System.nanoTime() - start) / 1e6, (laidOut - start) / 1e6));
+                    return;
+                }
+                if (start == 0) {
+                    scene.addPostLayoutPulseListener(afterLayout);
+                    start = System.nanoTime();
+                    action.run();
+                }
+                lastFrame = settled.getAsBoolean();
+            }
+
+            private void noteLayout() {
+                laidOut = laidOut == 0 ? System.nanoTime() : laidOut;
+            }
+        }::start);
+        return cost.orTimeout(5, TimeUnit.MINUTES).join();
+    }
+
+    public Cost time(Runnable action) {
+        return time(action, () -> true);
+    }
+}

@@ -1,0 +1,21 @@
+package org.descry.bench;
+
+import java.io.File;
+import java.io.IOException;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+
+/** Has Jackson read every token of a file, and nothing more. */
+public final class Tokenise {
+    private Tokenise() {}
+
+    public static void main(String[] args) throws IOException {
+        long tokens = 0;
+        try (JsonParser parser = new JsonFactory().createParser(new File(args[0]))) {
+            while (parser.nextToken() != null) {
+                tokens++;
+            }
+        }
+        System.out.println(tokens);
+    }
+}
