@@ -1,5 +1,7 @@
 package org.descry.app;
 
+import java.io.File;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -63,15 +65,33 @@ public final class Main implements Callable<Integer> {
             // What it prints is a file, whose names must not depend on the locale.
             System.setProperty("stdout.encoding", "UTF-8");
         }
-        System.exit(Console.run(new Main(), args));
-    }
+        if (isPlainStart(args)) {
+// Describing every command to the parser would hold the window up.
+Path file = args.length == 0 ? null : Path.of(args[0]);
+System.exit(Console.runAlone(() -> openWindow(file, BackendChoice.emulated())));
+}
+System.exit(Console.run(new Main(), args));
+}
+
+/** No command has a dot in its name. */
+private static boolean isPlainStart(String[] args) {
+return args.length == 0 || (args.length == 1 && args[0].contains(".") && !args[0].startsWith("-") && new File(args[0]).exists());
+}
 
     @Override
     public Integer call() throws BackendException {
         if (file != null && !Files.exists(file)) {
             throw Console.neitherCommandNorFile(spec.commandLine(), file.toString());
         }
-        Launcher.launch(file, options.choose(backendId, false));
-        return 0;
-    }
+        return openWindow(file, options.choose(backendId, false));
+}
+
+private static int openWindow(@Nullable Path file, BackendChoice backend) {
+try {
+Launcher.launch(file, backend);
+return 0;
+} catch (UnsupportedOperationException lacking) {
+return Console.refuse("The window cannot open: " + lacking.getMessage() + ". It needs a display, and GTK 3 on Linux. For commands that need neither, see 'descry --help'.");
+}
+}
 }

@@ -1,5 +1,7 @@
 package org.descry.app.cli;
 
+import java.util.function.IntSupplier;
+
 import static org.descry.model.text.Words.quoted;
 
 import java.io.BufferedWriter;
@@ -10,6 +12,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.util.Arrays;
+import java.util.function.IntSupplier;
 import org.descry.api.BackendException;
 import org.descry.model.text.Spelling;
 import org.descry.model.text.Words;
@@ -20,7 +23,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Runs a command line, and turns whatever goes wrong into a line for the user and an exit status. */
 public final class Console {
-    static final String OUT_OF_MEMORY = "Out of memory. Give Java more, as in 'java -Xmx4g -jar descry.jar'.";
+    static final String OUT_OF_MEMORY = "Out of memory. To give Java more, set the environment variable JAVA_TOOL_OPTIONS to, for example, -Xmx4g.";
 
     private static final int BUFFER_CHARS = 1 << 16;
 
@@ -31,7 +34,22 @@ public final class Console {
         return run(command, writerOn(FileDescriptor.out), writerOn(FileDescriptor.err), args);
     }
 
-    static int run(Object command, PrintWriter out, PrintWriter err, String... args) {
+    /** Runs work that has no arguments to parse. */
+public static int runAlone(IntSupplier work) {
+try {
+return work.getAsInt();
+} catch (RuntimeException | VirtualMachineError | LinkageError failure) {
+return explainFailure(failure, writerOn(FileDescriptor.err));
+}
+}
+
+/** Says why nothing can be done, and gives the exit status. */
+public static int refuse(String reason) {
+complain(writerOn(FileDescriptor.err), reason);
+return ExitStatus.UNUSABLE;
+}
+
+static int run(Object command, PrintWriter out, PrintWriter err, String... args) {
         int status;
         try {
             status = new CommandLine(command)
@@ -120,6 +138,7 @@ public final class Console {
 
     static void complain(PrintWriter err, String reason) {
         err.println("descry: " + Words.printable(reason));
+err.flush();
     }
 
     /** Unlike {@code System.out}, this does not flush at each line, and lets a failed write be noticed. */

@@ -26,7 +26,7 @@ public final class FindBar extends HBox {
         field.setId("find");
         field.setPromptText("Find: uav, stale, 100-200");
         field.setAccessibleText("Find slots");
-        field.setTooltip(new Tooltip(HELP));
+        Controls.tip(field, () -> HELP);
         field.textProperty().bindBidirectional(find.text());
         field.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
@@ -80,7 +80,7 @@ public final class FindBar extends HBox {
         button.setId(id);
         button.setGraphic(icon);
         button.setAccessibleText(help);
-        button.setTooltip(new Tooltip(help));
+        Controls.tip(button, () -> help);
         return button;
     }
 }

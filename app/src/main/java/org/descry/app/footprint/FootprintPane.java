@@ -61,7 +61,7 @@ public final class FootprintPane extends VBox {
         verify = Controls.button("Verify on device", verifyOnDevice);
         verify.setId("verify");
         verify.setMinWidth(USE_PREF_SIZE);
-        verify.setTooltip(new Tooltip("Clears through this UAV on a real device, and shows what changed."));
+        Controls.tip(verify, () -> "Clears through this UAV on a real device, and shows what changed.");
         verdictText.setId("deviceVerdict");
         HBox top = new HBox(words, Controls.spacer(), verify);
         top.getStyleClass().add("caption");

@@ -20,13 +20,15 @@ import org.descry.model.finding.Fix;
 import org.descry.model.finding.Rule;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of one draft, each with the findings that blame it. */
+/** The rows of a draft, each with the findings that blame it. Making controls is slow, so the next draft reuses them. */
 final class CallForm extends VBox {
-    private final DraftViewModel draft;
+    
     private final Consumer<Rule> explain;
     private final RowEditors editors;
     private final VBox general = new VBox();
     private final Map<Row, RowView> views = new LinkedHashMap<>();
+private final Map<Row, RowView> made = new HashMap<>();
+private DraftViewModel draft;
 
     CallForm(DraftViewModel draft, Consumer<Rule> explain, Supplier<Optional<Path>> chooser) {
         this.draft = draft;
@@ -37,11 +39,9 @@ final class CallForm extends VBox {
         getChildren().add(general);
     }
 
-    DraftViewModel draft() {
-        return draft;
-    }
-
-    void refresh() {
+    void show(DraftViewModel shown) {
+draft = shown;
+editors.serve(draft);
         arrange(draft.rows());
         List<Finding> unplaced = new ArrayList<>(draft.findings());
         views.forEach((row, view) -> {
@@ -92,13 +92,9 @@ final class CallForm extends VBox {
         if (rows.equals(List.copyOf(views.keySet()))) {
             return;
         }
-        Map<Row, RowView> old = new HashMap<>(views);
         views.clear();
-        for (Row row : rows) {
-            RowView kept = old.remove(row);
-            views.put(row, kept != null ? kept : new RowView(row.path(), row.label(), row.help(), editors.of(row)));
-        }
-        getChildren().removeAll(old.values());
+rows.forEach(row -> views.put(row, made.computeIfAbsent(row, this::newView)));
+getChildren().removeIf(child -> child != general && !views.containsValue(child));
         int place = 1;
         for (RowView view : views.values()) {
             if (getChildren().indexOf(view) != place) {
@@ -109,7 +105,11 @@ final class CallForm extends VBox {
         }
     }
 
-    private List<FindingView> viewsOf(List<Finding> findings) {
+    private RowView newView(Row row) {
+return new RowView(row.path(), row.label(), row.help(), editors.of(row));
+}
+
+private List<FindingView> viewsOf(List<Finding> findings) {
         return findings.stream()
                 .map(finding ->
                         new FindingView(finding, draft.fixes(finding), fix -> applyAndStay(finding, fix), explain))

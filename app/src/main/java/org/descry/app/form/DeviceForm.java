@@ -39,7 +39,7 @@ public final class DeviceForm extends ScrollPane {
                                 member, DeviceSettings.objection(member, number).orElse(null));
                     },
                     why -> complain(member, why),
-                    () -> complaints.containsKey(member));
+                    () -> complaints.containsKey(member), () -> this);
             Editor editor = ValueEditors.forScalar(member.scalar(), value);
             editor.refresh().run();
             RowView row =

@@ -36,6 +36,6 @@ final class FormatPicker {
                     .sorted(Comparator.comparing(format -> !working.contains(format)))
                     .toList();
         };
-        return ValueEditors.choice(box, ordered, Formats.ENUM::show, get, set);
+        return ValueEditors.costlyChoice(box, ordered, Formats.ENUM::show, get, set);
     }
 }

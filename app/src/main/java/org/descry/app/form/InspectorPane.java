@@ -46,12 +46,14 @@ public final class InspectorPane extends BorderPane {
     private final Label note = Controls.wrapped("", "call-note");
     private final Label stale = Controls.wrapped("", "call-note", Styles.WARNING);
     private final FlowPane links = new FlowPane(12, 0);
-    private final ScrollPane scroller = new ScrollPane();
+    private final Label hint = Controls.wrapped("", "hint");
+private final FormScroller scroller = new FormScroller();
     private final Hyperlink verdict = new Hyperlink();
     private final Button revert;
     private final Button commit = Controls.button("Commit", this::commit, Styles.ACCENT);
     private final HBox footer;
     private @Nullable CallForm form;
+private @Nullable DraftViewModel shown;
 
     /** @param done moves the keyboard back to where the edit was started */
     public InspectorPane(InspectorViewModel model, Selection selection, Consumer<Rule> explain, Runnable done) {
@@ -72,8 +74,7 @@ public final class InspectorPane extends BorderPane {
         VBox header = new VBox(title, subtitle, handles, note, stale, links);
         links.getStyleClass().add("links");
         header.getStyleClass().add("header");
-        scroller.setFitToWidth(true);
-        scroller.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        scroller.setContent(hint);
         setTop(header);
         setCenter(scroller);
         setBottom(footer);
@@ -122,37 +123,55 @@ public final class InspectorPane extends BorderPane {
         Controls.setTextOrHide(
                 note, draft == null ? "" : requireNonNullElse(draft.call().note(), ""));
         Controls.setTextOrHide(stale, model.caution());
-        links.getChildren()
-                .setAll(model.links().stream()
-                        .map(link -> Controls.link(link.title(), link.action()))
-                        .toList());
-        Controls.setShown(links, !links.getChildren().isEmpty());
+        refreshLinks();
         Controls.setShown(footer, draft != null && !model.isReadOnly());
-        if (draft == null) {
-            form = null;
-            scroller.setContent(Controls.wrapped(model.hint(), "hint"));
-            return;
-        }
-        boolean fresh = form == null || form.draft() != draft;
-        if (form == null || fresh) {
-            form = new CallForm(draft, explain, model::chooseSource);
-            scroller.setContent(form);
-            scroller.setVvalue(0);
-        }
-        // When rows come and go, the scroll pane keeps its share and not its place.
-        double scrolled = fresh ? 0 : Controls.scrolled(scroller);
-        form.refresh();
-        Controls.scrollTo(scroller, scrolled);
-        form.setDisable(model.isReadOnly());
-        refreshFooter(draft);
-        if (fresh && !draft.findings().isEmpty()) {
-            Controls.reveal(scroller, form.placeOf(draft.findings().get(0).field()));
-        } else {
-            revealFocusedRow(form);
-        }
-    }
+        boolean fresh = shown != draft;
+shown = draft;
+if (draft == null) {
+hint.setText(model.hint());
+scroller.setContent(hint);
+return;
+}
+if (fresh) {
+scroller.startAtTop();
+} else {
+scroller.keepPlace();
+}
+if (form == null) {
+form = new CallForm(draft, explain, model::chooseSource);
+}
+form.show(draft);
+form.setDisable(model.isReadOnly());
+scroller.setContent(form);
+refreshFooter(draft);
+if (!fresh) {
+revealFocusedRow(form);
+} else if (!draft.findings().isEmpty()) {
+scroller.reveal(form.placeOf(draft.findings().get(0).field()));
+}
+}
 
-    private void refreshFooter(DraftViewModel draft) {
+private void refreshLinks() {
+List<InspectorViewModel.Link> wanted = model.links();
+List<Node> nodes = links.getChildren();
+while (nodes.size() != wanted.size()) {
+if (nodes.size() < wanted.size()) {
+nodes.add(Controls.link("", () -> {}));
+} else {
+nodes.remove(wanted.size());
+}
+}
+for (int i = 0; i < wanted.size(); i++) {
+Runnable action = wanted.get(i).action();
+Hyperlink link = (Hyperlink) nodes.get(i);
+link.setText(wanted.get(i).title());
+link.setVisited(false);
+link.setOnAction(event -> action.run());
+}
+Controls.setShown(links, !wanted.isEmpty());
+}
+
+private void refreshFooter(DraftViewModel draft) {
         Severity worst = Finding.worst(draft.findings());
         long count = draft.findings().stream()
                 .filter(finding -> finding.severity() == worst)
@@ -165,8 +184,10 @@ public final class InspectorPane extends BorderPane {
         boolean anyway = draft.hasError() && draft.isCommittable();
         commit.setDisable(!draft.isCommittable());
         commit.setText(anyway ? "Commit anyway" : "Commit");
-        commit.getStyleClass().removeAll(Styles.ACCENT, Styles.DANGER, Styles.BUTTON_OUTLINED);
-        commit.getStyleClass().addAll(anyway ? List.of(Styles.DANGER, Styles.BUTTON_OUTLINED) : List.of(Styles.ACCENT));
+if (anyway == commit.getStyleClass().contains(Styles.ACCENT)) {
+commit.getStyleClass().removeAll(Styles.ACCENT, Styles.DANGER, Styles.BUTTON_OUTLINED);
+commit.getStyleClass().addAll(anyway ? List.of(Styles.DANGER, Styles.BUTTON_OUTLINED) : List.of(Styles.ACCENT));
+}
     }
 
     private void focusFirstFinding() {
@@ -179,17 +200,19 @@ public final class InspectorPane extends BorderPane {
     }
 
     private void focus(@Nullable String field) {
-        if (form != null) {
-            Controls.reveal(scroller, form.focus(field));
+        if (form != null && shown != null) {
+// Some controls pass the focus on to a part of their skin.
+form.applyCss();
+scroller.reveal(form.focus(field));
         }
     }
 
     /** A finding that appears under the last row on screen must not stay below the edge. */
-    private void revealFocusedRow(CallForm shown) {
+    private void revealFocusedRow(CallForm rows) {
         // Not by focusWithin, which a row can keep after it has been moved.
         Stream.iterate(getScene() == null ? null : getScene().getFocusOwner(), Objects::nonNull, Node::getParent)
-                .filter(node -> node.getParent() == shown)
-                .findFirst()
-                .ifPresent(row -> Controls.reveal(scroller, row));
+                .filter(node -> node.getParent() == rows)
+.findFirst()
+.ifPresent(scroller::reveal);
     }
 }

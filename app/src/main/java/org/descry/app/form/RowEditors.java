@@ -37,7 +37,8 @@ import org.descry.model.view.BufferKind;
 final class RowEditors {
     private static final String NULL = Param.NULL_NAME;
 
-    private final DraftViewModel draft;
+    // No editor may capture it: the same editors go on to serve the next draft.
+private DraftViewModel draft;
 
     private final Supplier<Optional<Path>> chooser;
 
@@ -46,7 +47,11 @@ final class RowEditors {
         this.draft = draft;
     }
 
-    Editor of(Row row) {
+    void serve(DraftViewModel next) {
+draft = next;
+}
+
+Editor of(Row row) {
         if (row.subject() instanceof Row.OfMember of) {
             return member(of.member());
         }
@@ -65,12 +70,12 @@ final class RowEditors {
             case BUFFER_KIND -> bufferKind();
             case KIND ->
                 ValueEditors.choice(
-                        draft::kinds,
+                        () -> draft.kinds(),
                         type -> Words.capitalised(type.kind().noun()),
                         () -> draft.call().type(),
-                        draft::setKind);
+                        type -> draft.setKind(type));
             case FILL ->
-                ValueEditors.choice(draft::fills, Fill::title, () -> requireNonNull(draft.fill()), draft::setFill);
+                ValueEditors.choice(() -> draft.fills(), Fill::title, () -> requireNonNull(draft.fill()), fill -> draft.setFill(fill));
         };
     }
 
@@ -80,7 +85,7 @@ final class RowEditors {
     }
 
     private Editor address(Member member, Editor offset) {
-        Editor buffer = ValueEditors.choice(
+        Editor buffer = ValueEditors.name(
                 () -> Stream.concat(Stream.of(NULL), draft.resourceNames().stream())
                         .toList(),
                 name -> name.equals(NULL) ? "No buffer" : name,
@@ -99,7 +104,7 @@ final class RowEditors {
         Supplier<Long> get = () -> shown(member);
         Consumer<Long> set = value -> draft.set(member, value);
         if (member.scalar() == Formats.ENUM) {
-            return FormatPicker.of(draft::workingFormats, get, set);
+            return FormatPicker.of(() -> draft.workingFormats(), get, set);
         }
         Editor plain = ValueEditors.forScalar(member.scalar(), binding(member.path(), get, set));
         return member.scalar() == Address.GPU ? address(member, plain) : plain;
@@ -110,9 +115,9 @@ final class RowEditors {
         return switch (param.kind()) {
             case NEW_NAME -> name((Param<String>) param);
             case REFERENCE -> reference((Param<String>) param);
-            case DESC -> ValueEditors.check("NULL", () -> draft.call().desc() == null, draft::setDescNull);
+            case DESC -> ValueEditors.check("NULL", () -> draft.call().desc() == null, on -> draft.setDescNull(on));
             case MARK ->
-                ValueEditors.check("not in the source", () -> draft.call().isAssumed(), draft::setAssumed);
+                ValueEditors.check("not in the source", () -> draft.call().isAssumed(), on -> draft.setAssumed(on));
             case HANDLE -> handle((Param<Handle>) param);
             case SCALAR -> ValueEditors.forScalar(param.itemType(), binding((Param<Long>) param));
             case SCALARS -> list(param.itemType(), binding((Param<List<Long>>) param));
@@ -170,7 +175,7 @@ final class RowEditors {
                                                         : draft.resourceNames())
                                         .stream())
                         .toList();
-        return ValueEditors.choice(names, name -> name.equals(NULL) ? "NULL" : name, () -> nameIn(param), chosen -> {
+        return ValueEditors.name(names, name -> name.equals(NULL) ? "NULL" : name, () -> nameIn(param), chosen -> {
             String name = chosen.equals(NULL) ? null : chosen;
             if (param.equals(Param.RESOURCE) && draft.call().type().describes()) {
                 draft.setResource(name);
@@ -182,7 +187,7 @@ final class RowEditors {
 
     private Editor handle(Param<Handle> param) {
         Supplier<Handle> now = () -> draft.call().get(param);
-        Editor heap = ValueEditors.choice(
+        Editor heap = ValueEditors.name(
                 () -> draft.namesOf(Heap.class),
                 name -> name,
                 () -> now.get().heap(),
@@ -263,6 +268,6 @@ final class RowEditors {
     }
 
     private <T> ValueEditors.Binding<T> binding(String path, Supplier<T> get, Consumer<T> set) {
-        return new ValueEditors.Binding<>(get, set, why -> draft.reject(path, why), () -> draft.isMalformed(path));
+        return new ValueEditors.Binding<>(get, set, why -> draft.reject(path, why), () -> draft.isMalformed(path), () -> draft);
     }
 }

@@ -1,5 +1,8 @@
 package org.descry.app.form;
 
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -37,8 +40,9 @@ final class ValueEditors {
      *
      * @param reject hears why typed text is no value
      * @param rejected whether that complaint still stands, so that the text must stay
+     * @param owner what the value belongs to; a spelling is not carried over to another
      */
-    record Binding<T>(Supplier<T> get, Consumer<T> set, Consumer<String> reject, BooleanSupplier rejected) {}
+    record Binding<T>(Supplier<T> get, Consumer<T> set, Consumer<String> reject, BooleanSupplier rejected, Supplier<Object> owner) {}
 
     private ValueEditors() {}
 
@@ -75,7 +79,9 @@ final class ValueEditors {
         });
         Runnable refresh = () -> {
             T current = value.get().get();
-            if (!value.rejected().getAsBoolean() && !means(parser, field.getText(), current)) {
+            boolean moved = field.getUserData() != value.owner().get();
+field.setUserData(value.owner().get());
+if (moved || (!value.rejected().getAsBoolean() && !means(parser, field.getText(), current))) {
                 field.setText(show.apply(current));
             }
         };
@@ -86,8 +92,29 @@ final class ValueEditors {
         return choice(new ComboBox<>(), choices, show, get, set);
     }
 
-    static <T> Editor choice(
-            ComboBox<T> box, Supplier<List<T>> choices, Function<T, String> show, Supplier<T> get, Consumer<T> set) {
+    static Editor name(Supplier<List<String>> names, Function<String, String> show, Supplier<String> get, Consumer<String> set) {
+return costlyChoice(new ComboBox<>(), names, show, get, set);
+}
+
+/** Asks for the choices only while the box is in use. */
+static <T> Editor costlyChoice(ComboBox<T> box, Supplier<List<T>> choices, Function<T, String> show, Supplier<T> get, Consumer<T> set) {
+BooleanProperty opening = new SimpleBooleanProperty();
+Editor editor = choice(box, () -> box.isFocusWithin() || opening.get() ? choices.get() : List.of(), show, get, set);
+box.focusWithinProperty().addListener((property, old, focused) -> {
+if (focused) {
+editor.refresh().run();
+}
+});
+box.setOnShowing(event -> {
+opening.set(true);
+editor.refresh().run();
+opening.set(false);
+});
+return editor;
+}
+
+static <T> Editor choice(
+ComboBox<T> box, Supplier<List<T>> choices, Function<T, String> show, Supplier<T> get, Consumer<T> set) {
         Controls.showAs(box, show);
         box.setVisibleRowCount(10);
         Editor.Silence silence = new Editor.Silence();
@@ -106,7 +133,12 @@ final class ValueEditors {
             }
             box.setValue(get.get());
         };
-        box.setOnHidden(event -> Platform.runLater(silence.during(refresh)));
+        box.setOnHidden(event -> Platform.runLater(() -> {
+// By then the form may show a call that has no such row.
+if (box.getScene() != null) {
+silence.during(refresh).run();
+}
+}));
         return new Editor(box, silence.during(refresh), false);
     }
 

@@ -1,5 +1,7 @@
 package org.descry.app.grid;
 
+import org.descry.app.ui.Controls;
+
 import atlantafx.base.theme.Styles;
 import javafx.beans.property.BooleanProperty;
 import javafx.geometry.Pos;
@@ -61,9 +63,7 @@ final class HeapHeader extends HBox {
             }
         });
         zoom.disableProperty().bind(model.tableShownProperty());
-        Tooltip allFacts = new Tooltip();
-        allFacts.textProperty().bind(facts.textProperty());
-        facts.setTooltip(allFacts);
+        Controls.tip(facts, facts::getText);
         getChildren().addAll(words, viewSwitch(), zoom, goTo);
         model.contentsProperty().addListener((property, old, now) -> describe());
         describe();
@@ -136,7 +136,7 @@ final class HeapHeader extends HBox {
         Button button = new Button(null, icon);
         button.setId(id);
         button.getStyleClass().add(pill);
-        button.setTooltip(new Tooltip(help));
+        Controls.tip(button, () -> help);
         button.setAccessibleText(help);
         button.setOnAction(event -> action.run());
         return button;

@@ -1,5 +1,7 @@
 package org.descry.app.grid;
 
+import org.descry.app.ui.Controls;
+
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;
@@ -52,8 +54,8 @@ public final class HeapPane extends StackPane {
         HBox.setHgrow(grid, Priority.ALWAYS);
         VBox.setVgrow(body, Priority.ALWAYS);
         VBox picture = new VBox(body, new Legend(model, palette));
-        picture.visibleProperty().bind(model.tableShownProperty().not());
         views.getChildren().add(picture);
+model.tableShownProperty().addListener((property, old, shown) -> Controls.showOnly(views, shown && table != null ? table : picture));
         views.setMinHeight(0);
         VBox.setVgrow(views, Priority.ALWAYS);
         VBox shown = new VBox(header, views);
@@ -72,7 +74,7 @@ public final class HeapPane extends StackPane {
     public void setTable(Node slots) {
         table = slots;
         slots.visibleProperty().bind(model.tableShownProperty());
-        views.getChildren().add(slots);
+        
     }
 
     public void toggleTable() {

@@ -1,5 +1,7 @@
 package org.descry.app.importing;
 
+import org.descry.app.ui.Scrolling;
+
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;
@@ -96,7 +98,7 @@ final class QuestionsForm extends VBox {
         row.setAlignment(Pos.CENTER_LEFT);
         field.focusedProperty().addListener((property, old, focused) -> {
             if (focused && getScene() != null) {
-                Controls.reveal(scroller, row);
+                Scrolling.reveal(scroller, row);
             }
         });
         rows.getChildren().add(row);
@@ -111,7 +113,7 @@ final class QuestionsForm extends VBox {
             /* From the end, so that the field comes to the top with the later questions below it. */
             scroller.setVvalue(1);
             field.requestFocus();
-            Controls.reveal(scroller, field.getParent());
+            Scrolling.reveal(scroller, field.getParent());
         }));
     }
 }

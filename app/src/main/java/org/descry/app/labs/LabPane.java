@@ -1,5 +1,7 @@
 package org.descry.app.labs;
 
+import org.descry.app.ui.Scrolling;
+
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Objects;
@@ -106,7 +108,7 @@ public final class LabPane extends GridPane {
             goalScroll.applyCss();
             Node row = goals.getChildren().get(current < 0 ? results.size() : current);
             layout();
-            Controls.reveal(goalScroll, row);
+            Scrolling.reveal(goalScroll, row);
         }
     }
 

@@ -53,7 +53,7 @@ public final class PlaygroundPane extends VBox {
     private final CheckBox signed = new CheckBox("signed");
     private final HBox controls = new HBox(6, operation);
     private final Label outcome = Controls.tipped("");
-    private final Label counter = Controls.tipped("");
+    private final Label counter = Controls.label("");
     private final HBox report = new HBox(6, outcome, Controls.spacer(), counter, words);
     private final Label hint = Controls.wrapped("", "hint");
     private final HexView hex;
@@ -99,6 +99,7 @@ public final class PlaygroundPane extends VBox {
     }
 
     private void furnishControls() {
+Controls.tip(counter, counter::getAccessibleHelp);
         operation.getItems().setAll(Access.values());
         operation.setValue(Access.STORE);
         operation.setId("playOperation");
@@ -114,7 +115,7 @@ public final class PlaygroundPane extends VBox {
             TextField field = new TextField();
             field.setId("play-" + param.name());
             field.setAccessibleText(param.name());
-            field.setTooltip(new Tooltip(param.help()));
+            Controls.tip(field, param::help);
             field.setPrefColumnCount(param.kind() == Param.Kind.SCALAR ? 4 : 10);
             field.setOnAction(event -> run());
             HBox.setHgrow(field, Priority.ALWAYS);
@@ -169,7 +170,7 @@ public final class PlaygroundPane extends VBox {
                 latest.isEmpty() && controls.isVisible()
                         ? "Pick an operation and press Run. Each step becomes a call of the layout."
                         : latest);
-        outcome.getTooltip().setText(outcome.getText());
+        
         outcome.pseudoClassStateChanged(DANGER, !refusal.isEmpty());
         hint.setText(model.whyNothingShows());
         hint.setVisible(shown == null);
@@ -187,8 +188,7 @@ public final class PlaygroundPane extends VBox {
             Controls.setTextOrHide(
                     counter, "Counter " + Result.show(shown.memory().word(place), TexelCodec.Sort.UINT));
             counter.pseudoClassStateChanged(LIT, shown.isLit(place));
-            counter.getTooltip()
-                    .setText(
+            counter.setAccessibleHelp(
                             place.surface().owner() instanceof Resource buffer
                                     ? "At byte " + Words.grouped(place.start()) + " of "
                                             + Words.printable(buffer.name())

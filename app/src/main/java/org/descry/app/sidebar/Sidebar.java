@@ -45,7 +45,9 @@ public final class Sidebar extends VBox {
     private final LayoutActions actions;
     private final LiveList<Named> heaps;
     private final Label heapsTitle = Controls.label("", "section-title");
-    private final Button newHeap;
+    private final MadeBy heapCalls = new MadeBy(CallType.Action.CREATE_HEAP);
+private final MadeBy resourceCalls = new MadeBy(CallType.Action.CREATE_RESOURCE);
+private final Button newHeap;
     private final LiveList<Named> resources;
 
     public Sidebar(Workspace workspace, Selection selection, LayoutActions actions) {
@@ -111,23 +113,21 @@ public final class Sidebar extends VBox {
         heapsTitle.setText(hasHeaps ? "HEAPS" : "PIPELINE");
         newHeap.setVisible(hasHeaps);
         if (hasHeaps) {
-            show(heaps, CallType.Action.CREATE_HEAP);
+            show(heaps, heapCalls);
         } else {
             List<Named> stages = List.copyOf(workspace.replay().state().heaps());
             heaps.show(stages, selection.heap() == null ? -1 : stages.indexOf(selection.heap()));
         }
-        show(resources, CallType.Action.CREATE_RESOURCE);
+        show(resources, resourceCalls);
         heaps.setPrefHeight(2
                 + ROW_HEIGHT
                         * Math.max(1, Math.min(MOST_HEAP_ROWS, heaps.getItems().size())));
     }
 
-    private void show(LiveList<Named> list, CallType.Action madeBy) {
-        List<Named> made = workspace.replay().state().named().stream()
-                .filter(named -> named.step().call().type().action() == madeBy)
-                .toList();
-        list.show(made, made.stream().map(Named::step).toList().indexOf(selection.step()));
-    }
+    private void show(LiveList<Named> list, MadeBy calls) {
+calls.follow(workspace.replay().state().named());
+list.show(calls.made(), calls.indexOf(selection.step()));
+}
 
     private Node row(Named named) {
         Call call = named.step().call();
@@ -141,6 +141,7 @@ public final class Sidebar extends VBox {
                 Controls.spacer());
         top.setAlignment(Pos.CENTER_LEFT);
         Severity worst = Finding.worst(named.step().findings());
+String usage = "";
         if (named instanceof Heap heap) {
             worst = heap.count(SlotState.FAULTY) > 0
                     ? Severity.ERROR
@@ -148,6 +149,7 @@ public final class Sidebar extends VBox {
             ProgressBar used = new ProgressBar((double) heap.used() / heap.size());
             used.getStyleClass().addAll("usage", Styles.SMALL);
             top.getChildren().add(used);
+usage = ", " + grouped(heap.used()) + " used" + (heap == selection.heap() ? ", shown" : "");
         }
         if (worst != null) {
             top.getChildren().add(1, Icons.of(worst));
@@ -159,7 +161,7 @@ public final class Sidebar extends VBox {
                 selection.selectCall(named.step().index());
             }
         });
-        row.setAccessibleText(named.name() + ", " + detail + (worst == null ? "" : ", has an " + Icons.nounOf(worst)));
+        row.setAccessibleText(named.name() + ", " + detail + usage + (worst == null ? "" : ", " + Icons.nounOf(worst)));
         return row;
     }
 

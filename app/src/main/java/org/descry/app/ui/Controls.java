@@ -1,10 +1,17 @@
 package org.descry.app.ui;
 
+import java.util.List;
+import javafx.scene.input.MouseEvent;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.layout.Pane;
+import java.util.function.Supplier;
+
 import java.util.function.Function;
 import javafx.css.PseudoClass;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Control;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
@@ -46,9 +53,17 @@ public final class Controls {
     /** A label that may be cut short, and so has its whole text as a tooltip. */
     public static Label tipped(String text) {
         Label label = label(text);
-        label.setTooltip(new Tooltip(text));
-        return label;
-    }
+        tip(label, label::getText);
+return label;
+}
+
+/** Gives a control a tooltip once the mouse comes, because each is a window that is slow to make. */
+public static void tip(Control control, Supplier<String> text) {
+control.addEventHandler(MouseEvent.MOUSE_ENTERED, event -> {
+String now = text.get();
+control.setTooltip(now.isEmpty() ? null : new Tooltip(now));
+});
+}
 
     public static Button button(String text, Runnable action, String... styles) {
         Button button = new Button(text);
@@ -75,10 +90,31 @@ public final class Controls {
     }
 
     public static Tab tab(String title, Node content) {
-        Tab tab = new Tab(title, content);
-        tab.setClosable(false);
-        return tab;
-    }
+return tab(title, showing -> content);
+}
+
+/**
+ * A tab whose content is made when it is first selected, is told whether it shows, and is out of the scene while it
+ * does not. JavaFX would style and lay out hidden content too.
+ */
+public static Tab tab(String title, Function<ObservableValue<Boolean>, Node> content) {
+Tab tab = new Tab(title);
+tab.setClosable(false);
+tab.selectedProperty().addListener((property, old, selected) -> {
+if (tab.getUserData() == null) {
+tab.setUserData(content.apply(tab.selectedProperty()));
+}
+tab.setContent(selected ? (Node) tab.getUserData() : null);
+});
+return tab;
+}
+
+/** Makes this the pane's one child. Unlike a hidden node, one that is taken out costs nothing. */
+public static void showOnly(Pane pane, Node child) {
+if (!pane.getChildren().equals(List.of(child))) {
+pane.getChildren().setAll(child);
+}
+}
 
     public static Region spacer() {
         Region spacer = new Region();
@@ -128,39 +164,5 @@ public final class Controls {
         });
     }
 
-    /** How many pixels of the content lie above the pane. */
-    public static double scrolled(ScrollPane pane) {
-        return pane.getVvalue() * hidden(pane);
-    }
-
-    public static void scrollTo(ScrollPane pane, double pixels) {
-        settle(pane);
-        pane.setVvalue(hidden(pane) == 0 ? 0 : Math.min(1, pixels / hidden(pane)));
-    }
-
-    /** Scrolls as little as it takes to show a child of the pane's content. */
-    public static void reveal(ScrollPane pane, Node child) {
-        settle(pane);
-        Bounds place = child.getBoundsInParent();
-        scrollTo(
-                pane,
-                Math.min(
-                        place.getMinY(),
-                        Math.max(
-                                scrolled(pane),
-                                place.getMaxY() - pane.getViewportBounds().getHeight())));
-    }
-
-    private static double hidden(ScrollPane pane) {
-        return Math.max(
-                0,
-                pane.getContent().getLayoutBounds().getHeight()
-                        - pane.getViewportBounds().getHeight());
-    }
-
-    private static void settle(ScrollPane pane) {
-        pane.applyCss();
-        // From the parent, since what stands around the pane may have changed its height too.
-        pane.getParent().layout();
-    }
+    
 }

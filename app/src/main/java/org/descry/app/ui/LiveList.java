@@ -1,8 +1,13 @@
 package org.descry.app.ui;
 
+import java.util.Objects;
+
+import java.util.Set;
+
 import atlantafx.base.theme.Tweaks;
 import java.util.Collections;
 import java.util.List;
+import java.util.WeakHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.application.Platform;
@@ -16,10 +21,11 @@ import org.jspecify.annotations.Nullable;
 /** A list view over a list that may hold millions of items and change behind its back. Nothing is copied. */
 public final class LiveList<T> extends ListView<T> {
     private final Items<T> items = new Items<>();
-    private boolean syncing;
+    private final Set<RowCell<T>> cells = Collections.newSetFromMap(new WeakHashMap<>());
+private boolean syncing;
 
     /**
-     * @param draw gives an item's row
+     * @param draw gives an item's row, whose accessible text must say all that it shows
      * @param choose hears of a click or an arrow key on an item
      * @param open hears of a double click or Enter
      */
@@ -28,7 +34,11 @@ public final class LiveList<T> extends ListView<T> {
         setAccessibleText(name);
         setPlaceholder(Controls.wrapped(whenEmpty, "hint"));
         getStyleClass().addAll("live-list", Tweaks.EDGE_TO_EDGE);
-        setCellFactory(list -> new RowCell<>(draw));
+        setCellFactory(list -> {
+RowCell<T> cell = new RowCell<>(draw);
+cells.add(cell);
+return cell;
+});
         getSelectionModel().selectedIndexProperty().addListener((property, old, index) -> {
             if (!syncing && index.intValue() >= 0) {
                 // Later, because choosing may open a dialog or change this list.
@@ -66,11 +76,19 @@ public final class LiveList<T> extends ListView<T> {
                 scrollTo(Math.max(0, selected - 1));
             }
         }
-        refresh();
-        syncing = false;
+        // Not refresh(), which would make every cell anew.
+cells.forEach(RowCell::outdate);
+requestLayout();
+syncing = false;
     }
 
-    private static final class Items<T> extends ObservableListBase<T> {
+    @Override
+protected void layoutChildren() {
+List.copyOf(cells).forEach(RowCell::catchUp);
+super.layoutChildren();
+}
+
+private static final class Items<T> extends ObservableListBase<T> {
         private List<T> source = List.of();
         private int size;
 
@@ -102,17 +120,40 @@ public final class LiveList<T> extends ListView<T> {
     private static final class RowCell<T> extends ListCell<T> {
         private final Function<T, Node> draw;
 
-        RowCell(Function<T, Node> draw) {
+        private boolean outdated;
+
+RowCell(Function<T, Node> draw) {
             this.draw = draw;
             // As wide as the list, so that long rows are cut short and nothing scrolls sideways.
             setPrefWidth(0);
         }
 
-        @Override
-        protected void updateItem(@Nullable T item, boolean empty) {
-            super.updateItem(item, empty);
-            Node row = empty || item == null ? null : draw.apply(item);
-            setGraphic(row);
+        void outdate() {
+outdated = true;
+}
+
+void catchUp() {
+if (outdated) {
+updateIndex(getIndex());
+}
+}
+
+@Override
+protected boolean isItemChanged(T oldItem, T newItem) {
+return outdated || super.isItemChanged(oldItem, newItem);
+}
+
+@Override
+protected void updateItem(@Nullable T item, boolean empty) {
+boolean sameItem = Objects.equals(item, getItem());
+super.updateItem(item, empty);
+outdated = false;
+Node row = empty || item == null ? null : draw.apply(item);
+// Styling a row costs far more than making it.
+if (row != null && sameItem && getAccessibleText() != null && getAccessibleText().equals(row.getAccessibleText())) {
+return;
+}
+setGraphic(row);
             setAccessibleText(row == null ? null : row.getAccessibleText());
         }
     }

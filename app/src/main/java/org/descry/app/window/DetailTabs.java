@@ -49,11 +49,9 @@ final class DetailTabs extends TabPane {
 
     /** Adds a tab whose content is told whether it shows, so that it need do no work while hidden. */
     void add(String title, Function<ObservableValue<Boolean>, Node> content) {
-        Tab tab = new Tab(title);
-        tab.setId("tab" + title);
-        tab.setClosable(false);
-        tab.setContent(content.apply(tab.selectedProperty()));
-        getTabs().add(tab);
+        Tab tab = Controls.tab(title, content);
+tab.setId("tab" + title);
+getTabs().add(tab);
     }
 
     private void refresh() {

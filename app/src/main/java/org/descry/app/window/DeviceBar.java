@@ -48,6 +48,7 @@ final class DeviceBar extends HBox {
         device.setId("device");
         device.setMnemonicParsing(false);
         device.setMaxWidth(WIDEST_DEVICE);
+Controls.tip(device, device::getText);
         getChildren().addAll(backend, device);
         workspace.onChange(this::refresh);
     }
@@ -113,7 +114,7 @@ final class DeviceBar extends HBox {
         }
         if (!("Device: " + name).equals(device.getText())) {
             device.setText("Device: " + name);
-            device.setTooltip(new Tooltip(name));
+            
             device.getItems()
                     .setAll(
                             emulated

@@ -1,5 +1,9 @@
 package org.descry.app.window;
 
+import org.descry.app.workspace.Workspace;
+
+import org.descry.app.ui.Controls;
+
 import static java.util.Objects.requireNonNull;
 
 import javafx.beans.value.ObservableValue;
@@ -28,7 +32,8 @@ final class HeapArea extends StackPane {
     private @Nullable Resource litResource;
 
     HeapArea(
-            Selection selection,
+Workspace workspace,
+Selection selection,
             FindViewModel find,
             BindingsViewModel bindings,
             ObservableValue<Palette> palette,
@@ -38,13 +43,14 @@ final class HeapArea extends StackPane {
         pane = new HeapPane(grid, palette);
         grid.onSelect(range -> selection.selectSlots(requireNonNull(selection.heap()), range));
         grid.onActivate(() -> selection.focusField(null));
-        getChildren().addAll(pane, welcome);
+        
         setMinHeight(0);
         pane.setTable(new SlotTable(selection, find));
         Runnable lightMatches = () -> grid.foundProperty().set(find.matchesIn(selection.heap()));
         find.onChange(lightMatches);
         selection.onChange(lightMatches);
         selection.onChange(this::refresh);
+workspace.onChange(grid::refresh);
         bindings.onChange(() -> grid.tablesProperty().set(bindings.bandsOver(selection.heap())));
     }
 
@@ -54,8 +60,7 @@ final class HeapArea extends StackPane {
 
     private void refresh() {
         Heap heap = selection.heap();
-        pane.setVisible(heap != null);
-        welcome.setVisible(heap == null);
+        Controls.showOnly(this, heap == null ? welcome : pane);
         grid.heapProperty().set(heap);
         grid.selectionProperty().set(selection.target() instanceof Target.Slots slots ? slots.range() : null);
         Step step = selection.step();
@@ -68,6 +73,5 @@ final class HeapArea extends StackPane {
             grid.litProperty()
                     .set(resource == null ? null : held -> held.resource() == resource || held.counter() == resource);
         }
-        grid.refresh();
     }
 }

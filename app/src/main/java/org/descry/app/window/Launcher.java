@@ -1,5 +1,10 @@
 package org.descry.app.window;
 
+import org.descry.model.d3d.Api;
+import org.descry.model.layout.Layout;
+import org.descry.model.replay.Session;
+import org.descry.app.workspace.Workers;
+
 import java.nio.file.Path;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -20,7 +25,9 @@ public final class Launcher {
     /** Returns when the window is closed. */
     public static void launch(@Nullable Path file, BackendChoice firstBackend) {
         backend = firstBackend;
-        // JavaFX warns when it is on the class path, which a single jar requires.
+        // The model's tables are read while JavaFX waits for the display.
+Workers.thread("descry-tables", () -> Session.emulate(Layout.empty(Api.D3D12))).start();
+// JavaFX warns when it is on the class path, which a single jar requires.
         JAVAFX_LOG.setLevel(Level.SEVERE);
         Application.launch(DescryApplication.class, file == null ? new String[0] : new String[] {file.toString()});
     }

@@ -100,12 +100,12 @@ public final class MainWindow {
         find = new FindViewModel(workspace, selection);
         BindingsViewModel bindings = new BindingsViewModel(workspace, selection);
         heapArea =
-                new HeapArea(selection, find, bindings, theme.palette(), new Welcome(document, actions, imports, labs));
+                new HeapArea(workspace, selection, find, bindings, theme.palette(), new Welcome(document, actions, imports, labs));
         findBar = new FindBar(find, selection, heapArea.pane()::focusGrid);
         inspector = new InspectorPane(inspected, selection, this::explain, heapArea.pane()::focusGrid);
         sidebar = new Sidebar(workspace, selection, actions);
         lists = new CallLists(workspace, selection);
-        lists.getTabs().add(Controls.tab("Backend log", new BackendLogPane(workspace, selection)));
+        lists.getTabs().add(Controls.tab("Backend log", showing -> new BackendLogPane(workspace, selection)));
         DetailTabs details = new DetailTabs(
                 workspace, selection, inspected, new VerifyViewModel(workspace, selection, backends), theme.palette());
         details.add("C++", showing -> new CodePane(inspected, selection, showing));

@@ -1,5 +1,7 @@
 package org.descry.app.window;
 
+import java.util.stream.Stream;
+
 import atlantafx.base.theme.Styles;
 import javafx.geometry.Orientation;
 import javafx.scene.control.Button;
@@ -41,7 +43,8 @@ final class TopBar extends HBox {
         Workspace workspace = window.workspace();
         Button undo = Controls.button("Undo", actions::undo, Styles.FLAT);
         Button redo = Controls.button("Redo", actions::redo, Styles.FLAT);
-        undo.setId("undo");
+        Stream.of(undo, redo).forEach(button -> Controls.tip(button, button::getAccessibleText));
+undo.setId("undo");
         redo.setId("redo");
         workspace.onChange(() -> {
             describe(undo, workspace.lastDone());
@@ -65,7 +68,10 @@ final class TopBar extends HBox {
 
     private static void describe(Button button, @Nullable Change change) {
         button.setDisable(change == null);
-        button.setTooltip(change == null ? null : new Tooltip(button.getText() + ": " + change.label()));
+        button.setAccessibleText(button.getText() + (change == null ? "" : ": " + change.label()));
+if (button.getTooltip() != null) {
+button.getTooltip().setText(button.getAccessibleText());
+}
     }
 
     private Menu file() {

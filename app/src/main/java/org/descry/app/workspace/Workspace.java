@@ -35,11 +35,7 @@ public final class Workspace implements AutoCloseable {
     private final List<Runnable> listeners = new ArrayList<>();
     private final StringProperty status = new SimpleStringProperty("");
     // A driver may take seconds, and wants its calls in order.
-    private final ExecutorService backendThread = Executors.newSingleThreadExecutor(work -> {
-        Thread thread = new Thread(work, "descry-backend");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final ExecutorService backendThread = Workers.single("descry-backend");
     private Session session = Session.emulate(Layout.empty(Api.D3D12));
     private int deliveriesUnderWay;
 
@@ -228,7 +224,13 @@ public final class Workspace implements AutoCloseable {
 
     private void deliver() {
         Delivery delivery = session.takeDelivery();
-        deliveriesUnderWay++;
+        if (session.choice().isEmulated()) {
+// It answers at once, which saves the panes a second refresh.
+delivery.send();
+delivery.record();
+return;
+}
+deliveriesUnderWay++;
         backendThread.execute(() -> {
             try {
                 delivery.send();

@@ -28,7 +28,8 @@ import javafx.scene.control.ContentDisplay;
 
 /** Prints the cost of frames of the grid over a small and a large heap, and of ControlsFX's GridView over the large. */
 public final class GridFrames {
-    private static final double WIDTH = 930;
+    // This makes the plain cells of both heaps 12 pixels wide.
+private static final double WIDTH = 900;
     private static final double HEIGHT = 600;
     private static final double SCROLL = 40;
     private static final int ROUNDS = 6;
@@ -44,6 +45,8 @@ public final class GridFrames {
         Application.setUserAgentStylesheet(new PrimerDark().getUserAgentStylesheetBSS());
         Stage stage = new Stage();
         stage.setScene(scene);
+stage.setMinWidth(WIDTH);
+stage.setMinHeight(HEIGHT);
         stage.show();
     }
 
@@ -58,7 +61,10 @@ public final class GridFrames {
             frames.grid("large", large);
             frames.gridView(large);
         }
-        frames.samples.print();
+        if (frames.scene.getWidth() < WIDTH) {
+throw new IllegalStateException("The window manager has shrunk the window.");
+}
+frames.samples.print();
         System.exit(0);
     }
 

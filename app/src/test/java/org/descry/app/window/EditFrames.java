@@ -13,8 +13,8 @@ import java.lang.management.ManagementFactory;
 
 /** Prints what a keystroke, a commit and an undo cost in the real window, in a small and a large layout file. */
 public final class EditFrames {
-    private static final int ROUNDS = 5;
-    private static final int EDITS = 40;
+    private static final int ROUNDS = Integer.getInteger("r", 6);
+    private static final int EDITS = 25;
 
     private final Stage stage = new Stage();
     private final MainWindow window;
@@ -46,7 +46,7 @@ public final class EditFrames {
         System.gc();
         samples.add("live", ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / (double) (1 << 20));
         samples.print();
-        Runtime.getRuntime().halt(0);
+        System.exit(0);
     }
 
     private static EditFrames open(Path file) {

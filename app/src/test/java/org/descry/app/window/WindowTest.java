@@ -1,5 +1,7 @@
 package org.descry.app.window;
 
+import org.descry.app.ui.Scrolling;
+
 import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -264,7 +266,7 @@ public abstract class WindowTest extends ApplicationTest {
                 Node row = node;
                 ScrollPane pane =
                         (ScrollPane) row.getParent().getParent().getParent().getParent();
-                interact(() -> Controls.reveal(pane, row));
+                interact(() -> Scrolling.reveal(pane, row));
                 interact(pane::layout);
             }
         }
