@@ -10,6 +10,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.descry.api.UnreadableLayoutException;
 import org.descry.model.d3d.Api;
 import org.descry.model.layout.Call;
@@ -25,19 +27,24 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the calls of one API. */
 final class CallReader {
+    private static final Map<Api, Map<String, CallType>> TYPES =
+            Stream.of(Api.values()).collect(Collectors.toMap(api -> api, CallReader::typesOf));
+
     private final Api api;
-    private final Map<String, CallType> types = new LinkedHashMap<>();
-    private final Map<CallType, List<Param<?>>> params = new HashMap<>();
+    private final Map<String, CallType> types;
     // A million views of one resource share one string.
     private final Map<String, String> names = new HashMap<>();
     private final DescReader descs = new DescReader();
 
     CallReader(Api api) {
         this.api = api;
-        for (CallType type : Calls.of(api)) {
-            types.put(type.name(), type);
-            params.put(type, type.params());
-        }
+        types = requireNonNull(TYPES.get(api));
+    }
+
+    private static Map<String, CallType> typesOf(Api api) {
+        Map<String, CallType> byName = new LinkedHashMap<>();
+        Calls.of(api).forEach(type -> byName.put(type.name(), type));
+        return byName;
     }
 
     Call read(Tokens in) throws IOException, UnreadableLayoutException {
@@ -86,7 +93,7 @@ final class CallReader {
 
     private Call readArguments(Tokens in, CallType type, int line, boolean typeRead)
             throws IOException, UnreadableLayoutException {
-        List<Param<?>> expected = requireNonNull(params.get(type));
+        List<Param<?>> expected = type.params();
         @Nullable Object[] arguments = new Object[expected.size()];
         int callBit = 1 << expected.size();
         int seen = typeRead ? callBit : 0;

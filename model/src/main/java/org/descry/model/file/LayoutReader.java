@@ -47,7 +47,7 @@ public final class LayoutReader {
         return read(file, () -> Files.newInputStream(file));
     }
 
-    /** @param bytes opens the file, for a caller that follows the reading */
+    /** For a caller that follows the reading, and so opens the file itself. */
     public static Layout read(Path file, ByteSource bytes) throws UnreadableLayoutException {
         try {
             return read(LayoutBytes.of(file, bytes));
@@ -129,6 +129,8 @@ public final class LayoutReader {
             case "note" -> note = in.textOrNull(name);
             case "$schema" -> schema = in.textOrNull(name);
             case "calls" -> readCalls(in);
+            case "descryLab" ->
+                throw in.error("This is a lab, not a layout. Open it in the window, or use 'descry lab'.");
             default -> throw in.unknown(name, "a layout", MEMBERS);
         }
     }

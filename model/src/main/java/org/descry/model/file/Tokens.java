@@ -28,6 +28,7 @@ public final class Tokens {
 
     private final JsonParser parser;
     private final int linesBefore;
+    private final RecentWords words = new RecentWords();
 
     Tokens(JsonParser parser, int linesBefore) {
         this.parser = parser;
@@ -57,7 +58,7 @@ public final class Tokens {
                 if (in.next() == null) {
                     throw new UnreadableLayoutException("The file is empty.", 0);
                 }
-                T value = reading.from(in);
+                T value = in.readWith(reading);
                 if (in.next() != null) {
                     throw in.error("There is more text after the closing brace.");
                 }
@@ -67,6 +68,18 @@ public final class Tokens {
             }
         } catch (IOException e) {
             throw new UnreadableLayoutException(FileErrors.explain(e), 0);
+        }
+    }
+
+    private <T> T readWith(Reading<T> reading) throws IOException, UnreadableLayoutException {
+        try {
+            return reading.from(this);
+        } catch (UnreadableLayoutException e) {
+            if (at(JsonToken.VALUE_NUMBER_INT) && parser.getText().equals("0")) {
+                // If that 0 was the start of 0x40, the syntax error that follows is the real complaint.
+                next();
+            }
+            throw e;
         }
     }
 
@@ -150,7 +163,7 @@ public final class Tokens {
 
     public String text(String what) throws IOException, UnreadableLayoutException {
         expect(JsonToken.VALUE_STRING, what, "a string in quotes");
-        return parser.getText();
+        return words.textAt(parser);
     }
 
     @Nullable
@@ -177,7 +190,7 @@ public final class Tokens {
             if ((type instanceof Unsigned || type == Address.GPU) && !at(JsonToken.VALUE_STRING)) {
                 return type.parse(wholeNumber(what));
             }
-            return type.parse(parser.getText());
+            return type.parse(words.textAt(parser));
         } catch (BadValueException e) {
             throw error(what + ": " + e.getMessage());
         }

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.descry.model.explain.Explanation;
 import org.descry.model.file.Json;
 import org.descry.model.renderdoc.RenderDocReader;
@@ -13,12 +14,12 @@ import org.descry.model.text.TextFiles;
 
 /** What a file or some pasted text holds. */
 public enum SourceKind {
-    LAYOUT("a Descry layout"),
-    CPP("C++"),
-    RENDERDOC("a RenderDoc export"),
-    MESSAGE("a debug-layer message"),
-    HLSL("HLSL"),
-    UNKNOWN("unknown");
+    LAYOUT("a Descry layout", "json jsonc"),
+    CPP("C++", "c cc cpp cxx h hh hpp hxx inl ixx"),
+    RENDERDOC("a RenderDoc export", "xml rdc"),
+    MESSAGE("a debug-layer message", ""),
+    HLSL("HLSL", "hlsl hlsli fx fxh usf ush"),
+    UNKNOWN("unknown", "");
 
     /** What to tell the user of {@link #UNKNOWN}. */
     public static final String EXPECTED =
@@ -34,8 +35,20 @@ public enum SourceKind {
 
     private final String noun;
 
-    SourceKind(String noun) {
+    private final String extensions;
+
+    SourceKind(String noun, String extensions) {
         this.noun = noun;
+        this.extensions = extensions;
+    }
+
+    /** The usual extensions of all kinds, without their dots. */
+    public static Stream<String> extensions() {
+        return Stream.of(values()).flatMap(SourceKind::ownExtensions);
+    }
+
+    private Stream<String> ownExtensions() {
+        return Stream.of(extensions.split(" ", -1)).filter(extension -> !extension.isEmpty());
     }
 
     public String noun() {
@@ -45,13 +58,13 @@ public enum SourceKind {
     /** By its extension if that is a usual one, or else by how it starts. */
     public static SourceKind of(Path file) throws IOException {
         String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-        return switch (name.substring(name.lastIndexOf('.') + 1)) {
-            case "json", "jsonc" -> LAYOUT;
-            case "c", "cc", "cpp", "cxx", "h", "hh", "hpp", "hxx", "inl", "ixx" -> CPP;
-            case "hlsl", "hlsli", "fx", "fxh", "usf", "ush" -> HLSL;
-            case "xml", "rdc" -> RENDERDOC;
-            default -> sniff(file);
-        };
+        String extension = name.substring(name.lastIndexOf('.') + 1);
+        for (SourceKind kind : values()) {
+            if (kind.ownExtensions().anyMatch(extension::equals)) {
+                return kind;
+            }
+        }
+        return sniff(file);
     }
 
     public static SourceKind of(String text) {

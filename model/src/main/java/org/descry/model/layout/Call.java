@@ -100,10 +100,11 @@ public final class Call implements DeviceCall {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Call that
-                && type == that.type
-                && Arrays.equals(arguments, that.arguments)
-                && Objects.equals(note, that.note);
+        return other == this
+                || (other instanceof Call that
+                        && type == that.type
+                        && Arrays.equals(arguments, that.arguments)
+                        && Objects.equals(note, that.note));
     }
 
     @Override

@@ -27,10 +27,16 @@ public final class CallSummary {
             case CREATE_HEAP -> name + ": " + heap(call);
             case CREATE_DESCRIPTOR -> call.get(Param.DEST) + " = " + descriptor(call);
             case COPY -> ranges(Range.destinations(call)) + " = " + ranges(Range.sources(call));
-            case COMMAND, BIND -> call.type().access() == null ? arguments(call) : access(call);
+            case COMMAND, BIND ->
+                call.type().access() == null ? arguments(call.type().params().stream(), call) : access(call);
             case CREATE_VIEW -> name + ": " + descriptor(call);
             case RELEASE -> call.get(Param.RELEASED);
         };
+    }
+
+    /** What a call sets a root parameter to. */
+    public static String rootArgument(Call call) {
+        return arguments(call.type().params().stream().filter(param -> !param.equals(Param.PARAMETER)), call);
     }
 
     /** What a call that writes slots does to them. */
@@ -101,9 +107,8 @@ public final class CallSummary {
                 : ranges.get(0) + (ranges.size() > 1 ? " and " + (ranges.size() - 1) + " more" : "");
     }
 
-    private static String arguments(Call call) {
-        return call.type().params().stream()
-                .filter(param -> param.kind() != Param.Kind.TEXT)
+    private static String arguments(Stream<Param<?>> params, Call call) {
+        return params.filter(param -> param.kind() != Param.Kind.TEXT)
                 .flatMap(param -> Stream.ofNullable(call.given(param)).map(value -> shown(param, value)))
                 .collect(Collectors.joining(", "));
     }

@@ -32,6 +32,7 @@ public final class CallType {
     private final String name;
     private final Action action;
     private final Param<?>[] params;
+    private final List<Param<?>> paramList;
     private @Nullable StructType struct;
     private @Nullable DescriptorKind kind;
     private @Nullable ViewType view;
@@ -44,6 +45,7 @@ public final class CallType {
         this.name = name;
         this.action = action;
         this.params = params;
+        paramList = List.of(params);
     }
 
     static CallType view(String name, ViewType view, Param<?>... params) {
@@ -103,7 +105,7 @@ public final class CallType {
     }
 
     public List<Param<?>> params() {
-        return List.of(params);
+        return paramList;
     }
 
     /** The type of its {@code desc}; only for calls that have one. */

@@ -60,7 +60,7 @@ public record Param<T>(
             false,
             null,
             false,
-            "For imports: tick if its desc is not known. No rule then goes by it.");
+            "The source did not show its desc, so nothing is checked against it.");
     public static final Param<String> RESOURCE =
             optional("resource", Kind.REFERENCE, "What is viewed; none makes a null descriptor.");
     public static final Param<String> COUNTER =

@@ -1,8 +1,7 @@
 package org.descry.model.replay;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
+import java.util.stream.LongStream;
 import org.descry.api.Outcome;
 import org.descry.model.layout.Call;
 
@@ -13,12 +12,18 @@ public final class BackendLog {
     /** One call that was sent; {@code index} is where its step stood then. */
     public record Entry(int index, Call call, Outcome outcome) {}
 
-    private final Deque<Entry> latest = new ArrayDeque<>();
+    // A ring of columns, so that logging a call allocates nothing.
+    private final int[] indices = new int[MOST_KEPT];
+    private final Call[] calls = new Call[MOST_KEPT];
+    private final Outcome[] outcomes = new Outcome[MOST_KEPT];
     private long total;
 
     /** Oldest first. */
     public List<Entry> latest() {
-        return List.copyOf(latest);
+        return LongStream.range(Math.max(0, total - MOST_KEPT), total)
+                .mapToInt(number -> (int) (number % MOST_KEPT))
+                .mapToObj(place -> new Entry(indices[place], calls[place], outcomes[place]))
+                .toList();
     }
 
     public long total() {
@@ -26,9 +31,9 @@ public final class BackendLog {
     }
 
     void add(int index, Call call, Outcome outcome) {
-        if (total++ >= MOST_KEPT) {
-            latest.removeFirst();
-        }
-        latest.addLast(new Entry(index, call, outcome));
+        int place = (int) (total++ % MOST_KEPT);
+        indices[place] = index;
+        calls[place] = call;
+        outcomes[place] = outcome;
     }
 }

@@ -19,7 +19,7 @@ public final class Delivery {
     private final Backend backend;
     private final Replay replay;
     private final BackendLog log;
-    private final List<Outbox.Letter> letters;
+    private final Outbox.Letters letters;
     private final List<Outcome> outcomes = new ArrayList<>();
 
     Delivery(Backend backend, Replay replay, BackendLog log) {
@@ -31,10 +31,9 @@ public final class Delivery {
 
     /** On any thread, in the order in which the deliveries were taken. */
     public void send() {
-        for (int first = 0; first < letters.size(); first += BATCH) {
-            List<Call> calls = new ArrayList<>();
-            letters.subList(first, Math.min(letters.size(), first + BATCH)).forEach(letter -> calls.add(letter.call()));
-            outcomes.addAll(execute(calls));
+        List<Call> calls = Collections.unmodifiableList(letters.calls());
+        for (int first = 0; first < calls.size(); first += BATCH) {
+            outcomes.addAll(execute(calls.subList(first, Math.min(calls.size(), first + BATCH))));
         }
     }
 
@@ -42,8 +41,8 @@ public final class Delivery {
     public void record() {
         for (int i = 0; i < outcomes.size(); i++) {
             Outcome outcome = outcomes.get(i);
-            Step step = letters.get(i).step();
-            Call call = letters.get(i).call();
+            Step step = letters.steps().get(i);
+            Call call = letters.calls().get(i);
             log.add(step.index(), call, outcome);
             if (replay.holds(step) && step.call().equals(call)) {
                 record(step, outcome);

@@ -17,11 +17,20 @@ import org.descry.model.state.Unmade;
 
 /** The calls that bring a backend's device into step with a replay. */
 final class Outbox {
-    /** A call to send, on behalf of a step that may have changed by the time it is answered. */
-    record Letter(Step step, Call call) {}
+    /** Calls to send, each on behalf of a step that may have changed by the time it is answered. */
+    record Letters(List<Step> steps, List<Call> calls) {
+        Letters() {
+            this(new ArrayList<>(), new ArrayList<>());
+        }
+
+        private void add(Step step, Call call) {
+            steps.add(step);
+            calls.add(call);
+        }
+    }
 
     private final Set<Call> insisted = Collections.newSetFromMap(new IdentityHashMap<>());
-    private List<Letter> letters = new ArrayList<>();
+    private Letters letters = new Letters();
     private boolean sendsInvalid;
     private final HeapState state;
 
@@ -39,7 +48,7 @@ final class Outbox {
 
     void did(Step step) {
         if (isSent(step)) {
-            letters.add(new Letter(step, step.call()));
+            letters.add(step, step.call());
         }
     }
 
@@ -48,17 +57,17 @@ final class Outbox {
         if (step.effect() instanceof Creation creation
                 && !staysInDescry(step)
                 && (isSent(step) || !(creation.made() instanceof Unmade))) {
-            letters.add(new Letter(
+            letters.add(
                     step,
-                    Calls.release(step.call().type().api(), creation.made().name())));
+                    Calls.release(step.call().type().api(), creation.made().name()));
         } else if (step.effect() instanceof Release release) {
             did(release.released().step());
         }
     }
 
-    List<Letter> take() {
-        List<Letter> taken = letters;
-        letters = new ArrayList<>();
+    Letters take() {
+        Letters taken = letters;
+        letters = new Letters();
         return taken;
     }
 

@@ -104,7 +104,7 @@ public final class Session implements AutoCloseable {
     public boolean needsNewDevice(Edit edit) {
         return !choice.isEmulated()
                 && edit.index() < replay.steps().size()
-                && (replay.api() == Api.D3D11 || !replay.state().commandsFrom(0).isEmpty());
+                && (replay.api() == Api.D3D11 || replay.state().hasCommands());
     }
 
     public boolean canVerify() {

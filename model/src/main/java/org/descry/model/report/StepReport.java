@@ -54,9 +54,11 @@ record StepReport(Replay replay, Step step) implements CallReport {
 
     @Override
     public List<Diagnostic> diagnostics() {
-        return step.findings().stream()
-                .<Diagnostic>map(finding -> new FindingReport(replay, step, finding))
-                .toList();
+        return step.findings().isEmpty()
+                ? List.of()
+                : step.findings().stream()
+                        .<Diagnostic>map(finding -> new FindingReport(replay, step, finding))
+                        .toList();
     }
 
     @Override

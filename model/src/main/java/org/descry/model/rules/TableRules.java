@@ -164,6 +164,9 @@ public final class TableRules {
 
     /** For a call that writes slots. {@code blamed} is the argument that names them. */
     static void checkWrite(String blamed, Range written, Scope scope, Findings out) {
+        if (!scope.state().hasCommands()) {
+            return;
+        }
         Heap heap = scope.heap(written.start().heap());
         long first = heap == null ? -1 : heap.slotOf(written.start());
         Step table = heap == null || first < 0 || written.count() == 0

@@ -53,6 +53,10 @@ public final class HeapState {
         return heaps.stream().filter(heap -> heap.stage() == stage).findFirst().orElseThrow();
     }
 
+    public boolean hasCommands() {
+        return !commands.isEmpty();
+    }
+
     boolean hasAssumed() {
         return assumed > 0;
     }

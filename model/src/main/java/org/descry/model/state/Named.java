@@ -10,6 +10,7 @@ public abstract sealed class Named permits Resource, AssumedResource, Heap, Name
 
     private final Step step;
     private final String name;
+    private final boolean assumed;
     int releasedAt = NEVER;
 
     @Nullable
@@ -17,6 +18,7 @@ public abstract sealed class Named permits Resource, AssumedResource, Heap, Name
 
     Named(Step step) {
         this.step = step;
+        assumed = step.call().isAssumed();
         name = requireNonNull(step.call().newName());
     }
 
@@ -31,7 +33,7 @@ public abstract sealed class Named permits Resource, AssumedResource, Heap, Name
 
     /** Whether the layout's source did not show it. */
     public boolean isAssumed() {
-        return step.call().isAssumed();
+        return assumed;
     }
 
     public boolean isReleased() {

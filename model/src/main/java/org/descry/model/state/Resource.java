@@ -24,6 +24,9 @@ public final class Resource extends Named {
     private final long usage;
     private final long misc;
     private final long stride;
+    /** A bit for each kind of view. */
+    private final int permitted;
+
     private final int height;
     private final int depthOrSlices;
     private final int mips;
@@ -39,6 +42,7 @@ public final class Resource extends Named {
         format = requireNonNull(Formats.find(desc.getOr(type.format(), 0)));
         width = desc.get(type.width());
         usage = desc.get(type.usage());
+        permitted = permittedKinds(type, usage);
         misc = desc.getOr(type.struct().find("MiscFlags"), 0);
         stride = dimension == ResourceDimension.BUFFER && (misc & Resources11.STRUCTURED) != 0
                 ? desc.get(Resources11.STRIDE)
@@ -48,6 +52,15 @@ public final class Resource extends Named {
         samples = (int) desc.getOr(type.samples(), 1);
         int asked = (int) desc.getOr(type.mips(), 1);
         mips = asked != 0 ? asked : fullMipChain(width, height, depth(0));
+    }
+
+    @SuppressWarnings("EnumOrdinal")
+    private static int permittedKinds(ResourceType type, long usage) {
+        int kinds = 0;
+        for (DescriptorKind kind : DescriptorKind.values()) {
+            kinds |= type.permitting(usage, kind) == usage ? 1 << kind.ordinal() : 0;
+        }
+        return kinds;
     }
 
     /** How many mips it takes to reach one texel. */
@@ -127,8 +140,9 @@ public final class Resource extends Named {
         return stride;
     }
 
+    @SuppressWarnings("EnumOrdinal") // The bits never leave this class.
     public boolean permits(DescriptorKind kind) {
-        return type.permitting(usage, kind) == usage;
+        return (permitted & 1 << kind.ordinal()) != 0;
     }
 
     public List<Long> castableFormats() {

@@ -25,6 +25,9 @@ public record FlagsType(EnumType bits) implements Scalar {
     }
 
     public List<String> namesIn(long value) {
+        if (value == 0) {
+            return List.of();
+        }
         return bits.constants().entrySet().stream()
                 .filter(flag -> (flag.getValue() & value) != 0)
                 .map(Map.Entry::getKey)
@@ -56,6 +59,6 @@ public record FlagsType(EnumType bits) implements Scalar {
 
     @Override
     public Object toJson(long value) {
-        return unknownBits(value) == 0 ? namesIn(value) : Long.valueOf(value);
+        return value == 0 || unknownBits(value) == 0 ? namesIn(value) : Long.valueOf(value);
     }
 }

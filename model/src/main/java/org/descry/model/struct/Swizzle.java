@@ -41,7 +41,7 @@ public enum Swizzle implements Scalar {
 
     @Override
     public long parse(String text) throws BadValueException {
-        String word = text.strip().toUpperCase(Locale.ROOT);
+        String word = text.equals("DEFAULT") ? text : text.strip().toUpperCase(Locale.ROOT);
         if (word.equals("DEFAULT") || word.equals("D3D12_DEFAULT_SHADER_4_COMPONENT_MAPPING")) {
             return DEFAULT;
         }

@@ -57,8 +57,15 @@ public final class Words {
 
     /** Escapes control characters, so that a name cannot break a line or steer a terminal. */
     public static String printable(String text) {
-        StringBuilder safe = new StringBuilder();
-        text.chars().forEach(c -> safe.append(Character.isISOControl(c) ? "\\u%04x".formatted(c) : (char) c));
+        StringBuilder safe = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (Character.isISOControl(c)) {
+                safe.append("\\u%04x".formatted((int) c));
+            } else {
+                safe.append(c);
+            }
+        }
         return safe.toString();
     }
 

@@ -36,9 +36,10 @@ public final class ResolvedView {
         List<Member> members = desc.type().members();
         long[] values = new long[members.size()];
         long written = desc.written();
-        for (Member member : members) {
+        for (long left = (written | mask) & (-1L >>> (Long.SIZE - values.length)); left != 0; left &= left - 1) {
+            Member member = members.get(Long.numberOfTrailingZeros(left));
             values[member.index()] = desc.get(member);
-            written |= member.isPlaceholder() ? 0 : member.mask() & mask;
+            written |= member.isPlaceholder() ? 0 : member.mask();
         }
         return Desc.of(desc.type(), written, values, desc.addressed());
     }

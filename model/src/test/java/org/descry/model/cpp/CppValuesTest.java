@@ -229,6 +229,6 @@ class CppValuesTest {
     @Test
     void aMemberThatTheDescLacksIsRefused() {
         assertThatThrownBy(() -> read(UAV + "d.Buffer.NumElement = 4;" + CREATE))
-                .hasMessageContainingAll("a.cpp:4", "Buffer.NumElement", "NumElements");
+                .hasMessageContainingAll("a.cpp:3", "Buffer.NumElement", "NumElements");
     }
 }

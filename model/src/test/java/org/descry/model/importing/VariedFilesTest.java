@@ -81,6 +81,13 @@ class VariedFilesTest {
         assertThat(imported(way.write(TYPED_LAYOUT, folder, "b.txt")).layout()).isEqualTo(clean);
     }
 
+    @Test
+    void aBareHexNumberIsNotJudgedByItsLeadingZero() throws Exception {
+        String frame = "{\"descry\": %s, \"api\": \"D3D12\", \"device\": {\"NodeCount\": %s}, \"calls\": []}";
+        assertThat(LayoutReader.read(Files.writeString(folder.resolve("a.json"), frame.formatted("0x1", "0x10"))))
+                .isEqualTo(LayoutReader.parse(frame.formatted(1, 16)));
+    }
+
     @ParameterizedTest
     @EnumSource
     void linesOfMembersAndComments(Saved way) throws Exception {
