@@ -1,7 +1,6 @@
 package org.descry.app;
 
 import java.io.File;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -66,17 +65,21 @@ public final class Main implements Callable<Integer> {
             System.setProperty("stdout.encoding", "UTF-8");
         }
         if (isPlainStart(args)) {
-// Describing every command to the parser would hold the window up.
-Path file = args.length == 0 ? null : Path.of(args[0]);
-System.exit(Console.runAlone(() -> openWindow(file, BackendChoice.emulated())));
-}
-System.exit(Console.run(new Main(), args));
-}
+            // Describing every command to the parser would hold the window up.
+            Path file = args.length == 0 ? null : Path.of(args[0]);
+            System.exit(Console.runAlone(() -> openWindow(file, BackendChoice.emulated())));
+        }
+        System.exit(Console.run(new Main(), args));
+    }
 
-/** No command has a dot in its name. */
-private static boolean isPlainStart(String[] args) {
-return args.length == 0 || (args.length == 1 && args[0].contains(".") && !args[0].startsWith("-") && new File(args[0]).exists());
-}
+    /** No command has a dot in its name. */
+    private static boolean isPlainStart(String[] args) {
+        return args.length == 0
+                || (args.length == 1
+                        && args[0].contains(".")
+                        && !args[0].startsWith("-")
+                        && new File(args[0]).exists());
+    }
 
     @Override
     public Integer call() throws BackendException {
@@ -84,14 +87,15 @@ return args.length == 0 || (args.length == 1 && args[0].contains(".") && !args[0
             throw Console.neitherCommandNorFile(spec.commandLine(), file.toString());
         }
         return openWindow(file, options.choose(backendId, false));
-}
+    }
 
-private static int openWindow(@Nullable Path file, BackendChoice backend) {
-try {
-Launcher.launch(file, backend);
-return 0;
-} catch (UnsupportedOperationException lacking) {
-return Console.refuse("The window cannot open: " + lacking.getMessage() + ". It needs a display, and GTK 3 on Linux. For commands that need neither, see 'descry --help'.");
-}
-}
+    private static int openWindow(@Nullable Path file, BackendChoice backend) {
+        try {
+            Launcher.launch(file, backend);
+            return 0;
+        } catch (UnsupportedOperationException lacking) {
+            return Console.refuse("The window cannot open: " + lacking.getMessage()
+                    + ". It needs a display, and GTK 3 on Linux. For commands that need neither, see 'descry --help'.");
+        }
+    }
 }

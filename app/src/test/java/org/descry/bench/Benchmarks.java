@@ -1,22 +1,21 @@
 package org.descry.bench;
 
-import java.util.ArrayList;
-import org.descry.model.replay.BackendChoice;
-import java.util.Collection;
-import org.descry.app.window.EditFrames;
-import java.nio.file.Files;
-import org.descry.app.grid.GridFrames;
-import java.util.HashMap;
+import java.awt.AWTException;
 import java.io.IOException;
-import org.descry.model.file.LayoutWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.descry.app.grid.GridFrames;
 import org.descry.app.ui.Palette;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
+import org.descry.app.window.EditFrames;
+import org.descry.model.file.LayoutWriter;
+import org.descry.model.replay.BackendChoice;
 import org.descry.model.text.Words;
-
-import java.awt.AWTException;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -53,7 +52,15 @@ public final class Benchmarks {
 
     private void commit() throws IOException, RunnerException {
         String loop = WORK.resolve("uav-loop").toString();
-        run(List.of("gcc", "-O2", "-w", "-I/usr/include/vkd3d", "src/test/resources/org/descry/bench/uav-loop.c", "-o", loop, "-lvkd3d-utils"));
+        run(List.of(
+                "gcc",
+                "-O2",
+                "-w",
+                "-I/usr/include/vkd3d",
+                "src/test/resources/org/descry/bench/uav-loop.c",
+                "-o",
+                loop,
+                "-lvkd3d-utils"));
         String before = run(List.of(loop));
         Collection<RunResult> results = new Runner(new OptionsBuilder()
                         .include(CommitBenchmark.class.getName())
@@ -82,17 +89,31 @@ public final class Benchmarks {
                 List.of("KIND", "Scroll, cells with their kind"),
                 List.of("PLAIN", "Scroll, " + smallest),
                 List.of("zoom", "Zoom through those"))) {
-            table.atMost(1.2, kind.get(1), frames.median(kind.get(0) + " large"), "4,096 slots", frames.median(kind.get(0) + " small"), "ms");
+            table.atMost(
+                    1.2,
+                    kind.get(1),
+                    frames.median(kind.get(0) + " large"),
+                    "4,096 slots",
+                    frames.median(kind.get(0) + " small"),
+                    "ms");
         }
-        table.faster(20, "Scroll, " + smallest, frames.median("PLAIN large"), "`GridView`", frames.median("GridView"), "ms");
-        table.faster(20, "The same, before drawing", frames.median("PLAIN large laid out"), "`GridView`", frames.median("GridView laid out"), "ms");
+        table.faster(
+                20, "Scroll, " + smallest, frames.median("PLAIN large"), "`GridView`", frames.median("GridView"), "ms");
+        table.faster(
+                20,
+                "The same, before drawing",
+                frames.median("PLAIN large laid out"),
+                "`GridView`",
+                frames.median("GridView laid out"),
+                "ms");
         table.figure("Zoom with all 1,000,000 slots on screen", frames.median("whole large"), "ms");
     }
 
     private void edit() throws IOException {
         List<String> options = new ArrayList<>(FrameTimer.OPTIONS);
         options.add("-Xmx512m");
-        Samples edits = Samples.parse(run(Installation.jar().running(options, EditFrames.class, layout(100), layout(1_000_000))));
+        Samples edits = Samples.parse(
+                run(Installation.jar().running(options, EditFrames.class, layout(100), layout(1_000_000))));
         for (String action : List.of("keystroke", "commit", "undo")) {
             String work = Words.capitalised(action) + " in 1,000,000 calls";
             table.atMost(2, work, edits.median(action + " large"), "100 calls", edits.median(action + " small"), "ms");
@@ -124,9 +145,16 @@ public final class Benchmarks {
             Samples times = new Samples();
             for (int i = 0; i < RUNS; i++) {
                 times.add("own", screen.seconds(process(installed.running())));
-                times.add("empty", screen.seconds(process(installed.running(List.of(), EmptyWindow.class, background))));
+                times.add(
+                        "empty", screen.seconds(process(installed.running(List.of(), EmptyWindow.class, background))));
             }
-            table.atMost(1.5, "Start to first frame, " + installed.name(), times.median("own"), "an empty window", times.median("empty"), "s");
+            table.atMost(
+                    1.5,
+                    "Start to first frame, " + installed.name(),
+                    times.median("own"),
+                    "an empty window",
+                    times.median("empty"),
+                    "s");
         }
     }
 
@@ -150,14 +178,17 @@ public final class Benchmarks {
         Process process = process(command).start();
         String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         if (process.onExit().join().exitValue() != 0) {
-            throw new IOException(String.join(" ", command) + " failed:\n" + printed + Files.readString(WORK.resolve("errors.log")));
+            throw new IOException(
+                    String.join(" ", command) + " failed:\n" + printed + Files.readString(WORK.resolve("errors.log")));
         }
         return printed;
     }
 
     private static ProcessBuilder process(List<String> command) {
-        ProcessBuilder builder = new ProcessBuilder(command).redirectError(WORK.resolve("errors.log").toFile());
-        builder.environment().put("DESCRY_HOME", WORK.resolve("settings").toAbsolutePath().toString());
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .redirectError(WORK.resolve("errors.log").toFile());
+        builder.environment()
+                .put("DESCRY_HOME", WORK.resolve("settings").toAbsolutePath().toString());
         return builder;
     }
 }

@@ -1,30 +1,29 @@
 package org.descry.bench;
 
-import org.descry.model.d3d.Api;
-import org.descry.model.replay.BackendChoice;
-import org.descry.api.BackendException;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.descry.model.layout.Call;
-import org.descry.model.replay.Edit;
-import org.descry.model.layout.Layout;
 import java.util.List;
 import java.util.Map;
-import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import java.util.concurrent.TimeUnit;
+import org.descry.api.BackendException;
+import org.descry.model.d3d.Api;
+import org.descry.model.layout.Call;
+import org.descry.model.layout.Layout;
+import org.descry.model.replay.BackendChoice;
+import org.descry.model.replay.Edit;
 import org.descry.model.replay.Progress;
 import org.descry.model.replay.Session;
-import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.TearDown;
-import java.util.concurrent.TimeUnit;
-
+import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** All that opening a layout does for one valid UAV: the rules, the heap's state, the backend and its answer. */
@@ -49,7 +48,9 @@ public class CommitBenchmark {
         int first = calls.size() - VIEWS;
         fill = Edit.insert(first, calls.subList(first, calls.size()));
         session = Session.open(
-                Layout.empty(Api.D3D12).withCalls(calls.subList(0, first)), BackendChoice.named(backend, Map.of(), false), Progress.NONE);
+                Layout.empty(Api.D3D12).withCalls(calls.subList(0, first)),
+                BackendChoice.named(backend, Map.of(), false),
+                Progress.NONE);
     }
 
     @Benchmark
@@ -61,7 +62,8 @@ public class CommitBenchmark {
     @TearDown(Level.Invocation)
     public void empty() {
         if (!session.replay().problems().steps().isEmpty()) {
-            throw new IllegalStateException("A view was not valid: " + session.replay().problems().steps().get(0).findings());
+            throw new IllegalStateException("A view was not valid: "
+                    + session.replay().problems().steps().get(0).findings());
         }
         session.replay().apply(fill.inverse());
     }

@@ -1,11 +1,10 @@
 package org.descry.bench;
 
 import javafx.application.Application;
-import javafx.scene.paint.Color;
-import javafx.scene.layout.Pane;
 import javafx.scene.Scene;
+import javafx.scene.layout.Pane;
+import javafx.scene.paint.Color;
 import javafx.stage.Stage;
-
 
 /** The least that a JavaFX program can show, at the size and in the colour of Descry's window. */
 public final class EmptyWindow {
@@ -20,7 +19,8 @@ public final class EmptyWindow {
     public static final class Shown extends Application {
         @Override
         public void start(Stage stage) {
-            stage.setScene(new Scene(new Pane(), 1280, 720, Color.web(getParameters().getRaw().get(0))));
+            stage.setScene(new Scene(
+                    new Pane(), 1280, 720, Color.web(getParameters().getRaw().get(0))));
             stage.show();
         }
     }

@@ -1,16 +1,14 @@
 package org.descry.bench;
 
-import javafx.scene.paint.Color;
-import org.descry.app.ui.Palette;
-
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.concurrent.TimeUnit;
-
 import java.awt.AWTException;
 import java.awt.Rectangle;
 import java.awt.Robot;
 import java.awt.Toolkit;
+import java.io.IOException;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import javafx.scene.paint.Color;
+import org.descry.app.ui.Palette;
 
 /** Times a program from outside: from its start until the dark theme's background is on the screen. */
 final class FirstFrame {
@@ -18,13 +16,15 @@ final class FirstFrame {
     private static final long PATIENCE_NANOS = TimeUnit.MINUTES.toNanos(1);
 
     private final Robot robot = new Robot();
-    private final Rectangle middleRow = new Rectangle(Toolkit.getDefaultToolkit().getScreenSize());
+    private final Rectangle middleRow =
+            new Rectangle(Toolkit.getDefaultToolkit().getScreenSize());
     private final int background;
 
     FirstFrame() throws AWTException {
         middleRow.setBounds(0, middleRow.height / 2, middleRow.width, 1);
         Color color = Palette.of(true).background();
-        background = new java.awt.Color((float) color.getRed(), (float) color.getGreen(), (float) color.getBlue()).getRGB();
+        background =
+                new java.awt.Color((float) color.getRed(), (float) color.getGreen(), (float) color.getBlue()).getRGB();
     }
 
     double seconds(ProcessBuilder program) throws IOException {

@@ -1,15 +1,13 @@
 package org.descry.bench;
 
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 import javafx.scene.Scene;
-
-import java.util.function.BooleanSupplier;
-import java.util.List;
-import java.util.function.Supplier;
-import java.util.concurrent.TimeUnit;
-
-import java.util.concurrent.CompletableFuture;
 
 /**
  * Times what a window does about one action. With {@link #OPTIONS}, pulses follow each other without a pause and each

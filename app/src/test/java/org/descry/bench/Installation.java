@@ -2,8 +2,8 @@ package org.descry.bench;
 
 import java.io.File;
 import java.nio.file.Files;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 
 /**
@@ -18,7 +18,8 @@ record Installation(String name, List<String> descry, List<String> beside) {
 
     static Installation jar() {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        return new Installation("jar", List.of(java, "-jar", JAR), List.of(java, "-cp", JAR + File.pathSeparator + CLASSES));
+        return new Installation(
+                "jar", List.of(java, "-jar", JAR), List.of(java, "-cp", JAR + File.pathSeparator + CLASSES));
     }
 
     /** The jar, and the archive's runtime if the same build made one. */
@@ -27,7 +28,9 @@ record Installation(String name, List<String> descry, List<String> beside) {
         String java = runtime.resolve("bin").resolve("java").toString();
         String options = "@" + runtime.resolve("conf").resolve("java-options");
         Installation archive = new Installation(
-                "archive", List.of(java, options, "-m", "org.descry.app/org.descry.app.Main"), List.of(java, options, "-cp", CLASSES));
+                "archive",
+                List.of(java, options, "-m", "org.descry.app/org.descry.app.Main"),
+                List.of(java, options, "-cp", CLASSES));
         return Files.isDirectory(runtime) ? List.of(archive, jar()) : List.of(jar());
     }
 
@@ -36,6 +39,8 @@ record Installation(String name, List<String> descry, List<String> beside) {
     }
 
     List<String> running(List<String> options, Class<?> main, String... arguments) {
-        return Stream.of(beside, options, List.of(main.getName()), List.of(arguments)).flatMap(List::stream).toList();
+        return Stream.of(beside, options, List.of(main.getName()), List.of(arguments))
+                .flatMap(List::stream)
+                .toList();
     }
 }

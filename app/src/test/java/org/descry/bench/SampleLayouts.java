@@ -1,24 +1,24 @@
 package org.descry.bench;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.descry.api.UnreadableLayoutException;
 import org.descry.model.d3d.Api;
 import org.descry.model.d3d.Arm;
-import java.util.ArrayList;
+import org.descry.model.d3d.HeapDesc;
+import org.descry.model.d3d.HeapType;
+import org.descry.model.d3d.ViewShape;
+import org.descry.model.file.LayoutReader;
+import org.descry.model.format.Formats;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.CallType;
 import org.descry.model.layout.Calls;
-import org.descry.model.struct.Desc;
-import org.descry.model.format.Formats;
 import org.descry.model.layout.Handle;
-import java.util.HashMap;
-import org.descry.model.d3d.HeapDesc;
-import org.descry.model.d3d.HeapType;
 import org.descry.model.layout.Layout;
-import org.descry.model.file.LayoutReader;
-import java.util.List;
-import java.util.Map;
 import org.descry.model.layout.Param;
-import org.descry.api.UnreadableLayoutException;
-import org.descry.model.d3d.ViewShape;
+import org.descry.model.struct.Desc;
 
 /** Valid layouts in which no two views are the same. */
 public final class SampleLayouts {
@@ -58,7 +58,10 @@ public final class SampleLayouts {
     }
 
     private static Call heap(int slots) {
-        return Calls.CREATE_HEAP.call().with(Param.NAME_OR_TEST, HEAP).with(Param.DESC, HeapDesc.of(HeapType.CBV_SRV_UAV, slots, true));
+        return Calls.CREATE_HEAP
+                .call()
+                .with(Param.NAME_OR_TEST, HEAP)
+                .with(Param.DESC, HeapDesc.of(HeapType.CBV_SRV_UAV, slots, true));
     }
 
     private static Call buffer(String name, long parts) {
@@ -68,14 +71,27 @@ public final class SampleLayouts {
     private static Call textures(String name) {
         return resource(
                 name,
-                Map.of("Dimension", "TEXTURE2D", "Format", "R8G8B8A8_UNORM", "Width", 128, "Height", 128, "MipLevels", MIPS, "DepthOrArraySize", VIEWS_OF_A_RESOURCE / MIPS));
+                Map.of(
+                        "Dimension",
+                        "TEXTURE2D",
+                        "Format",
+                        "R8G8B8A8_UNORM",
+                        "Width",
+                        128,
+                        "Height",
+                        128,
+                        "MipLevels",
+                        MIPS,
+                        "DepthOrArraySize",
+                        VIEWS_OF_A_RESOURCE / MIPS));
     }
 
     private static Call resource(String name, Map<String, Object> members) {
         Map<String, Object> desc = new HashMap<>(members);
         desc.put("Flags", "ALLOW_UNORDERED_ACCESS");
         try {
-            return LayoutReader.readCall(Api.D3D12, Map.of("call", Calls.CREATE_RESOURCE.name(), "name", name, "desc", desc));
+            return LayoutReader.readCall(
+                    Api.D3D12, Map.of("call", Calls.CREATE_RESOURCE.name(), "name", name, "desc", desc));
         } catch (UnreadableLayoutException e) {
             throw new IllegalStateException(e);
         }
@@ -83,7 +99,11 @@ public final class SampleLayouts {
 
     private static Desc elements(CallType type, long part) {
         Arm arm = type.view().arm(ViewShape.BUFFER);
-        return type.view().blank(arm).with(arm.first(), part * ELEMENTS).with(arm.count(), ELEMENTS).with(arm.stride(), STRIDE);
+        return type.view()
+                .blank(arm)
+                .with(arm.first(), part * ELEMENTS)
+                .with(arm.count(), ELEMENTS)
+                .with(arm.stride(), STRIDE);
     }
 
     private static Desc mip(CallType type, int part) {
@@ -98,6 +118,9 @@ public final class SampleLayouts {
     }
 
     private static Call view(CallType type, String resource, int slot, Desc desc) {
-        return type.call().with(Param.RESOURCE, resource).with(Param.DESC, desc).with(Param.DEST, Handle.slot(HEAP, slot));
+        return type.call()
+                .with(Param.RESOURCE, resource)
+                .with(Param.DESC, desc)
+                .with(Param.DEST, Handle.slot(HEAP, slot));
     }
 }

@@ -1,4 +1,5 @@
 package org.descry.bench;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 
@@ -10,12 +11,24 @@ final class Table {
 
     void atMost(double target, String work, double own, String other, double theirs, String unit) {
         double ratio = own / theirs;
-        row(work, amount(own, unit), other + ": " + amount(theirs, unit), amount(ratio, "x"), "at most " + amount(target, "x"), verdict(ratio <= target));
+        row(
+                work,
+                amount(own, unit),
+                other + ": " + amount(theirs, unit),
+                amount(ratio, "x"),
+                "at most " + amount(target, "x"),
+                verdict(ratio <= target));
     }
 
     void faster(double target, String work, double own, String other, double theirs, String unit) {
         double ratio = theirs / own;
-        row(work, amount(own, unit), other + ": " + amount(theirs, unit), amount(ratio, "x faster"), "at least " + amount(target, "x"), verdict(ratio >= target));
+        row(
+                work,
+                amount(own, unit),
+                other + ": " + amount(theirs, unit),
+                amount(ratio, "x faster"),
+                "at least " + amount(target, "x"),
+                verdict(ratio >= target));
     }
 
     void within(double limit, String work, double own, String unit) {
@@ -31,7 +44,10 @@ final class Table {
     }
 
     private static String amount(double value, String unit) {
-        String number = new BigDecimal(value).round(new MathContext(3)).stripTrailingZeros().toPlainString();
+        String number = new BigDecimal(value)
+                .round(new MathContext(3))
+                .stripTrailingZeros()
+                .toPlainString();
         return number + (unit.startsWith("x") ? "" : " ") + unit;
     }
 

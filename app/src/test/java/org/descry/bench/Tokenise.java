@@ -1,9 +1,9 @@
 package org.descry.bench;
 
-import java.io.File;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
+import java.io.File;
+import java.io.IOException;
 
 /** Has Jackson read every token of a file, and nothing more. */
 public final class Tokenise {

@@ -44,10 +44,11 @@ public final class VerifyViewModel {
     }
 
     public void run() {
-        backends.onRealDevice(this::verifySelected);
+        Session before = workspace.session();
+        backends.onRealDevice(() -> verifySelected(before));
     }
 
-    private void verifySelected() {
+    private void verifySelected(Session before) {
         Descriptor view = selected();
         Session asked = workspace.session();
         if (view != null) {
@@ -55,8 +56,17 @@ public final class VerifyViewModel {
                     .jobs()
                     .run("Verifying on the device", progress -> asked.verifier().verify(view), verdict -> {
                         verdicts.put(new Subject(view.call(), view.resource()), verdict);
-                        workspace.announce(
-                                "Verified on " + asked.replay().state().device().name());
+                        workspace.announce("%s on %s.%s"
+                                .formatted(
+                                        switch (verdict.kind()) {
+                                            case MATCH -> "Verified";
+                                            case DIFFERS -> "The footprint differs";
+                                            case SKIPPED -> "Not verified";
+                                        },
+                                        asked.replay().state().device().name(),
+                                        asked == before
+                                                ? ""
+                                                : " The layout is now on that device; the Backend menu leads back."));
                     });
         }
     }

@@ -107,7 +107,7 @@ public record BindingRow(
                             ? misuse.message()
                             : argument == null
                                     ? "Not set"
-                                    : CallSummary.of(argument.step().call());
+                                    : CallSummary.rootArgument(argument.step().call());
                     Severity worst = misuse != null
                             ? misuse.severity()
                             : argument != null

@@ -38,7 +38,7 @@ public final class BindingsPane extends BorderPane {
         this.showing = showing;
         list = new LiveList<>(
                 "Bindings",
-                "No root signature with known contents is set. Choose File > New from a shader, or add the calls with Edit > Add call.",
+                "This tab follows a Direct3D 12 root signature, and none with known contents is set. Choose File > New from a shader, or Edit > Add call.",
                 BindingsPane::row,
                 model::open,
                 model::open);
@@ -110,8 +110,14 @@ public final class BindingsPane extends BorderPane {
         }
         line.getChildren().add(Controls.tipped(row.holds()));
         line.setAlignment(Pos.CENTER_LEFT);
-        line.setAccessibleText(
-                String.join(", ", row.variable(), row.register(), row.parameter(), row.slot(), row.holds()));
+        line.setAccessibleText(String.join(
+                ", ",
+                row.variable(),
+                row.register(),
+                row.parameter(),
+                row.slot(),
+                row.holds(),
+                line.getChildren().get(0).getAccessibleText()));
         return line;
     }
 }

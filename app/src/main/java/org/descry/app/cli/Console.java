@@ -1,7 +1,5 @@
 package org.descry.app.cli;
 
-import java.util.function.IntSupplier;
-
 import static org.descry.model.text.Words.quoted;
 
 import java.io.BufferedWriter;
@@ -23,7 +21,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Runs a command line, and turns whatever goes wrong into a line for the user and an exit status. */
 public final class Console {
-    static final String OUT_OF_MEMORY = "Out of memory. To give Java more, set the environment variable JAVA_TOOL_OPTIONS to, for example, -Xmx4g.";
+    static final String OUT_OF_MEMORY =
+            "Out of memory. To give Java more, set the environment variable JAVA_TOOL_OPTIONS to, for example, -Xmx4g.";
 
     private static final int BUFFER_CHARS = 1 << 16;
 
@@ -35,21 +34,21 @@ public final class Console {
     }
 
     /** Runs work that has no arguments to parse. */
-public static int runAlone(IntSupplier work) {
-try {
-return work.getAsInt();
-} catch (RuntimeException | VirtualMachineError | LinkageError failure) {
-return explainFailure(failure, writerOn(FileDescriptor.err));
-}
-}
+    public static int runAlone(IntSupplier work) {
+        try {
+            return work.getAsInt();
+        } catch (RuntimeException | VirtualMachineError | LinkageError failure) {
+            return explainFailure(failure, writerOn(FileDescriptor.err));
+        }
+    }
 
-/** Says why nothing can be done, and gives the exit status. */
-public static int refuse(String reason) {
-complain(writerOn(FileDescriptor.err), reason);
-return ExitStatus.UNUSABLE;
-}
+    /** Says why nothing can be done, and gives the exit status. */
+    public static int refuse(String reason) {
+        complain(writerOn(FileDescriptor.err), reason);
+        return ExitStatus.UNUSABLE;
+    }
 
-static int run(Object command, PrintWriter out, PrintWriter err, String... args) {
+    static int run(Object command, PrintWriter out, PrintWriter err, String... args) {
         int status;
         try {
             status = new CommandLine(command)
@@ -138,7 +137,7 @@ static int run(Object command, PrintWriter out, PrintWriter err, String... args)
 
     static void complain(PrintWriter err, String reason) {
         err.println("descry: " + Words.printable(reason));
-err.flush();
+        err.flush();
     }
 
     /** Unlike {@code System.out}, this does not flush at each line, and lets a failed write be noticed. */

@@ -101,7 +101,7 @@ public final class ExplainPane extends VBox {
 
         card.getChildren()
                 .setAll(
-                        Controls.wrapped(rule.summary(), "title"),
+                        Controls.wrapped("Rule: " + rule.summary(), "title"),
                         Controls.wrapped(rule.help()),
                         Controls.wrapped(failure.caption(), Styles.TEXT_BOLD),
                         new HBox(

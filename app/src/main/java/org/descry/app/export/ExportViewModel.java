@@ -27,16 +27,20 @@ public final class ExportViewModel {
 
     public void export(ExportFormat format) {
         selection.leaving(() -> {
-            Path folder = document.recentFiles().stream()
-                    .findFirst()
-                    .map(Path::getParent)
-                    .orElse(null);
-            String stem = document.title().get().replaceAll("^\\*|(\\.json)? - Descry$", "");
-            prompts.chooseFileToSave(folder, stem + "." + format.extension()).ifPresent(path -> write(format, path));
+            // Generated code must not be offered the name of the code that was imported.
+            String stem = document.origin().name().replaceFirst("\\.json$", "")
+                    + (document.origin().source() == null ? "" : "-export");
+            prompts.chooseFileToSave(document.lastFolder(), stem + "." + format.extension())
+                    .ifPresent(path -> write(format, path));
         });
     }
 
     private void write(ExportFormat format, Path path) {
+        if (document.origin().needs(path)) {
+            prompts.showFailure(
+                    "Nothing was exported", "The layout comes from " + path + ". Export it under another name.");
+            return;
+        }
         Layout layout = workspace.session().layout();
         workspace
                 .jobs()

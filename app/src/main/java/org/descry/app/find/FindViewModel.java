@@ -31,6 +31,7 @@ public final class FindViewModel {
         this.selection = selection;
         text.addListener((property, old, now) -> search());
         workspace.onChange(this::search);
+        workspace.onLoad(() -> text.set(""));
     }
 
     public StringProperty text() {

@@ -118,7 +118,10 @@ final class ByteRuler {
         } else {
             sketch.covered(x, top, wide, height, color);
         }
-        mark(above, x, "counter at " + grouped(counter.offset()), color);
+        String text = "counter at " + grouped(counter.offset());
+        if (!mark(above, x, text, color) && !mark(below, x, text, color)) {
+            Lettering.PLAIN.draw(sketch.g(), text, x - 6, top + height / 2 - 2, TextAlignment.RIGHT, color);
+        }
     }
 
     /** A tick for every element, or for every 10, 100 and so on where they would crowd. */
@@ -145,10 +148,12 @@ final class ByteRuler {
                         4);
     }
 
-    private void mark(LabelRow row, double x, String text, Color color) {
-        if (write(row, x, text, color)) {
+    private boolean mark(LabelRow row, double x, String text, Color color) {
+        boolean written = write(row, x, text, color);
+        if (written) {
             sketch.rule(Math.min(x, scale.right() - 1), row.equals(above) ? top - 4 : top + height, 1, 4, color);
         }
+        return written;
     }
 
     private boolean write(LabelRow row, double x, String text, Color color) {

@@ -10,7 +10,6 @@ import javafx.scene.AccessibleRole;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -61,7 +60,8 @@ public final class FootprintPane extends VBox {
         verify = Controls.button("Verify on device", verifyOnDevice);
         verify.setId("verify");
         verify.setMinWidth(USE_PREF_SIZE);
-        Controls.tip(verify, () -> "Clears through this UAV on a real device, and shows what changed.");
+        Controls.tip(
+                verify, () -> "Moves the layout to a real device, clears through this UAV, and shows what changed.");
         verdictText.setId("deviceVerdict");
         HBox top = new HBox(words, Controls.spacer(), verify);
         top.getStyleClass().add("caption");

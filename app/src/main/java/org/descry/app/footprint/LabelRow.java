@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 final class LabelRow {
     private static final double GAP = 8;
 
-    private record Taken(double from, double to) {}
+    private record Taken(double x, double from, double to) {}
 
     private final double left;
     private final double right;
@@ -22,15 +22,16 @@ final class LabelRow {
         this.right = right;
     }
 
-    /** The left edge of the free place whose middle is nearest to {@code x}; empty if the line is full. */
+    /** The left edge of the free place whose middle is nearest to {@code x}; empty if none keeps the labels in order. */
     OptionalDouble place(double x, double width) {
         double wanted = Math.max(left, Math.min(right - width, x - width / 2));
         Optional<Double> best = Stream.concat(
                         Stream.of(wanted),
                         taken.stream().flatMap(it -> Stream.of(it.from() - GAP - width, it.to() + GAP)))
                 .filter(from -> isFree(from, from + width))
+                .filter(from -> taken.stream().allMatch(it -> (x - it.x()) * (from - it.from()) >= 0))
                 .min(Comparator.comparingDouble(from -> Math.abs(from - wanted)));
-        best.ifPresent(from -> taken.add(new Taken(from, from + width)));
+        best.ifPresent(from -> taken.add(new Taken(x, from, from + width)));
         return best.map(OptionalDouble::of).orElse(OptionalDouble.empty());
     }
 

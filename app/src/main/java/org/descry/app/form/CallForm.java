@@ -22,13 +22,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of a draft, each with the findings that blame it. Making controls is slow, so the next draft reuses them. */
 final class CallForm extends VBox {
-    
+
     private final Consumer<Rule> explain;
     private final RowEditors editors;
     private final VBox general = new VBox();
     private final Map<Row, RowView> views = new LinkedHashMap<>();
-private final Map<Row, RowView> made = new HashMap<>();
-private DraftViewModel draft;
+    private final Map<Row, RowView> made = new HashMap<>();
+    private DraftViewModel draft;
 
     CallForm(DraftViewModel draft, Consumer<Rule> explain, Supplier<Optional<Path>> chooser) {
         this.draft = draft;
@@ -40,8 +40,8 @@ private DraftViewModel draft;
     }
 
     void show(DraftViewModel shown) {
-draft = shown;
-editors.serve(draft);
+        draft = shown;
+        editors.serve(draft);
         arrange(draft.rows());
         List<Finding> unplaced = new ArrayList<>(draft.findings());
         views.forEach((row, view) -> {
@@ -93,8 +93,8 @@ editors.serve(draft);
             return;
         }
         views.clear();
-rows.forEach(row -> views.put(row, made.computeIfAbsent(row, this::newView)));
-getChildren().removeIf(child -> child != general && !views.containsValue(child));
+        rows.forEach(row -> views.put(row, made.computeIfAbsent(row, this::newView)));
+        getChildren().removeIf(child -> child != general && !views.containsValue(child));
         int place = 1;
         for (RowView view : views.values()) {
             if (getChildren().indexOf(view) != place) {
@@ -106,10 +106,10 @@ getChildren().removeIf(child -> child != general && !views.containsValue(child))
     }
 
     private RowView newView(Row row) {
-return new RowView(row.path(), row.label(), row.help(), editors.of(row));
-}
+        return new RowView(row.path(), row.label(), row.help(), editors.of(row));
+    }
 
-private List<FindingView> viewsOf(List<Finding> findings) {
+    private List<FindingView> viewsOf(List<Finding> findings) {
         return findings.stream()
                 .map(finding ->
                         new FindingView(finding, draft.fixes(finding), fix -> applyAndStay(finding, fix), explain))

@@ -39,7 +39,8 @@ public final class DeviceForm extends ScrollPane {
                                 member, DeviceSettings.objection(member, number).orElse(null));
                     },
                     why -> complain(member, why),
-                    () -> complaints.containsKey(member), () -> this);
+                    () -> complaints.containsKey(member),
+                    () -> this);
             Editor editor = ValueEditors.forScalar(member.scalar(), value);
             editor.refresh().run();
             RowView row =

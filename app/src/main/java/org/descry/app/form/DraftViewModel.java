@@ -117,6 +117,8 @@ public final class DraftViewModel {
             rows.add(Rows.FILL);
         }
         rows.addAll(Rows.of(call, shownDesc()));
+        // Only an import makes assumptions.
+        rows.removeIf(row -> !start.isAssumed() && row.equals(Row.of(Param.ASSUMED)));
         // A fill's destination is the selection.
         rows.removeIf(row -> fill != null && row.equals(Row.of(Param.DEST)));
         return rows;

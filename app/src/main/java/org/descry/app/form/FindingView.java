@@ -23,7 +23,7 @@ final class FindingView extends HBox {
         for (Fix fix : fixes) {
             Button button = Controls.button(fix.title(), () -> apply.accept(fix), "fix");
             button.setWrapText(true);
-            button.maxWidthProperty().bind(actions.widthProperty());
+
             actions.getChildren().add(button);
         }
         if (!finding.rule().help().isEmpty()) {

@@ -1,11 +1,11 @@
 package org.descry.app.form;
 
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
 import javafx.application.Platform;
+import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Skin;
 import org.descry.app.ui.Scrolling;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps its place in pixels when rows come and go, where a plain scroll pane keeps its share. It scrolls after the next
@@ -27,14 +27,14 @@ final class FormScroller extends ScrollPane {
     }
 
     @Override
-protected Skin<?> createDefaultSkin() {
-Skin<?> skin = super.createDefaultSkin();
-// The skin keeps a picture of the content, which every keystroke would draw anew in full.
-getChildren().forEach(part -> part.setCache(false));
-return skin;
-}
+    protected Skin<?> createDefaultSkin() {
+        Skin<?> skin = super.createDefaultSkin();
+        // The skin keeps a picture of the content, which every keystroke would draw anew in full.
+        getChildren().forEach(part -> part.setCache(false));
+        return skin;
+    }
 
-void keepPlace() {
+    void keepPlace() {
         if (!pending) {
             pending = true;
             place = Scrolling.scrolled(this);

@@ -6,7 +6,6 @@ import static org.descry.model.text.Words.counted;
 import atlantafx.base.theme.Styles;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -14,7 +13,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -47,13 +45,13 @@ public final class InspectorPane extends BorderPane {
     private final Label stale = Controls.wrapped("", "call-note", Styles.WARNING);
     private final FlowPane links = new FlowPane(12, 0);
     private final Label hint = Controls.wrapped("", "hint");
-private final FormScroller scroller = new FormScroller();
+    private final FormScroller scroller = new FormScroller();
     private final Hyperlink verdict = new Hyperlink();
     private final Button revert;
     private final Button commit = Controls.button("Commit", this::commit, Styles.ACCENT);
     private final HBox footer;
     private @Nullable CallForm form;
-private @Nullable DraftViewModel shown;
+    private @Nullable DraftViewModel shown;
 
     /** @param done moves the keyboard back to where the edit was started */
     public InspectorPane(InspectorViewModel model, Selection selection, Consumer<Rule> explain, Runnable done) {
@@ -126,52 +124,52 @@ private @Nullable DraftViewModel shown;
         refreshLinks();
         Controls.setShown(footer, draft != null && !model.isReadOnly());
         boolean fresh = shown != draft;
-shown = draft;
-if (draft == null) {
-hint.setText(model.hint());
-scroller.setContent(hint);
-return;
-}
-if (fresh) {
-scroller.startAtTop();
-} else {
-scroller.keepPlace();
-}
-if (form == null) {
-form = new CallForm(draft, explain, model::chooseSource);
-}
-form.show(draft);
-form.setDisable(model.isReadOnly());
-scroller.setContent(form);
-refreshFooter(draft);
-if (!fresh) {
-revealFocusedRow(form);
-} else if (!draft.findings().isEmpty()) {
-scroller.reveal(form.placeOf(draft.findings().get(0).field()));
-}
-}
+        shown = draft;
+        if (draft == null) {
+            hint.setText(model.hint());
+            scroller.setContent(hint);
+            return;
+        }
+        if (fresh) {
+            scroller.startAtTop();
+        } else {
+            scroller.keepPlace();
+        }
+        if (form == null) {
+            form = new CallForm(draft, explain, model::chooseSource);
+        }
+        form.show(draft);
+        form.setDisable(model.isReadOnly());
+        scroller.setContent(form);
+        refreshFooter(draft);
+        if (!fresh) {
+            revealFocusedRow(form);
+        } else if (!draft.findings().isEmpty()) {
+            scroller.reveal(form.placeOf(draft.findings().get(0).field()));
+        }
+    }
 
-private void refreshLinks() {
-List<InspectorViewModel.Link> wanted = model.links();
-List<Node> nodes = links.getChildren();
-while (nodes.size() != wanted.size()) {
-if (nodes.size() < wanted.size()) {
-nodes.add(Controls.link("", () -> {}));
-} else {
-nodes.remove(wanted.size());
-}
-}
-for (int i = 0; i < wanted.size(); i++) {
-Runnable action = wanted.get(i).action();
-Hyperlink link = (Hyperlink) nodes.get(i);
-link.setText(wanted.get(i).title());
-link.setVisited(false);
-link.setOnAction(event -> action.run());
-}
-Controls.setShown(links, !wanted.isEmpty());
-}
+    private void refreshLinks() {
+        List<InspectorViewModel.Link> wanted = model.links();
+        List<Node> nodes = links.getChildren();
+        while (nodes.size() != wanted.size()) {
+            if (nodes.size() < wanted.size()) {
+                nodes.add(Controls.link("", () -> {}));
+            } else {
+                nodes.remove(wanted.size());
+            }
+        }
+        for (int i = 0; i < wanted.size(); i++) {
+            Runnable action = wanted.get(i).action();
+            Hyperlink link = (Hyperlink) nodes.get(i);
+            link.setText(wanted.get(i).title());
+            link.setVisited(false);
+            link.setOnAction(event -> action.run());
+        }
+        Controls.setShown(links, !wanted.isEmpty());
+    }
 
-private void refreshFooter(DraftViewModel draft) {
+    private void refreshFooter(DraftViewModel draft) {
         Severity worst = Finding.worst(draft.findings());
         long count = draft.findings().stream()
                 .filter(finding -> finding.severity() == worst)
@@ -184,10 +182,11 @@ private void refreshFooter(DraftViewModel draft) {
         boolean anyway = draft.hasError() && draft.isCommittable();
         commit.setDisable(!draft.isCommittable());
         commit.setText(anyway ? "Commit anyway" : "Commit");
-if (anyway == commit.getStyleClass().contains(Styles.ACCENT)) {
-commit.getStyleClass().removeAll(Styles.ACCENT, Styles.DANGER, Styles.BUTTON_OUTLINED);
-commit.getStyleClass().addAll(anyway ? List.of(Styles.DANGER, Styles.BUTTON_OUTLINED) : List.of(Styles.ACCENT));
-}
+        if (anyway == commit.getStyleClass().contains(Styles.ACCENT)) {
+            commit.getStyleClass().removeAll(Styles.ACCENT, Styles.DANGER, Styles.BUTTON_OUTLINED);
+            commit.getStyleClass()
+                    .addAll(anyway ? List.of(Styles.DANGER, Styles.BUTTON_OUTLINED) : List.of(Styles.ACCENT));
+        }
     }
 
     private void focusFirstFinding() {
@@ -201,18 +200,14 @@ commit.getStyleClass().addAll(anyway ? List.of(Styles.DANGER, Styles.BUTTON_OUTL
 
     private void focus(@Nullable String field) {
         if (form != null && shown != null) {
-// Some controls pass the focus on to a part of their skin.
-form.applyCss();
-scroller.reveal(form.focus(field));
+            // Some controls pass the focus on to a part of their skin.
+            form.applyCss();
+            scroller.reveal(form.focus(field));
         }
     }
 
     /** A finding that appears under the last row on screen must not stay below the edge. */
     private void revealFocusedRow(CallForm rows) {
-        // Not by focusWithin, which a row can keep after it has been moved.
-        Stream.iterate(getScene() == null ? null : getScene().getFocusOwner(), Objects::nonNull, Node::getParent)
-                .filter(node -> node.getParent() == rows)
-.findFirst()
-.ifPresent(scroller::reveal);
+        rows.getChildren().stream().filter(Controls::holdsFocus).findFirst().ifPresent(scroller::reveal);
     }
 }

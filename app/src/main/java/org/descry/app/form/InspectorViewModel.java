@@ -2,6 +2,7 @@ package org.descry.app.form;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNullElseGet;
 import static org.descry.model.text.Words.counted;
 import static org.descry.model.text.Words.grouped;
 
@@ -244,8 +245,9 @@ public final class InspectorViewModel {
             return;
         }
         int index = placement.finalIndex(workspace.replay(), call);
-        String what = call.newName() != null ? call.newName() : CallSummary.of(call);
-        String label = (placement.replaces() ? "Edit " : "Create ") + what;
+        boolean makes = call.newName() != null || call.type().describes();
+        String what = makes ? requireNonNullElseGet(call.newName(), () -> CallSummary.of(call)) : call.function();
+        String label = (placement.replaces() ? "Edit " : makes ? "Create " : "Add ") + what;
         if (committed.hasError()) {
             workspace.session().insistOn(call);
         }

@@ -38,7 +38,7 @@ final class RowEditors {
     private static final String NULL = Param.NULL_NAME;
 
     // No editor may capture it: the same editors go on to serve the next draft.
-private DraftViewModel draft;
+    private DraftViewModel draft;
 
     private final Supplier<Optional<Path>> chooser;
 
@@ -48,10 +48,10 @@ private DraftViewModel draft;
     }
 
     void serve(DraftViewModel next) {
-draft = next;
-}
+        draft = next;
+    }
 
-Editor of(Row row) {
+    Editor of(Row row) {
         if (row.subject() instanceof Row.OfMember of) {
             return member(of.member());
         }
@@ -75,7 +75,11 @@ Editor of(Row row) {
                         () -> draft.call().type(),
                         type -> draft.setKind(type));
             case FILL ->
-                ValueEditors.choice(() -> draft.fills(), Fill::title, () -> requireNonNull(draft.fill()), fill -> draft.setFill(fill));
+                ValueEditors.choice(
+                        () -> draft.fills(),
+                        Fill::title,
+                        () -> requireNonNull(draft.fill()),
+                        fill -> draft.setFill(fill));
         };
     }
 
@@ -268,6 +272,7 @@ Editor of(Row row) {
     }
 
     private <T> ValueEditors.Binding<T> binding(String path, Supplier<T> get, Consumer<T> set) {
-        return new ValueEditors.Binding<>(get, set, why -> draft.reject(path, why), () -> draft.isMalformed(path), () -> draft);
+        return new ValueEditors.Binding<>(
+                get, set, why -> draft.reject(path, why), () -> draft.isMalformed(path), () -> draft);
     }
 }

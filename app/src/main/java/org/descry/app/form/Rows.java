@@ -68,9 +68,7 @@ final class Rows {
         if (param.equals(Param.MACRO) && call.given(param) == null) {
             return RootSignatureReader.choices(call.get(Param.SIGNATURE_TEXT)).size() > 1;
         }
-        if (param.equals(Param.ASSUMED) && call.type() == Calls.CREATE_SIGNATURE) {
-            return false;
-        }
+
         Desc desc = call.desc();
         if (desc == null || call.given(param) != null) {
             return true;

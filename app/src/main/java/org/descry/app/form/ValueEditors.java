@@ -1,8 +1,5 @@
 package org.descry.app.form;
 
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -12,7 +9,8 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
-import javafx.collections.FXCollections;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
@@ -42,7 +40,12 @@ final class ValueEditors {
      * @param rejected whether that complaint still stands, so that the text must stay
      * @param owner what the value belongs to; a spelling is not carried over to another
      */
-    record Binding<T>(Supplier<T> get, Consumer<T> set, Consumer<String> reject, BooleanSupplier rejected, Supplier<Object> owner) {}
+    record Binding<T>(
+            Supplier<T> get,
+            Consumer<T> set,
+            Consumer<String> reject,
+            BooleanSupplier rejected,
+            Supplier<Object> owner) {}
 
     private ValueEditors() {}
 
@@ -80,8 +83,8 @@ final class ValueEditors {
         Runnable refresh = () -> {
             T current = value.get().get();
             boolean moved = field.getUserData() != value.owner().get();
-field.setUserData(value.owner().get());
-if (moved || (!value.rejected().getAsBoolean() && !means(parser, field.getText(), current))) {
+            field.setUserData(value.owner().get());
+            if (moved || (!value.rejected().getAsBoolean() && !means(parser, field.getText(), current))) {
                 field.setText(show.apply(current));
             }
         };
@@ -92,29 +95,32 @@ if (moved || (!value.rejected().getAsBoolean() && !means(parser, field.getText()
         return choice(new ComboBox<>(), choices, show, get, set);
     }
 
-    static Editor name(Supplier<List<String>> names, Function<String, String> show, Supplier<String> get, Consumer<String> set) {
-return costlyChoice(new ComboBox<>(), names, show, get, set);
-}
+    static Editor name(
+            Supplier<List<String>> names, Function<String, String> show, Supplier<String> get, Consumer<String> set) {
+        return costlyChoice(new ComboBox<>(), names, show, get, set);
+    }
 
-/** Asks for the choices only while the box is in use. */
-static <T> Editor costlyChoice(ComboBox<T> box, Supplier<List<T>> choices, Function<T, String> show, Supplier<T> get, Consumer<T> set) {
-BooleanProperty opening = new SimpleBooleanProperty();
-Editor editor = choice(box, () -> box.isFocusWithin() || opening.get() ? choices.get() : List.of(), show, get, set);
-box.focusWithinProperty().addListener((property, old, focused) -> {
-if (focused) {
-editor.refresh().run();
-}
-});
-box.setOnShowing(event -> {
-opening.set(true);
-editor.refresh().run();
-opening.set(false);
-});
-return editor;
-}
+    /** Asks for the choices only while the box is in use. */
+    static <T> Editor costlyChoice(
+            ComboBox<T> box, Supplier<List<T>> choices, Function<T, String> show, Supplier<T> get, Consumer<T> set) {
+        BooleanProperty opening = new SimpleBooleanProperty();
+        Editor editor = choice(
+                box, () -> Controls.holdsFocus(box) || opening.get() ? choices.get() : box.getItems(), show, get, set);
+        box.focusWithinProperty().addListener((property, old, focused) -> {
+            if (focused) {
+                editor.refresh().run();
+            }
+        });
+        box.setOnShowing(event -> {
+            opening.set(true);
+            editor.refresh().run();
+            opening.set(false);
+        });
+        return editor;
+    }
 
-static <T> Editor choice(
-ComboBox<T> box, Supplier<List<T>> choices, Function<T, String> show, Supplier<T> get, Consumer<T> set) {
+    static <T> Editor choice(
+            ComboBox<T> box, Supplier<List<T>> choices, Function<T, String> show, Supplier<T> get, Consumer<T> set) {
         Controls.showAs(box, show);
         box.setVisibleRowCount(10);
         Editor.Silence silence = new Editor.Silence();
@@ -129,16 +135,17 @@ ComboBox<T> box, Supplier<List<T>> choices, Function<T, String> show, Supplier<T
                     .distinct()
                     .toList();
             if (!box.isShowing() && !items.equals(box.getItems())) {
-                box.setItems(FXCollections.observableArrayList(items));
+                // In place: after setItems, the popup kept the old list's number of rows.
+                box.getItems().setAll(items);
             }
             box.setValue(get.get());
         };
         box.setOnHidden(event -> Platform.runLater(() -> {
-// By then the form may show a call that has no such row.
-if (box.getScene() != null) {
-silence.during(refresh).run();
-}
-}));
+            // By then the form may show a call that has no such row.
+            if (box.getScene() != null) {
+                silence.during(refresh).run();
+            }
+        }));
         return new Editor(box, silence.during(refresh), false);
     }
 

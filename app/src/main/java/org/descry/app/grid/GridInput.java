@@ -169,13 +169,16 @@ final class GridInput {
         if (geometry == null || event.isAltDown()) {
             return;
         }
+        SlotRange selected = model.selected();
+        long from = selected == null ? geometry.firstRow() * geometry.columns() : selected.focus();
         if (event.getCode() == KeyCode.ENTER && !event.isShortcutDown()) {
             event.consume();
+            if (selected == null) {
+                model.select(from, false);
+            }
             model.activate();
             return;
         }
-        SlotRange selected = model.selected();
-        long from = selected == null ? geometry.firstRow() * geometry.columns() : selected.focus();
         long to = destination(event, geometry, from);
         if (to >= 0) {
             event.consume();

@@ -1,7 +1,5 @@
 package org.descry.app.grid;
 
-import org.descry.app.ui.Controls;
-
 import atlantafx.base.theme.Styles;
 import javafx.beans.property.BooleanProperty;
 import javafx.geometry.Pos;
@@ -9,13 +7,13 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.descry.app.ui.Controls;
 import org.descry.model.state.Heap;
 import org.descry.model.text.BadValueException;
 import org.descry.model.text.Words;

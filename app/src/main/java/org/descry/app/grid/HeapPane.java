@@ -1,7 +1,5 @@
 package org.descry.app.grid;
 
-import org.descry.app.ui.Controls;
-
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;
@@ -16,6 +14,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.descry.app.ui.Controls;
 import org.descry.app.ui.Palette;
 import org.descry.app.ui.Sheets;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +54,9 @@ public final class HeapPane extends StackPane {
         VBox.setVgrow(body, Priority.ALWAYS);
         VBox picture = new VBox(body, new Legend(model, palette));
         views.getChildren().add(picture);
-model.tableShownProperty().addListener((property, old, shown) -> Controls.showOnly(views, shown && table != null ? table : picture));
+        model.tableShownProperty()
+                .addListener(
+                        (property, old, shown) -> Controls.showOnly(views, shown && table != null ? table : picture));
         views.setMinHeight(0);
         VBox.setVgrow(views, Priority.ALWAYS);
         VBox shown = new VBox(header, views);
@@ -74,7 +75,6 @@ model.tableShownProperty().addListener((property, old, shown) -> Controls.showOn
     public void setTable(Node slots) {
         table = slots;
         slots.visibleProperty().bind(model.tableShownProperty());
-        
     }
 
     public void toggleTable() {

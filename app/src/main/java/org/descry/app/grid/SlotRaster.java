@@ -1,8 +1,5 @@
 package org.descry.app.grid;
 
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
-
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +7,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import javafx.geometry.Point2D;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.image.PixelBuffer;
@@ -99,18 +98,20 @@ final class SlotRaster {
         int runs = (int) Math.min(columns, width);
         int gap = Math.min(geometry.cellWidth(), geometry.rowHeight()) >= LEAST_CELL_WITH_GAP ? 1 : 0;
         List<Patch> lit = new ArrayList<>();
-// Where each run starts, in slots and in pixels. Dividing costs more than all else in the loop.
-long[] starts = LongStream.rangeClosed(0, runs).map(run -> run * columns / runs).toArray();
-int[] edges = IntStream.rangeClosed(0, runs).map(run -> run * width / runs).toArray();
+        // Where each run starts, in slots and in pixels. Dividing costs more than all else in the loop.
+        long[] starts =
+                LongStream.rangeClosed(0, runs).map(run -> run * columns / runs).toArray();
+        int[] edges =
+                IntStream.rangeClosed(0, runs).map(run -> run * width / runs).toArray();
         for (long row = geometry.firstRow(); row < geometry.endRow(); row++) {
             int top = (int) Math.floor(geometry.y(row));
             int bottom = (int) Math.floor(geometry.y(row + 1));
             int line = Math.max(0, top) * width;
-int lines = Math.min(height, bottom - gap) - Math.max(0, top);
-boolean afterLit = false;
+            int lines = Math.min(height, bottom - gap) - Math.max(0, top);
+            boolean afterLit = false;
             for (int run = 0; run < runs; run++) {
                 long first = row * columns + starts[run];
-long end = Math.min(geometry.size(), row * columns + starts[run + 1]);
+                long end = Math.min(geometry.size(), row * columns + starts[run + 1]);
                 if (first >= end) {
                     break;
                 }
@@ -118,8 +119,8 @@ long end = Math.min(geometry.size(), row * columns + starts[run + 1]);
                 int x = edges[run];
                 boolean isLit = contents.isLit(first, end);
                 if (lines > 0) {
-Arrays.fill(pixels, line + x, line + edges[run + 1] - gap, (isLit ? bright : unlit)[look]);
-}
+                    Arrays.fill(pixels, line + x, line + edges[run + 1] - gap, (isLit ? bright : unlit)[look]);
+                }
                 if (isLit && !afterLit && gap == 0) {
                     lit.add(new Patch(x - 1, top - 1, bright[look]));
                 }
@@ -131,12 +132,12 @@ Arrays.fill(pixels, line + x, line + edges[run + 1] - gap, (isLit ? bright : unl
                         markers.put(block, marker(geometry, contents.mostNotable(first, end), look));
                     }
                 }
-}
-for (int copy = 1; copy < lines; copy++) {
-System.arraycopy(pixels, line, pixels, line + copy * width, width);
-}
-}
-lit.forEach(it -> fill(it.x(), it.y(), it.x() + LEAST_LIT_SIZE, it.y() + LEAST_LIT_SIZE, it.color()));
+            }
+            for (int copy = 1; copy < lines; copy++) {
+                System.arraycopy(pixels, line, pixels, line + copy * width, width);
+            }
+        }
+        lit.forEach(it -> fill(it.x(), it.y(), it.x() + LEAST_LIT_SIZE, it.y() + LEAST_LIT_SIZE, it.color()));
     }
 
     private Marker marker(GridGeometry geometry, long slot, byte look) {

@@ -15,7 +15,7 @@ final class RuleCard extends VBox {
         super(10);
         getStyleClass().add("rule-card");
         HBox id = new HBox(6, Icons.of(rule.severity()), Controls.label(rule.id(), "help"));
-        getChildren().addAll(id, Controls.wrapped(rule.summary(), "title"), Controls.wrapped(rule.help()));
+        getChildren().addAll(id, Controls.wrapped("Rule: " + rule.summary(), "title"), Controls.wrapped(rule.help()));
         if (rule.messageId() != null) {
             String certainty = rule.messageIdSeen() ? "" : " (judged by its name)";
             getChildren().add(Controls.wrapped("Debug layer: " + rule.messageId() + certainty, "help"));

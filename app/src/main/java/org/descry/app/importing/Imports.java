@@ -22,6 +22,7 @@ import org.descry.app.explain.ExplainPane;
 import org.descry.app.window.Dialogs;
 import org.descry.app.workspace.DocumentViewModel;
 import org.descry.app.workspace.Selection;
+import org.descry.app.workspace.Workers;
 import org.descry.app.workspace.Workspace;
 import org.descry.model.explain.Explanation;
 import org.descry.model.explain.Failure;
@@ -108,26 +109,36 @@ public final class Imports {
     }
 
     public void explain(String message) {
-        workspace
-                .jobs()
-                .run(
-                        "Looking up the rules",
-                        progress -> Explanation.prepare(),
-                        rules -> dialogs.show(
-                                "Explain a debug-layer message", new ExplainPane(message, this::openExample, browse)));
+        Runnable show = () ->
+                dialogs.show("Explain a debug-layer message", new ExplainPane(message, this::openExample, browse));
+        if (message.isEmpty()) {
+            // The rules are looked up while the user fetches the message.
+            Workers.thread("descry-rules", Explanation::prepare).start();
+            show.run();
+        } else {
+            workspace.jobs().run("Looking up the rules", progress -> Explanation.prepare(), rules -> show.run());
+        }
     }
 
     public void startFromShader(String text) {
-        ShaderStart form = new ShaderStart(dialogs::chooseSource);
-        form.setText(text);
-        if (dialogs.confirm("New from a shader", "Create", form, form.faulty())) {
-            document.open("shader", form.made());
-        }
+        startFromShader(text, null);
+    }
+
+    private void startFromShader(String text, @Nullable Path file) {
+        document.closing(() -> {
+            ShaderStart form = new ShaderStart(dialogs::chooseSource);
+            form.setText(text);
+            if (dialogs.confirm("New from a shader", "Create", form, form.faulty())) {
+                document.replaceWithImported("shader", form.made(), file, true, () -> {});
+            }
+        });
     }
 
     private void openExample(Failure failure) {
         document.closing(() -> document.replaceWithImported(failure.rule().id(), failure.layout(), null, false, () -> {
-            workspace.status().set(failure.rule().summary());
+            workspace
+                    .status()
+                    .set("The last call breaks this rule: " + failure.rule().summary());
             selection.edit(
                     failure.layout().calls().size() - 1, failure.finding().field());
         }));
@@ -187,7 +198,7 @@ public final class Imports {
     private void route(ImportSource source, String text) {
         switch (source.kind()) {
             case MESSAGE -> explain(text);
-            case HLSL -> startFromShader(text);
+            case HLSL -> startFromShader(text, source.file());
             default -> read(source, text, new QuestionsForm());
         }
     }
@@ -217,7 +228,11 @@ public final class Imports {
             open(source, layout, imported.remarks(), source.file() == null || form.hasAsked());
             return;
         }
-        if (dialogs.confirm("Values for " + source.name(), "Continue", form, new SimpleBooleanProperty(false))) {
+        if (dialogs.confirm(
+                "Values for " + (source.file() == null ? "the pasted code" : source.name()),
+                "Continue",
+                form,
+                new SimpleBooleanProperty(false))) {
             read(source, text, form);
         }
     }

@@ -27,6 +27,7 @@ final class PasteForm extends VBox {
         area.setPromptText("Paste C++, HLSL, a debug-layer message, RenderDoc's XML or a layout here");
         area.setAccessibleText("The text to import");
         area.setText(text);
+        Controls.leaveOnTab(area);
         setVgrow(area, Priority.ALWAYS);
         Label complaint = Controls.wrapped("", Styles.DANGER);
         Controls.setTextOrHide(complaint, failure);

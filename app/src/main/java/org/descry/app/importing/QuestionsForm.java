@@ -1,7 +1,5 @@
 package org.descry.app.importing;
 
-import org.descry.app.ui.Scrolling;
-
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;
@@ -20,6 +18,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.descry.app.ui.Controls;
+import org.descry.app.ui.Scrolling;
 import org.descry.model.cpp.Question;
 import org.descry.model.text.Words;
 
@@ -41,7 +40,7 @@ final class QuestionsForm extends VBox {
         scroller.setFitToWidth(true);
         scroller.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         setVgrow(scroller, Priority.ALWAYS);
-        getChildren().addAll(intro, scroller, complaint);
+        getChildren().addAll(intro, complaint, scroller);
     }
 
     /** Adds the questions that are new, and puts the keyboard on the first that is open. */
@@ -92,7 +91,9 @@ final class QuestionsForm extends VBox {
         source.getStyleClass().add("help");
         Label name = Controls.wrapped(question.name(), Styles.TEXT_BOLD);
         name.setLabelFor(field);
-        VBox about = new VBox(2, name, source);
+        Label hint = Controls.wrapped("", Styles.WARNING);
+        Controls.setTextOrHide(hint, question.hint().strip());
+        VBox about = new VBox(2, name, source, hint);
         HBox.setHgrow(about, Priority.ALWAYS);
         HBox row = new HBox(12, about, field);
         row.setAlignment(Pos.CENTER_LEFT);

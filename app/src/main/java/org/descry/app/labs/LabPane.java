@@ -1,7 +1,5 @@
 package org.descry.app.labs;
 
-import org.descry.app.ui.Scrolling;
-
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Objects;
@@ -19,6 +17,7 @@ import javafx.scene.layout.VBox;
 import javafx.scene.shape.Circle;
 import org.descry.app.ui.Controls;
 import org.descry.app.ui.Icons;
+import org.descry.app.ui.Scrolling;
 import org.descry.app.ui.Sheets;
 import org.descry.model.lab.Grade;
 import org.descry.model.lab.Lab;

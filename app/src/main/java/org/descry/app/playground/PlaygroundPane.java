@@ -15,7 +15,6 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
@@ -99,7 +98,7 @@ public final class PlaygroundPane extends VBox {
     }
 
     private void furnishControls() {
-Controls.tip(counter, counter::getAccessibleHelp);
+        Controls.tip(counter, counter::getAccessibleHelp);
         operation.getItems().setAll(Access.values());
         operation.setValue(Access.STORE);
         operation.setId("playOperation");
@@ -170,7 +169,7 @@ Controls.tip(counter, counter::getAccessibleHelp);
                 latest.isEmpty() && controls.isVisible()
                         ? "Pick an operation and press Run. Each step becomes a call of the layout."
                         : latest);
-        
+
         outcome.pseudoClassStateChanged(DANGER, !refusal.isEmpty());
         hint.setText(model.whyNothingShows());
         hint.setVisible(shown == null);
@@ -189,10 +188,9 @@ Controls.tip(counter, counter::getAccessibleHelp);
                     counter, "Counter " + Result.show(shown.memory().word(place), TexelCodec.Sort.UINT));
             counter.pseudoClassStateChanged(LIT, shown.isLit(place));
             counter.setAccessibleHelp(
-                            place.surface().owner() instanceof Resource buffer
-                                    ? "At byte " + Words.grouped(place.start()) + " of "
-                                            + Words.printable(buffer.name())
-                                    : "Hidden in the view");
+                    place.surface().owner() instanceof Resource buffer
+                            ? "At byte " + Words.grouped(place.start()) + " of " + Words.printable(buffer.name())
+                            : "Hidden in the view");
         }
         if (hex.isVisible()) {
             hex.show(shown);

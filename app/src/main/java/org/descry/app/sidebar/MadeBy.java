@@ -1,13 +1,13 @@
 package org.descry.app.sidebar;
 
-import org.descry.model.layout.CallType;
 import java.util.Collections;
 import java.util.Comparator;
-import org.descry.model.state.Creation;
 import java.util.List;
+import org.descry.model.layout.CallType;
+import org.descry.model.state.Creation;
 import org.descry.model.state.Named;
-import org.jspecify.annotations.Nullable;
 import org.descry.model.state.Step;
+import org.jspecify.annotations.Nullable;
 
 /** What one kind of call made. It is listed anew only when that changes, since there may be a million. */
 final class MadeBy {
@@ -24,7 +24,9 @@ final class MadeBy {
         Named last = all.isEmpty() ? null : all.get(all.size() - 1);
         if (last != latest) {
             latest = last;
-            made = all.stream().filter(named -> named.step().call().type().action() == action).toList();
+            made = all.stream()
+                    .filter(named -> named.step().call().type().action() == action)
+                    .toList();
         }
     }
 
@@ -37,6 +39,11 @@ final class MadeBy {
         if (step == null || !(step.effect() instanceof Creation creation)) {
             return -1;
         }
-        return Math.max(-1, Collections.binarySearch(made, creation.made(), Comparator.comparingInt(named -> named.step().index())));
+        return Math.max(
+                -1,
+                Collections.binarySearch(
+                        made,
+                        creation.made(),
+                        Comparator.comparingInt(named -> named.step().index())));
     }
 }

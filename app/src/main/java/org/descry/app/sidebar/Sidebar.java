@@ -46,8 +46,8 @@ public final class Sidebar extends VBox {
     private final LiveList<Named> heaps;
     private final Label heapsTitle = Controls.label("", "section-title");
     private final MadeBy heapCalls = new MadeBy(CallType.Action.CREATE_HEAP);
-private final MadeBy resourceCalls = new MadeBy(CallType.Action.CREATE_RESOURCE);
-private final Button newHeap;
+    private final MadeBy resourceCalls = new MadeBy(CallType.Action.CREATE_RESOURCE);
+    private final Button newHeap;
     private final LiveList<Named> resources;
 
     public Sidebar(Workspace workspace, Selection selection, LayoutActions actions) {
@@ -79,8 +79,13 @@ private final Button newHeap;
         selection.onChange(this::refresh);
     }
 
-    public void focus() {
-        heaps.requestFocus();
+    /** Moves the keyboard to the heaps, or from there to the resources, and says whether there was a list left. */
+    public boolean focusNext() {
+        if (Controls.holdsFocus(resources)) {
+            return false;
+        }
+        (Controls.holdsFocus(heaps) ? resources : heaps).requestFocus();
+        return true;
     }
 
     private LiveList<Named> list(String id, String name, String whenEmpty) {
@@ -125,9 +130,9 @@ private final Button newHeap;
     }
 
     private void show(LiveList<Named> list, MadeBy calls) {
-calls.follow(workspace.replay().state().named());
-list.show(calls.made(), calls.indexOf(selection.step()));
-}
+        calls.follow(workspace.replay().state().named());
+        list.show(calls.made(), calls.indexOf(selection.step()));
+    }
 
     private Node row(Named named) {
         Call call = named.step().call();
@@ -141,7 +146,7 @@ list.show(calls.made(), calls.indexOf(selection.step()));
                 Controls.spacer());
         top.setAlignment(Pos.CENTER_LEFT);
         Severity worst = Finding.worst(named.step().findings());
-String usage = "";
+        String usage = "";
         if (named instanceof Heap heap) {
             worst = heap.count(SlotState.FAULTY) > 0
                     ? Severity.ERROR
@@ -149,7 +154,7 @@ String usage = "";
             ProgressBar used = new ProgressBar((double) heap.used() / heap.size());
             used.getStyleClass().addAll("usage", Styles.SMALL);
             top.getChildren().add(used);
-usage = ", " + grouped(heap.used()) + " used" + (heap == selection.heap() ? ", shown" : "");
+            usage = ", " + grouped(heap.used()) + " used" + (heap == selection.heap() ? ", shown" : "");
         }
         if (worst != null) {
             top.getChildren().add(1, Icons.of(worst));

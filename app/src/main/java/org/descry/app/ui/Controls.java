@@ -1,30 +1,29 @@
 package org.descry.app.ui;
 
 import java.util.List;
-import javafx.scene.input.MouseEvent;
-import javafx.beans.value.ObservableValue;
-import javafx.scene.layout.Pane;
-import java.util.function.Supplier;
-
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
-import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.Control;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.util.StringConverter;
@@ -54,16 +53,16 @@ public final class Controls {
     public static Label tipped(String text) {
         Label label = label(text);
         tip(label, label::getText);
-return label;
-}
+        return label;
+    }
 
-/** Gives a control a tooltip once the mouse comes, because each is a window that is slow to make. */
-public static void tip(Control control, Supplier<String> text) {
-control.addEventHandler(MouseEvent.MOUSE_ENTERED, event -> {
-String now = text.get();
-control.setTooltip(now.isEmpty() ? null : new Tooltip(now));
-});
-}
+    /** Gives a control a tooltip once the mouse comes, because each is a window that is slow to make. */
+    public static void tip(Control control, Supplier<String> text) {
+        control.addEventHandler(MouseEvent.MOUSE_ENTERED, event -> {
+            String now = text.get();
+            control.setTooltip(now.isEmpty() ? null : new Tooltip(now));
+        });
+    }
 
     public static Button button(String text, Runnable action, String... styles) {
         Button button = new Button(text);
@@ -90,31 +89,37 @@ control.setTooltip(now.isEmpty() ? null : new Tooltip(now));
     }
 
     public static Tab tab(String title, Node content) {
-return tab(title, showing -> content);
-}
+        return tab(title, showing -> content);
+    }
 
-/**
- * A tab whose content is made when it is first selected, is told whether it shows, and is out of the scene while it
- * does not. JavaFX would style and lay out hidden content too.
- */
-public static Tab tab(String title, Function<ObservableValue<Boolean>, Node> content) {
-Tab tab = new Tab(title);
-tab.setClosable(false);
-tab.selectedProperty().addListener((property, old, selected) -> {
-if (tab.getUserData() == null) {
-tab.setUserData(content.apply(tab.selectedProperty()));
-}
-tab.setContent(selected ? (Node) tab.getUserData() : null);
-});
-return tab;
-}
+    /**
+     * A tab whose content is made when it is first selected, is told whether it shows, and is out of the scene while it
+     * does not. JavaFX would style and lay out hidden content too.
+     */
+    public static Tab tab(String title, Function<ObservableValue<Boolean>, Node> content) {
+        Tab tab = new Tab(title);
+        tab.setClosable(false);
+        tab.selectedProperty().addListener((property, old, selected) -> {
+            if (tab.getUserData() == null) {
+                tab.setUserData(content.apply(tab.selectedProperty()));
+            }
+            tab.setContent(selected ? (Node) tab.getUserData() : null);
+        });
+        return tab;
+    }
 
-/** Makes this the pane's one child. Unlike a hidden node, one that is taken out costs nothing. */
-public static void showOnly(Pane pane, Node child) {
-if (!pane.getChildren().equals(List.of(child))) {
-pane.getChildren().setAll(child);
-}
-}
+    /** Makes this the pane's one child. Unlike a hidden node, one that is taken out costs nothing. */
+    public static void showOnly(Pane pane, Node child) {
+        if (!pane.getChildren().equals(List.of(child))) {
+            pane.getChildren().setAll(child);
+        }
+    }
+
+    /** JavaFX's own focusWithin stays true for a pane that was moved while it held the focus. */
+    public static boolean holdsFocus(Node pane) {
+        Node owner = pane.getScene() == null ? null : pane.getScene().getFocusOwner();
+        return Stream.iterate(owner, Objects::nonNull, Node::getParent).anyMatch(pane::equals);
+    }
 
     public static Region spacer() {
         Region spacer = new Region();
@@ -163,6 +168,4 @@ pane.getChildren().setAll(child);
             }
         });
     }
-
-    
 }

@@ -1,12 +1,10 @@
 package org.descry.app.ui;
 
-import java.util.Objects;
-
-import java.util.Set;
-
 import atlantafx.base.theme.Tweaks;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -22,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class LiveList<T> extends ListView<T> {
     private final Items<T> items = new Items<>();
     private final Set<RowCell<T>> cells = Collections.newSetFromMap(new WeakHashMap<>());
-private boolean syncing;
+    private boolean syncing;
 
     /**
      * @param draw gives an item's row, whose accessible text must say all that it shows
@@ -35,10 +33,10 @@ private boolean syncing;
         setPlaceholder(Controls.wrapped(whenEmpty, "hint"));
         getStyleClass().addAll("live-list", Tweaks.EDGE_TO_EDGE);
         setCellFactory(list -> {
-RowCell<T> cell = new RowCell<>(draw);
-cells.add(cell);
-return cell;
-});
+            RowCell<T> cell = new RowCell<>(draw);
+            cells.add(cell);
+            return cell;
+        });
         getSelectionModel().selectedIndexProperty().addListener((property, old, index) -> {
             if (!syncing && index.intValue() >= 0) {
                 // Later, because choosing may open a dialog or change this list.
@@ -77,18 +75,18 @@ return cell;
             }
         }
         // Not refresh(), which would make every cell anew.
-cells.forEach(RowCell::outdate);
-requestLayout();
-syncing = false;
+        cells.forEach(RowCell::outdate);
+        requestLayout();
+        syncing = false;
     }
 
     @Override
-protected void layoutChildren() {
-List.copyOf(cells).forEach(RowCell::catchUp);
-super.layoutChildren();
-}
+    protected void layoutChildren() {
+        List.copyOf(cells).forEach(RowCell::catchUp);
+        super.layoutChildren();
+    }
 
-private static final class Items<T> extends ObservableListBase<T> {
+    private static final class Items<T> extends ObservableListBase<T> {
         private List<T> source = List.of();
         private int size;
 
@@ -122,38 +120,41 @@ private static final class Items<T> extends ObservableListBase<T> {
 
         private boolean outdated;
 
-RowCell(Function<T, Node> draw) {
+        RowCell(Function<T, Node> draw) {
             this.draw = draw;
             // As wide as the list, so that long rows are cut short and nothing scrolls sideways.
             setPrefWidth(0);
         }
 
         void outdate() {
-outdated = true;
-}
+            outdated = true;
+        }
 
-void catchUp() {
-if (outdated) {
-updateIndex(getIndex());
-}
-}
+        void catchUp() {
+            if (outdated) {
+                updateIndex(getIndex());
+            }
+        }
 
-@Override
-protected boolean isItemChanged(T oldItem, T newItem) {
-return outdated || super.isItemChanged(oldItem, newItem);
-}
+        @Override
+        protected boolean isItemChanged(T oldItem, T newItem) {
+            return outdated || super.isItemChanged(oldItem, newItem);
+        }
 
-@Override
-protected void updateItem(@Nullable T item, boolean empty) {
-boolean sameItem = Objects.equals(item, getItem());
-super.updateItem(item, empty);
-outdated = false;
-Node row = empty || item == null ? null : draw.apply(item);
-// Styling a row costs far more than making it.
-if (row != null && sameItem && getAccessibleText() != null && getAccessibleText().equals(row.getAccessibleText())) {
-return;
-}
-setGraphic(row);
+        @Override
+        protected void updateItem(@Nullable T item, boolean empty) {
+            boolean sameItem = Objects.equals(item, getItem());
+            super.updateItem(item, empty);
+            outdated = false;
+            Node row = empty || item == null ? null : draw.apply(item);
+            // Styling a row costs far more than making it.
+            if (row != null
+                    && sameItem
+                    && getAccessibleText() != null
+                    && getAccessibleText().equals(row.getAccessibleText())) {
+                return;
+            }
+            setGraphic(row);
             setAccessibleText(row == null ? null : row.getAccessibleText());
         }
     }

@@ -2,8 +2,8 @@ package org.descry.app.ui;
 
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
 import javafx.scene.control.ScrollPane;
+import org.jspecify.annotations.Nullable;
 
 /** Scroll panes, in pixels. */
 public final class Scrolling {
@@ -27,12 +27,17 @@ public final class Scrolling {
         double above = pixels;
         if (child != null) {
             Bounds place = child.getBoundsInParent();
-            above = Math.min(place.getMinY(), Math.max(pixels, place.getMaxY() - pane.getViewportBounds().getHeight()));
+            above = Math.min(
+                    place.getMinY(),
+                    Math.max(pixels, place.getMaxY() - pane.getViewportBounds().getHeight()));
         }
         pane.setVvalue(hidden(pane) == 0 ? 0 : Math.min(1, above / hidden(pane)));
     }
 
     private static double hidden(ScrollPane pane) {
-        return Math.max(0, pane.getContent().getLayoutBounds().getHeight() - pane.getViewportBounds().getHeight());
+        return Math.max(
+                0,
+                pane.getContent().getLayoutBounds().getHeight()
+                        - pane.getViewportBounds().getHeight());
     }
 }

@@ -30,6 +30,7 @@ public final class SourceBox extends VBox {
         area.setPromptText(prompt);
         area.setAccessibleText(prompt);
         area.setPrefColumnCount(10);
+        Controls.leaveOnTab(area);
         area.addEventFilter(DragEvent.DRAG_OVER, event -> {
             if (event.getDragboard().hasFiles()) {
                 event.acceptTransferModes(TransferMode.COPY);

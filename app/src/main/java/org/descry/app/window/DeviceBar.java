@@ -8,7 +8,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -48,7 +47,7 @@ final class DeviceBar extends HBox {
         device.setId("device");
         device.setMnemonicParsing(false);
         device.setMaxWidth(WIDEST_DEVICE);
-Controls.tip(device, device::getText);
+        Controls.tip(device, device::getText);
         getChildren().addAll(backend, device);
         workspace.onChange(this::refresh);
     }
@@ -114,7 +113,7 @@ Controls.tip(device, device::getText);
         }
         if (!("Device: " + name).equals(device.getText())) {
             device.setText("Device: " + name);
-            
+
             device.getItems()
                     .setAll(
                             emulated

@@ -9,15 +9,19 @@ import java.util.Locale;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import org.descry.app.ui.Controls;
 import org.descry.app.workspace.Prompts;
+import org.descry.model.importing.SourceKind;
 import org.jspecify.annotations.Nullable;
 
 /** The window's dialogs. */
@@ -61,7 +65,16 @@ public class Dialogs implements Prompts {
 
     @Override
     public Optional<Path> chooseFileToOpen(@Nullable Path near) {
-        return Optional.ofNullable(chooser("Open", near).showOpenDialog(owner)).map(File::toPath);
+        FileChooser chooser = chooser("Open", near);
+        chooser.getExtensionFilters()
+                .add(
+                        0,
+                        new FileChooser.ExtensionFilter(
+                                "Layouts, labs and sources",
+                                SourceKind.extensions()
+                                        .map(extension -> "*." + extension)
+                                        .toList()));
+        return Optional.ofNullable(chooser.showOpenDialog(owner)).map(File::toPath);
     }
 
     @Override
@@ -76,7 +89,20 @@ public class Dialogs implements Prompts {
         FileChooser chooser = chooser("Save", near);
         chooser.setInitialFileName(suggestedName);
         chooser.getExtensionFilters().setAll(filterFor(suggestedName), ANY);
-        return Optional.ofNullable(chooser.showSaveDialog(owner)).map(File::toPath);
+        return Optional.ofNullable(chooser.showSaveDialog(owner))
+                .flatMap(file -> withExtension(file.toPath(), suggestedName));
+    }
+
+    /** GTK adds no extension, and so has not asked about the file that has it. */
+    Optional<Path> withExtension(Path chosen, String suggestedName) {
+        String name = String.valueOf(chosen.getFileName());
+        if (name.contains(".") || !suggestedName.contains(".") || Files.exists(chosen)) {
+            return Optional.of(chosen);
+        }
+        Path whole = chosen.resolveSibling(name + suggestedName.substring(suggestedName.lastIndexOf('.')));
+        return Optional.of(whole)
+                .filter(file -> !Files.exists(file)
+                        || ask("Replace " + file.getFileName() + "?", "It exists already.", "Replace") == 0);
     }
 
     /** Shows something to read. */
@@ -91,7 +117,15 @@ public class Dialogs implements Prompts {
         Dialog<ButtonType> dialog = dialog(title, form);
         ButtonType confirm = new ButtonType(verb, ButtonBar.ButtonData.OK_DONE);
         dialog.getDialogPane().getButtonTypes().addAll(confirm, ButtonType.CANCEL);
-        dialog.getDialogPane().lookupButton(confirm).disableProperty().bind(faulty);
+        Button button = (Button) dialog.getDialogPane().lookupButton(confirm);
+        button.disableProperty().bind(faulty);
+        // A text area keeps Enter for itself.
+        dialog.getDialogPane().addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ENTER && event.isShortcutDown()) {
+                event.consume();
+                button.fire();
+            }
+        });
         return dialog.showAndWait().filter(confirm::equals).isPresent();
     }
 

@@ -1,9 +1,5 @@
 package org.descry.app.window;
 
-import org.descry.app.workspace.Workspace;
-
-import org.descry.app.ui.Controls;
-
 import static java.util.Objects.requireNonNull;
 
 import javafx.beans.value.ObservableValue;
@@ -14,9 +10,11 @@ import org.descry.app.find.FindViewModel;
 import org.descry.app.grid.GridViewModel;
 import org.descry.app.grid.HeapPane;
 import org.descry.app.table.SlotTable;
+import org.descry.app.ui.Controls;
 import org.descry.app.ui.Palette;
 import org.descry.app.workspace.Selection;
 import org.descry.app.workspace.Target;
+import org.descry.app.workspace.Workspace;
 import org.descry.model.state.Creation;
 import org.descry.model.state.Heap;
 import org.descry.model.state.Resource;
@@ -30,10 +28,11 @@ final class HeapArea extends StackPane {
     private final HeapPane pane;
     private final Node welcome;
     private @Nullable Resource litResource;
+    private boolean justLoaded;
 
     HeapArea(
-Workspace workspace,
-Selection selection,
+            Workspace workspace,
+            Selection selection,
             FindViewModel find,
             BindingsViewModel bindings,
             ObservableValue<Palette> palette,
@@ -43,14 +42,15 @@ Selection selection,
         pane = new HeapPane(grid, palette);
         grid.onSelect(range -> selection.selectSlots(requireNonNull(selection.heap()), range));
         grid.onActivate(() -> selection.focusField(null));
-        
+
         setMinHeight(0);
         pane.setTable(new SlotTable(selection, find));
         Runnable lightMatches = () -> grid.foundProperty().set(find.matchesIn(selection.heap()));
         find.onChange(lightMatches);
         selection.onChange(lightMatches);
         selection.onChange(this::refresh);
-workspace.onChange(grid::refresh);
+        workspace.onChange(grid::refresh);
+        workspace.onLoad(() -> justLoaded = true);
         bindings.onChange(() -> grid.tablesProperty().set(bindings.bandsOver(selection.heap())));
     }
 
@@ -60,8 +60,13 @@ workspace.onChange(grid::refresh);
 
     private void refresh() {
         Heap heap = selection.heap();
+
         Controls.showOnly(this, heap == null ? welcome : pane);
         grid.heapProperty().set(heap);
+        if (justLoaded) {
+            justLoaded = false;
+            pane.focusGrid();
+        }
         grid.selectionProperty().set(selection.target() instanceof Target.Slots slots ? slots.range() : null);
         Step step = selection.step();
         Resource resource =

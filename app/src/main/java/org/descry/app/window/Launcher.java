@@ -1,15 +1,14 @@
 package org.descry.app.window;
 
-import org.descry.model.d3d.Api;
-import org.descry.model.layout.Layout;
-import org.descry.model.replay.Session;
-import org.descry.app.workspace.Workers;
-
 import java.nio.file.Path;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Application;
+import org.descry.app.workspace.Workers;
+import org.descry.model.d3d.Api;
+import org.descry.model.layout.Layout;
 import org.descry.model.replay.BackendChoice;
+import org.descry.model.replay.Session;
 import org.jspecify.annotations.Nullable;
 
 /** Opens the window. Kept apart from the application class, which the command line must not load. */
@@ -26,8 +25,9 @@ public final class Launcher {
     public static void launch(@Nullable Path file, BackendChoice firstBackend) {
         backend = firstBackend;
         // The model's tables are read while JavaFX waits for the display.
-Workers.thread("descry-tables", () -> Session.emulate(Layout.empty(Api.D3D12))).start();
-// JavaFX warns when it is on the class path, which a single jar requires.
+        Workers.thread("descry-tables", () -> Session.emulate(Layout.empty(Api.D3D12)))
+                .start();
+        // JavaFX warns when it is on the class path, which a single jar requires.
         JAVAFX_LOG.setLevel(Level.SEVERE);
         Application.launch(DescryApplication.class, file == null ? new String[0] : new String[] {file.toString()});
     }

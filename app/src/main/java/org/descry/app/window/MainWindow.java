@@ -80,6 +80,7 @@ public final class MainWindow {
     private final InspectorPane inspector;
     private final Sidebar sidebar;
     private final CallLists lists;
+    private final DetailTabs details;
 
     /** @param browse opens an address in the user's browser */
     public MainWindow(Stage stage, Settings settings, Dialogs dialogs, Consumer<String> browse) {
@@ -99,20 +100,20 @@ public final class MainWindow {
         InspectorViewModel inspected = new InspectorViewModel(workspace, selection, dialogs, this::showPort);
         find = new FindViewModel(workspace, selection);
         BindingsViewModel bindings = new BindingsViewModel(workspace, selection);
-        heapArea =
-                new HeapArea(workspace, selection, find, bindings, theme.palette(), new Welcome(document, actions, imports, labs));
+        heapArea = new HeapArea(
+                workspace, selection, find, bindings, theme.palette(), new Welcome(document, actions, imports, labs));
         findBar = new FindBar(find, selection, heapArea.pane()::focusGrid);
         inspector = new InspectorPane(inspected, selection, this::explain, heapArea.pane()::focusGrid);
         sidebar = new Sidebar(workspace, selection, actions);
         lists = new CallLists(workspace, selection);
         lists.getTabs().add(Controls.tab("Backend log", showing -> new BackendLogPane(workspace, selection)));
-        DetailTabs details = new DetailTabs(
+        details = new DetailTabs(
                 workspace, selection, inspected, new VerifyViewModel(workspace, selection, backends), theme.palette());
         details.add("C++", showing -> new CodePane(inspected, selection, showing));
         details.add("Bindings", showing -> new BindingsPane(bindings, selection, showing));
         details.add("Slot", showing -> new SlotPane(workspace, selection, showing));
         details.add("Heap", showing -> new OccupancyPane(workspace, selection, find, showing));
-        furnishStage(new TopBar(this, theme), arrangePanes(details));
+        furnishStage(new TopBar(this, theme), arrangePanes());
     }
 
     public Workspace workspace() {
@@ -201,12 +202,16 @@ public final class MainWindow {
     }
 
     void focusNextPane() {
-        if (sidebar.isFocusWithin()) {
-            heapArea.pane().focusGrid();
-        } else if (heapArea.isFocusWithin() && !selection.target().equals(Target.NOTHING)) {
+        if (Controls.holdsFocus(sidebar)) {
+            if (!sidebar.focusNext()) {
+                heapArea.pane().focusGrid();
+            }
+        } else if (Controls.holdsFocus(heapArea) && !selection.target().equals(Target.NOTHING)) {
             selection.focusField(null);
-        } else if (lists.isFocusWithin()) {
-            sidebar.focus();
+        } else if (Controls.holdsFocus(heapArea) || Controls.holdsFocus(inspector)) {
+            details.requestFocus();
+        } else if (Controls.holdsFocus(lists)) {
+            sidebar.focusNext();
         } else {
             lists.focus();
         }
@@ -227,7 +232,7 @@ public final class MainWindow {
         dialogs.show("As Direct3D 12", new PortPane(port, () -> document.open("ported", port.layout())));
     }
 
-    private Node arrangePanes(Region details) {
+    private Node arrangePanes() {
         Region middle = new RememberedSplit(settings, "details", Side.BOTTOM, 190, heapArea, details);
         Region upper = new RememberedSplit(settings, "sidebar", Side.LEFT, 200, middle, sidebar);
         StackPane bottom = new StackPane(lists, new HistoryBar(workspace, selection));

@@ -1,8 +1,7 @@
 package org.descry.app.window;
 
-import java.util.stream.Stream;
-
 import atlantafx.base.theme.Styles;
+import java.util.stream.Stream;
 import javafx.geometry.Orientation;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckMenuItem;
@@ -11,10 +10,11 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.control.Separator;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TextInputControl;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import org.descry.app.examples.Example;
 import org.descry.app.export.ExportViewModel;
+import org.descry.app.help.AboutCard;
+import org.descry.app.help.KeysCard;
 import org.descry.app.labs.LabMaker;
 import org.descry.app.labs.LabsMenu;
 import org.descry.app.ui.Controls;
@@ -44,7 +44,7 @@ final class TopBar extends HBox {
         Button undo = Controls.button("Undo", actions::undo, Styles.FLAT);
         Button redo = Controls.button("Redo", actions::redo, Styles.FLAT);
         Stream.of(undo, redo).forEach(button -> Controls.tip(button, button::getAccessibleText));
-undo.setId("undo");
+        undo.setId("undo");
         redo.setId("redo");
         workspace.onChange(() -> {
             describe(undo, workspace.lastDone());
@@ -69,9 +69,9 @@ undo.setId("undo");
     private static void describe(Button button, @Nullable Change change) {
         button.setDisable(change == null);
         button.setAccessibleText(button.getText() + (change == null ? "" : ": " + change.label()));
-if (button.getTooltip() != null) {
-button.getTooltip().setText(button.getAccessibleText());
-}
+        if (button.getTooltip() != null) {
+            button.getTooltip().setText(button.getAccessibleText());
+        }
     }
 
     private Menu file() {
@@ -201,6 +201,9 @@ button.getTooltip().setText(button.getAccessibleText());
                 Controls.item(
                         "Explain a debug-layer message...",
                         "",
-                        () -> window.imports().explain("")));
+                        () -> window.imports().explain("")),
+                new SeparatorMenuItem(),
+                Controls.item("Keys", "", () -> window.dialogs().show("Keys", new KeysCard())),
+                Controls.item("About Descry", "", () -> window.dialogs().show("About Descry", new AboutCard())));
     }
 }

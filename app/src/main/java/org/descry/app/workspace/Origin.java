@@ -2,6 +2,8 @@ package org.descry.app.workspace;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +20,19 @@ public record Origin(
         String fingerprint,
         @Nullable Path source) {
     public static final Origin UNTITLED = named("Untitled", null);
+
+    /** Whether the layout was imported from this file, or is kept in it. */
+    public boolean needs(Path path) {
+        return isSame(source, path) || isSame(file, path);
+    }
+
+    static boolean isSame(@Nullable Path known, Path file) {
+        try {
+            return known != null && Files.isSameFile(known, file);
+        } catch (IOException missing) {
+            return false;
+        }
+    }
 
     static Origin named(String name, @Nullable Path source) {
         return new Origin(name, null, "", source);

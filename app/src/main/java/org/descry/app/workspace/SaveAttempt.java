@@ -34,7 +34,7 @@ record SaveAttempt(
 
     /** For a file that the user has just picked. Its chooser has asked before replacing any file but the open one. */
     static SaveAttempt of(Origin origin, Path file) {
-        boolean isOpen = isSame(origin.file(), file);
+        boolean isOpen = Origin.isSame(origin.file(), file);
         return new SaveAttempt(file, isOpen ? origin.fingerprint() : null, isOpen, origin.source());
     }
 
@@ -47,7 +47,7 @@ record SaveAttempt(
     }
 
     Outcome write(AtomicFile.Content content) {
-        if (isSame(source, file)) {
+        if (Origin.isSame(source, file)) {
             return new Failed("The layout was imported from this file. Save it under another name.");
         }
         try {
@@ -84,14 +84,6 @@ record SaveAttempt(
             if (!found.equals(expected) && !found.equals(Fingerprint.NONE)) {
                 throw new ChangedException(found);
             }
-        }
-    }
-
-    private static boolean isSame(@Nullable Path known, Path file) {
-        try {
-            return known != null && Files.isSameFile(known, file);
-        } catch (IOException missing) {
-            return false;
         }
     }
 

@@ -206,10 +206,13 @@ public final class Selection {
         }
     }
 
-    /** For use inside an edit: selects the first descriptor of a layout that was just opened. */
+    /** For use inside an edit: selects the first descriptor of a layout that was just opened, in the largest heap that shaders see. */
     public void pointAtStart() {
         List<Heap> heaps = workspace.replay().state().heaps();
-        heap = heaps.stream().filter(each -> each.nextUsed(0) >= 0).findFirst().orElse(null);
+        heap = heaps.stream()
+                .filter(each -> each.nextUsed(0) >= 0)
+                .max(Comparator.comparingLong(each -> each.isShaderVisible() ? each.size() : 0))
+                .orElse(null);
         target = heap == null ? Target.NOTHING : new Target.Slots(new SlotRange(heap.nextUsed(0), heap.nextUsed(0)));
     }
 

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import javafx.application.Platform;
@@ -33,6 +32,7 @@ public final class Workspace implements AutoCloseable {
     private final Deque<Change> undone = new ArrayDeque<>();
     private final Deque<Change> done = new ArrayDeque<>();
     private final List<Runnable> listeners = new ArrayList<>();
+    private final List<Runnable> loadListeners = new ArrayList<>();
     private final StringProperty status = new SimpleStringProperty("");
     // A driver may take seconds, and wants its calls in order.
     private final ExecutorService backendThread = Workers.single("descry-backend");
@@ -77,6 +77,11 @@ public final class Workspace implements AutoCloseable {
         listener.run();
     }
 
+    /** Runs the listener just before another layout takes this one's place. */
+    public void onLoad(Runnable listener) {
+        loadListeners.add(listener);
+    }
+
     /** Replaces the layout, unless reading or replaying it fails or is cancelled. */
     public void load(String title, Jobs.Work<Layout> source, Runnable then) {
         Api api = replay().api();
@@ -90,6 +95,7 @@ public final class Workspace implements AutoCloseable {
                             layout, layout.api() == api ? choice : fallBack(choice, layout.api()), progress);
                 },
                 opened -> {
+                    loadListeners.forEach(Runnable::run);
                     done.clear();
                     undone.clear();
                     adopt(opened);
@@ -225,12 +231,12 @@ public final class Workspace implements AutoCloseable {
     private void deliver() {
         Delivery delivery = session.takeDelivery();
         if (session.choice().isEmulated()) {
-// It answers at once, which saves the panes a second refresh.
-delivery.send();
-delivery.record();
-return;
-}
-deliveriesUnderWay++;
+            // It answers at once, which saves the panes a second refresh.
+            delivery.send();
+            delivery.record();
+            return;
+        }
+        deliveriesUnderWay++;
         backendThread.execute(() -> {
             try {
                 delivery.send();

@@ -33,6 +33,15 @@ class CheckCommandTest {
     }
 
     @Test
+    void sourceCodeAndLabsAreSentToTheirOwnCommands() throws IOException {
+        Path code = Files.writeString(folder.resolve("a.cpp"), "int main() {}");
+        Path lab = Files.writeString(folder.resolve("lab.json"), "{\"descryLab\": 1}");
+        Invocation run = Invocation.of("check", code, lab);
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.out()).contains("This is C++, not a layout. 'descry import'", "This is a lab, not a layout.");
+    }
+
+    @Test
     void aValidLayoutGetsOnlyASummary() {
         Invocation run = Invocation.of("check", valid);
         assertThat(run.status()).isZero();

@@ -51,6 +51,14 @@ class PictureLayoutTest {
     }
 
     @Test
+    void aLabelIsLeftOutRatherThanPutOnTheWrongSideOfAnother() {
+        LabelRow row = new LabelRow(0, 600);
+        assertThat(row.place(590, 100)).hasValue(500);
+        assertThat(row.place(600, 50)).isEmpty();
+        assertThat(row.place(580, 50)).hasValue(442);
+    }
+
+    @Test
     void bothTheBufferAndItsOverrunGetRoomWhateverTheirSizes() {
         BigInteger size = BigInteger.valueOf(1_000_000);
         assertThat(new ByteScale(size, size, 0, 100).edge()).isEqualTo(100);

@@ -1,35 +1,32 @@
 package org.descry.app.grid;
 
-import java.util.function.IntConsumer;
-import javafx.scene.Scene;
-
-import javafx.application.Application;
-import org.descry.bench.FrameTimer;
-import org.descry.model.state.Heap;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.descry.model.state.Look;
-import org.descry.app.ui.Palette;
-import javafx.application.Platform;
 import atlantafx.base.theme.PrimerDark;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import javafx.application.Application;
+import javafx.application.Platform;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.ObservableListBase;
+import javafx.scene.Scene;
+import javafx.scene.control.skin.VirtualFlow;
+import javafx.scene.layout.Background;
+import javafx.scene.layout.StackPane;
+import javafx.stage.Stage;
+import org.controlsfx.control.GridCell;
+import org.controlsfx.control.GridView;
+import org.descry.app.ui.Palette;
+import org.descry.bench.FrameTimer;
 import org.descry.bench.SampleLayouts;
 import org.descry.bench.Samples;
 import org.descry.model.replay.Session;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.scene.layout.StackPane;
-import javafx.stage.Stage;
-
-import org.controlsfx.control.GridCell;
-import org.controlsfx.control.GridView;
-import javafx.scene.control.skin.VirtualFlow;
-import javafx.scene.layout.Background;
-import javafx.collections.ObservableListBase;
-import javafx.scene.control.ContentDisplay;
+import org.descry.model.state.Heap;
+import org.descry.model.state.Look;
 
 /** Prints the cost of frames of the grid over a small and a large heap, and of ControlsFX's GridView over the large. */
 public final class GridFrames {
     // This makes the plain cells of both heaps 12 pixels wide.
-private static final double WIDTH = 900;
+    private static final double WIDTH = 900;
     private static final double HEIGHT = 600;
     private static final double SCROLL = 40;
     private static final int ROUNDS = 6;
@@ -45,8 +42,8 @@ private static final double WIDTH = 900;
         Application.setUserAgentStylesheet(new PrimerDark().getUserAgentStylesheetBSS());
         Stage stage = new Stage();
         stage.setScene(scene);
-stage.setMinWidth(WIDTH);
-stage.setMinHeight(HEIGHT);
+        stage.setMinWidth(WIDTH);
+        stage.setMinHeight(HEIGHT);
         stage.show();
     }
 
@@ -62,14 +59,18 @@ stage.setMinHeight(HEIGHT);
             frames.gridView(large);
         }
         if (frames.scene.getWidth() < WIDTH) {
-throw new IllegalStateException("The window manager has shrunk the window.");
-}
-frames.samples.print();
+            throw new IllegalStateException("The window manager has shrunk the window.");
+        }
+        frames.samples.print();
         System.exit(0);
     }
 
     private static Heap fullHeap(int slots) {
-        return Session.emulate(SampleLayouts.mixed(slots)).replay().state().heaps().get(0);
+        return Session.emulate(SampleLayouts.mixed(slots))
+                .replay()
+                .state()
+                .heaps()
+                .get(0);
     }
 
     private void grid(String size, Heap heap) {
@@ -82,7 +83,9 @@ frames.samples.print();
             timer.time(() -> zoomTo(model, detail));
             time(detail + " " + size, frame -> model.scrollBy(backAndForth(frame)));
         }
-        samples.add("cell width " + size, FrameTimer.onUiThread(() -> model.geometry().cellWidth()));
+        samples.add(
+                "cell width " + size,
+                FrameTimer.onUiThread(() -> model.geometry().cellWidth()));
         // A mean, since the frames of different zooms differ too much for a median.
         double total = 0;
         for (int frame = 0; frame < FRAMES; frame++) {

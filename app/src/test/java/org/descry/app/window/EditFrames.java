@@ -1,19 +1,18 @@
 package org.descry.app.window;
 
-import org.descry.bench.FrameTimer;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import javafx.application.Platform;
-import org.descry.bench.Samples;
-import org.descry.app.workspace.Settings;
-import org.descry.app.grid.SlotRange;
-import javafx.stage.Stage;
 import javafx.scene.control.TextField;
-
-import java.lang.management.ManagementFactory;
+import javafx.stage.Stage;
+import org.descry.app.grid.SlotRange;
+import org.descry.app.workspace.Settings;
+import org.descry.bench.FrameTimer;
+import org.descry.bench.Samples;
 
 /** Prints what a keystroke, a commit and an undo cost in the real window, in a small and a large layout file. */
 public final class EditFrames {
-    private static final int ROUNDS = Integer.getInteger("r", 6);
+    private static final int ROUNDS = 6;
     private static final int EDITS = 25;
 
     private final Stage stage = new Stage();
@@ -44,7 +43,8 @@ public final class EditFrames {
             large.edit("large", kept);
         }
         System.gc();
-        samples.add("live", ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / (double) (1 << 20));
+        samples.add(
+                "live", ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / (double) (1 << 20));
         samples.print();
         System.exit(0);
     }

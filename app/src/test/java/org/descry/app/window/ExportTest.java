@@ -2,6 +2,8 @@ package org.descry.app.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import javafx.scene.control.TextArea;
 import javafx.scene.input.Clipboard;
 import org.descry.model.layout.Calls11;
@@ -31,6 +33,18 @@ class ExportTest extends WindowTest {
         press("C++...");
         assertThat(chosenFile).content().contains("HRESULT CreateLayout(", "depthPyramid->SetName");
         assertThat(window.workspace().status().get()).startsWith("Exported");
+    }
+
+    @Test
+    void anExportSparesTheFileThatTheLayoutCameFrom() throws IOException {
+        openCalls("{'call': 'CreateDescriptorHeap', 'name': 'views', 'desc': {'NumDescriptors': 8}}");
+        String before = Files.readString(chosenFile);
+        clickOn("_File");
+        clickOn("Export");
+        await(() -> lookup("C++...").tryQuery().isPresent());
+        press("C++...");
+        awaitText("Export it under another name");
+        assertThat(chosenFile).hasContent(before);
     }
 
     @Test

@@ -35,13 +35,13 @@ class FormTest extends WindowTest {
     @Test
     void theFormatPickerListsWorkingFormatsFirstAndIsSearchable() {
         choose("resource", "image");
+        clickOn(field("Format"));
         List<String> first = ((ComboBox<?>) field("Format"))
                 .getItems().stream()
                         .limit(3)
                         .map(format -> Formats.ENUM.show((Long) format))
                         .toList();
         assertThat(first).containsExactly("UNKNOWN", "R16G16_UNORM", "R16G16_UINT");
-        clickOn(field("Format"));
         write("r16g16_sint", 0);
         type(KeyCode.ENTER);
         press("#commit");

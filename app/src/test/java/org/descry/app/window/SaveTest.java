@@ -7,13 +7,30 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Future;
 import javafx.scene.input.KeyCode;
 import org.descry.api.UnreadableLayoutException;
 import org.descry.model.file.LayoutReader;
 import org.descry.model.layout.Call;
 import org.junit.jupiter.api.Test;
+import org.testfx.util.WaitForAsyncUtils;
 
 class SaveTest extends WindowTest {
+    @Test
+    void aNameWithoutAnExtensionGetsOneAndAsksBeforeItReplacesAFile() throws IOException {
+        Dialogs dialogs = window.dialogs();
+        assertThat(dialogs.withExtension(folder.resolve("new"), "a.json")).contains(folder.resolve("new.json"));
+        assertThat(dialogs.withExtension(folder.resolve("new.txt"), "a.json")).contains(folder.resolve("new.txt"));
+
+        Files.writeString(folder.resolve("old.json"), "kept");
+        Future<Optional<Path>> chosen =
+                WaitForAsyncUtils.asyncFx(() -> dialogs.withExtension(folder.resolve("old"), "a.json"));
+        awaitText("Replace old.json?");
+        answer("Cancel");
+        assertThat(WaitForAsyncUtils.waitFor(chosen)).isEmpty();
+    }
+
     private static final String OURS = "{\"descry\": 1, \"api\": \"D3D12\", \"note\": \"first\", \"calls\": []}";
     private static final String THEIRS = OURS.replace("first", "other");
 

@@ -1,7 +1,5 @@
 package org.descry.app.window;
 
-import org.descry.app.ui.Scrolling;
-
 import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -27,7 +25,7 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.descry.app.examples.Example;
 import org.descry.app.grid.HeapPane;
-import org.descry.app.ui.Controls;
+import org.descry.app.ui.Scrolling;
 import org.descry.app.workspace.Settings;
 import org.descry.model.layout.Call;
 import org.descry.model.replay.Replay;
