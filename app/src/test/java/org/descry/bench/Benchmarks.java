@@ -106,6 +106,7 @@ public final class Benchmarks {
                 "`GridView`",
                 frames.median("GridView laid out"),
                 "ms");
+        table.figure("A canvas of that size, filled with one colour", frames.median("blank"), "ms");
         table.figure("Zoom with all 1,000,000 slots on screen", frames.median("whole large"), "ms");
     }
 
@@ -144,17 +145,22 @@ public final class Benchmarks {
         for (Installation installed : Installation.all()) {
             Samples times = new Samples();
             for (int i = 0; i < RUNS; i++) {
-                times.add("own", screen.seconds(process(installed.running())));
+                double[] own = screen.seconds(process(installed.running()), 2);
+                times.add("first frame, still empty", own[0]);
+                times.add("the frame with the controls", own[1]);
                 times.add(
-                        "empty", screen.seconds(process(installed.running(List.of(), EmptyWindow.class, background))));
+                        "empty",
+                        screen.seconds(process(installed.running(List.of(), EmptyWindow.class, background)), 1)[0]);
             }
-            table.atMost(
-                    1.5,
-                    "Start to first frame, " + installed.name(),
-                    times.median("own"),
-                    "an empty window",
-                    times.median("empty"),
-                    "s");
+            for (String frame : List.of("first frame, still empty", "the frame with the controls")) {
+                table.atMost(
+                        1.5,
+                        "Start to " + frame + ", " + installed.name(),
+                        times.median(frame),
+                        "an empty window",
+                        times.median("empty"),
+                        "s");
+            }
         }
     }
 

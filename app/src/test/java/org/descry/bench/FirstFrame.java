@@ -6,11 +6,12 @@ import java.awt.Robot;
 import java.awt.Toolkit;
 import java.io.IOException;
 import java.util.concurrent.TimeUnit;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import javafx.scene.paint.Color;
 import org.descry.app.ui.Palette;
 
-/** Times a program from outside: from its start until the dark theme's background is on the screen. */
+/** Times a program from outside: from its start until the dark theme's background is on the screen, whole or in panes. */
 final class FirstFrame {
     private static final int POLL_MILLIS = 5;
     private static final long PATIENCE_NANOS = TimeUnit.MINUTES.toNanos(1);
@@ -27,28 +28,36 @@ final class FirstFrame {
                 new java.awt.Color((float) color.getRed(), (float) color.getGreen(), (float) color.getBlue()).getRGB();
     }
 
-    double seconds(ProcessBuilder program) throws IOException {
-        await(false);
+    /** The seconds until one stretch of background shows, then until two do, and so on. */
+    double[] seconds(ProcessBuilder program, int stretches) throws IOException {
+        await(shown -> shown == 0);
         long start = System.nanoTime();
         Process process = program.start();
         try {
-            await(true);
-            return (System.nanoTime() - start) / 1e9;
+            double[] seconds = new double[stretches];
+            for (int i = 0; i < stretches; i++) {
+                int before = i;
+                await(shown -> shown > before);
+                seconds[i] = (System.nanoTime() - start) / 1e9;
+            }
+            return seconds;
         } finally {
             process.destroyForcibly().onExit().join();
         }
     }
 
-    private void await(boolean shown) throws IOException {
-        for (long start = System.nanoTime(); isShown() != shown; robot.delay(POLL_MILLIS)) {
+    private void await(IntPredicate wanted) throws IOException {
+        for (long start = System.nanoTime(); !wanted.test(stretches()); robot.delay(POLL_MILLIS)) {
             if (System.nanoTime() - start > PATIENCE_NANOS) {
-                throw new IOException(shown ? "No window appeared." : "Close the window in the middle of the screen.");
+                throw new IOException("No window appeared, or another is in the middle of the screen.");
             }
         }
     }
 
-    private boolean isShown() {
+    private int stretches() {
         int[] pixels = robot.createScreenCapture(middleRow).getRGB(0, 0, middleRow.width, 1, null, 0, middleRow.width);
-        return IntStream.of(pixels).anyMatch(pixel -> pixel == background);
+        return (int) IntStream.range(0, pixels.length)
+                .filter(x -> pixels[x] == background && (x == 0 || pixels[x - 1] != background))
+                .count();
     }
 }

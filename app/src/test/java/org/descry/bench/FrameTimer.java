@@ -26,6 +26,15 @@ public final class FrameTimer {
     /** Milliseconds until the last frame is drawn, and how many of them came before the first frame's drawing. */
     public record Cost(double drawn, double laidOut) {}
 
+    /** A failure ends the program, which an open window would otherwise keep alive. */
+    public static void startJavaFx() {
+        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> {
+            failure.printStackTrace();
+            Runtime.getRuntime().halt(1);
+        });
+        Platform.startup(() -> {});
+    }
+
     /** Runs work on JavaFX's thread, and waits for it. */
     public static <T> T onUiThread(Supplier<T> work) {
         return CompletableFuture.supplyAsync(work, Platform::runLater).join();

@@ -129,7 +129,10 @@ public final class MainWindow {
     }
 
     public void show() {
-        stage.show();
+        if (!stage.isShowing()) {
+            WindowSize.restore(stage, settings);
+            stage.show();
+        }
         heapArea.pane().focusGrid();
     }
 
@@ -277,7 +280,7 @@ public final class MainWindow {
         BusyOverlay busy = new BusyOverlay(workspace.jobs());
 
         Scene scene = new Scene(new StackPane(new BorderPane(panes, top, null, status, null), busy));
-        WindowSize.restore(stage, settings);
+
         scene.getStylesheets().add(Sheets.beside(MainWindow.class, "window.css"));
         busy.holdKeysOf(scene);
         imports.acceptDrops(scene);

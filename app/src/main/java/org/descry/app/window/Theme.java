@@ -15,13 +15,17 @@ final class Theme {
     private final ObservableValue<Palette> palette = dark.map(Palette::of);
 
     Theme(Settings settings) {
-        dark.set(settings.isOn("dark", true));
+        dark.set(isDark(settings));
         apply();
         dark.addListener(observable -> {
             settings.put("dark", dark.get());
             settings.save();
             apply();
         });
+    }
+
+    static boolean isDark(Settings settings) {
+        return settings.isOn("dark", true);
     }
 
     BooleanProperty dark() {

@@ -5,14 +5,16 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import javafx.application.Application;
-import javafx.application.Platform;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.ObservableListBase;
 import javafx.scene.Scene;
+import javafx.scene.canvas.Canvas;
 import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.layout.Background;
 import javafx.scene.layout.StackPane;
+import javafx.scene.paint.Color;
 import javafx.stage.Stage;
+import javafx.stage.StageStyle;
 import org.controlsfx.control.GridCell;
 import org.controlsfx.control.GridView;
 import org.descry.app.ui.Palette;
@@ -29,6 +31,7 @@ public final class GridFrames {
     private static final double WIDTH = 900;
     private static final double HEIGHT = 600;
     private static final double SCROLL = 40;
+
     private static final int ROUNDS = 6;
     private static final int FRAMES = 40;
     private static final Palette PALETTE = Palette.of(true);
@@ -42,13 +45,15 @@ public final class GridFrames {
         Application.setUserAgentStylesheet(new PrimerDark().getUserAgentStylesheetBSS());
         Stage stage = new Stage();
         stage.setScene(scene);
+        // Without a frame, the scene is the same size under every window manager.
+        stage.initStyle(StageStyle.UNDECORATED);
         stage.setMinWidth(WIDTH);
         stage.setMinHeight(HEIGHT);
         stage.show();
     }
 
     public static void main(String[] args) {
-        Platform.startup(() -> {});
+        FrameTimer.startJavaFx();
         GridFrames frames = FrameTimer.onUiThread(GridFrames::new);
         Heap small = fullHeap(4096);
         Heap large = fullHeap(1_000_000);
@@ -57,6 +62,7 @@ public final class GridFrames {
             frames.grid("small", small);
             frames.grid("large", large);
             frames.gridView(large);
+            frames.blank();
         }
         if (frames.scene.getWidth() < WIDTH) {
             throw new IllegalStateException("The window manager has shrunk the window.");
@@ -83,6 +89,7 @@ public final class GridFrames {
             timer.time(() -> zoomTo(model, detail));
             time(detail + " " + size, frame -> model.scrollBy(backAndForth(frame)));
         }
+
         samples.add(
                 "cell width " + size,
                 FrameTimer.onUiThread(() -> model.geometry().cellWidth()));
@@ -142,7 +149,18 @@ public final class GridFrames {
             scene.setRoot(new StackPane(view));
         });
         VirtualFlow<?> flow = FrameTimer.onUiThread(() -> (VirtualFlow<?>) view.lookup(".virtual-flow"));
+        timer.time(() -> flow.setFixedCellSize(12));
         time("GridView", frame -> flow.scrollPixels(backAndForth(frame)));
+    }
+
+    /** What any picture of this size costs. */
+    private void blank() {
+        Canvas canvas = new Canvas(WIDTH, HEIGHT);
+        timer.time(() -> scene.setRoot(new StackPane(canvas)));
+        time("blank", frame -> {
+            canvas.getGraphicsContext2D().setFill(Color.grayRgb(frame));
+            canvas.getGraphicsContext2D().fillRect(0, 0, WIDTH, HEIGHT);
+        });
     }
 
     private static double backAndForth(int frame) {

@@ -2,7 +2,6 @@ package org.descry.app.window;
 
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
-import javafx.application.Platform;
 import javafx.scene.control.TextField;
 import javafx.stage.Stage;
 import org.descry.app.grid.SlotRange;
@@ -30,7 +29,7 @@ public final class EditFrames {
 
     /** Takes the small file and the large. */
     public static void main(String[] args) {
-        Platform.startup(() -> {});
+        FrameTimer.startJavaFx();
         Samples samples = new Samples();
         EditFrames small = open(Path.of(args[0]));
         long start = System.nanoTime();
@@ -87,8 +86,7 @@ public final class EditFrames {
 
     private static void require(boolean holds, String otherwise) {
         if (!holds) {
-            System.err.println(otherwise);
-            Runtime.getRuntime().halt(1);
+            throw new IllegalStateException(otherwise);
         }
     }
 }
