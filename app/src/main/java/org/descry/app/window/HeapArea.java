@@ -58,6 +58,15 @@ final class HeapArea extends StackPane {
         return pane;
     }
 
+    /** Moves the keyboard to the slots, or to the welcome screen's first button. */
+    void focus() {
+        if (selection.heap() == null) {
+            welcome.lookup(".button").requestFocus();
+        } else {
+            pane.focusGrid();
+        }
+    }
+
     private void refresh() {
         Heap heap = selection.heap();
 
@@ -65,7 +74,7 @@ final class HeapArea extends StackPane {
         grid.heapProperty().set(heap);
         if (justLoaded) {
             justLoaded = false;
-            pane.focusGrid();
+            focus();
         }
         grid.selectionProperty().set(selection.target() instanceof Target.Slots slots ? slots.range() : null);
         Step step = selection.step();

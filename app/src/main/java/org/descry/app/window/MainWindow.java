@@ -102,8 +102,8 @@ public final class MainWindow {
         BindingsViewModel bindings = new BindingsViewModel(workspace, selection);
         heapArea = new HeapArea(
                 workspace, selection, find, bindings, theme.palette(), new Welcome(document, actions, imports, labs));
-        findBar = new FindBar(find, selection, heapArea.pane()::focusGrid);
-        inspector = new InspectorPane(inspected, selection, this::explain, heapArea.pane()::focusGrid);
+        findBar = new FindBar(find, selection, heapArea::focus);
+        inspector = new InspectorPane(inspected, selection, this::explain, heapArea::focus);
         sidebar = new Sidebar(workspace, selection, actions);
         lists = new CallLists(workspace, selection);
         lists.getTabs().add(Controls.tab("Backend log", showing -> new BackendLogPane(workspace, selection)));
@@ -133,7 +133,9 @@ public final class MainWindow {
             WindowSize.restore(stage, settings);
             stage.show();
         }
-        heapArea.pane().focusGrid();
+        // A split pane's contents are not in the scene until it has its skin.
+        stage.getScene().getRoot().applyCss();
+        heapArea.focus();
     }
 
     /** Offers the unsaved work that a killed window left. */
@@ -207,7 +209,7 @@ public final class MainWindow {
     void focusNextPane() {
         if (Controls.holdsFocus(sidebar)) {
             if (!sidebar.focusNext()) {
-                heapArea.pane().focusGrid();
+                heapArea.focus();
             }
         } else if (Controls.holdsFocus(heapArea) && !selection.target().equals(Target.NOTHING)) {
             selection.focusField(null);

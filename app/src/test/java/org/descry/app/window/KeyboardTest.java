@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.TextArea;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -24,6 +25,11 @@ class KeyboardTest extends WindowTest {
         push(KeyCode.SHORTCUT, KeyCode.ENTER);
         settle();
         assertThat(heap("views").at(0).call().viewed()).isEqualTo("data");
+    }
+
+    @Test
+    void anEmptyWindowStartsOnNewHeap() {
+        assertThat(((Button) stage.getScene().getFocusOwner()).getText()).isEqualTo("New heap");
     }
 
     @Test
