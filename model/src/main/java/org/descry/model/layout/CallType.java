@@ -2,7 +2,9 @@ package org.descry.model.layout;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.descry.model.d3d.Api;
 import org.descry.model.d3d.DescriptorKind;
 import org.descry.model.d3d.PipelineStage;
@@ -31,8 +33,8 @@ public final class CallType {
     private final Api api;
     private final String name;
     private final Action action;
-    private final Param<?>[] params;
-    private final List<Param<?>> paramList;
+    private final List<Param<?>> params;
+    private final int[] indexByNumber;
     private @Nullable StructType struct;
     private @Nullable DescriptorKind kind;
     private @Nullable ViewType view;
@@ -44,8 +46,13 @@ public final class CallType {
         this.api = api;
         this.name = name;
         this.action = action;
-        this.params = params;
-        paramList = List.of(params);
+        this.params = List.of(params);
+        indexByNumber =
+                new int[1 + Stream.of(params).mapToInt(Param::number).max().orElse(0)];
+        Arrays.fill(indexByNumber, -1);
+        for (int i = 0; i < params.length; i++) {
+            indexByNumber[params[i].number()] = i;
+        }
     }
 
     static CallType view(String name, ViewType view, Param<?>... params) {
@@ -105,7 +112,7 @@ public final class CallType {
     }
 
     public List<Param<?>> params() {
-        return paramList;
+        return params;
     }
 
     /** The type of its {@code desc}; only for calls that have one. */
@@ -154,17 +161,11 @@ public final class CallType {
 
     /** A call with no argument set. */
     public Call call() {
-        return new Call(this, new Object[params.length], null, 0);
+        return new Call(this, new Object[params.size()], null, 0);
     }
 
-    @SuppressWarnings("ReferenceEquality") // Params are constants, and this is the hottest look-up of a replay.
     int indexOf(Param<?> param) {
-        for (int i = 0; i < params.length; i++) {
-            if (params[i] == param) {
-                return i;
-            }
-        }
-        return -1;
+        return param.number() < indexByNumber.length ? indexByNumber[param.number()] : -1;
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.descry.model.layout;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.descry.model.d3d.HeapDesc;
 import org.descry.model.d3d.ResourceDesc12;
 import org.descry.model.format.Formats;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the class of its values
  * @param scalar the type of a {@link Kind#SCALAR}, or of each item of a {@link Kind#SCALARS}
  * @param omitted the value when a file leaves it out
+ * @param number its own among all params, by which a call finds it without a search
  */
 public record Param<T>(
         String name,
@@ -28,7 +30,8 @@ public record Param<T>(
         boolean required,
         @Nullable Scalar scalar,
         @Nullable T omitted,
-        String help) {
+        String help,
+        int number) {
     public enum Kind {
         /** The name that the call gives to what it makes. */
         NEW_NAME,
@@ -46,6 +49,8 @@ public record Param<T>(
         /** True or false; it is for Descry, and Direct3D never sees it. */
         MARK
     }
+
+    private static final AtomicInteger MADE = new AtomicInteger();
 
     /** No name is blank, so this cannot clash with one. */
     public static final String NULL_NAME = "";
@@ -160,6 +165,10 @@ public record Param<T>(
     /** The values of either kind of clear. */
     public static Param<List<Long>> valuesOf(CallType clear) {
         return clear.takes(FLOAT_VALUES) ? FLOAT_VALUES : UINT_VALUES;
+    }
+
+    Param(String name, Kind kind, boolean required, @Nullable Scalar scalar, @Nullable T omitted, String help) {
+        this(name, kind, required, scalar, omitted, help, MADE.getAndIncrement());
     }
 
     private static <T> Param<T> required(String name, Kind kind, Scalar scalar, String help) {
