@@ -6,7 +6,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +18,7 @@ import org.descry.model.text.Words;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 
 /** Measures each speed target beside what it is compared with. Runs in the app's folder, and needs a display. */
@@ -27,6 +27,7 @@ public final class Benchmarks {
     private static final Path WORK = Path.of("target", "bench");
     private static final double FRAME_MILLIS = 1000.0 / 60;
     private static final int RUNS = 7;
+    private static final int TURNS = 5;
 
     private final Table table = new Table();
     private final Map<Integer, String> layouts = new HashMap<>();
@@ -61,22 +62,28 @@ public final class Benchmarks {
                 "-o",
                 loop,
                 "-lvkd3d-utils"));
-        String before = run(List.of(loop));
-        Collection<RunResult> results = new Runner(new OptionsBuilder()
-                        .include(CommitBenchmark.class.getName())
-                        .shouldFailOnError(true)
-                        .output(WORK.resolve("jmh.log").toString())
-                        .build())
-                .run();
-        double fromC = Samples.parse(before + run(List.of(loop))).median("call");
-        for (RunResult result : results) {
-            String backend = result.getParams().getParam("backend");
+        // A shared machine's speed swings by half within seconds, so the two take turns and each is judged at its best.
+        Options options = new OptionsBuilder()
+                .include(CommitBenchmark.class.getName())
+                .shouldFailOnError(true)
+                .output(WORK.resolve("jmh.log").toString())
+                .build();
+        Samples times = new Samples();
+        for (int turn = 0; turn < TURNS; turn++) {
+            times.add("C", Samples.parse(run(List.of(loop))).least("call"));
+            for (RunResult result : new Runner(options).run()) {
+                times.add(
+                        result.getParams().getParam("backend"),
+                        result.getPrimaryResult().getStatistics().getMin());
+            }
+        }
+        for (String backend : List.of(BackendChoice.EMULATED, BackendChoice.NATIVE)) {
             table.atMost(
                     backend.equals(BackendChoice.EMULATED) ? 1 : 10,
                     "Validate and commit a UAV, " + backend,
-                    result.getPrimaryResult().getStatistics().getPercentile(50),
+                    times.least(backend),
                     "vkd3d from C",
-                    fromC,
+                    times.least("C"),
                     "ns");
         }
     }

@@ -1,6 +1,7 @@
 package org.descry.bench;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,10 @@ public final class Samples {
                 .filter(cells -> cells.length == 2)
                 .forEach(cells -> samples.add(cells[0], Double.parseDouble(cells[1])));
         return samples;
+    }
+
+    double least(String name) {
+        return Collections.min(byName.get(name));
     }
 
     double median(String name) {
