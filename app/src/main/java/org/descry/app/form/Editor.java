@@ -33,9 +33,13 @@ record Editor(Node node, Runnable refresh, boolean wide) {
 
         Runnable during(Runnable action) {
             return () -> {
+                boolean before = silent;
                 silent = true;
-                action.run();
-                silent = false;
+                try {
+                    action.run();
+                } finally {
+                    silent = before;
+                }
             };
         }
 

@@ -11,10 +11,14 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.event.Event;
+import javafx.event.EventHandler;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -100,22 +104,20 @@ final class ValueEditors {
         return costlyChoice(new ComboBox<>(), names, show, get, set);
     }
 
-    /** Asks for the choices only while the box is in use. */
+    /** Asks for the choices only when the box is about to use them. */
     static <T> Editor costlyChoice(
             ComboBox<T> box, Supplier<List<T>> choices, Function<T, String> show, Supplier<T> get, Consumer<T> set) {
-        BooleanProperty opening = new SimpleBooleanProperty();
-        Editor editor = choice(
-                box, () -> Controls.holdsFocus(box) || opening.get() ? choices.get() : box.getItems(), show, get, set);
-        box.focusWithinProperty().addListener((property, old, focused) -> {
-            if (focused) {
-                editor.refresh().run();
-            }
-        });
-        box.setOnShowing(event -> {
-            opening.set(true);
+        BooleanProperty needed = new SimpleBooleanProperty();
+        Editor editor = choice(box, () -> needed.get() ? choices.get() : box.getItems(), show, get, set);
+        EventHandler<Event> fill = event -> {
+            needed.set(true);
             editor.refresh().run();
-            opening.set(false);
-        });
+            needed.set(false);
+        };
+        // Not on focusWithin, which the box's own list cells also raise, in the middle of a refresh.
+        box.addEventFilter(KeyEvent.KEY_PRESSED, fill);
+        box.addEventFilter(MouseEvent.MOUSE_PRESSED, fill);
+        box.setOnShowing(fill);
         return editor;
     }
 

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.List;
 import javafx.scene.control.ComboBox;
 import javafx.scene.input.KeyCode;
+import org.descry.app.examples.Example;
 import org.descry.model.format.Formats;
 import org.descry.model.state.SlotState;
 import org.junit.jupiter.api.BeforeEach;
@@ -47,6 +48,31 @@ class FormTest extends WindowTest {
         press("#commit");
         assertThat(Formats.ENUM.show(heap("views").at(0).call().desc().get("Format")))
                 .isEqualTo("R16G16_SINT");
+    }
+
+    @Test
+    void arrowKeysReachEveryChoiceOfAClosedBox() {
+        interact(field("resource")::requestFocus);
+        type(KeyCode.UP);
+        assertThat(textOf("Texture2DArray.ArraySize")).isEqualTo("4");
+    }
+
+    @Test
+    void lookingAtACallNeverEditsIt() {
+        for (Example example : Example.all()) {
+            openExample(example.id());
+            for (int i = 0; i < Math.min(replay().calls().size(), 40); i++) {
+                int index = i;
+                interact(() -> {
+                    window.selection().selectCall(index);
+                    stage.getScene().getRoot().applyCss();
+                    stage.getScene().getRoot().layout();
+                });
+                assertThat(lookup("#revert").query().isDisabled())
+                        .as("call %d of %s", i, example.id())
+                        .isTrue();
+            }
+        }
     }
 
     @Test
