@@ -43,7 +43,7 @@ final class RuleReference {
         for (Topic topic : RuleCatalogue.topics()) {
             String anchor = topic.title()
                     .toLowerCase(Locale.ROOT)
-                    .replaceAll("[^a-z ]", "")
+                    .replaceAll("[^a-z0-9 -]", "")
                     .replace(' ', '-');
             text.append("- [%s](#%s)\n".formatted(topic.title(), anchor));
         }
