@@ -31,7 +31,7 @@
       </resource>
       <resource>
         <directory>../assets/labs</directory>
-        <targetPath>org/descry/model/lab</targetPath>
+        <targetPath>org/descry/model/tools/lab</targetPath>
       </resource>
     </resources>
   </build>

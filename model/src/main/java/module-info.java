@@ -6,77 +6,94 @@ module org.descry.model {
     requires static transitive org.jspecify;
 
     exports org.descry.api;
-    exports org.descry.model.cpp to
-            org.descry.app;
-    exports org.descry.model.lab to
-            org.descry.app;
-    exports org.descry.model.binding to
-            org.descry.app;
-    exports org.descry.model.source to
-            org.descry.app;
-    exports org.descry.model.d3d to
+    exports org.descry.model.backend to
             org.descry.app,
             org.descry.bridge;
-    exports org.descry.model.device to
+    exports org.descry.model.backend.verify to
             org.descry.app,
             org.descry.bridge;
-    exports org.descry.model.edit to
+    exports org.descry.model.d3d.descs to
+            org.descry.app,
+            org.descry.bridge;
+    exports org.descry.model.d3d.device to
+            org.descry.app,
+            org.descry.bridge;
+    exports org.descry.model.d3d.format to
+            org.descry.app,
+            org.descry.bridge;
+    exports org.descry.model.d3d.pipeline to
+            org.descry.app,
+            org.descry.bridge;
+    exports org.descry.model.d3d.struct to
+            org.descry.app,
+            org.descry.bridge;
+    exports org.descry.model.d3d.texel to
+            org.descry.app,
+            org.descry.bridge;
+    exports org.descry.model.exchange.cpp to
             org.descry.app;
-    exports org.descry.model.export to
+    exports org.descry.model.exchange.export to
             org.descry.app;
-    exports org.descry.model.explain to
+    exports org.descry.model.exchange.importing to
+            org.descry.app;
+    exports org.descry.model.exchange.report to
             org.descry.app;
     exports org.descry.model.file to
-            org.descry.app,
-            org.descry.bridge;
-    exports org.descry.model.finding to
-            org.descry.app,
-            org.descry.bridge;
-    exports org.descry.model.format to
-            org.descry.app,
-            org.descry.bridge;
-    exports org.descry.model.hlsl to
             org.descry.app;
-    exports org.descry.model.importing to
+    exports org.descry.model.lang.c to
+            org.descry.app;
+    exports org.descry.model.lang.hlsl to
             org.descry.app;
     exports org.descry.model.layout to
             org.descry.app,
             org.descry.bridge;
-    exports org.descry.model.memory to
-            org.descry.app;
-    exports org.descry.model.query to
-            org.descry.app;
-    exports org.descry.model.renderdoc to
-            org.descry.app;
     exports org.descry.model.replay to
             org.descry.app,
             org.descry.bridge;
-    exports org.descry.model.report to
-            org.descry.app;
     exports org.descry.model.rules to
-            org.descry.app,
-            org.descry.bridge;
+            org.descry.app;
+    exports org.descry.model.rules.command to
+            org.descry.app;
     exports org.descry.model.state to
             org.descry.app,
             org.descry.bridge;
-    exports org.descry.model.struct to
+    exports org.descry.model.state.binding to
             org.descry.app,
             org.descry.bridge;
-    exports org.descry.model.texel to
+    exports org.descry.model.state.command to
+            org.descry.app,
+            org.descry.bridge;
+    exports org.descry.model.state.d3d11 to
+            org.descry.app,
+            org.descry.bridge;
+    exports org.descry.model.state.memory to
+            org.descry.app,
+            org.descry.bridge;
+    exports org.descry.model.state.object to
+            org.descry.app,
+            org.descry.bridge;
+    exports org.descry.model.state.slot to
+            org.descry.app,
+            org.descry.bridge;
+    exports org.descry.model.state.view to
             org.descry.app,
             org.descry.bridge;
     exports org.descry.model.text to
             org.descry.app,
             org.descry.bridge;
-    exports org.descry.model.verify to
-            org.descry.app,
-            org.descry.bridge;
-    exports org.descry.model.view to
-            org.descry.app,
-            org.descry.bridge;
+    exports org.descry.model.tools.edit to
+            org.descry.app;
+    exports org.descry.model.tools.explain to
+            org.descry.app;
+    exports org.descry.model.tools.lab to
+            org.descry.app;
+    exports org.descry.model.tools.playground to
+            org.descry.app;
+    exports org.descry.model.tools.query to
+            org.descry.app;
 
     uses org.descry.api.BackendProvider;
 
     provides org.descry.api.BackendProvider with
-            org.descry.model.emulated.EmulatedProvider;
+            org.descry.model.backend.emulated.EmulatedProvider;
 }

@@ -17,7 +17,7 @@ import org.descry.app.cli.LabCommand;
 import org.descry.app.cli.ManifestVersion;
 import org.descry.app.cli.VerifyCommand;
 import org.descry.app.window.Launcher;
-import org.descry.model.replay.BackendChoice;
+import org.descry.model.backend.BackendChoice;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -65,10 +65,10 @@ class ArchitectureTest {
     void theEmulatedBackendIsReachedOnlyThroughServiceLoader() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("org.descry.model.emulated")
+                .resideOutsideOfPackage("org.descry.model.backend.emulated")
                 .should()
                 .dependOnClassesThat()
-                .resideInAPackage("org.descry.model.emulated")
+                .resideInAPackage("org.descry.model.backend.emulated")
                 .check(PRODUCT);
     }
 

@@ -4,8 +4,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.Map;
 import org.descry.api.BackendException;
-import org.descry.model.d3d.Api;
-import org.descry.model.replay.BackendChoice;
+import org.descry.model.backend.BackendChoice;
+import org.descry.model.d3d.descs.Api;
 
 /** Skips a test where no driver loads, or fails it where DESCRY_REQUIRE_NATIVE is set. */
 public final class NativeDevice {

@@ -5,20 +5,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.descry.api.UnreadableLayoutException;
-import org.descry.model.d3d.Api;
-import org.descry.model.d3d.Arm;
-import org.descry.model.d3d.HeapDesc;
-import org.descry.model.d3d.HeapType;
-import org.descry.model.d3d.ViewShape;
+import org.descry.model.d3d.descs.Api;
+import org.descry.model.d3d.descs.Arm;
+import org.descry.model.d3d.descs.HeapDesc;
+import org.descry.model.d3d.descs.HeapType;
+import org.descry.model.d3d.descs.ViewShape;
+import org.descry.model.d3d.format.Formats;
+import org.descry.model.d3d.struct.Desc;
 import org.descry.model.file.LayoutReader;
-import org.descry.model.format.Formats;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.CallType;
 import org.descry.model.layout.Calls;
 import org.descry.model.layout.Handle;
 import org.descry.model.layout.Layout;
 import org.descry.model.layout.Param;
-import org.descry.model.struct.Desc;
 
 /** Valid layouts in which no two views are the same. */
 public final class SampleLayouts {

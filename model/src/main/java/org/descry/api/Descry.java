@@ -2,10 +2,10 @@ package org.descry.api;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.descry.model.exchange.report.CallReports;
 import org.descry.model.file.LayoutReader;
 import org.descry.model.layout.Layout;
 import org.descry.model.replay.Session;
-import org.descry.model.report.CallReports;
 
 /** Reads layouts and checks them on the emulated device. Safe to call from several threads. */
 public final class Descry {

@@ -13,7 +13,7 @@ import org.descry.bridge.process.DriverFault;
 import org.descry.bridge.process.DriverProcess;
 import org.descry.bridge.process.Remote;
 import org.descry.bridge.process.SpareProcess;
-import org.descry.model.d3d.Api;
+import org.descry.model.d3d.descs.Api;
 
 /** A driver's process and the device in it. */
 record Connection(DriverProcess process, DriverDevice device, String library) {

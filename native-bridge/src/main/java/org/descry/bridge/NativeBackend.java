@@ -14,10 +14,10 @@ import org.descry.bridge.driver.DriverDevice;
 import org.descry.bridge.driver.DriverOptions;
 import org.descry.bridge.driver.Unsendable;
 import org.descry.bridge.process.DriverFault;
-import org.descry.model.d3d.Api;
+import org.descry.model.backend.verify.Observation;
+import org.descry.model.backend.verify.Prober;
+import org.descry.model.d3d.descs.Api;
 import org.descry.model.layout.Call;
-import org.descry.model.verify.Observation;
-import org.descry.model.verify.Prober;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a real device in step with the calls, through as many of the driver's deaths as is useful. */

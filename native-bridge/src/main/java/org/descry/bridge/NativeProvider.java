@@ -11,8 +11,8 @@ import org.descry.bridge.driver.DriverOptions;
 import org.descry.bridge.driver.Library;
 import org.descry.bridge.process.DriverFault;
 import org.descry.bridge.process.Remote;
-import org.descry.model.d3d.Api;
-import org.descry.model.replay.BackendChoice;
+import org.descry.model.backend.BackendChoice;
+import org.descry.model.d3d.descs.Api;
 
 /** Offers a real driver: Direct3D on Windows, and vkd3d elsewhere. */
 public final class NativeProvider implements BackendProvider {

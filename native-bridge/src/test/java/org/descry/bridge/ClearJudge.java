@@ -1,9 +1,9 @@
 package org.descry.bridge;
 
 import java.util.Arrays;
-import org.descry.model.format.Format;
-import org.descry.model.texel.Channel;
-import org.descry.model.texel.TexelCodec;
+import org.descry.model.d3d.format.Format;
+import org.descry.model.d3d.texel.Channel;
+import org.descry.model.d3d.texel.TexelCodec;
 
 /** Holds what a driver's clear left against the codec. docs/conversions.md explains the known departures. */
 record ClearJudge(String driver, Format format, TexelCodec codec, boolean asFloat) {

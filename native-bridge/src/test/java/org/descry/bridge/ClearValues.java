@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
-import org.descry.model.texel.Channel;
-import org.descry.model.texel.TexelCodec;
+import org.descry.model.d3d.texel.Channel;
+import org.descry.model.d3d.texel.TexelCodec;
 
 /** What the clears are given: each edge value in each component, then seeded ones. */
 final class ClearValues {

@@ -3,9 +3,9 @@ package org.descry.bridge;
 import java.util.List;
 import java.util.Map;
 import org.descry.api.UnreadableLayoutException;
+import org.descry.model.backend.BackendChoice;
 import org.descry.model.file.LayoutReader;
 import org.descry.model.layout.Layout;
-import org.descry.model.replay.BackendChoice;
 import org.descry.model.replay.Progress;
 import org.descry.model.replay.Session;
 

@@ -7,8 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.descry.api.BackendException;
-import org.descry.model.d3d.Api;
-import org.descry.model.replay.BackendChoice;
+import org.descry.model.backend.BackendChoice;
+import org.descry.model.d3d.descs.Api;
 
 /** Skips a test that this machine cannot run, or fails it where DESCRY_REQUIRE_NATIVE is set. */
 final class Needs {

@@ -18,11 +18,11 @@ import org.descry.app.ui.Icons;
 import org.descry.app.ui.LiveList;
 import org.descry.app.workspace.Selection;
 import org.descry.app.workspace.Workspace;
-import org.descry.model.finding.Finding;
+import org.descry.model.backend.BackendLog;
 import org.descry.model.layout.CallSummary;
-import org.descry.model.replay.BackendLog;
+import org.descry.model.layout.Finding;
 import org.descry.model.rules.BackendRules;
-import org.descry.model.state.Step;
+import org.descry.model.state.object.Step;
 
 /** What the backend was sent, and what it answered. */
 public final class BackendLogPane extends BorderPane {

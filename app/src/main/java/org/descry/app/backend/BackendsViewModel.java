@@ -7,8 +7,8 @@ import org.descry.api.BackendException;
 import org.descry.api.BackendProvider;
 import org.descry.app.workspace.Prompts;
 import org.descry.app.workspace.Workspace;
-import org.descry.model.d3d.Api;
-import org.descry.model.replay.BackendChoice;
+import org.descry.model.backend.BackendChoice;
+import org.descry.model.d3d.descs.Api;
 
 /** The backends on offer, with their devices or the reason why they have none. */
 public final class BackendsViewModel {

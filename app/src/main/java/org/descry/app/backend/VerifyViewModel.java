@@ -4,12 +4,12 @@ import java.util.HashMap;
 import java.util.Map;
 import org.descry.app.workspace.Selection;
 import org.descry.app.workspace.Workspace;
+import org.descry.model.backend.verify.Verdict;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.Calls;
 import org.descry.model.replay.Session;
-import org.descry.model.state.Descriptor;
-import org.descry.model.state.Resource;
-import org.descry.model.verify.Verdict;
+import org.descry.model.state.object.Resource;
+import org.descry.model.state.slot.Descriptor;
 import org.jspecify.annotations.Nullable;
 
 /** "Verify on device" for the selected slot. A verdict lasts while its view, its resource and the device do. */

@@ -18,9 +18,9 @@ import org.descry.app.ui.Lettering;
 import org.descry.app.ui.LiveList;
 import org.descry.app.workspace.Selection;
 import org.descry.app.workspace.Target;
-import org.descry.model.binding.Bindings;
-import org.descry.model.hlsl.RootSignature;
-import org.descry.model.state.NamedSignature;
+import org.descry.model.d3d.pipeline.RootSignature;
+import org.descry.model.state.binding.Bindings;
+import org.descry.model.state.binding.NamedSignature;
 
 /** From variable to register, parameter, slot and resource. Selecting a slot leads back to its row. */
 public final class BindingsPane extends BorderPane {

@@ -10,17 +10,17 @@ import org.descry.app.grid.SlotRange;
 import org.descry.app.grid.TableBands;
 import org.descry.app.workspace.Selection;
 import org.descry.app.workspace.Workspace;
-import org.descry.model.binding.Bindings;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.Handle;
 import org.descry.model.layout.Param;
 import org.descry.model.replay.Edit;
 import org.descry.model.replay.Session;
-import org.descry.model.rules.TableRules;
-import org.descry.model.state.Heap;
-import org.descry.model.state.Recorded;
-import org.descry.model.state.RootArguments;
-import org.descry.model.state.Step;
+import org.descry.model.rules.command.TableRules;
+import org.descry.model.state.binding.Bindings;
+import org.descry.model.state.binding.RootArguments;
+import org.descry.model.state.command.Recorded;
+import org.descry.model.state.object.Step;
+import org.descry.model.state.slot.Heap;
 import org.jspecify.annotations.Nullable;
 
 /** Which command's bindings the grid and the Bindings pane show, and moving its tables. */

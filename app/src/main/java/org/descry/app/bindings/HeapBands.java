@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.descry.api.Severity;
 import org.descry.app.grid.TableBands;
-import org.descry.model.binding.Bindings;
-import org.descry.model.rules.TableRules;
-import org.descry.model.state.Heap;
+import org.descry.model.rules.command.TableRules;
+import org.descry.model.state.binding.Bindings;
+import org.descry.model.state.slot.Heap;
 import org.jspecify.annotations.Nullable;
 
 /** The tables of some bindings that lie over one heap. */

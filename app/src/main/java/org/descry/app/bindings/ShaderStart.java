@@ -13,9 +13,9 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.descry.app.ui.Controls;
 import org.descry.app.ui.SourceBox;
-import org.descry.model.binding.ShaderLayout;
 import org.descry.model.layout.Layout;
 import org.descry.model.text.BadValueException;
+import org.descry.model.tools.edit.ShaderLayout;
 import org.jspecify.annotations.Nullable;
 
 /** The form of "New from a shader". It tries the text as it is typed. */

@@ -20,12 +20,12 @@ import org.descry.app.ui.Icons;
 import org.descry.app.ui.LiveList;
 import org.descry.app.workspace.Selection;
 import org.descry.app.workspace.Workspace;
-import org.descry.model.finding.Finding;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.CallSummary;
+import org.descry.model.layout.Finding;
 import org.descry.model.layout.Param;
 import org.descry.model.replay.Replay;
-import org.descry.model.state.Step;
+import org.descry.model.state.object.Step;
 
 /** The Problems and Calls lists. Each row leads to its slot and member. */
 public final class CallLists extends TabPane {

@@ -3,7 +3,7 @@ package org.descry.app.cli;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.descry.api.BackendException;
-import org.descry.model.replay.BackendChoice;
+import org.descry.model.backend.BackendChoice;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -7,13 +7,13 @@ import java.nio.file.Path;
 import java.util.function.UnaryOperator;
 import org.descry.api.BackendException;
 import org.descry.api.UnreadableLayoutException;
+import org.descry.model.backend.BackendChoice;
+import org.descry.model.exchange.importing.SourceKind;
+import org.descry.model.exchange.report.TextReport;
 import org.descry.model.file.LayoutReader;
-import org.descry.model.importing.SourceKind;
 import org.descry.model.layout.Layout;
-import org.descry.model.replay.BackendChoice;
 import org.descry.model.replay.Progress;
 import org.descry.model.replay.Session;
-import org.descry.model.report.TextReport;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Opens the layouts that are named on the command line. */

@@ -3,8 +3,8 @@ package org.descry.app.cli;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.descry.model.d3d.Api;
-import org.descry.model.device.DevicePreset;
+import org.descry.model.d3d.descs.Api;
+import org.descry.model.d3d.device.DevicePreset;
 
 /** The values of {@code --device}, for its help. */
 public final class PresetIds implements Iterable<String> {

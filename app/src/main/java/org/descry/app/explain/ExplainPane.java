@@ -21,10 +21,10 @@ import javafx.scene.layout.VBox;
 import org.descry.app.ui.Controls;
 import org.descry.app.ui.Icons;
 import org.descry.app.ui.LiveList;
-import org.descry.model.explain.Explanation;
-import org.descry.model.explain.Failure;
-import org.descry.model.finding.Rule;
+import org.descry.model.layout.Rule;
 import org.descry.model.text.BadValueException;
+import org.descry.model.tools.explain.Explanation;
+import org.descry.model.tools.explain.Failure;
 import org.jspecify.annotations.Nullable;
 
 /** Explains a debug-layer message as it is pasted: the rules behind it, and an example of the chosen one. */

@@ -10,9 +10,9 @@ import org.descry.app.form.DraftViewModel;
 import org.descry.app.form.InspectorViewModel;
 import org.descry.app.ui.Controls;
 import org.descry.app.workspace.Selection;
-import org.descry.model.export.CppExport;
+import org.descry.model.exchange.export.CppExport;
 import org.descry.model.layout.Call;
-import org.descry.model.state.Step;
+import org.descry.model.state.object.Step;
 
 /** The C++ of the call in the form, as it is typed. */
 public final class CodePane extends StackPane {

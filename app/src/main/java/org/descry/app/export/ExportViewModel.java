@@ -5,10 +5,10 @@ import org.descry.app.workspace.DocumentViewModel;
 import org.descry.app.workspace.Prompts;
 import org.descry.app.workspace.Selection;
 import org.descry.app.workspace.Workspace;
-import org.descry.model.export.ExportFormat;
+import org.descry.model.backend.BackendChoice;
+import org.descry.model.exchange.export.ExportFormat;
 import org.descry.model.file.AtomicFile;
 import org.descry.model.layout.Layout;
-import org.descry.model.replay.BackendChoice;
 import org.descry.model.replay.Session;
 
 /** Writes the open layout to a file in another format. */

@@ -10,11 +10,11 @@ import org.descry.app.grid.SlotRange;
 import org.descry.app.workspace.Selection;
 import org.descry.app.workspace.Target;
 import org.descry.app.workspace.Workspace;
-import org.descry.model.query.SlotQuery;
-import org.descry.model.query.SlotSet;
-import org.descry.model.state.Heap;
+import org.descry.model.state.slot.Heap;
 import org.descry.model.text.BadValueException;
 import org.descry.model.text.Words;
+import org.descry.model.tools.query.SlotQuery;
+import org.descry.model.tools.query.SlotSet;
 import org.jspecify.annotations.Nullable;
 
 /** The query, its matches in every heap, and the moves between them. */

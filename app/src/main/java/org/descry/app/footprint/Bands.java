@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.LongStream;
-import org.descry.model.view.FootprintSubresources.Span;
+import org.descry.model.state.view.FootprintSubresources.Span;
 
 /** Divides an axis of any length into a few rows or columns, each one index or a run of indices that are alike. */
 final class Bands {

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Map;
 import javafx.scene.text.TextAlignment;
 import org.descry.app.ui.Lettering;
-import org.descry.model.d3d.DescriptorKind;
-import org.descry.model.state.Descriptor;
-import org.descry.model.state.Resource;
+import org.descry.model.backend.verify.Observation;
+import org.descry.model.d3d.descs.DescriptorKind;
+import org.descry.model.state.object.Resource;
+import org.descry.model.state.slot.Descriptor;
+import org.descry.model.state.view.Footprint;
+import org.descry.model.state.view.FootprintBytes;
 import org.descry.model.text.Words;
-import org.descry.model.verify.Observation;
-import org.descry.model.view.Footprint;
-import org.descry.model.view.FootprintBytes;
 import org.jspecify.annotations.Nullable;
 
 /** Lays out the rulers of a buffer's footprint. */

@@ -9,10 +9,10 @@ import javafx.scene.paint.Color;
 import javafx.scene.text.TextAlignment;
 import org.descry.app.ui.Lettering;
 import org.descry.app.ui.Palette;
-import org.descry.model.state.Resource;
+import org.descry.model.backend.verify.Observation;
+import org.descry.model.state.object.Resource;
+import org.descry.model.state.view.FootprintBytes;
 import org.descry.model.text.Words;
-import org.descry.model.verify.Observation;
-import org.descry.model.view.FootprintBytes;
 
 /** One buffer as a bar, with a line of numbers above it and one below. */
 final class ByteRuler {

@@ -17,16 +17,16 @@ import org.descry.app.ui.CanvasPane;
 import org.descry.app.ui.Controls;
 import org.descry.app.ui.Palette;
 import org.descry.app.ui.Sheets;
-import org.descry.model.d3d.DescriptorKind;
+import org.descry.model.backend.verify.Observation;
+import org.descry.model.backend.verify.Verdict;
+import org.descry.model.d3d.descs.DescriptorKind;
 import org.descry.model.layout.Call;
-import org.descry.model.state.Descriptor;
-import org.descry.model.state.Resource;
+import org.descry.model.state.object.Resource;
+import org.descry.model.state.slot.Descriptor;
+import org.descry.model.state.view.Footprint;
+import org.descry.model.state.view.FootprintBytes;
+import org.descry.model.state.view.FootprintSubresources;
 import org.descry.model.text.Words;
-import org.descry.model.verify.Observation;
-import org.descry.model.verify.Verdict;
-import org.descry.model.view.Footprint;
-import org.descry.model.view.FootprintBytes;
-import org.descry.model.view.FootprintSubresources;
 import org.jspecify.annotations.Nullable;
 
 /** What a view covers of its resource, as a sentence and a picture. Showing is cheap: drawing waits for the pulse. */

@@ -2,8 +2,8 @@ package org.descry.app.footprint;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.descry.model.state.Descriptor;
-import org.descry.model.state.Resource;
+import org.descry.model.state.object.Resource;
+import org.descry.model.state.slot.Descriptor;
 
 /**
  * The latest views of a resource that their slots still hold, oldest first.

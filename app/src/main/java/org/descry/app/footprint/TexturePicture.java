@@ -14,12 +14,12 @@ import javafx.scene.paint.Color;
 import javafx.scene.text.TextAlignment;
 import org.descry.app.ui.Lettering;
 import org.descry.app.ui.Palette;
-import org.descry.model.d3d.DescriptorKind;
-import org.descry.model.d3d.ResourceDimension;
-import org.descry.model.state.Resource;
-import org.descry.model.verify.Observation;
-import org.descry.model.view.FootprintSubresources;
-import org.descry.model.view.FootprintSubresources.Span;
+import org.descry.model.backend.verify.Observation;
+import org.descry.model.d3d.descs.DescriptorKind;
+import org.descry.model.d3d.descs.ResourceDimension;
+import org.descry.model.state.object.Resource;
+import org.descry.model.state.view.FootprintSubresources;
+import org.descry.model.state.view.FootprintSubresources.Span;
 import org.jspecify.annotations.Nullable;
 
 /** A texture's subresources: a panel for each plane, with mips across and slices down. A cell holds its index. */

@@ -15,9 +15,9 @@ import javafx.scene.layout.VBox;
 import org.descry.api.Severity;
 import org.descry.app.ui.Controls;
 import org.descry.app.ui.SourceBox;
-import org.descry.model.finding.Finding;
-import org.descry.model.finding.Fix;
-import org.descry.model.finding.Rule;
+import org.descry.model.layout.Finding;
+import org.descry.model.layout.Fix;
+import org.descry.model.layout.Rule;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a draft, each with the findings that blame it. Making controls is slow, so the next draft reuses them. */

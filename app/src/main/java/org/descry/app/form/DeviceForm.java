@@ -14,9 +14,9 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
 import org.descry.app.ui.Controls;
 import org.descry.app.ui.Sheets;
-import org.descry.model.device.DeviceSettings;
-import org.descry.model.struct.Desc;
-import org.descry.model.struct.Member;
+import org.descry.model.d3d.device.DeviceSettings;
+import org.descry.model.d3d.struct.Desc;
+import org.descry.model.d3d.struct.Member;
 import org.jspecify.annotations.Nullable;
 
 /** The emulated device's settings, as a form for a dialog. */

@@ -10,9 +10,9 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.descry.app.ui.Controls;
 import org.descry.app.ui.Icons;
-import org.descry.model.finding.Finding;
-import org.descry.model.finding.Fix;
-import org.descry.model.finding.Rule;
+import org.descry.model.layout.Finding;
+import org.descry.model.layout.Fix;
+import org.descry.model.layout.Rule;
 
 /** A finding's message, with a button for each fix and a way to its rule. */
 final class FindingView extends HBox {

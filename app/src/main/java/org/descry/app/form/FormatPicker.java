@@ -12,8 +12,8 @@ import org.controlsfx.control.SearchableComboBox;
 import org.descry.api.Severity;
 import org.descry.app.ui.Controls;
 import org.descry.app.ui.Icons;
-import org.descry.model.format.Format;
-import org.descry.model.format.Formats;
+import org.descry.model.d3d.format.Format;
+import org.descry.model.d3d.format.Formats;
 import org.jspecify.annotations.Nullable;
 
 /** A searchable list of formats, in which those that work come first. */

@@ -27,9 +27,9 @@ import org.descry.app.ui.Icons;
 import org.descry.app.ui.Sheets;
 import org.descry.app.workspace.Selection;
 import org.descry.app.workspace.Target;
-import org.descry.model.finding.Finding;
-import org.descry.model.finding.Rule;
-import org.descry.model.state.Heap;
+import org.descry.model.layout.Finding;
+import org.descry.model.layout.Rule;
+import org.descry.model.state.slot.Heap;
 import org.jspecify.annotations.Nullable;
 
 /** The right-hand pane: what is selected, its form, and Commit. */

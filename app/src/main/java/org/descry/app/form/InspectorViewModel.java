@@ -16,30 +16,30 @@ import org.descry.app.workspace.Prompts;
 import org.descry.app.workspace.Selection;
 import org.descry.app.workspace.Target;
 import org.descry.app.workspace.Workspace;
-import org.descry.model.d3d.Api;
-import org.descry.model.d3d.DescriptorKind;
-import org.descry.model.d3d.PipelineStage;
-import org.descry.model.edit.Clears;
-import org.descry.model.edit.Placement;
-import org.descry.model.edit.Port;
-import org.descry.model.edit.SlotDrafts;
-import org.descry.model.hlsl.RootSignature;
-import org.descry.model.hlsl.RootSignatureReader;
+import org.descry.model.d3d.descs.Api;
+import org.descry.model.d3d.descs.DescriptorKind;
+import org.descry.model.d3d.descs.PipelineStage;
+import org.descry.model.d3d.pipeline.RootSignature;
+import org.descry.model.lang.hlsl.RootSignatureReader;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.CallSummary;
 import org.descry.model.layout.Calls;
 import org.descry.model.layout.Handle;
 import org.descry.model.replay.Replay;
-import org.descry.model.state.BoundSlot;
-import org.descry.model.state.CopiedRun;
 import org.descry.model.state.Creation;
-import org.descry.model.state.Descriptor;
-import org.descry.model.state.Heap;
-import org.descry.model.state.Resource;
 import org.descry.model.state.Scope;
-import org.descry.model.state.Step;
-import org.descry.model.state.Unmade;
+import org.descry.model.state.d3d11.BoundSlot;
+import org.descry.model.state.object.FailedObject;
+import org.descry.model.state.object.Resource;
+import org.descry.model.state.object.Step;
+import org.descry.model.state.slot.CopiedRun;
+import org.descry.model.state.slot.Descriptor;
+import org.descry.model.state.slot.Heap;
 import org.descry.model.text.Words;
+import org.descry.model.tools.edit.Clears;
+import org.descry.model.tools.edit.Placement;
+import org.descry.model.tools.edit.Port;
+import org.descry.model.tools.edit.SlotDrafts;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a draft of whatever is selected, commits it, and asks before an edit would be dropped. */
@@ -151,7 +151,7 @@ public final class InspectorViewModel {
         if (!isReadOnly()
                 && step != null
                 && step.effect() instanceof Creation creation
-                && !(creation.made() instanceof Unmade)
+                && !(creation.made() instanceof FailedObject)
                 && !creation.made().isReleased()) {
             Call release =
                     Calls.release(workspace.replay().api(), creation.made().name());

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.descry.model.d3d.struct.Unsigned;
 import org.descry.model.layout.Handle;
 import org.descry.model.layout.Range;
-import org.descry.model.struct.Unsigned;
 import org.descry.model.text.BadValueException;
 
 /** Descriptor ranges as a person types them: {@code views[0-3], views[8], staging + 64 x 2}. */

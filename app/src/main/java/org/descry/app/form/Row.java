@@ -1,8 +1,8 @@
 package org.descry.app.form;
 
+import org.descry.model.d3d.struct.Member;
+import org.descry.model.d3d.struct.MemberGroup;
 import org.descry.model.layout.Param;
-import org.descry.model.struct.Member;
-import org.descry.model.struct.MemberGroup;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -14,24 +14,25 @@ import java.util.stream.Stream;
 import javafx.scene.control.ToggleButton;
 import org.controlsfx.control.SegmentedButton;
 import org.descry.app.ui.SourceBox;
-import org.descry.model.edit.Fill;
-import org.descry.model.format.Formats;
-import org.descry.model.hlsl.RootSignatureReader;
+import org.descry.model.d3d.descs.BufferKind;
+import org.descry.model.d3d.format.Formats;
+import org.descry.model.d3d.struct.Address;
+import org.descry.model.d3d.struct.Desc;
+import org.descry.model.d3d.struct.Member;
+import org.descry.model.d3d.struct.Real;
+import org.descry.model.d3d.struct.Scalar;
+import org.descry.model.d3d.struct.Unsigned;
+import org.descry.model.lang.hlsl.RootSignatureReader;
 import org.descry.model.layout.Handle;
 import org.descry.model.layout.Param;
 import org.descry.model.layout.Range;
-import org.descry.model.state.Heap;
-import org.descry.model.state.Named;
-import org.descry.model.state.NamedSignature;
-import org.descry.model.state.NamedView;
-import org.descry.model.struct.Address;
-import org.descry.model.struct.Desc;
-import org.descry.model.struct.Member;
-import org.descry.model.struct.Real;
-import org.descry.model.struct.Scalar;
-import org.descry.model.struct.Unsigned;
+import org.descry.model.state.binding.NamedSignature;
+import org.descry.model.state.d3d11.NamedView;
+import org.descry.model.state.object.Named;
+import org.descry.model.state.slot.Heap;
+import org.descry.model.state.view.BufferViews;
 import org.descry.model.text.Words;
-import org.descry.model.view.BufferKind;
+import org.descry.model.tools.edit.Fill;
 
 /** Ties each kind of row to its control and to the draft. */
 final class RowEditors {
@@ -259,7 +260,7 @@ final class RowEditors {
 
     private BufferKind currentBufferKind() {
         Desc desc = requireNonNull(draft.shownDesc());
-        return BufferKind.of(
+        return BufferViews.kindOf(
                 requireNonNull(requireNonNull(draft.call().type().view()).armOf(desc)), desc, draft.resource());
     }
 

@@ -3,18 +3,18 @@ package org.descry.app.form;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.descry.model.d3d.Arm;
-import org.descry.model.d3d.HeapDesc;
-import org.descry.model.d3d.ResourceDesc12;
-import org.descry.model.d3d.ViewType;
-import org.descry.model.hlsl.RootSignatureReader;
+import org.descry.model.d3d.descs.Arm;
+import org.descry.model.d3d.descs.HeapDesc;
+import org.descry.model.d3d.descs.ResourceDesc12;
+import org.descry.model.d3d.descs.ViewType;
+import org.descry.model.d3d.struct.Desc;
+import org.descry.model.d3d.struct.Member;
+import org.descry.model.d3d.struct.MemberGroup;
+import org.descry.model.d3d.struct.Part;
+import org.descry.model.lang.hlsl.RootSignatureReader;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.Calls;
 import org.descry.model.layout.Param;
-import org.descry.model.struct.Desc;
-import org.descry.model.struct.Member;
-import org.descry.model.struct.MemberGroup;
-import org.descry.model.struct.Part;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the rows of a call's form from its description, leaving out what means nothing to this call. */

@@ -23,12 +23,12 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.descry.app.ui.Controls;
-import org.descry.model.struct.Bool;
-import org.descry.model.struct.EnumType;
-import org.descry.model.struct.FlagsType;
-import org.descry.model.struct.Scalar;
-import org.descry.model.struct.SignatureVersion;
-import org.descry.model.struct.Swizzle;
+import org.descry.model.d3d.struct.Bool;
+import org.descry.model.d3d.struct.EnumType;
+import org.descry.model.d3d.struct.FlagsType;
+import org.descry.model.d3d.struct.Scalar;
+import org.descry.model.d3d.struct.SignatureVersion;
+import org.descry.model.d3d.struct.Swizzle;
 import org.descry.model.text.BadValueException;
 
 /** Controls for one value, chosen by its type. They know nothing of calls. */

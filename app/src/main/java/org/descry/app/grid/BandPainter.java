@@ -8,7 +8,7 @@ import javafx.scene.text.TextAlignment;
 import org.descry.api.Severity;
 import org.descry.app.ui.Lettering;
 import org.descry.app.ui.Palette;
-import org.descry.model.state.SlotState;
+import org.descry.model.state.slot.SlotState;
 
 /** Draws tables as bands: in a lane above each row of cells, or over the slots where there is no room for lanes. */
 record BandPainter(GraphicsContext g, Palette palette, TableBands tables, GridGeometry geometry) {

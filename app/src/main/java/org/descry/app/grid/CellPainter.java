@@ -8,10 +8,10 @@ import javafx.scene.paint.Color;
 import javafx.scene.text.TextAlignment;
 import org.descry.app.ui.Lettering;
 import org.descry.app.ui.Palette;
-import org.descry.model.d3d.DescriptorKind;
-import org.descry.model.state.Descriptor;
-import org.descry.model.state.Look;
-import org.descry.model.state.SlotState;
+import org.descry.model.d3d.descs.DescriptorKind;
+import org.descry.model.state.slot.Descriptor;
+import org.descry.model.state.slot.SlotState;
+import org.descry.model.state.slot.SlotSummary;
 
 /** Draws slots that are large enough to be cells. */
 record CellPainter(GraphicsContext g, Palette palette, HeapContents contents, GridGeometry geometry) {
@@ -23,9 +23,9 @@ record CellPainter(GraphicsContext g, Palette palette, HeapContents contents, Gr
 
     /** The one colour that stands for a look. */
     static Color solid(Palette palette, int look) {
-        SlotState state = Look.state(look);
+        SlotState state = SlotSummary.state(look);
         return switch (state) {
-            case VALID -> palette.color(Look.kind(look));
+            case VALID -> palette.color(SlotSummary.kind(look));
             case NULL -> palette.tint(palette.color(state), 0.45);
             default -> palette.color(state);
         };
@@ -43,9 +43,9 @@ record CellPainter(GraphicsContext g, Palette palette, HeapContents contents, Gr
             Rectangle2D cell = geometry.bounds(slot);
             Rectangle2D box = new Rectangle2D(
                     cell.getMinX() + gap, cell.getMinY() + gap, cell.getWidth() - 2 * gap, cell.getHeight() - 2 * gap);
-            byte look = contents.heap().look(slot);
+            byte look = contents.heap().summary(slot);
             boolean lit = contents.isLit(slot, slot + 1);
-            g.setGlobalAlpha(look != Look.EMPTY && contents.dimsUnlit() && !lit ? DIMMED : 1);
+            g.setGlobalAlpha(look != SlotSummary.EMPTY && contents.dimsUnlit() && !lit ? DIMMED : 1);
             if (detail == Detail.PLAIN) {
                 plain(box, look, lit);
             } else {
@@ -61,9 +61,9 @@ record CellPainter(GraphicsContext g, Palette palette, HeapContents contents, Gr
     }
 
     private void plain(Rectangle2D box, byte look, boolean lit) {
-        SlotState state = Look.state(look);
+        SlotState state = SlotSummary.state(look);
         boolean hasGlyph = state != SlotState.EMPTY && state != SlotState.VALID;
-        Color color = lit && look == Look.EMPTY ? litEmpty(palette) : solid(palette, look);
+        Color color = lit && look == SlotSummary.EMPTY ? litEmpty(palette) : solid(palette, look);
         g.setFill(hasGlyph ? palette.tint(color, 0.3) : color);
         g.fillRect(box.getMinX(), box.getMinY(), box.getWidth(), box.getHeight());
         if (hasGlyph) {
@@ -72,7 +72,7 @@ record CellPainter(GraphicsContext g, Palette palette, HeapContents contents, Gr
     }
 
     private void card(Rectangle2D box, byte look, boolean lit) {
-        if (look == Look.EMPTY) {
+        if (look == SlotSummary.EMPTY) {
             g.setFill(lit ? litEmpty(palette) : palette.inset());
             g.fillRoundRect(box.getMinX(), box.getMinY(), box.getWidth(), box.getHeight(), ARC, ARC);
             return;
@@ -115,16 +115,17 @@ record CellPainter(GraphicsContext g, Palette palette, HeapContents contents, Gr
     }
 
     private void kind(Rectangle2D box, byte look) {
-        if (look != Look.EMPTY) {
-            boolean alone = Look.state(look) == SlotState.VALID;
+        if (look != SlotSummary.EMPTY) {
+            boolean alone = SlotSummary.state(look) == SlotState.VALID;
             double y = box.getMinY() + (alone ? box.getHeight() / 2 : 8);
-            Lettering.SMALL.draw(g, shortName(Look.kind(look)), middle(box), y, TextAlignment.CENTER, palette.text());
+            Lettering.SMALL.draw(
+                    g, shortName(SlotSummary.kind(look)), middle(box), y, TextAlignment.CENTER, palette.text());
             glyph(look, middle(box), box.getMaxY() - 8.5, 11);
         }
     }
 
     private void glyph(byte look, double x, double y, double size) {
-        palette.drawGlyph(g, Look.state(look), x, y, size);
+        palette.drawGlyph(g, SlotSummary.state(look), x, y, size);
     }
 
     private static double middle(Rectangle2D box) {

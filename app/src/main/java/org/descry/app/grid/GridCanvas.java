@@ -13,7 +13,7 @@ import javafx.scene.text.TextAlignment;
 import org.descry.app.ui.CanvasPane;
 import org.descry.app.ui.Lettering;
 import org.descry.app.ui.Palette;
-import org.descry.model.state.Heap;
+import org.descry.model.state.slot.Heap;
 import org.jspecify.annotations.Nullable;
 
 /** The picture of the grid: row indices, slots and the selection. */

@@ -15,12 +15,12 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import org.descry.model.query.SlotSet;
-import org.descry.model.state.Descriptor;
-import org.descry.model.state.Heap;
+import org.descry.model.state.slot.Descriptor;
+import org.descry.model.state.slot.Heap;
 import org.descry.model.text.Arithmetic;
 import org.descry.model.text.BadValueException;
 import org.descry.model.text.Words;
+import org.descry.model.tools.query.SlotSet;
 import org.jspecify.annotations.Nullable;
 
 /** Which heap the grid shows, how it is zoomed and scrolled, and what is selected and lit. */

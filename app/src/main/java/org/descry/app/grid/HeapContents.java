@@ -2,11 +2,11 @@ package org.descry.app.grid;
 
 import java.util.function.LongBinaryOperator;
 import java.util.function.Predicate;
-import org.descry.model.query.SlotSet;
-import org.descry.model.state.Descriptor;
-import org.descry.model.state.Heap;
-import org.descry.model.state.Look;
-import org.descry.model.state.SlotState;
+import org.descry.model.state.slot.Descriptor;
+import org.descry.model.state.slot.Heap;
+import org.descry.model.state.slot.SlotState;
+import org.descry.model.state.slot.SlotSummary;
+import org.descry.model.tools.query.SlotSet;
 import org.jspecify.annotations.Nullable;
 
 /** A heap as it stood at one refresh. What is drawn from it may be kept for as long as it is the current one. */
@@ -34,19 +34,19 @@ final class HeapContents {
 
     /** The slot that stands for a run which shares a pixel. */
     long mostNotable(long first, long end) {
-        byte strongest = heap.strongestLook(first, end);
+        byte strongest = heap.strongestSummary(first, end);
         long firstLit = lit == null || needsAttention(strongest) ? -1 : lit.applyAsLong(first, end);
         if (firstLit >= 0) {
             return firstLit;
         }
         long slot = first;
-        while (heap.look(slot) != strongest) {
+        while (heap.summary(slot) != strongest) {
             slot++;
         }
         return slot;
     }
 
     static boolean needsAttention(int look) {
-        return Look.state(look).compareTo(SlotState.WARNING) >= 0;
+        return SlotSummary.state(look).compareTo(SlotState.WARNING) >= 0;
     }
 }

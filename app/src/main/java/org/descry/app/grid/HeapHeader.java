@@ -14,7 +14,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.descry.app.ui.Controls;
-import org.descry.model.state.Heap;
+import org.descry.model.state.slot.Heap;
 import org.descry.model.text.BadValueException;
 import org.descry.model.text.Words;
 

@@ -6,7 +6,7 @@ import javafx.geometry.Point2D;
 import javafx.scene.control.Label;
 import javafx.scene.input.MouseEvent;
 import javafx.util.Duration;
-import org.descry.model.state.Heap;
+import org.descry.model.state.slot.Heap;
 
 /** The details of the slot under the pointer. It floats in the pane and never takes the mouse or the focus. */
 final class HoverCard extends Label {

@@ -12,9 +12,9 @@ import javafx.scene.text.TextAlignment;
 import org.descry.app.ui.CanvasPane;
 import org.descry.app.ui.Lettering;
 import org.descry.app.ui.Palette;
-import org.descry.model.d3d.DescriptorKind;
-import org.descry.model.state.Heap;
-import org.descry.model.state.SlotState;
+import org.descry.model.d3d.descs.DescriptorKind;
+import org.descry.model.state.slot.Heap;
+import org.descry.model.state.slot.SlotState;
 
 /** What the colours and glyphs of the shown heap mean, with how many slots are in each state. */
 final class Legend extends CanvasPane {

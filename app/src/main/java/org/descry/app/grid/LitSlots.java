@@ -2,9 +2,9 @@ package org.descry.app.grid;
 
 import java.util.BitSet;
 import java.util.function.Predicate;
-import org.descry.model.state.Descriptor;
-import org.descry.model.state.Heap;
-import org.descry.model.state.Look;
+import org.descry.model.state.slot.Descriptor;
+import org.descry.model.state.slot.Heap;
+import org.descry.model.state.slot.SlotSummary;
 import org.jspecify.annotations.Nullable;
 
 /** Which slots of a heap match a predicate. Each slot is tested once, when it is first asked about. */
@@ -43,7 +43,7 @@ final class LitSlots {
     }
 
     private BitSet test(long base, long end) {
-        if (heap.strongestLook(base, end) == Look.EMPTY) {
+        if (heap.strongestSummary(base, end) == SlotSummary.EMPTY) {
             return NONE;
         }
         BitSet lit = new BitSet(PAGE);

@@ -16,7 +16,7 @@ import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.paint.Color;
 import org.descry.app.ui.Palette;
-import org.descry.model.state.Look;
+import org.descry.model.state.slot.SlotSummary;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,7 +61,7 @@ final class SlotRaster {
             double x = marker.centre().getX();
             double y = marker.centre().getY();
             g.fillOval(x - MARKER / 2.0 - 1, y - MARKER / 2.0 - 1, MARKER + 2, MARKER + 2);
-            palette.drawGlyph(g, Look.state(marker.look()), x, y, MARKER);
+            palette.drawGlyph(g, SlotSummary.state(marker.look()), x, y, MARKER);
         }
     }
 
@@ -92,7 +92,7 @@ final class SlotRaster {
         markers.clear();
         int[] plain = colors(palette, 1);
         int[] bright = plain.clone();
-        bright[Look.EMPTY] = argb(CellPainter.litEmpty(palette));
+        bright[SlotSummary.EMPTY] = argb(CellPainter.litEmpty(palette));
         int[] unlit = contents.dimsUnlit() ? colors(palette, CellPainter.DIMMED) : plain;
         long columns = geometry.columns();
         int runs = (int) Math.min(columns, width);
@@ -115,7 +115,7 @@ final class SlotRaster {
                 if (first >= end) {
                     break;
                 }
-                byte look = contents.heap().strongestLook(first, end);
+                byte look = contents.heap().strongestSummary(first, end);
                 int x = edges[run];
                 boolean isLit = contents.isLit(first, end);
                 if (lines > 0) {
@@ -156,7 +156,7 @@ final class SlotRaster {
     }
 
     private static int[] colors(Palette palette, double strength) {
-        int[] argb = new int[Look.LIMIT];
+        int[] argb = new int[SlotSummary.LIMIT];
         for (int look = 0; look < argb.length; look++) {
             argb[look] = argb(palette.inset().interpolate(CellPainter.solid(palette, look), strength));
         }

@@ -7,21 +7,21 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import org.descry.model.d3d.Arm;
-import org.descry.model.d3d.PipelineStage;
-import org.descry.model.d3d.ViewType;
-import org.descry.model.finding.Finding;
-import org.descry.model.format.Format;
-import org.descry.model.format.Formats;
+import org.descry.model.d3d.descs.Arm;
+import org.descry.model.d3d.descs.PipelineStage;
+import org.descry.model.d3d.descs.ViewType;
+import org.descry.model.d3d.format.Format;
+import org.descry.model.d3d.format.Formats;
+import org.descry.model.d3d.struct.Desc;
+import org.descry.model.layout.Finding;
 import org.descry.model.layout.Handle;
-import org.descry.model.state.CopiedRun;
-import org.descry.model.state.Descriptor;
-import org.descry.model.state.Heap;
-import org.descry.model.state.Look;
-import org.descry.model.state.SlotState;
-import org.descry.model.struct.Desc;
+import org.descry.model.state.slot.CopiedRun;
+import org.descry.model.state.slot.Descriptor;
+import org.descry.model.state.slot.Heap;
+import org.descry.model.state.slot.SlotState;
+import org.descry.model.state.slot.SlotSummary;
+import org.descry.model.state.view.ResolvedView;
 import org.descry.model.text.Words;
-import org.descry.model.view.ResolvedView;
 import org.jspecify.annotations.Nullable;
 
 /** A slot in words. */
@@ -58,7 +58,7 @@ public final class SlotText {
         }
         String viewed = held.call().viewed();
         return start + held.kind().noun() + (viewed == null ? "" : " of " + Words.printable(viewed))
-                + (held.viewsAssumed() ? " (assumed)" : "") + ", " + state(Look.state(heap.look(slot)));
+                + (held.viewsAssumed() ? " (assumed)" : "") + ", " + state(SlotSummary.state(heap.summary(slot)));
     }
 
     /** What the heap is, and how full. */

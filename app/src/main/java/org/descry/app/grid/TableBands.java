@@ -3,7 +3,7 @@ package org.descry.app.grid;
 import java.util.List;
 import java.util.function.LongFunction;
 import org.descry.api.Severity;
-import org.descry.model.d3d.DescriptorKind;
+import org.descry.model.d3d.descs.DescriptorKind;
 import org.jspecify.annotations.Nullable;
 
 /** The descriptor tables that lie over a heap, as the grid draws and drags them. */

@@ -16,7 +16,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.descry.app.ui.Icons;
 import org.descry.app.ui.LiveList;
-import org.descry.model.finding.Rule;
+import org.descry.model.layout.Rule;
 import org.descry.model.rules.RuleCatalogue;
 import org.jspecify.annotations.Nullable;
 

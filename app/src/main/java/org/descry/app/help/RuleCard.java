@@ -6,8 +6,8 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.descry.app.ui.Controls;
 import org.descry.app.ui.Icons;
-import org.descry.model.finding.Basis;
-import org.descry.model.finding.Rule;
+import org.descry.model.layout.Basis;
+import org.descry.model.layout.Rule;
 
 /** One rule in plain words, with its source. */
 final class RuleCard extends VBox {

@@ -24,14 +24,14 @@ import org.descry.app.workspace.DocumentViewModel;
 import org.descry.app.workspace.Selection;
 import org.descry.app.workspace.Workers;
 import org.descry.app.workspace.Workspace;
-import org.descry.model.explain.Explanation;
-import org.descry.model.explain.Failure;
-import org.descry.model.importing.ImportSource;
-import org.descry.model.importing.Imported;
-import org.descry.model.importing.SourceKind;
+import org.descry.model.exchange.importing.ImportSource;
+import org.descry.model.exchange.importing.Imported;
+import org.descry.model.exchange.importing.SourceKind;
 import org.descry.model.layout.Layout;
 import org.descry.model.replay.Progress;
 import org.descry.model.text.Words;
+import org.descry.model.tools.explain.Explanation;
+import org.descry.model.tools.explain.Failure;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a file or some text, however it reached the window, to the reader of its kind. */

@@ -10,7 +10,7 @@ import javafx.scene.control.TextArea;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.descry.app.ui.Controls;
-import org.descry.model.importing.SourceKind;
+import org.descry.model.exchange.importing.SourceKind;
 
 /** The box of "Import from text". It says what it takes the text for. */
 final class PasteForm extends VBox {

@@ -7,9 +7,9 @@ import org.descry.app.workspace.Prompts;
 import org.descry.app.workspace.Selection;
 import org.descry.app.workspace.Workspace;
 import org.descry.model.file.AtomicFile;
-import org.descry.model.lab.LabDraft;
 import org.descry.model.layout.Layout;
 import org.descry.model.text.Words;
+import org.descry.model.tools.lab.LabDraft;
 
 /** Drafts a lab file from the open layout. */
 public final class LabMaker {

@@ -19,9 +19,9 @@ import org.descry.app.ui.Controls;
 import org.descry.app.ui.Icons;
 import org.descry.app.ui.Scrolling;
 import org.descry.app.ui.Sheets;
-import org.descry.model.lab.Grade;
-import org.descry.model.lab.Lab;
 import org.descry.model.text.Words;
+import org.descry.model.tools.lab.Grade;
+import org.descry.model.tools.lab.Lab;
 
 /** The open lab: its explanation on the left, and its goals on the right. */
 public final class LabPane extends GridPane {

@@ -13,8 +13,8 @@ import org.descry.api.UnreadableLayoutException;
 import org.descry.model.file.AtomicFile;
 import org.descry.model.file.LayoutReader;
 import org.descry.model.file.LayoutWriter;
-import org.descry.model.lab.Lab;
 import org.descry.model.layout.Layout;
+import org.descry.model.tools.lab.Lab;
 
 /** One lab's files in the user's folder: the student's layout, and the best score. */
 final class LabProgress {

@@ -8,8 +8,8 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import org.descry.app.ui.Controls;
 import org.descry.app.ui.Icons;
-import org.descry.model.lab.Lab;
-import org.descry.model.lab.Labs;
+import org.descry.model.tools.lab.Lab;
+import org.descry.model.tools.lab.Labs;
 
 /** The labs in order, each with how far the student came, and the commands about labs. */
 public final class LabsMenu extends Menu {

@@ -20,12 +20,12 @@ import org.descry.app.workspace.Prompts;
 import org.descry.app.workspace.Settings;
 import org.descry.app.workspace.Workers;
 import org.descry.app.workspace.Workspace;
-import org.descry.model.d3d.Api;
+import org.descry.model.d3d.descs.Api;
 import org.descry.model.file.FileErrors;
-import org.descry.model.lab.Grade;
-import org.descry.model.lab.Lab;
-import org.descry.model.lab.Labs;
 import org.descry.model.layout.Layout;
+import org.descry.model.tools.lab.Grade;
+import org.descry.model.tools.lab.Lab;
+import org.descry.model.tools.lab.Labs;
 import org.jspecify.annotations.Nullable;
 
 /** The open lab: it saves and grades the layout after each edit. */

@@ -14,12 +14,12 @@ import javafx.scene.text.TextAlignment;
 import org.descry.app.ui.CanvasPane;
 import org.descry.app.ui.Lettering;
 import org.descry.app.ui.Palette;
-import org.descry.model.memory.Extent;
-import org.descry.model.memory.Lens;
-import org.descry.model.memory.Result;
-import org.descry.model.texel.TexelCodec;
+import org.descry.model.d3d.descs.BufferKind;
+import org.descry.model.d3d.texel.TexelCodec;
+import org.descry.model.state.memory.Extent;
+import org.descry.model.state.memory.ViewAddressing;
 import org.descry.model.text.Words;
-import org.descry.model.view.BufferKind;
+import org.descry.model.tools.playground.Result;
 import org.jspecify.annotations.Nullable;
 
 /** A buffer view's bytes in hexadecimal, beside the values that they stand for. Only the rows in sight are read. */
@@ -56,7 +56,7 @@ final class HexView extends CanvasPane {
     }
 
     void show(Shown next) {
-        Lens lens = next.lens();
+        ViewAddressing lens = next.lens();
         TexelCodec codec = lens.codec();
         cellBytes = codec == null ? Integer.BYTES : codec.bytes();
         rowBytes = codec == null ? MOST_BYTES : cellBytes * (MOST_VALUES / codec.components());
@@ -98,7 +98,7 @@ final class HexView extends CanvasPane {
         if (now == null) {
             return;
         }
-        Lens lens = now.lens();
+        ViewAddressing lens = now.lens();
         Lettering.BOLD.draw(
                 g,
                 lens.kind() == BufferKind.RAW ? "address" : "element",
@@ -179,7 +179,7 @@ final class HexView extends CanvasPane {
     }
 
     private void pickAt(double x, double y, Consumer<List<Long>> pick) {
-        Lens lens = requireNonNull(shown).lens();
+        ViewAddressing lens = requireNonNull(shown).lens();
         Extent row = y < ROW ? null : row(lens, top() + (long) (y / ROW) - 1);
         if (row != null) {
             TexelCodec codec = lens.codec();
@@ -193,20 +193,20 @@ final class HexView extends CanvasPane {
         }
     }
 
-    private static List<Long> address(Lens lens, long offset) {
+    private static List<Long> address(ViewAddressing lens, long offset) {
         long size = lens.elementBytes();
         return lens.kind() == BufferKind.RAW
                 ? List.of(offset)
                 : offset % size == 0 ? List.of(offset / size) : List.of(offset / size, offset % size);
     }
 
-    private static String label(Lens lens, Extent row) {
+    private static String label(ViewAddressing lens, Extent row) {
         return address(lens, row.start() - lens.whole().start()).stream()
                 .map(String::valueOf)
                 .collect(Collectors.joining(" +"));
     }
 
-    private @Nullable Extent row(Lens lens, long index) {
+    private @Nullable Extent row(ViewAddressing lens, long index) {
         long within = index % rowsPerGroup() * rowBytes;
         long offset = index / rowsPerGroup() * groupBytes + within;
         long length =

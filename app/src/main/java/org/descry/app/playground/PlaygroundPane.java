@@ -24,19 +24,19 @@ import org.descry.app.ui.Palette;
 import org.descry.app.ui.Sheets;
 import org.descry.app.workspace.Selection;
 import org.descry.app.workspace.Workspace;
-import org.descry.model.d3d.Api;
-import org.descry.model.d3d.DescriptorKind;
+import org.descry.model.d3d.descs.Api;
+import org.descry.model.d3d.descs.DescriptorKind;
+import org.descry.model.d3d.texel.TexelCodec;
 import org.descry.model.layout.Access;
 import org.descry.model.layout.CallType;
 import org.descry.model.layout.Param;
-import org.descry.model.memory.Extent;
-import org.descry.model.memory.Lens;
-import org.descry.model.memory.Result;
-import org.descry.model.state.Descriptor;
-import org.descry.model.state.Resource;
-import org.descry.model.texel.TexelCodec;
+import org.descry.model.state.memory.Extent;
+import org.descry.model.state.memory.ViewAddressing;
+import org.descry.model.state.object.Resource;
+import org.descry.model.state.slot.Descriptor;
 import org.descry.model.text.BadValueException;
 import org.descry.model.text.Words;
+import org.descry.model.tools.playground.Result;
 import org.jspecify.annotations.Nullable;
 
 /** Runs reads and writes through the selected view, and shows its memory. */
@@ -154,7 +154,7 @@ public final class PlaygroundPane extends VBox {
             refusal = "";
         }
         Shown shown = model.shown(words.getValue());
-        Lens lens = shown == null ? null : shown.lens();
+        ViewAddressing lens = shown == null ? null : shown.lens();
         boolean untyped = lens != null && lens.codec() == null;
         CallType type = operation.getValue().type(Api.D3D12);
         fields.forEach((param, field) -> {
@@ -199,7 +199,7 @@ public final class PlaygroundPane extends VBox {
         }
     }
 
-    private static String prompt(Param<?> param, Lens lens) {
+    private static String prompt(Param<?> param, ViewAddressing lens) {
         TexelCodec codec = lens.codec();
         if (param.equals(Param.AT)) {
             return String.join(", ", lens.axes());

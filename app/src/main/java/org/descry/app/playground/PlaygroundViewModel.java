@@ -9,23 +9,23 @@ import java.util.function.Consumer;
 import org.descry.app.workspace.Selection;
 import org.descry.app.workspace.Target;
 import org.descry.app.workspace.Workspace;
-import org.descry.model.d3d.Api;
-import org.descry.model.d3d.DescriptorKind;
-import org.descry.model.finding.Finding;
+import org.descry.model.d3d.descs.Api;
+import org.descry.model.d3d.descs.DescriptorKind;
+import org.descry.model.d3d.texel.TexelCodec;
 import org.descry.model.layout.Access;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.CallSummary;
+import org.descry.model.layout.Finding;
 import org.descry.model.layout.Handle;
 import org.descry.model.layout.Param;
-import org.descry.model.memory.Lens;
-import org.descry.model.memory.Playground;
-import org.descry.model.memory.Result;
-import org.descry.model.state.Descriptor;
-import org.descry.model.state.SlotState;
-import org.descry.model.state.Step;
-import org.descry.model.texel.TexelCodec;
+import org.descry.model.state.memory.ViewAddressing;
+import org.descry.model.state.object.Step;
+import org.descry.model.state.slot.Descriptor;
+import org.descry.model.state.slot.SlotState;
 import org.descry.model.text.BadValueException;
 import org.descry.model.text.Words;
+import org.descry.model.tools.playground.Playground;
+import org.descry.model.tools.playground.Result;
 import org.jspecify.annotations.Nullable;
 
 /** The selected view's memory, and the running of steps through it. */
@@ -54,7 +54,7 @@ final class PlaygroundViewModel {
     @Nullable
     Shown shown(TexelCodec.Sort words) {
         Descriptor view = view();
-        Lens lens = view == null ? null : Lens.of(view);
+        ViewAddressing lens = view == null ? null : ViewAddressing.of(view);
         Map.Entry<Integer, Result> last = last();
         return lens == null
                 ? null
@@ -89,7 +89,7 @@ final class PlaygroundViewModel {
         }
         Call call = workspace.replay().steps().get(last.getKey()).call();
         Descriptor through = Playground.viewOf(call, workspace.replay().state().scopeAt(last.getKey()));
-        Lens lens = through == null ? null : Lens.of(through);
+        ViewAddressing lens = through == null ? null : ViewAddressing.of(through);
         Access access = call.type().access();
         Result result = last.getValue();
         if (lens != null

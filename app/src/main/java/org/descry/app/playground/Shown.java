@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
-import org.descry.model.memory.Extent;
-import org.descry.model.memory.Lens;
-import org.descry.model.memory.Memory;
-import org.descry.model.memory.Result;
-import org.descry.model.texel.TexelCodec;
+import org.descry.model.d3d.texel.TexelCodec;
+import org.descry.model.state.memory.Extent;
+import org.descry.model.state.memory.ViewAddressing;
+import org.descry.model.tools.playground.Memory;
+import org.descry.model.tools.playground.Result;
 
 /**
  * One view's memory, as the pictures draw it.
@@ -16,7 +16,7 @@ import org.descry.model.texel.TexelCodec;
  * @param sort how to read its registers
  * @param lit the bytes that the step on show wrote
  */
-record Shown(Lens lens, Memory memory, TexelCodec.Sort sort, List<Extent> lit) {
+record Shown(ViewAddressing lens, Memory memory, TexelCodec.Sort sort, List<Extent> lit) {
     boolean isLit(Extent place) {
         return lit.stream().anyMatch(place::overlaps);
     }

@@ -15,9 +15,9 @@ import javafx.scene.text.TextAlignment;
 import org.descry.app.ui.CanvasPane;
 import org.descry.app.ui.Lettering;
 import org.descry.app.ui.Palette;
-import org.descry.model.memory.Extent;
-import org.descry.model.memory.Lens;
-import org.descry.model.texel.TexelCodec;
+import org.descry.model.d3d.texel.TexelCodec;
+import org.descry.model.state.memory.Extent;
+import org.descry.model.state.memory.ViewAddressing;
 import org.descry.model.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -61,18 +61,22 @@ final class TexelView extends CanvasPane {
         if (now == null) {
             return;
         }
-        Lens lens = now.lens();
+        ViewAddressing lens = now.lens();
         Extent first = lens.element(moved(0, 0));
         Extent texel = lens.element(address);
         List<String> lines = new ArrayList<>();
         double left = MARGIN;
         if (first != null) {
-            long width = lens.width(lens.along(Lens.MIP, address));
-            long height = lens.height(lens.along(Lens.MIP, address));
+            long width = lens.width(lens.along(ViewAddressing.MIP, address));
+            long height = lens.height(lens.along(ViewAddressing.MIP, address));
             left = frame(0, 0, width, height, left);
             if (Math.max(width, height) > 2 * NEAR) {
                 left = frame(
-                        near(Lens.X, width), near(Lens.Y, height), Math.min(NEAR, width), Math.min(NEAR, height), left);
+                        near(ViewAddressing.X, width),
+                        near(ViewAddressing.Y, height),
+                        Math.min(NEAR, width),
+                        Math.min(NEAR, height),
+                        left);
             }
             Extent slice = first.part(0, width * height * first.length());
             frames.forEach(frame -> paintFrame(g, colors, now, frame, slice, width));
@@ -152,7 +156,13 @@ final class TexelView extends CanvasPane {
         }
         g.setStroke(colors.border());
         g.strokeRect(frame.left() - 0.5, 0.5, frame.width() + 1, frame.height());
-        mark(g, frame, now.lens().along(Lens.X, address), now.lens().along(Lens.Y, address), colors.text(), colors);
+        mark(
+                g,
+                frame,
+                now.lens().along(ViewAddressing.X, address),
+                now.lens().along(ViewAddressing.Y, address),
+                colors.text(),
+                colors);
         for (Extent lit : now.lit()) {
             long index = (lit.start() - slice.start()) / size;
             if (lit.overlaps(slice) && lit.length() <= size) {
@@ -207,9 +217,11 @@ final class TexelView extends CanvasPane {
 
     /** The address with another x and y. */
     private List<Long> moved(long x, long y) {
-        Lens lens = requireNonNull(shown).lens();
+        ViewAddressing lens = requireNonNull(shown).lens();
         return lens.axes().stream()
-                .map(axis -> axis.equals(Lens.X) ? x : axis.equals(Lens.Y) ? y : lens.along(axis, address))
+                .map(axis -> axis.equals(ViewAddressing.X)
+                        ? x
+                        : axis.equals(ViewAddressing.Y) ? y : lens.along(axis, address))
                 .toList();
     }
 }

@@ -4,8 +4,8 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.descry.app.export.CodeBox;
 import org.descry.app.ui.Controls;
-import org.descry.model.edit.Port;
-import org.descry.model.export.CppExport;
+import org.descry.model.exchange.export.CppExport;
+import org.descry.model.tools.edit.Port;
 
 /** A Direct3D 11 UAV as Direct3D 12 calls, with what differs. */
 public final class PortPane extends VBox {

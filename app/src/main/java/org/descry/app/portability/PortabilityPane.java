@@ -19,8 +19,8 @@ import org.descry.app.ui.LiveList;
 import org.descry.app.workspace.Selection;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.Param;
-import org.descry.model.query.Portability;
 import org.descry.model.text.Words;
+import org.descry.model.tools.query.Portability;
 
 /** The device presets with their verdicts, and what fails on the chosen one. */
 public final class PortabilityPane extends BorderPane {

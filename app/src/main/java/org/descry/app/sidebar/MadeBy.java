@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import org.descry.model.layout.CallType;
 import org.descry.model.state.Creation;
-import org.descry.model.state.Named;
-import org.descry.model.state.Step;
+import org.descry.model.state.object.Named;
+import org.descry.model.state.object.Step;
 import org.jspecify.annotations.Nullable;
 
 /** What one kind of call made. It is listed anew only when that changes, since there may be a million. */

@@ -24,15 +24,15 @@ import org.descry.app.ui.LiveList;
 import org.descry.app.workspace.LayoutActions;
 import org.descry.app.workspace.Selection;
 import org.descry.app.workspace.Workspace;
-import org.descry.model.d3d.Api;
-import org.descry.model.d3d.ResourceDimension;
-import org.descry.model.finding.Finding;
+import org.descry.model.d3d.descs.Api;
+import org.descry.model.d3d.descs.ResourceDimension;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.CallSummary;
 import org.descry.model.layout.CallType;
-import org.descry.model.state.Heap;
-import org.descry.model.state.Named;
-import org.descry.model.state.SlotState;
+import org.descry.model.layout.Finding;
+import org.descry.model.state.object.Named;
+import org.descry.model.state.slot.Heap;
+import org.descry.model.state.slot.SlotState;
 import org.descry.model.text.Words;
 
 /** The layout's heaps and resources, and the buttons that add them. */

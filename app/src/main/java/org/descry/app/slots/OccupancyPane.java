@@ -10,9 +10,9 @@ import org.descry.app.grid.SlotRange;
 import org.descry.app.ui.Controls;
 import org.descry.app.workspace.Selection;
 import org.descry.app.workspace.Workspace;
-import org.descry.model.query.Occupancy;
-import org.descry.model.state.Heap;
+import org.descry.model.state.slot.Heap;
 import org.descry.model.text.Words;
+import org.descry.model.tools.query.Occupancy;
 import org.jspecify.annotations.Nullable;
 
 /** The figures of the selected heap. Each is a button that leads to its slots. */

@@ -19,15 +19,15 @@ import org.descry.app.ui.LiveList;
 import org.descry.app.workspace.Selection;
 import org.descry.app.workspace.Target;
 import org.descry.app.workspace.Workspace;
-import org.descry.model.finding.Finding;
 import org.descry.model.layout.CallSummary;
+import org.descry.model.layout.Finding;
 import org.descry.model.layout.Handle;
-import org.descry.model.query.Overlaps;
-import org.descry.model.state.Heap;
-import org.descry.model.state.HeapState;
-import org.descry.model.state.SlotWrite;
-import org.descry.model.state.Step;
+import org.descry.model.state.LayoutState;
+import org.descry.model.state.object.Step;
+import org.descry.model.state.slot.Heap;
+import org.descry.model.state.slot.SlotWrite;
 import org.descry.model.text.Words;
+import org.descry.model.tools.query.Overlaps;
 import org.jspecify.annotations.Nullable;
 
 /** The calls that wrote a slot, and the views that overlap the one that it holds. */
@@ -112,7 +112,7 @@ public final class SlotPane extends GridPane {
     }
 
     private void load() {
-        HeapState state = workspace.replay().state();
+        LayoutState state = workspace.replay().state();
         history = new ArrayList<>();
         List<Overlaps.Overlap> found = List.of();
         writesTitle.setText("Writes");

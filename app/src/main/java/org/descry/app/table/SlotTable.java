@@ -27,12 +27,12 @@ import org.descry.app.grid.SlotRange;
 import org.descry.app.ui.Controls;
 import org.descry.app.workspace.Selection;
 import org.descry.app.workspace.Target;
-import org.descry.model.query.SlotColumn;
-import org.descry.model.query.SlotOrder;
-import org.descry.model.query.SlotSet;
-import org.descry.model.state.Heap;
-import org.descry.model.state.Look;
-import org.descry.model.state.SlotState;
+import org.descry.model.state.slot.Heap;
+import org.descry.model.state.slot.SlotState;
+import org.descry.model.state.slot.SlotSummary;
+import org.descry.model.tools.query.SlotColumn;
+import org.descry.model.tools.query.SlotOrder;
+import org.descry.model.tools.query.SlotSet;
 import org.jspecify.annotations.Nullable;
 
 /** The selected heap's slots, or Find's matches in it, as rows. An item is only its row's number. */
@@ -196,7 +196,7 @@ public final class SlotTable extends TableView<Integer> {
 
         void mark() {
             long slot = getIndex() >= 0 && getIndex() < order.size() ? order.slotAt(getIndex()) : -1;
-            SlotState state = heap == null || slot < 0 ? SlotState.EMPTY : Look.state(heap.look(slot));
+            SlotState state = heap == null || slot < 0 ? SlotState.EMPTY : SlotSummary.state(heap.summary(slot));
             pseudoClassStateChanged(IN_RANGE, selected != null && slot >= selected.first() && slot <= selected.last());
             pseudoClassStateChanged(Controls.MUTED, state == SlotState.EMPTY);
             pseudoClassStateChanged(Styles.STATE_DANGER, state == SlotState.FAULTY);

@@ -3,8 +3,8 @@ package org.descry.app.ui;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.StrokeLineCap;
-import org.descry.model.d3d.DescriptorKind;
-import org.descry.model.state.SlotState;
+import org.descry.model.d3d.descs.DescriptorKind;
+import org.descry.model.state.slot.SlotState;
 
 /** The colours of what is drawn on a canvas. They match AtlantaFX's Primer themes. */
 public record Palette(

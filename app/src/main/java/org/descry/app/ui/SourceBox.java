@@ -14,7 +14,7 @@ import javafx.scene.input.TransferMode;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.descry.model.file.FileErrors;
-import org.descry.model.source.Includes;
+import org.descry.model.lang.c.Includes;
 
 /** A box for source text that can also take it from a dropped file, with the file's includes. */
 public final class SourceBox extends VBox {

@@ -18,9 +18,9 @@ import org.descry.app.workspace.Workspace;
 import org.descry.model.layout.CallType;
 import org.descry.model.layout.Param;
 import org.descry.model.state.Creation;
-import org.descry.model.state.Descriptor;
-import org.descry.model.state.Resource;
-import org.descry.model.state.Step;
+import org.descry.model.state.object.Resource;
+import org.descry.model.state.object.Step;
+import org.descry.model.state.slot.Descriptor;
 import org.jspecify.annotations.Nullable;
 
 /** The pictures of whatever the inspector holds. */

@@ -15,11 +15,11 @@ import org.descry.app.backend.BackendsViewModel;
 import org.descry.app.form.DeviceForm;
 import org.descry.app.ui.Controls;
 import org.descry.app.workspace.Workspace;
-import org.descry.model.device.Device;
-import org.descry.model.device.DevicePreset;
-import org.descry.model.device.DeviceSettings;
+import org.descry.model.d3d.device.Device;
+import org.descry.model.d3d.device.DevicePreset;
+import org.descry.model.d3d.device.DeviceSettings;
+import org.descry.model.d3d.struct.Member;
 import org.descry.model.replay.Session;
-import org.descry.model.struct.Member;
 
 /** The toolbar's choice of backend and of emulated device. */
 final class DeviceBar extends HBox {

@@ -21,7 +21,7 @@ import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import org.descry.app.ui.Controls;
 import org.descry.app.workspace.Prompts;
-import org.descry.model.importing.SourceKind;
+import org.descry.model.exchange.importing.SourceKind;
 import org.jspecify.annotations.Nullable;
 
 /** The window's dialogs. */

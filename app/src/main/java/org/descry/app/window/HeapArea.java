@@ -16,9 +16,9 @@ import org.descry.app.workspace.Selection;
 import org.descry.app.workspace.Target;
 import org.descry.app.workspace.Workspace;
 import org.descry.model.state.Creation;
-import org.descry.model.state.Heap;
-import org.descry.model.state.Resource;
-import org.descry.model.state.Step;
+import org.descry.model.state.object.Resource;
+import org.descry.model.state.object.Step;
+import org.descry.model.state.slot.Heap;
 import org.jspecify.annotations.Nullable;
 
 /** The grid of the selected heap, kept in step with the selection. */

@@ -5,9 +5,9 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Application;
 import org.descry.app.workspace.Workers;
-import org.descry.model.d3d.Api;
+import org.descry.model.backend.BackendChoice;
+import org.descry.model.d3d.descs.Api;
 import org.descry.model.layout.Layout;
-import org.descry.model.replay.BackendChoice;
 import org.descry.model.replay.Session;
 import org.jspecify.annotations.Nullable;
 

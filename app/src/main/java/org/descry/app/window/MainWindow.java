@@ -51,10 +51,10 @@ import org.descry.app.workspace.Selection;
 import org.descry.app.workspace.Settings;
 import org.descry.app.workspace.Target;
 import org.descry.app.workspace.Workspace;
-import org.descry.model.edit.Port;
-import org.descry.model.finding.Rule;
 import org.descry.model.layout.Layout;
-import org.descry.model.query.Portability;
+import org.descry.model.layout.Rule;
+import org.descry.model.tools.edit.Port;
+import org.descry.model.tools.query.Portability;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the view models and the panes together. */

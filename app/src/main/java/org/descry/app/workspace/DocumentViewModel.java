@@ -13,7 +13,7 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.descry.app.examples.Example;
-import org.descry.model.d3d.Api;
+import org.descry.model.d3d.descs.Api;
 import org.descry.model.file.AtomicFile;
 import org.descry.model.file.LayoutReader;
 import org.descry.model.file.LayoutWriter;

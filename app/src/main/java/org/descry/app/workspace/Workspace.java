@@ -11,16 +11,16 @@ import javafx.application.Platform;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.descry.api.BackendException;
-import org.descry.model.d3d.Api;
+import org.descry.model.backend.BackendChoice;
+import org.descry.model.d3d.descs.Api;
+import org.descry.model.d3d.struct.Desc;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.Layout;
 import org.descry.model.layout.LayoutLimits;
-import org.descry.model.replay.BackendChoice;
 import org.descry.model.replay.Delivery;
 import org.descry.model.replay.Edit;
 import org.descry.model.replay.Replay;
 import org.descry.model.replay.Session;
-import org.descry.model.struct.Desc;
 import org.jspecify.annotations.Nullable;
 
 /** The open layout: its session on a backend, and the changes that can be undone. Used on the UI thread only. */

@@ -8,10 +8,10 @@ import java.nio.file.Path;
 import org.descry.api.UnreadableLayoutException;
 import org.descry.model.file.LayoutReader;
 import org.descry.model.file.LayoutWriter;
-import org.descry.model.lab.Lab;
-import org.descry.model.lab.LabDraft;
-import org.descry.model.lab.Labs;
 import org.descry.model.layout.Layout;
+import org.descry.model.tools.lab.Lab;
+import org.descry.model.tools.lab.LabDraft;
+import org.descry.model.tools.lab.Labs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

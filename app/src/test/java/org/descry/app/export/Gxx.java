@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.descry.model.d3d.Api;
+import org.descry.model.d3d.descs.Api;
 
 /** Runs g++ on Linux x64. Where it cannot, the test is skipped, or fails if DESCRY_REQUIRE_NATIVE is set. */
 final class Gxx {

@@ -10,7 +10,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.LongRange;
 import net.jqwik.api.constraints.Size;
-import org.descry.model.view.FootprintSubresources.Span;
+import org.descry.model.state.view.FootprintSubresources.Span;
 import org.junit.jupiter.api.Test;
 
 class PictureLayoutTest {

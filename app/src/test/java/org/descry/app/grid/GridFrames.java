@@ -22,8 +22,8 @@ import org.descry.bench.FrameTimer;
 import org.descry.bench.SampleLayouts;
 import org.descry.bench.Samples;
 import org.descry.model.replay.Session;
-import org.descry.model.state.Heap;
-import org.descry.model.state.Look;
+import org.descry.model.state.slot.Heap;
+import org.descry.model.state.slot.SlotSummary;
 
 /** Prints the cost of frames of the grid over a small and a large heap, and of ControlsFX's GridView over the large. */
 public final class GridFrames {
@@ -133,14 +133,14 @@ public final class GridFrames {
         view.setCellHeight(10);
         view.setHorizontalCellSpacing(1);
         view.setVerticalCellSpacing(1);
-        Background[] looks = IntStream.range(0, Look.LIMIT)
+        Background[] looks = IntStream.range(0, SlotSummary.LIMIT)
                 .mapToObj(look -> Background.fill(CellPainter.solid(PALETTE, look)))
                 .toArray(Background[]::new);
         view.setCellFactory(unused -> new GridCell<>() {
             @Override
             protected void updateItem(Integer slot, boolean empty) {
                 super.updateItem(slot, empty);
-                setBackground(empty ? null : looks[heap.look(slot)]);
+                setBackground(empty ? null : looks[heap.summary(slot)]);
             }
         });
         // The same room as the grid's cells have.

@@ -3,7 +3,7 @@ package org.descry.app.grid;
 import org.descry.api.UnreadableLayoutException;
 import org.descry.model.file.LayoutReader;
 import org.descry.model.replay.Session;
-import org.descry.model.state.Heap;
+import org.descry.model.state.slot.Heap;
 
 /** Heaps for the grid's tests. */
 final class SampleHeaps {

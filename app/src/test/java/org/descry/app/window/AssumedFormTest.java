@@ -3,7 +3,7 @@ package org.descry.app.window;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import org.descry.model.state.SlotState;
+import org.descry.model.state.slot.SlotState;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 

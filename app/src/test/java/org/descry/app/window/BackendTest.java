@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.util.Map;
 import org.descry.app.NativeDevice;
-import org.descry.model.replay.BackendChoice;
+import org.descry.model.backend.BackendChoice;
 import org.junit.jupiter.api.Test;
 
 class BackendTest extends WindowTest {

@@ -2,9 +2,9 @@ package org.descry.app.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.descry.model.d3d.PipelineStage;
-import org.descry.model.state.Heap;
-import org.descry.model.state.SlotState;
+import org.descry.model.d3d.descs.PipelineStage;
+import org.descry.model.state.slot.Heap;
+import org.descry.model.state.slot.SlotState;
 import org.junit.jupiter.api.Test;
 
 class Direct3d11Test extends WindowTest {

@@ -7,8 +7,8 @@ import java.util.List;
 import javafx.scene.control.ComboBox;
 import javafx.scene.input.KeyCode;
 import org.descry.app.examples.Example;
-import org.descry.model.format.Formats;
-import org.descry.model.state.SlotState;
+import org.descry.model.d3d.format.Formats;
+import org.descry.model.state.slot.SlotState;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 

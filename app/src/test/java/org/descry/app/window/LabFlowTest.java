@@ -9,10 +9,10 @@ import javafx.stage.Stage;
 import org.descry.api.UnreadableLayoutException;
 import org.descry.app.workspace.Settings;
 import org.descry.model.file.LayoutReader;
-import org.descry.model.lab.Grade;
-import org.descry.model.lab.Lab;
-import org.descry.model.lab.Labs;
 import org.descry.model.layout.Call;
+import org.descry.model.tools.lab.Grade;
+import org.descry.model.tools.lab.Lab;
+import org.descry.model.tools.lab.Labs;
 import org.junit.jupiter.api.Test;
 
 class LabFlowTest extends WindowTest {

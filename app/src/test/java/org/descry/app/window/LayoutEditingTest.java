@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.util.List;
 import javafx.scene.input.KeyCode;
 import org.descry.model.layout.Call;
-import org.descry.model.state.SlotState;
+import org.descry.model.state.slot.SlotState;
 import org.junit.jupiter.api.Test;
 
 class LayoutEditingTest extends WindowTest {

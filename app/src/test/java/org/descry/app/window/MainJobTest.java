@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.descry.model.layout.Call;
-import org.descry.model.state.SlotState;
+import org.descry.model.state.slot.SlotState;
 import org.junit.jupiter.api.Test;
 
 class MainJobTest extends WindowTest {

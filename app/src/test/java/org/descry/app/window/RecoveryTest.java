@@ -11,7 +11,7 @@ import javafx.scene.input.KeyCode;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
 import org.descry.app.workspace.Settings;
-import org.descry.model.d3d.Api;
+import org.descry.model.d3d.descs.Api;
 import org.descry.model.file.LayoutReader;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.Layout;

@@ -6,11 +6,11 @@ import java.io.IOException;
 import javafx.scene.control.ComboBox;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Pane;
-import org.descry.model.d3d.CbvDesc;
+import org.descry.model.d3d.descs.CbvDesc;
 import org.descry.model.layout.Calls;
 import org.descry.model.layout.Handle;
 import org.descry.model.layout.Param;
-import org.descry.model.state.SlotState;
+import org.descry.model.state.slot.SlotState;
 import org.junit.jupiter.api.Test;
 
 class WholeHeapTest extends WindowTest {

@@ -29,7 +29,7 @@ import org.descry.app.ui.Scrolling;
 import org.descry.app.workspace.Settings;
 import org.descry.model.layout.Call;
 import org.descry.model.replay.Replay;
-import org.descry.model.state.Heap;
+import org.descry.model.state.slot.Heap;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.framework.junit5.ApplicationTest;

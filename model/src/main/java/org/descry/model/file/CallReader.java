@@ -13,15 +13,15 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.descry.api.UnreadableLayoutException;
-import org.descry.model.d3d.Api;
+import org.descry.model.d3d.descs.Api;
+import org.descry.model.d3d.struct.Bool;
+import org.descry.model.d3d.struct.Unsigned;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.CallType;
 import org.descry.model.layout.Calls;
 import org.descry.model.layout.Handle;
 import org.descry.model.layout.Param;
 import org.descry.model.layout.Range;
-import org.descry.model.struct.Bool;
-import org.descry.model.struct.Unsigned;
 import org.descry.model.text.Spelling;
 import org.jspecify.annotations.Nullable;
 

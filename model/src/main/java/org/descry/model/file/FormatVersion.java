@@ -3,7 +3,7 @@ package org.descry.model.file;
 import com.fasterxml.jackson.core.JsonParser;
 import java.io.IOException;
 import org.descry.api.UnreadableLayoutException;
-import org.descry.model.struct.Unsigned;
+import org.descry.model.d3d.struct.Unsigned;
 import org.descry.model.text.BadValueException;
 
 /**

@@ -6,7 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.descry.model.d3d.Api;
+import org.descry.model.d3d.descs.Api;
 
 /** What a shader can do through a view. Each is a call of either API that only Descry runs. */
 public enum Access {

@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 import org.descry.api.DeviceCall;
-import org.descry.model.d3d.CbvDesc;
-import org.descry.model.struct.Desc;
+import org.descry.model.d3d.descs.CbvDesc;
+import org.descry.model.d3d.struct.Desc;
 import org.jspecify.annotations.Nullable;
 
 /** One call with its arguments. Immutable. */

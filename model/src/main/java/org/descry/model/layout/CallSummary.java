@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.descry.model.d3d.DescriptorKind;
-import org.descry.model.d3d.HeapDesc;
-import org.descry.model.d3d.ResourceDimension;
-import org.descry.model.d3d.ResourceType;
-import org.descry.model.format.Formats;
-import org.descry.model.struct.Desc;
+import org.descry.model.d3d.descs.DescriptorKind;
+import org.descry.model.d3d.descs.HeapDesc;
+import org.descry.model.d3d.descs.ResourceDimension;
+import org.descry.model.d3d.descs.ResourceType;
+import org.descry.model.d3d.format.Formats;
+import org.descry.model.d3d.struct.Desc;
 import org.descry.model.text.Words;
 
 /** A call in a few words, for lists. */

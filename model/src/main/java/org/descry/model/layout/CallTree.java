@@ -3,12 +3,12 @@ package org.descry.model.layout;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.descry.model.struct.Address;
-import org.descry.model.struct.Desc;
-import org.descry.model.struct.Member;
-import org.descry.model.struct.MemberGroup;
-import org.descry.model.struct.Part;
-import org.descry.model.struct.Unsigned;
+import org.descry.model.d3d.struct.Address;
+import org.descry.model.d3d.struct.Desc;
+import org.descry.model.d3d.struct.Member;
+import org.descry.model.d3d.struct.MemberGroup;
+import org.descry.model.d3d.struct.Part;
+import org.descry.model.d3d.struct.Unsigned;
 import org.jspecify.annotations.Nullable;
 
 /** Calls and descs as trees of maps, lists and plain values, in the shape of the layout file. */

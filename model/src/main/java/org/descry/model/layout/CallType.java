@@ -5,12 +5,12 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.descry.model.d3d.Api;
-import org.descry.model.d3d.DescriptorKind;
-import org.descry.model.d3d.PipelineStage;
-import org.descry.model.d3d.ResourceType;
-import org.descry.model.d3d.ViewType;
-import org.descry.model.struct.StructType;
+import org.descry.model.d3d.descs.Api;
+import org.descry.model.d3d.descs.DescriptorKind;
+import org.descry.model.d3d.descs.PipelineStage;
+import org.descry.model.d3d.descs.ResourceType;
+import org.descry.model.d3d.descs.ViewType;
+import org.descry.model.d3d.struct.StructType;
 import org.jspecify.annotations.Nullable;
 
 /** A Direct3D function: its name, its arguments and what it does. */

@@ -2,15 +2,15 @@ package org.descry.model.layout;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.descry.model.d3d.Api;
-import org.descry.model.d3d.CbvDesc;
-import org.descry.model.d3d.DescriptorKind;
-import org.descry.model.d3d.HeapDesc;
-import org.descry.model.d3d.HeapType;
-import org.descry.model.d3d.ResourceDesc12;
-import org.descry.model.d3d.SamplerDesc;
-import org.descry.model.d3d.ViewType;
-import org.descry.model.d3d.Views12;
+import org.descry.model.d3d.descs.Api;
+import org.descry.model.d3d.descs.CbvDesc;
+import org.descry.model.d3d.descs.DescriptorKind;
+import org.descry.model.d3d.descs.HeapDesc;
+import org.descry.model.d3d.descs.HeapType;
+import org.descry.model.d3d.descs.ResourceDesc12;
+import org.descry.model.d3d.descs.SamplerDesc;
+import org.descry.model.d3d.descs.ViewType;
+import org.descry.model.d3d.descs.Views12;
 
 /** The calls of a Direct3D 12 layout, and the way to those of either API. */
 public final class Calls {

@@ -1,13 +1,13 @@
 package org.descry.model.layout;
 
 import java.util.List;
-import org.descry.model.d3d.Api;
-import org.descry.model.d3d.PipelineStage;
-import org.descry.model.d3d.ResourceDimension;
-import org.descry.model.d3d.ResourceType;
-import org.descry.model.d3d.Resources11;
-import org.descry.model.d3d.ViewType;
-import org.descry.model.d3d.Views11;
+import org.descry.model.d3d.descs.Api;
+import org.descry.model.d3d.descs.PipelineStage;
+import org.descry.model.d3d.descs.ResourceDimension;
+import org.descry.model.d3d.descs.ResourceType;
+import org.descry.model.d3d.descs.Resources11;
+import org.descry.model.d3d.descs.ViewType;
+import org.descry.model.d3d.descs.Views11;
 
 /** The calls of a Direct3D 11 layout. */
 public final class Calls11 {

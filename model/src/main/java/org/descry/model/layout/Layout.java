@@ -1,9 +1,9 @@
 package org.descry.model.layout;
 
 import java.util.List;
-import org.descry.model.d3d.Api;
-import org.descry.model.device.DeviceSettings;
-import org.descry.model.struct.Desc;
+import org.descry.model.d3d.descs.Api;
+import org.descry.model.d3d.device.DeviceSettings;
+import org.descry.model.d3d.struct.Desc;
 import org.jspecify.annotations.Nullable;
 
 /**

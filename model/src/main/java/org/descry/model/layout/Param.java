@@ -4,16 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.descry.model.d3d.HeapDesc;
-import org.descry.model.d3d.ResourceDesc12;
-import org.descry.model.format.Formats;
-import org.descry.model.struct.Bool;
-import org.descry.model.struct.Desc;
-import org.descry.model.struct.Literal;
-import org.descry.model.struct.Real;
-import org.descry.model.struct.Scalar;
-import org.descry.model.struct.SignatureVersion;
-import org.descry.model.struct.Unsigned;
+import org.descry.model.d3d.descs.HeapDesc;
+import org.descry.model.d3d.descs.ResourceDesc12;
+import org.descry.model.d3d.format.Formats;
+import org.descry.model.d3d.struct.Bool;
+import org.descry.model.d3d.struct.Desc;
+import org.descry.model.d3d.struct.Literal;
+import org.descry.model.d3d.struct.Real;
+import org.descry.model.d3d.struct.Scalar;
+import org.descry.model.d3d.struct.SignatureVersion;
+import org.descry.model.d3d.struct.Unsigned;
 import org.jspecify.annotations.Nullable;
 
 /**

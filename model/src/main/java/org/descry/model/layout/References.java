@@ -4,7 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import org.descry.model.struct.Desc;
+import org.descry.model.d3d.struct.Desc;
 
 /** The names of other objects that a call uses. */
 public final class References {

@@ -7,8 +7,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.descry.model.d3d.DescriptorKind;
-import org.descry.model.hlsl.RootParameter;
+import org.descry.model.d3d.descs.DescriptorKind;
+import org.descry.model.d3d.pipeline.RootParameter;
 
 /** The Direct3D 12 calls that set a root signature and its arguments, and those that use them. */
 public final class RootCalls {

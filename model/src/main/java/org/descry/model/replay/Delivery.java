@@ -7,10 +7,12 @@ import java.util.Collections;
 import java.util.List;
 import org.descry.api.Backend;
 import org.descry.api.Outcome;
+import org.descry.model.backend.BackendLog;
+import org.descry.model.backend.Outbox;
 import org.descry.model.layout.Call;
 import org.descry.model.state.Creation;
-import org.descry.model.state.Heap;
-import org.descry.model.state.Step;
+import org.descry.model.state.object.Step;
+import org.descry.model.state.slot.Heap;
 
 /** Calls on their way to a backend. Sending may be slow, and so is apart from recording, which touches the replay. */
 public final class Delivery {
@@ -19,7 +21,7 @@ public final class Delivery {
     private final Backend backend;
     private final Replay replay;
     private final BackendLog log;
-    private final Outbox.Letters letters;
+    private final Outbox.PendingCalls letters;
     private final List<Outcome> outcomes = new ArrayList<>();
 
     Delivery(Backend backend, Replay replay, BackendLog log) {

@@ -3,7 +3,7 @@ package org.descry.model.replay;
 import java.util.ArrayList;
 import java.util.List;
 import org.descry.model.layout.Call;
-import org.descry.model.state.Step;
+import org.descry.model.state.object.Step;
 
 /** One change to the list of calls: at {@code index}, some calls give way to others. */
 public record Edit(int index, List<Call> removed, List<Call> inserted) {

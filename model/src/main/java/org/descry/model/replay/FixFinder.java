@@ -8,17 +8,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.descry.api.Severity;
-import org.descry.model.finding.Finding;
-import org.descry.model.finding.Fix;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.CallType;
+import org.descry.model.layout.Finding;
+import org.descry.model.layout.Fix;
 import org.descry.model.layout.Param;
 import org.descry.model.rules.Checker;
-import org.descry.model.state.Descriptor;
-import org.descry.model.state.HeapState;
-import org.descry.model.state.Resource;
+import org.descry.model.state.LayoutState;
 import org.descry.model.state.Scope;
-import org.descry.model.state.Step;
+import org.descry.model.state.object.Resource;
+import org.descry.model.state.object.Step;
+import org.descry.model.state.slot.Descriptor;
 import org.jspecify.annotations.Nullable;
 
 /** Tries a finding's ideas, and keeps those that work. */
@@ -155,7 +155,7 @@ final class FixFinder {
 
     /** Whether a valid view of the resource that was made at this step's index would be invalid with this step. */
     private boolean breaksViews(Step maker) {
-        HeapState state = scope.state();
+        LayoutState state = scope.state();
         Resource old = state.scopeAt(maker.index() + 1).resource(maker.call().newName());
         if (old == null || old.step().index() != maker.index()) {
             return false;

@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.descry.api.UnreadableLayoutException;
 import org.descry.model.file.LayoutReader;
-import org.descry.model.finding.Fix;
 import org.descry.model.layout.Call;
+import org.descry.model.layout.Fix;
 import org.descry.model.layout.Param;
 import org.descry.model.state.Scope;
-import org.descry.model.state.Step;
+import org.descry.model.state.object.Step;
 import org.jspecify.annotations.Nullable;
 
 /**

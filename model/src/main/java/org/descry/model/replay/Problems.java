@@ -7,7 +7,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.descry.api.Severity;
-import org.descry.model.state.Step;
+import org.descry.model.state.object.Step;
 
 /** The steps that have findings, in order, kept up as calls come and go. */
 public final class Problems {

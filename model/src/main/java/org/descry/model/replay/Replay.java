@@ -7,20 +7,21 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.descry.api.Outcome;
 import org.descry.api.Severity;
-import org.descry.model.d3d.Api;
-import org.descry.model.device.Device;
-import org.descry.model.finding.Finding;
-import org.descry.model.finding.Fix;
+import org.descry.model.backend.Outbox;
+import org.descry.model.d3d.descs.Api;
+import org.descry.model.d3d.device.Device;
 import org.descry.model.layout.Call;
+import org.descry.model.layout.Finding;
+import org.descry.model.layout.Fix;
 import org.descry.model.layout.Param;
 import org.descry.model.layout.RootCalls;
 import org.descry.model.rules.BackendRules;
 import org.descry.model.rules.Checker;
-import org.descry.model.state.Effect;
-import org.descry.model.state.HeapState;
-import org.descry.model.state.Recorded;
+import org.descry.model.state.LayoutState;
 import org.descry.model.state.Scope;
-import org.descry.model.state.Step;
+import org.descry.model.state.command.Recorded;
+import org.descry.model.state.object.Effect;
+import org.descry.model.state.object.Step;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Replay {
     private final Api api;
-    private final HeapState state;
+    private final LayoutState state;
     private final List<Step> steps = new ArrayList<>();
     private final Problems problems = new Problems();
     private final Outbox outbox;
@@ -39,7 +40,7 @@ public final class Replay {
 
     public Replay(Api api, Device device) {
         this.api = api;
-        state = new HeapState(device);
+        state = new LayoutState(device);
         outbox = new Outbox(state);
     }
 
@@ -47,7 +48,7 @@ public final class Replay {
         return api;
     }
 
-    public HeapState state() {
+    public LayoutState state() {
         return state;
     }
 

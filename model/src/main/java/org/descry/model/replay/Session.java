@@ -5,13 +5,15 @@ import java.util.Map;
 import org.descry.api.Backend;
 import org.descry.api.BackendException;
 import org.descry.api.DeviceInfo;
-import org.descry.model.d3d.Api;
-import org.descry.model.device.Device;
-import org.descry.model.device.DeviceSettings;
+import org.descry.model.backend.BackendChoice;
+import org.descry.model.backend.BackendLog;
+import org.descry.model.backend.verify.Prober;
+import org.descry.model.backend.verify.Verifier;
+import org.descry.model.d3d.descs.Api;
+import org.descry.model.d3d.device.Device;
+import org.descry.model.d3d.device.DeviceSettings;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.Layout;
-import org.descry.model.verify.Prober;
-import org.descry.model.verify.Verifier;
 
 /** A layout that is open on a backend. */
 public final class Session implements AutoCloseable {

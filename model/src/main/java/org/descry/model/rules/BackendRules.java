@@ -5,9 +5,10 @@ import java.util.List;
 import org.descry.api.DriverMessage;
 import org.descry.api.Outcome;
 import org.descry.api.Severity;
-import org.descry.model.device.Device;
-import org.descry.model.finding.Finding;
-import org.descry.model.finding.Rule;
+import org.descry.model.d3d.device.Device;
+import org.descry.model.layout.Finding;
+import org.descry.model.layout.Rule;
+import org.descry.model.rules.common.Topic;
 
 /** What only a backend can tell. No check raises these: they follow from a call's outcome. */
 public final class BackendRules {

@@ -1,14 +1,31 @@
 package org.descry.model.rules;
 
 import java.util.List;
-import org.descry.model.d3d.Api;
-import org.descry.model.d3d.DescriptorKind;
-import org.descry.model.finding.Finding;
+import org.descry.model.d3d.descs.Api;
+import org.descry.model.d3d.descs.DescriptorKind;
 import org.descry.model.layout.Access;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.Calls;
+import org.descry.model.layout.Finding;
 import org.descry.model.layout.Param;
 import org.descry.model.layout.Range;
+import org.descry.model.rules.command.AccessRules;
+import org.descry.model.rules.command.ArgumentRules;
+import org.descry.model.rules.command.BoundHeapRules;
+import org.descry.model.rules.command.ClearRules;
+import org.descry.model.rules.command.TableRules;
+import org.descry.model.rules.common.Findings;
+import org.descry.model.rules.common.NameRules;
+import org.descry.model.rules.d3d11.BindingRules11;
+import org.descry.model.rules.d3d11.ResourceRules11;
+import org.descry.model.rules.heap.CopyRules;
+import org.descry.model.rules.heap.HandleRules;
+import org.descry.model.rules.heap.HeapRules;
+import org.descry.model.rules.resource.ResourceRules;
+import org.descry.model.rules.signature.RootSignatureRules;
+import org.descry.model.rules.view.ConstantViewRules;
+import org.descry.model.rules.view.SamplerRules;
+import org.descry.model.rules.view.ViewRules;
 import org.descry.model.state.Scope;
 
 /** Judges one call against the state that it finds. It changes nothing. */
@@ -64,7 +81,7 @@ public final class Checker {
                 ViewRules.check(call, scope, out);
                 NameRules.checkNew(call, scope, out);
             }
-            case BIND -> PipelineRules.check(call, scope, out);
+            case BIND -> BindingRules11.check(call, scope, out);
             case RELEASE -> NameRules.checkReleased(call.get(Param.RELEASED), scope, out);
         }
         return out.toList();

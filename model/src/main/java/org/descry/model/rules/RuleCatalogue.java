@@ -4,7 +4,37 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.descry.model.finding.Rule;
+import org.descry.model.layout.Rule;
+import org.descry.model.rules.command.AccessRules;
+import org.descry.model.rules.command.ArgumentRules;
+import org.descry.model.rules.command.BoundHeapRules;
+import org.descry.model.rules.command.ClearRules;
+import org.descry.model.rules.command.ShaderRules;
+import org.descry.model.rules.command.TableRules;
+import org.descry.model.rules.common.NameRules;
+import org.descry.model.rules.common.Topic;
+import org.descry.model.rules.d3d11.BindingRules11;
+import org.descry.model.rules.d3d11.ResourceRules11;
+import org.descry.model.rules.heap.CopyRules;
+import org.descry.model.rules.heap.HandleRules;
+import org.descry.model.rules.heap.HeapRules;
+import org.descry.model.rules.resource.CastableListRules;
+import org.descry.model.rules.resource.ResourceFlagRules;
+import org.descry.model.rules.resource.ResourceRules;
+import org.descry.model.rules.resource.TextureRules;
+import org.descry.model.rules.signature.RootSignatureRules;
+import org.descry.model.rules.view.BufferKindRules;
+import org.descry.model.rules.view.BufferRangeRules;
+import org.descry.model.rules.view.ConstantViewRules;
+import org.descry.model.rules.view.CounterRules;
+import org.descry.model.rules.view.DimensionRules;
+import org.descry.model.rules.view.FormatRules;
+import org.descry.model.rules.view.SamplerRules;
+import org.descry.model.rules.view.ShaderViewRules;
+import org.descry.model.rules.view.TextureRangeRules;
+import org.descry.model.rules.view.UnionRules;
+import org.descry.model.rules.view.ViewRules;
+import org.descry.model.rules.view.ViewRules11;
 
 /** Every rule, by topic. */
 public final class RuleCatalogue {
@@ -37,7 +67,7 @@ public final class RuleCatalogue {
             ShaderRules.TOPIC,
             ResourceRules11.TOPIC,
             ViewRules11.TOPIC,
-            PipelineRules.TOPIC,
+            BindingRules11.TOPIC,
             BackendRules.TOPIC);
 
     private static final Map<String, Rule> BY_ID = byId(TOPICS);

@@ -14,9 +14,10 @@ import java.util.Map;
 import org.descry.api.UnreadableLayoutException;
 import org.descry.model.file.Json;
 import org.descry.model.file.LayoutReader;
-import org.descry.model.finding.Fix;
 import org.descry.model.layout.Call;
+import org.descry.model.layout.Fix;
 import org.descry.model.layout.Layout;
+import org.descry.model.rules.common.Topic;
 import org.jspecify.annotations.Nullable;
 
 /**

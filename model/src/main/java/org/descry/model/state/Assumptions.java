@@ -4,6 +4,12 @@ import org.descry.model.layout.Call;
 import org.descry.model.layout.Handle;
 import org.descry.model.layout.Param;
 import org.descry.model.layout.References;
+import org.descry.model.state.d3d11.NamedView;
+import org.descry.model.state.object.Named;
+import org.descry.model.state.slot.CopiedRun;
+import org.descry.model.state.slot.Descriptor;
+import org.descry.model.state.slot.Heap;
+import org.descry.model.state.slot.SlotWrite;
 
 /** What follows from objects that the layout's source did not show. */
 public final class Assumptions {
@@ -30,7 +36,7 @@ public final class Assumptions {
     }
 
     /** Whether the call makes or needs something assumed, which no device could be given. */
-    public static boolean underlie(Call call, Scope scope) {
+    public static boolean dependsOnAssumed(Call call, Scope scope) {
         if (call.isAssumed()) {
             return true;
         }
@@ -47,10 +53,10 @@ public final class Assumptions {
             }
         }
         return call.type().takes(Param.GPU)
-                && (underlie(call.get(Param.GPU), scope) || underlie(call.get(Param.CPU), scope));
+                && (dependsOnAssumed(call.get(Param.GPU), scope) || dependsOnAssumed(call.get(Param.CPU), scope));
     }
 
-    private static boolean underlie(Handle handle, Scope scope) {
+    private static boolean dependsOnAssumed(Handle handle, Scope scope) {
         Heap heap = scope.heap(handle.heap());
         long slot = heap == null ? -1 : heap.slotOf(handle);
         if (heap == null || slot < 0) {
@@ -59,6 +65,7 @@ public final class Assumptions {
         Descriptor held = scope.held(heap, slot);
         return held == null
                 ? hide(heap, slot, scope)
-                : underlie(held.call(), scope.state().scopeAt(held.step().index()));
+                : dependsOnAssumed(
+                        held.call(), scope.state().scopeAt(held.step().index()));
     }
 }

@@ -1,5 +1,8 @@
 package org.descry.model.state;
 
+import org.descry.model.state.object.Effect;
+import org.descry.model.state.object.Named;
+import org.descry.model.state.slot.Descriptor;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param view for a Direct3D 11 view, valid or not, its place among the views
  */
 public record Creation(
-        HeapState state, Named made, @Nullable Descriptor view) implements Effect {
+        LayoutState state, Named made, @Nullable Descriptor view) implements Effect {
     @Override
     public void apply() {
         state.add(made);

@@ -1,5 +1,8 @@
 package org.descry.model.state;
 
+import org.descry.model.state.d3d11.BoundSlot;
+import org.descry.model.state.object.Effect;
+import org.descry.model.state.object.Named;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,14 +11,17 @@ import org.jspecify.annotations.Nullable;
  * @param unlisted for a Direct3D 11 view, the write that takes it out of the list of views
  */
 public record Release(
-        HeapState state, Named released, int time, @Nullable BoundSlot unlisted) implements Effect {
+        LayoutState state,
+        Named released,
+        int time,
+        @Nullable BoundSlot unlisted) implements Effect {
     @Override
     public void apply() {
         released.releasedAt = time;
         if (unlisted != null) {
             unlisted.apply();
         }
-        state.outdateLooks();
+        state.outdateSummaries();
     }
 
     @Override
@@ -24,6 +30,6 @@ public record Release(
         if (unlisted != null) {
             unlisted.revert();
         }
-        state.outdateLooks();
+        state.outdateSummaries();
     }
 }

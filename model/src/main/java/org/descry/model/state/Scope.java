@@ -3,8 +3,15 @@ package org.descry.model.state;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.descry.model.device.Device;
+import org.descry.model.d3d.device.Device;
 import org.descry.model.layout.Range;
+import org.descry.model.state.command.CommandList;
+import org.descry.model.state.object.AssumedResource;
+import org.descry.model.state.object.Named;
+import org.descry.model.state.object.Resource;
+import org.descry.model.state.slot.Descriptor;
+import org.descry.model.state.slot.Heap;
+import org.descry.model.state.slot.SlotWrite;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param time the call's index
  * @param standIns resources that a fix under trial would change, by name
  */
-public record Scope(HeapState state, Device device, int time, Map<String, Resource> standIns) {
+public record Scope(LayoutState state, Device device, int time, Map<String, Resource> standIns) {
     /** The same state, judged as on another device. */
     public Scope on(Device other) {
         return new Scope(state, other, time, standIns);

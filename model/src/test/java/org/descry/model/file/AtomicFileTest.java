@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.UUID;
-import org.descry.model.d3d.Api;
+import org.descry.model.d3d.descs.Api;
 import org.descry.model.layout.Calls;
 import org.descry.model.layout.Layout;
 import org.junit.jupiter.api.Test;

@@ -11,7 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.stream.IntStream;
-import org.descry.model.d3d.Api;
+import org.descry.model.d3d.descs.Api;
 import org.descry.model.layout.Calls;
 import org.descry.model.layout.Layout;
 import org.descry.model.layout.LayoutLimits;

@@ -7,7 +7,7 @@ import static org.descry.model.rules.Scene.structured;
 import static org.descry.model.rules.Scene.texture;
 import static org.descry.model.rules.Scene.uav;
 
-import org.descry.model.finding.Fix;
+import org.descry.model.layout.Fix;
 import org.descry.model.rules.Scene;
 import org.junit.jupiter.api.Test;
 

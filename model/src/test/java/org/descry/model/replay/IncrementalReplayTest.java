@@ -9,18 +9,18 @@ import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.descry.model.d3d.Api;
-import org.descry.model.edit.Uses;
+import org.descry.model.d3d.descs.Api;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.Layout;
 import org.descry.model.layout.Param;
 import org.descry.model.rules.Scene;
-import org.descry.model.state.Descriptor;
-import org.descry.model.state.Heap;
-import org.descry.model.state.Named;
-import org.descry.model.state.Resource;
-import org.descry.model.state.SlotWrite;
-import org.descry.model.state.Step;
+import org.descry.model.state.object.Named;
+import org.descry.model.state.object.Resource;
+import org.descry.model.state.object.Step;
+import org.descry.model.state.slot.Descriptor;
+import org.descry.model.state.slot.Heap;
+import org.descry.model.state.slot.SlotWrite;
+import org.descry.model.tools.edit.Uses;
 
 class IncrementalReplayTest {
     @Property(tries = 200, seed = "41")
@@ -84,7 +84,7 @@ class IncrementalReplayTest {
         }
         for (Heap heap : replay.state().heaps()) {
             for (long slot = 0; slot < heap.size(); slot++) {
-                facts.add(heap + "[" + slot + "] " + heap.look(slot));
+                facts.add(heap + "[" + slot + "] " + heap.summary(slot));
                 for (SlotWrite write = heap.writeAt(slot); write != null; write = write.before(heap, slot)) {
                     Descriptor held = write.wrote(heap, slot);
                     facts.add(write.step().index() + " wrote " + (held == null ? null : held.call()));

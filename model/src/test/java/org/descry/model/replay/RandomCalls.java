@@ -3,20 +3,20 @@ package org.descry.model.replay;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.descry.model.d3d.Api;
-import org.descry.model.d3d.CbvDesc;
-import org.descry.model.d3d.HeapDesc;
-import org.descry.model.d3d.HeapType;
-import org.descry.model.d3d.ResourceDesc12;
-import org.descry.model.d3d.ViewShape;
-import org.descry.model.d3d.Views12;
-import org.descry.model.format.Formats;
+import org.descry.model.d3d.descs.Api;
+import org.descry.model.d3d.descs.CbvDesc;
+import org.descry.model.d3d.descs.HeapDesc;
+import org.descry.model.d3d.descs.HeapType;
+import org.descry.model.d3d.descs.ResourceDesc12;
+import org.descry.model.d3d.descs.ViewShape;
+import org.descry.model.d3d.descs.Views12;
+import org.descry.model.d3d.format.Formats;
+import org.descry.model.d3d.struct.Desc;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.Calls;
 import org.descry.model.layout.Handle;
 import org.descry.model.layout.Param;
 import org.descry.model.layout.Range;
-import org.descry.model.struct.Desc;
 
 /** Calls over a few names, so that they often meet: valid and faulty, with copies, releases and clears. */
 final class RandomCalls {

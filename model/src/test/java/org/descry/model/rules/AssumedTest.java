@@ -12,14 +12,14 @@ import net.jqwik.api.GenerationMode;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.descry.api.Severity;
-import org.descry.model.finding.Finding;
 import org.descry.model.layout.Call;
+import org.descry.model.layout.Finding;
 import org.descry.model.layout.Layout;
 import org.descry.model.layout.Param;
 import org.descry.model.replay.FixedCall;
 import org.descry.model.state.Assumptions;
-import org.descry.model.state.SlotState;
-import org.descry.model.state.Step;
+import org.descry.model.state.object.Step;
+import org.descry.model.state.slot.SlotState;
 import org.junit.jupiter.api.Test;
 
 class AssumedTest {
@@ -123,8 +123,8 @@ class AssumedTest {
                 Scene.uav(null, Scene.structured("'NumElements': 1")),
                 "{'call': 'Release', 'name': 'data'}");
         assertThat(scene.steps())
-                .map(step ->
-                        Assumptions.underlie(step.call(), scene.replay().state().scopeAt(step.index())))
+                .map(step -> Assumptions.dependsOnAssumed(
+                        step.call(), scene.replay().state().scopeAt(step.index())))
                 .containsExactly(true, true, false, true, true);
     }
 }

@@ -3,9 +3,9 @@ package org.descry.model.rules;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.LongStream;
-import org.descry.model.state.CopiedRun;
-import org.descry.model.state.Heap;
-import org.descry.model.state.SlotState;
+import org.descry.model.state.slot.CopiedRun;
+import org.descry.model.state.slot.Heap;
+import org.descry.model.state.slot.SlotState;
 import org.junit.jupiter.api.Test;
 
 class CopyTest {

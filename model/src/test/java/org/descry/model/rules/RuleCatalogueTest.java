@@ -4,19 +4,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.File;
+import java.io.IOException;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.descry.model.finding.Basis;
-import org.descry.model.finding.Finding;
-import org.descry.model.finding.Fix;
-import org.descry.model.finding.Rule;
+import org.descry.model.layout.Basis;
+import org.descry.model.layout.Finding;
+import org.descry.model.layout.Fix;
 import org.descry.model.layout.Param;
+import org.descry.model.layout.Rule;
 import org.descry.model.replay.Edit;
+import org.descry.model.rules.common.Topic;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -44,12 +48,17 @@ class RuleCatalogueTest {
     }
 
     @Test
-    void everyDeclaredRuleIsInTheCatalogue() throws ReflectiveOperationException {
+    void everyDeclaredRuleIsInTheCatalogue() throws ReflectiveOperationException, IOException {
         List<Rule> declared = new ArrayList<>();
-        for (String file :
-                new File("src/main/java/org/descry/model/rules").list((folder, name) -> name.endsWith(".java"))) {
-            for (Field field : Class.forName("org.descry.model.rules." + file.replace(".java", ""))
-                    .getDeclaredFields()) {
+        Path sources = Path.of("src/main/java");
+        List<Path> files;
+        try (Stream<Path> all = Files.walk(sources.resolve("org/descry/model/rules"))) {
+            files = all.filter(Files::isRegularFile).toList();
+        }
+        for (Path file : files) {
+            String type =
+                    sources.relativize(file).toString().replace(".java", "").replace(File.separatorChar, '.');
+            for (Field field : Class.forName(type).getDeclaredFields()) {
                 if (field.getType() == Rule.class && Modifier.isStatic(field.getModifiers())) {
                     field.setAccessible(true);
                     declared.add((Rule) field.get(null));

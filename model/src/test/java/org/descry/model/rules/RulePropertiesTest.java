@@ -13,18 +13,18 @@ import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import org.descry.model.d3d.Arm;
-import org.descry.model.d3d.ViewType;
-import org.descry.model.finding.Finding;
-import org.descry.model.finding.Fix;
+import org.descry.model.d3d.descs.Arm;
+import org.descry.model.d3d.descs.ViewType;
+import org.descry.model.d3d.struct.Desc;
+import org.descry.model.d3d.struct.Member;
 import org.descry.model.layout.Call;
+import org.descry.model.layout.Finding;
+import org.descry.model.layout.Fix;
 import org.descry.model.layout.Handle;
 import org.descry.model.layout.Layout;
 import org.descry.model.layout.Param;
 import org.descry.model.layout.Range;
-import org.descry.model.state.Step;
-import org.descry.model.struct.Desc;
-import org.descry.model.struct.Member;
+import org.descry.model.state.object.Step;
 import org.descry.model.text.Words;
 
 class RulePropertiesTest {

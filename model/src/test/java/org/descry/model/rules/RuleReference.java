@@ -3,9 +3,10 @@ package org.descry.model.rules;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.descry.model.finding.Basis;
-import org.descry.model.finding.Finding;
-import org.descry.model.finding.Rule;
+import org.descry.model.layout.Basis;
+import org.descry.model.layout.Finding;
+import org.descry.model.layout.Rule;
+import org.descry.model.rules.common.Topic;
 
 /** Renders the catalogue as docs/rules.md. */
 final class RuleReference {

@@ -6,17 +6,17 @@ import java.util.Map;
 import java.util.Objects;
 import org.descry.api.DeviceInfo;
 import org.descry.api.UnreadableLayoutException;
-import org.descry.model.device.Device;
-import org.descry.model.device.DeviceSettings;
-import org.descry.model.explain.MessageId;
+import org.descry.model.d3d.device.Device;
+import org.descry.model.d3d.device.DeviceSettings;
 import org.descry.model.file.LayoutReader;
-import org.descry.model.finding.Finding;
-import org.descry.model.finding.Fix;
 import org.descry.model.layout.Call;
+import org.descry.model.layout.Finding;
+import org.descry.model.layout.Fix;
 import org.descry.model.layout.Layout;
 import org.descry.model.replay.FixedCall;
 import org.descry.model.replay.Replay;
-import org.descry.model.state.Step;
+import org.descry.model.state.object.Step;
+import org.descry.model.tools.explain.MessageId;
 
 /** A replayed layout, for tests that are about its last call. */
 public final class Scene {

@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.descry.model.exchange.report.CallReports;
 import org.descry.model.layout.Param;
 import org.descry.model.layout.RootCalls;
 import org.descry.model.replay.Edit;
 import org.descry.model.replay.Replay;
-import org.descry.model.report.CallReports;
-import org.descry.model.state.Step;
+import org.descry.model.state.object.Step;
 import org.junit.jupiter.api.Test;
 
 class SubmissionTest {

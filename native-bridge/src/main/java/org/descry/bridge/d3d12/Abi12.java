@@ -7,7 +7,7 @@ import org.descry.bridge.com.ComInterface;
 import org.descry.bridge.com.Method;
 import org.descry.bridge.com.StructLayout;
 import org.descry.bridge.driver.DebugLayer;
-import org.descry.model.d3d.DescriptorKind;
+import org.descry.model.d3d.descs.DescriptorKind;
 
 /** What Descry calls of Direct3D 12, apart from the descs that layouts hold. */
 public final class Abi12 {

@@ -9,9 +9,9 @@ import org.descry.bridge.com.Struct;
 import org.descry.bridge.com.StructLayout;
 import org.descry.bridge.driver.FormatSupport;
 import org.descry.bridge.process.Remote;
-import org.descry.model.d3d.HeapType;
-import org.descry.model.device.DeviceSettings;
-import org.descry.model.format.Format;
+import org.descry.model.d3d.descs.HeapType;
+import org.descry.model.d3d.device.DeviceSettings;
+import org.descry.model.d3d.format.Format;
 
 /** Asks a Direct3D 12 device what it can do. */
 public final class Capabilities12 {

@@ -21,17 +21,17 @@ import org.descry.bridge.driver.Monitor;
 import org.descry.bridge.driver.Unsendable;
 import org.descry.bridge.process.CallWriter;
 import org.descry.bridge.process.Remote;
-import org.descry.model.d3d.ResourceDesc12;
+import org.descry.model.backend.verify.Observation;
+import org.descry.model.d3d.descs.ResourceDesc12;
+import org.descry.model.d3d.struct.Address;
+import org.descry.model.d3d.struct.Desc;
+import org.descry.model.d3d.struct.Member;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.CallType;
 import org.descry.model.layout.Calls;
 import org.descry.model.layout.Handle;
 import org.descry.model.layout.Param;
 import org.descry.model.layout.Range;
-import org.descry.model.struct.Address;
-import org.descry.model.struct.Desc;
-import org.descry.model.struct.Member;
-import org.descry.model.verify.Observation;
 import org.jspecify.annotations.Nullable;
 
 /** A Direct3D 12 device, with the objects that a layout has made on it by name. */

@@ -9,14 +9,14 @@ import org.descry.bridge.com.Struct;
 import org.descry.bridge.driver.DriverDevice;
 import org.descry.bridge.driver.Unsendable;
 import org.descry.bridge.process.Remote;
-import org.descry.model.d3d.HeapDesc;
-import org.descry.model.d3d.HeapType;
-import org.descry.model.d3d.ResourceDesc12;
-import org.descry.model.d3d.ResourceDimension;
+import org.descry.model.d3d.descs.HeapDesc;
+import org.descry.model.d3d.descs.HeapType;
+import org.descry.model.d3d.descs.ResourceDesc12;
+import org.descry.model.d3d.descs.ResourceDimension;
+import org.descry.model.d3d.struct.Desc;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.Calls;
 import org.descry.model.layout.Param;
-import org.descry.model.struct.Desc;
 
 /** Makes the heaps and resources of one device. */
 record Factory12(Remote remote, long device) {

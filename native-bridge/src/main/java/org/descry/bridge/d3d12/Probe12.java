@@ -11,18 +11,18 @@ import org.descry.bridge.com.Struct;
 import org.descry.bridge.driver.DriverDevice;
 import org.descry.bridge.driver.Unsendable;
 import org.descry.bridge.process.Remote;
-import org.descry.model.d3d.Arm;
-import org.descry.model.d3d.ResourceDimension;
-import org.descry.model.d3d.ViewType;
+import org.descry.model.backend.verify.Observation;
+import org.descry.model.backend.verify.Prober;
+import org.descry.model.d3d.descs.Arm;
+import org.descry.model.d3d.descs.ResourceDimension;
+import org.descry.model.d3d.descs.ViewType;
+import org.descry.model.d3d.struct.Desc;
+import org.descry.model.d3d.struct.StructBytes;
+import org.descry.model.d3d.struct.Unsigned;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.Param;
-import org.descry.model.state.Resource;
-import org.descry.model.state.Step;
-import org.descry.model.struct.Desc;
-import org.descry.model.struct.StructBytes;
-import org.descry.model.struct.Unsigned;
-import org.descry.model.verify.Observation;
-import org.descry.model.verify.Prober;
+import org.descry.model.state.object.Resource;
+import org.descry.model.state.object.Step;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what a UAV covers: zeroes a twin of its resource, clears through the view, and reads the twin back. */

@@ -8,10 +8,10 @@ import org.descry.bridge.com.Refusal;
 import org.descry.bridge.process.CallWriter;
 import org.descry.bridge.process.DriverFault;
 import org.descry.bridge.process.Remote;
-import org.descry.model.d3d.ViewType;
+import org.descry.model.d3d.descs.ViewType;
+import org.descry.model.d3d.struct.Desc;
+import org.descry.model.d3d.struct.StructBytes;
 import org.descry.model.layout.Call;
-import org.descry.model.struct.Desc;
-import org.descry.model.struct.StructBytes;
 import org.jspecify.annotations.Nullable;
 
 /** A device in a driver's process. Calls that return nothing travel in batches; the others go one by one. */

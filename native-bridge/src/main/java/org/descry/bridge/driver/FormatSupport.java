@@ -9,9 +9,9 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.descry.bridge.com.Abi;
-import org.descry.model.format.Format;
-import org.descry.model.format.FormatUse;
-import org.descry.model.format.Formats;
+import org.descry.model.d3d.format.Format;
+import org.descry.model.d3d.format.FormatUse;
+import org.descry.model.d3d.format.Formats;
 
 /** The bits with which both APIs say what a format can do. */
 public final class FormatSupport {

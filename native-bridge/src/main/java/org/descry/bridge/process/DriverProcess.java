@@ -184,6 +184,6 @@ public final class DriverProcess implements AutoCloseable {
             last.clear();
         }
         String logged = StandardCharsets.UTF_8.decode(last.flip()).toString().replace("\0", "");
-        return Outcome.crashed(Obituary.of(status, printed.toString(), logged));
+        return Outcome.crashed(CrashSummary.of(status, printed.toString(), logged));
     }
 }

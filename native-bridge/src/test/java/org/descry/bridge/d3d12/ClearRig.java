@@ -17,8 +17,8 @@ import org.descry.bridge.driver.DriverOptions;
 import org.descry.bridge.driver.Library;
 import org.descry.bridge.process.Remote;
 import org.descry.bridge.process.SpareProcess;
-import org.descry.model.format.Format;
-import org.descry.model.format.FormatUse;
+import org.descry.model.d3d.format.Format;
+import org.descry.model.d3d.format.FormatUse;
 import org.descry.model.layout.Call;
 
 /** Clears each texel of a zeroed one-row texture to values of its own on the native device, and reads the row back. */

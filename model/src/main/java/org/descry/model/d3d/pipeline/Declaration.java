@@ -1,0 +1,43 @@
+package org.descry.model.d3d.pipeline;
+
+import org.descry.model.d3d.descs.BufferKind;
+import org.descry.model.d3d.descs.DescriptorKind;
+import org.descry.model.d3d.descs.ViewShape;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A resource variable of a shader.
+ *
+ * @param type as written, such as {@code RWStructuredBuffer<Particle>} or constant buffer
+ * @param shape the view dimension that it needs: BUFFER for every buffer; null for constants and samplers
+ * @param buffer which view of a buffer it needs; null if it is no typed, structured or raw buffer
+ * @param register {@link #UNKNOWN} if the compiler would choose it
+ * @param count 1, an array's length, {@link DescriptorRange#UNBOUNDED}, or 0 if the length cannot be worked out
+ * @param bytes a structure's stride, or the size of the constants; else, or if it cannot be worked out, {@link #UNKNOWN}
+ * @param numberType FLOAT, UNORM, SNORM, UINT or SINT for a texture or typed buffer; else, or if unknown, empty
+ * @param counts whether it needs a counter: it appends or consumes, or the text increments or decrements it
+ * @param compares whether it is a {@code SamplerComparisonState}
+ * @param isUsed false only if the text has function bodies and none of them mentions it or its members
+ */
+public record Declaration(
+        String name,
+        String type,
+        DescriptorKind kind,
+        @Nullable ViewShape shape,
+        @Nullable BufferKind buffer,
+        long register,
+        long space,
+        long count,
+        long bytes,
+        String numberType,
+        boolean counts,
+        boolean compares,
+        boolean isUsed,
+        int line) {
+    public static final long UNKNOWN = -1;
+
+    /** "u2", or "t0, space1". */
+    public String registerName() {
+        return register == UNKNOWN ? "no register" : DescriptorRange.name(kind, register, space);
+    }
+}

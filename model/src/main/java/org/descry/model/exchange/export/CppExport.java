@@ -1,0 +1,130 @@
+package org.descry.model.exchange.export;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import org.descry.model.d3d.descs.Api;
+import org.descry.model.layout.Call;
+import org.descry.model.layout.Calls;
+import org.descry.model.layout.Finding;
+import org.descry.model.layout.Layout;
+import org.descry.model.layout.Param;
+import org.descry.model.replay.Progress;
+import org.descry.model.replay.Session;
+import org.descry.model.state.object.Step;
+
+/** A layout, or some of its calls, as the C++ that makes them. */
+public final class CppExport {
+    private static final int LONGEST_LINE = 120;
+
+    private CppExport() {}
+
+    /** The statements of these calls alone, for reading or for pasting into a function. */
+    public static String snippet(List<Call> calls) {
+        CppBody code = new CppBody();
+        List<String> paragraphs = new ArrayList<>();
+        for (Call call : calls) {
+            translate(code, call, List.of());
+            paragraphs.add(String.join("\n", code.take(calls.size() > 1)));
+        }
+        return String.join("\n\n", paragraphs);
+    }
+
+    /** A whole source file. */
+    static void write(Session session, Writer out, Progress progress) throws IOException {
+        List<Step> steps = session.replay().steps();
+        // A dry run learns what must stand above the statements, so that they need not be held in memory.
+        CppBody trial = new CppBody();
+        for (Step step : steps) {
+            progress.reached(step.index(), 2L * steps.size());
+            translate(trial, step.call(), List.of());
+            trial.take(false);
+        }
+        out.write(opening(session.header(), trial));
+        CppBody code = new CppBody();
+        for (Step step : steps) {
+            progress.reached((long) steps.size() + step.index(), 2L * steps.size());
+            translate(code, step.call(), step.findings());
+            List<String> lines = code.take(true);
+            for (String line : lines) {
+                out.write(CppBody.INDENT + line + "\n");
+            }
+            out.write(lines.isEmpty() ? "" : "\n");
+        }
+        out.write(CppBody.INDENT + "return S_OK;\n}\n");
+    }
+
+    private static String opening(Layout header, CppBody body) {
+        StringBuilder text = new StringBuilder();
+        CppText.comment(requireNonNullElse(header.note(), ""))
+                .forEach(line -> text.append(line).append('\n'));
+        text.append(
+                header.api() == Api.D3D12
+                        ? "#include <d3d12.h>\n"
+                        : "#include <d3d11.h> // Link dxguid.lib for WKPDID_D3DDebugObjectName.\n");
+        text.append(body.needs().contains(CppNeed.MATH) ? "#include <math.h>\n\n" : "\n");
+        List<String> parameters = new ArrayList<>();
+        parameters.add(
+                "I" + header.api() + (body.needs().contains(CppNeed.DEVICE10) ? "Device10" : "Device") + "* device");
+        for (CppNeed need : body.needs()) {
+            text.append(need.helper().isEmpty() ? "" : need.helper() + "\n");
+            parameters.addAll(need.parameters());
+        }
+        body.given().forEach(variable -> parameters.add(variable.declaration()));
+        String oneLine = "HRESULT CreateLayout(" + String.join(", ", parameters) + ")";
+        text.append("// Keep the pointers that this makes, and release them when you are done.\n")
+                .append(
+                        oneLine.length() <= LONGEST_LINE
+                                ? oneLine
+                                : "HRESULT CreateLayout(\n    " + String.join(",\n    ", parameters) + ")")
+                .append("\n{\n");
+        return text.append(body.needs().contains(CppNeed.RESULT) ? CppBody.INDENT + "HRESULT hr = S_OK;\n\n" : "")
+                .toString();
+    }
+
+    private static void translate(CppBody code, Call call, List<Finding> findings) {
+        code.comment(requireNonNullElse(call.note(), ""));
+        findings.stream().filter(Finding::isError).forEach(finding -> code.comment("Invalid: " + finding.message()));
+        if (call.isAssumed()) {
+            receive(code, call);
+            return;
+        }
+        switch (call.type().action()) {
+            case CREATE_RESOURCE, CREATE_VIEW -> {
+                if (call.type().api() == Api.D3D11) {
+                    CppCalls11.create(code, call);
+                } else {
+                    new CppCalls12(code, call).resource();
+                }
+            }
+            case CREATE_HEAP -> new CppCalls12(code, call).heap();
+            case CREATE_DESCRIPTOR -> new CppCalls12(code, call).descriptor();
+            case COPY -> new CppCalls12(code, call).copy();
+            case CREATE_SIGNATURE -> new CppSignature(code, call).write();
+            case COMMAND -> CppCommands.write(code, call);
+            case BIND -> CppCalls11.bind(code, call);
+            case RELEASE -> code.invoke(code.pointer(call.get(Param.RELEASED), "IUnknown") + "->Release");
+        }
+    }
+
+    private static void receive(CppBody code, Call call) {
+        String name = call.newName();
+        if (name == null) {
+            return;
+        }
+        Api api = call.type().api();
+        String type = api == Api.D3D11
+                ? CppCalls11.madeBy(call.type())
+                : call.type() == Calls.CREATE_HEAP
+                        ? CppBody.HEAP
+                        : call.type() == Calls.CREATE_SIGNATURE ? "ID3D12RootSignature" : CppBody.RESOURCE;
+        String identifier = code.receive(name, type).identifier();
+        code.comment(identifier + " is assumed: the caller supplies it.");
+        if (!identifier.equals(name)) {
+            code.label(api, identifier, name);
+        }
+    }
+}

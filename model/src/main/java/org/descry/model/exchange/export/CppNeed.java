@@ -1,0 +1,69 @@
+package org.descry.model.exchange.export;
+
+import java.util.List;
+
+/** What exported statements rely on: a header, a helper function or a parameter. */
+enum CppNeed {
+    MATH,
+    CPU_HANDLE,
+    GPU_HANDLE,
+    CPU_BYTES,
+    GPU_BYTES,
+    WAIT,
+    RESULT,
+    DEVICE10,
+    COMMAND_LIST,
+    QUEUE,
+    CONTEXT;
+
+    private static final String BY_INDEX = """
+        static D3D12_%1$s_DESCRIPTOR_HANDLE %2$sHandle(ID3D12Device* device, ID3D12DescriptorHeap* heap, %3$s index)
+        {
+            D3D12_%1$s_DESCRIPTOR_HANDLE handle = heap->Get%1$sDescriptorHandleForHeapStart();
+            handle.ptr += index * device->GetDescriptorHandleIncrementSize(heap->GetDesc().Type);
+            return handle;
+        }
+        """;
+    private static final String BY_BYTES = """
+        // The size of a descriptor differs between GPUs, so a byte offset is right only on some.
+        static D3D12_%1$s_DESCRIPTOR_HANDLE %2$sHandleAtByte(ID3D12DescriptorHeap* heap, %3$s offset)
+        {
+            D3D12_%1$s_DESCRIPTOR_HANDLE handle = heap->Get%1$sDescriptorHandleForHeapStart();
+            handle.ptr += offset;
+            return handle;
+        }
+        """;
+    private static final String WAITING = """
+        static HRESULT WaitForGpu(ID3D12Device* device, ID3D12CommandQueue* queue)
+        {
+            ID3D12Fence* fence = nullptr;
+            HRESULT hr = device->CreateFence(0, D3D12_FENCE_FLAG_NONE, IID_PPV_ARGS(&fence));
+            if (FAILED(hr)) return hr;
+            hr = queue->Signal(fence, 1);
+            if (SUCCEEDED(hr)) hr = fence->SetEventOnCompletion(1, nullptr); // With no event, this blocks.
+            fence->Release();
+            return hr;
+        }
+        """;
+
+    /** The function that meets this need, or nothing. */
+    String helper() {
+        return switch (this) {
+            case CPU_HANDLE -> BY_INDEX.formatted("CPU", "Cpu", "SIZE_T");
+            case GPU_HANDLE -> BY_INDEX.formatted("GPU", "Gpu", "UINT64");
+            case CPU_BYTES -> BY_BYTES.formatted("CPU", "Cpu", "SIZE_T");
+            case GPU_BYTES -> BY_BYTES.formatted("GPU", "Gpu", "UINT64");
+            case WAIT -> WAITING;
+            default -> "";
+        };
+    }
+
+    List<String> parameters() {
+        return switch (this) {
+            case COMMAND_LIST -> List.of("ID3D12GraphicsCommandList* commandList");
+            case QUEUE -> List.of("ID3D12CommandAllocator* allocator", "ID3D12CommandQueue* queue");
+            case CONTEXT -> List.of("ID3D11DeviceContext* context");
+            default -> List.of();
+        };
+    }
+}

@@ -1,0 +1,124 @@
+package org.descry.model.exchange.renderdoc;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.descry.model.layout.Call;
+import org.descry.model.layout.Calls;
+import org.descry.model.layout.Handle;
+import org.descry.model.layout.Param;
+import org.descry.model.layout.RootCalls;
+import org.jspecify.annotations.Nullable;
+
+/** Recordings of command lists. Threads interleave them, so each joins the frame whole, when it is executed. */
+final class CommandLists implements Chunks {
+    private static final class Recording {
+        private final List<Call> calls = new ArrayList<>();
+        private boolean executed;
+    }
+
+    private final Capture capture;
+    private final Map<Long, Recording> byId = new HashMap<>();
+    private long unexecuted;
+
+    CommandLists(Capture capture) {
+        this.capture = capture;
+    }
+
+    @Override
+    public boolean read(String function, CaptureXml xml) throws IOException {
+        switch (function) {
+            case "Reset" -> {
+                return reset(xml.value());
+            }
+            case "Close" -> xml.skip();
+            case "CreateRootSignature" -> signature(xml.value());
+            case "SetDescriptorHeaps" -> setHeaps(xml.value());
+            case "SetComputeRootSignature" -> setSignature(RootCalls.COMPUTE, xml.value());
+            case "SetGraphicsRootSignature" -> setSignature(RootCalls.GRAPHICS, xml.value());
+            case "SetComputeRootDescriptorTable" -> setTable(RootCalls.COMPUTE, xml.value());
+            case "SetGraphicsRootDescriptorTable" -> setTable(RootCalls.GRAPHICS, xml.value());
+            case "ExecuteCommandLists" -> execute(xml.value());
+            default -> {
+                xml.skip();
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public void finish() {
+        capture.tally().add(Tally.Count.UNEXECUTED, unexecuted);
+    }
+
+    /** Each recording of a list has an id of its own, beside the list's. */
+    private boolean reset(Value chunk) throws IOException {
+        Value baked = chunk.find("BakedCommandList");
+        if (baked != null) {
+            Recording fresh = new Recording();
+            byId.put(baked.id(), fresh);
+            byId.put(chunk.get("CommandList").id(), fresh);
+        }
+        return baked != null;
+    }
+
+    private @Nullable String signature(Value chunk) throws IOException {
+        long id = chunk.get("pRootSignature").id();
+        return id == 0 ? null : capture.object(CapturedObject.Sort.SIGNATURE, id).key;
+    }
+
+    private void setHeaps(Value chunk) throws IOException {
+        List<String> heaps = new ArrayList<>();
+        for (Value heap : chunk.get("ppDescriptorHeaps").items()) {
+            heaps.add(heap.id() == 0 ? Param.NULL_NAME : capture.object(CapturedObject.Sort.HEAP, heap.id()).key);
+        }
+        add(chunk, Calls.SET_HEAPS.call().with(Param.HEAPS, List.copyOf(heaps)));
+    }
+
+    private void setSignature(RootCalls.Side side, Value chunk) throws IOException {
+        add(chunk, side.signature().call().with(Param.SIGNATURE, signature(chunk)));
+    }
+
+    private void setTable(RootCalls.Side side, Value chunk) throws IOException {
+        Handle base = capture.handle(chunk.get("BaseDescriptor"), null);
+        if (base != null) {
+            add(
+                    chunk,
+                    side.table()
+                            .call()
+                            .with(
+                                    Param.PARAMETER,
+                                    chunk.get("RootParameterIndex").unsigned(Integer.BYTES))
+                            .with(Param.BASE, base));
+        }
+    }
+
+    private void add(Value chunk, Call call) throws IOException {
+        Recording recording = byId.computeIfAbsent(chunk.get("pCommandList").id(), id -> new Recording());
+        recording.calls.add(call);
+        unexecuted += recording.executed ? 0 : 1;
+    }
+
+    /** A layout has one list open at a time, and no list inherits from another, so each is submitted by itself. */
+    private void execute(Value chunk) throws IOException {
+        for (Value list : chunk.get("ppCommandLists").items()) {
+            ExportText.stopIfCancelled();
+            Recording recording = byId.get(list.id());
+            if (recording != null && !recording.calls.isEmpty()) {
+                unexecuted -= recording.executed ? 0 : recording.calls.size();
+                recording.executed = true;
+                capture.frame().addAll(recording.calls);
+                capture.frame().add(RootCalls.EXECUTE.call());
+                capture.tally()
+                        .add(
+                                Tally.Count.TABLES,
+                                recording.calls.stream()
+                                        .filter(call -> call.type().takes(Param.BASE))
+                                        .count());
+            }
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package org.descry.model.exchange.report;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.descry.api.CallReport;
+import org.descry.api.DeviceCall;
+import org.descry.api.Diagnostic;
+import org.descry.model.d3d.pipeline.DescriptorRange;
+import org.descry.model.d3d.struct.Desc;
+import org.descry.model.layout.Call;
+import org.descry.model.layout.CallTree;
+import org.descry.model.layout.Param;
+import org.descry.model.replay.Replay;
+import org.descry.model.state.binding.Bindings;
+import org.descry.model.state.command.Recorded;
+import org.descry.model.state.object.Resource;
+import org.descry.model.state.object.Step;
+import org.descry.model.state.view.ResolvedView;
+import org.jspecify.annotations.Nullable;
+
+/** A step, as outside programs and the command line see it. */
+record StepReport(Replay replay, Step step) implements CallReport {
+    @Override
+    public int index() {
+        return step.index();
+    }
+
+    @Override
+    public int line() {
+        return step.call().line();
+    }
+
+    @Override
+    public DeviceCall call() {
+        return step.call();
+    }
+
+    @Override
+    public @Nullable String result() {
+        return step.result();
+    }
+
+    @Override
+    public @Nullable Map<String, Object> resolved() {
+        Call call = step.call();
+        if (!call.type().describes() || step.hasError()) {
+            return null;
+        }
+        Resource resource = replay.state().scopeAt(step.index()).resource(call.viewed());
+        Desc resolved = ResolvedView.of(call, resource);
+        return resolved == null ? null : CallTree.of(resolved);
+    }
+
+    @Override
+    public List<Diagnostic> diagnostics() {
+        return step.findings().isEmpty()
+                ? List.of()
+                : step.findings().stream()
+                        .<Diagnostic>map(finding -> new FindingReport(replay, step, finding))
+                        .toList();
+    }
+
+    @Override
+    public @Nullable List<Map<String, @Nullable Object>> bindings() {
+        if (!step.call().type().takes(Param.SHADER) || !(step.effect() instanceof Recorded command)) {
+            return null;
+        }
+        Bindings bindings = Bindings.after(command);
+        return bindings == null
+                ? List.of()
+                : bindings.ranges().stream().map(StepReport::entryOf).toList();
+    }
+
+    private static Map<String, @Nullable Object> entryOf(Bindings.Placed placed) {
+        DescriptorRange range = placed.range();
+        Map<String, @Nullable Object> entry = new LinkedHashMap<>();
+        entry.put("parameter", placed.parameter());
+        entry.put("register", DescriptorRange.letter(range.kind()) + range.register());
+        entry.put("space", range.space());
+        entry.put("count", range.isUnbounded() ? null : range.count());
+        entry.put("heap", placed.heap().name());
+        entry.put("index", placed.first());
+        return entry;
+    }
+
+    @Override
+    public String toString() {
+        return index() + " " + call().function() + " " + diagnostics();
+    }
+}

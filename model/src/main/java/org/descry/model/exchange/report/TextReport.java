@@ -1,0 +1,89 @@
+package org.descry.model.exchange.report;
+
+import static org.descry.model.text.Words.counted;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.descry.api.Diagnostic;
+import org.descry.api.Severity;
+import org.descry.api.SuggestedFix;
+import org.descry.api.UnreadableLayoutException;
+import org.descry.model.file.MemberLines;
+import org.descry.model.layout.Fix;
+import org.descry.model.replay.Replay;
+import org.descry.model.replay.Session;
+import org.descry.model.state.object.Step;
+import org.descry.model.text.Words;
+
+/** Lines like a compiler's, which editors and CI logs turn into links, and a summary. */
+public final class TextReport implements ReportWriter {
+    private final Writer out;
+    private long files;
+    private long unreadable;
+    private long calls;
+    private long errors;
+    private long warnings;
+    private String onDevice = "";
+
+    public TextReport(Writer out) {
+        this.out = out;
+    }
+
+    @Override
+    public void checked(String file, Session session) throws IOException {
+        Replay replay = session.replay();
+        files++;
+        onDevice = session.choice().isEmulated()
+                ? ""
+                : " on " + replay.state().device().name();
+        calls += replay.steps().size();
+        errors += replay.problems().count(Severity.ERROR);
+        warnings += replay.problems().count(Severity.WARNING);
+        try (MemberLines lines = new MemberLines(Path.of(file))) {
+            for (Step step : replay.problems().steps()) {
+                for (Diagnostic diagnostic : new StepReport(replay, step).diagnostics()) {
+                    println(file + ":" + lines.lineOf(step.index(), step.call(), diagnostic.field()) + ": "
+                            + diagnostic);
+                    if (step.call().note() != null) {
+                        println("    note: " + step.call().note());
+                    }
+                    for (SuggestedFix fix : diagnostic.fixes()) {
+                        println("    fix: " + fix.title() + " (" + new Fix(fix.title(), fix.set()).changes() + ")");
+                    }
+                }
+            }
+        }
+    }
+
+    @Override
+    public void unreadable(String file, UnreadableLayoutException cause) throws IOException {
+        unreadable++;
+        println(file + (cause.line() > 0 ? ":" + cause.line() : "") + ": error: " + cause.reason());
+    }
+
+    @Override
+    public void finish() throws IOException {
+        List<String> sentences = new ArrayList<>();
+        if (files > 0) {
+            sentences.add("Checked %s in %s%s: %s, %s."
+                    .formatted(
+                            counted(calls, "call"),
+                            counted(files, "file"),
+                            onDevice,
+                            counted(errors, "error"),
+                            counted(warnings, "warning")));
+        }
+        if (unreadable > 0) {
+            sentences.add(counted(unreadable, "file") + " could not be read.");
+        }
+        println(String.join(" ", sentences));
+    }
+
+    private void println(String line) throws IOException {
+        out.write(Words.printable(line));
+        out.write(System.lineSeparator());
+    }
+}

@@ -1,0 +1,335 @@
+package org.descry.model.lang.hlsl;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.descry.model.d3d.pipeline.ShaderInterface;
+import org.descry.model.d3d.pipeline.Visibility;
+import org.descry.model.lang.c.Cursor;
+import org.descry.model.lang.c.Preprocessor;
+import org.descry.model.lang.c.Token;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the resource declarations of HLSL. It is no compiler: of functions it notes only what they mention. */
+public final class ShaderReader {
+    /** What every HLSL compiler defines, and headers shared with C++ test. */
+    static final Map<String, String> PREDEFINED = Map.of("__HLSL_VERSION", "2021");
+
+    private static final Recent<String, ShaderInterface> RECENT = new Recent<>(text -> new ShaderReader(text).shader());
+    private static final Pattern NOT_DATA = Pattern.compile(
+            "string|(Global|Local)RootSignature|\\w+HitGroup|Raytracing\\w+Config1?|StateObjectConfig|SubobjectToExportsAssociation");
+    private final Preprocessor code;
+    private final Cursor in;
+    private final Deque<Preprocessor.Pragma> pragmas;
+    private final ShaderNames names = new ShaderNames();
+    private final TypeReader types = new TypeReader(names);
+    private final ShaderUsage usage = new ShaderUsage();
+    private final ShaderFacts facts = new ShaderFacts();
+    private boolean rowMajor;
+    /** The struct or block of constants that is being read. */
+    private record Owner(boolean isStruct, DataType.Builder layout, List<String> members) {
+        Owner(boolean isStruct) {
+            this(isStruct, new DataType.Builder(), new ArrayList<>());
+        }
+    }
+
+    private ShaderReader(String text) {
+        code = Preprocessor.run(text, PREDEFINED);
+        in = new Cursor(code.tokens());
+        pragmas = new ArrayDeque<>(code.pragmas());
+    }
+    /** Reads any text; what it cannot work out is in {@link ShaderInterface#unchecked()}. */
+    public static ShaderInterface read(String text) {
+        return RECENT.get(text);
+    }
+
+    private ShaderInterface shader() {
+        code.problems().forEach(problem -> facts.unchecked(problem.at(), problem.message()));
+        code.missingIncludes()
+                .forEach(file -> facts.unchecked(
+                        file,
+                        "The include " + Messages.quote(file.text())
+                                + " is missing, so what it declares is unchecked."));
+        Set<String> assumed = new HashSet<>();
+        code.assumedUndefined().stream()
+                .filter(name -> assumed.add(name.text()))
+                .forEach(name -> facts.unchecked(
+                        name,
+                        Messages.quote(name.text()) + " is taken as undefined, but a missing include may define it."));
+        while (in.hasMore()) {
+            if (in.at("}")) {
+                facts.unchecked(in.next(), "This \"}\" closes nothing.");
+            } else {
+                statement(null);
+            }
+        }
+        return facts.toShader(usage);
+    }
+    /** Reads the statements between braces, in a scope of this name. */
+    private void block(String name, @Nullable Owner owner) {
+        Token opening = in.peek();
+        if (!names.enter(name)) {
+            in.group();
+            skipped(opening, "Blocks nest too deeply here to be read.", owner);
+            return;
+        }
+        in.next();
+        while (in.hasMore() && !in.at("}")) {
+            statement(owner);
+        }
+        names.leave();
+        if (!in.take("}")) {
+            skipped(opening, "This \"{\" is never closed.", owner);
+        }
+    }
+
+    private void statement(@Nullable Owner owner) {
+        while (!pragmas.isEmpty() && pragmas.getFirst().before() <= in.index()) {
+            String pragma = Token.spell(pragmas.remove().words());
+            rowMajor = pragma.startsWith("pack_matrix") ? pragma.contains("row_major") : rowMajor;
+        }
+        Set<String> attributes = new HashSet<>();
+        while (in.at("[")) {
+            in.group().forEach(token -> attributes.add(token.text().toLowerCase(Locale.ROOT)));
+        }
+        if (in.take(";")) {
+            return;
+        }
+        Token first = in.peek();
+        if (in.take("template")) {
+            TypeReader.templateArguments(in);
+            skipStatement();
+            return;
+        }
+        if (in.take("namespace")) {
+            String name = in.peek().isWord() ? in.qualifiedName() : "";
+            if (in.at("{")) {
+                block(name, owner);
+            } else {
+                unreadable(first, owner);
+            }
+            return;
+        }
+        if (in.at("using") && in.peek(2).is("=")) {
+            in.next();
+            String name = in.next().text();
+            in.next();
+            names.define(name, types.read(in, TypeReader.modifiers(in), rowMajor));
+            return;
+        }
+        if (first.text().matches("using|interface|technique\\d*|_Static_assert|static_assert")) {
+            skipStatement();
+            return;
+        }
+        Set<String> modifiers = TypeReader.modifiers(in);
+        if (in.at("cbuffer") || in.at("tbuffer")) {
+            constants();
+        } else if (in.peek().isWord() || in.at("::")) {
+            declaration(attributes, modifiers, owner);
+        } else {
+            unreadable(first, owner);
+        }
+    }
+
+    private void constants() {
+        Token keyword = in.next();
+        ResourceKind kind = requireNonNull(ResourceKind.find(keyword.text()));
+        Declarator declarator = new Declarator(
+                in.peek().isWord() ? in.next() : keyword,
+                HlslType.of(keyword.text(), DataType.unknown("it has no body")),
+                in,
+                names);
+        if (!in.at("{")) {
+            unreadable(keyword, null);
+            return;
+        }
+        Owner owner = new Owner(false);
+        facts.resource(names.qualified(declarator.name.text()), kind, declarator, owner.members());
+        block("", owner);
+        declarator.type = HlslType.of(keyword.text(), owner.layout().build());
+    }
+
+    private void declaration(Set<String> attributes, Set<String> modifiers, @Nullable Owner owner) {
+        Token first = in.peek();
+        boolean defines = in.at("struct") || in.at("class") || in.at("enum");
+        HlslType type = in.at("enum") ? enumeration() : defines ? struct() : types.read(in, modifiers, rowMajor);
+        modifiers.addAll(TypeReader.modifiers(in));
+        if (defines && in.take(";")) {
+            return;
+        }
+        do {
+            if (!in.peek().isWord()) {
+                unreadable(first, owner);
+                return;
+            }
+            Token name = in.peek();
+            in.qualifiedName();
+            if (in.at("(") || name.is("operator")) {
+                function(name, attributes, type, owner);
+                return;
+            }
+            Declarator declarator = new Declarator(name, type, in, names);
+            // The state block of an effect's sampler.
+            if (in.at("{") && type.resource() != null) {
+                in.group();
+            }
+            if (!in.at(",") && !in.at(";") && type.resource() == null) {
+                unreadable(first, owner);
+                return;
+            }
+            variable(declarator, modifiers, owner);
+        } while (in.take(","));
+        if (!in.take(";")) {
+            skipped(first, "This declaration does not end with a semicolon.", owner);
+        }
+    }
+
+    private void variable(Declarator declarator, Set<String> modifiers, @Nullable Owner owner) {
+        String name = declarator.name.text();
+        HlslType type = declarator.type;
+        ResourceKind resource = type.resource();
+        usage.mention(declarator.value);
+        if (modifiers.contains("typedef")) {
+            names.define(name, type);
+        } else if (modifiers.contains("static") || modifiers.contains("groupshared")) {
+            if (modifiers.contains("const") && type.data().numberType().endsWith("INT")) {
+                names.define(name, names.evaluate(declarator.value));
+            }
+        } else if (resource != null && owner != null && owner.isStruct()) {
+            owner.layout().add(DataType.unknown("it holds the resource " + Messages.quote(name)), -1);
+        } else if (resource != null) {
+            facts.resource(names.qualified(name), resource, declarator, List.of(name));
+        } else if (owner != null) {
+            DataType data = type.ordered(rowMajor).data();
+            if (declarator.bits < 0) {
+                owner.layout().add(data, declarator.packOffset);
+            } else {
+                owner.layout().addBits(data, declarator.bits);
+            }
+            owner.layout().mark(ShaderUsage.writerOf(declarator.semantic));
+            owner.members().add(name);
+        } else if (type.data().isKnown()) {
+            facts.looseGlobal(declarator.name);
+        } else if (!NOT_DATA.matcher(type.spelling()).matches()) {
+            facts.unchecked(
+                    declarator.name,
+                    Messages.quote(name) + " is unchecked: " + type.data().unknown() + "."
+                            + ResourceKind.hint(type.spelling().replaceFirst("(?s)<.*", "")));
+        }
+    }
+
+    private HlslType struct() {
+        in.next();
+        if (in.peek().isWord() && !in.peek(1).is("{") && !in.peek(1).is(":")) {
+            return types.read(in, Set.of(), rowMajor);
+        }
+        String name = in.peek().isWord() ? in.next().text() : "";
+        Owner owner = new Owner(true);
+        while (in.take(":") || in.take(",")) {
+            in.take("public");
+            owner.layout().add(types.read(in, Set.of(), rowMajor).data(), -1);
+        }
+        if (in.at("{")) {
+            block(name, owner);
+        } else {
+            skipped(in.peek(), "This struct has no body.", owner);
+        }
+        HlslType type = HlslType.of(name, owner.layout().build());
+        names.define(name, type);
+        return type;
+    }
+
+    private HlslType enumeration() {
+        in.next();
+        boolean scoped = in.take("class") || in.take("struct");
+        String name = in.peek().isWord() ? in.next().text() : "";
+        HlslType type = in.take(":")
+                ? types.read(in, TypeReader.modifiers(in), rowMajor)
+                : HlslType.of(name, DataType.vector(4, 1, "SINT"));
+        names.define(name, type);
+        OptionalLong value = OptionalLong.of(0);
+        for (Cursor items = new Cursor(in.at("{") ? in.group() : List.of()); items.hasMore(); items.take(",")) {
+            String item = items.next().text();
+            value = items.take("=") ? names.evaluate(items.until(",")) : value;
+            names.define(name + "::" + item, value);
+            if (!scoped) {
+                names.define(item, value);
+            }
+            value = value.isPresent() ? OptionalLong.of(value.getAsLong() + 1) : value;
+        }
+        return type;
+    }
+
+    private void function(Token name, Set<String> attributes, HlslType result, @Nullable Owner owner) {
+        Visibility outputOf = result.data().outputOf();
+        boolean isOutput = false;
+        for (Token token : name.is("operator") ? in.until("{", ";") : in.group()) {
+            isOutput = token.is("out") || (isOutput && !token.is(","));
+            HlslType type = names.type(token.text());
+            Visibility writer = type == null
+                    ? ShaderUsage.writerOf(token.text())
+                    : type.data().outputOf();
+            outputOf = isOutput && writer != Visibility.ALL ? writer : outputOf;
+            if (!isOutput && writer == Visibility.VERTEX && result.spelling().equals("void")) {
+                attributes.add("sv_position");
+            }
+        }
+        in.take("const");
+        if (in.take(":")) {
+            outputOf = ShaderUsage.writerOf(in.next().text());
+        }
+        if (in.at("{")) {
+            usage.function(attributes, outputOf, body());
+        } else if (!in.take(";")) {
+            unreadable(name, owner);
+        }
+    }
+
+    private List<Token> body() {
+        Token opening = in.next();
+        List<Token> body = in.until();
+        if (!in.next().is("}")) {
+            facts.unchecked(
+                    opening, "The brackets in this block do not match, so declarations after it may be missed.");
+        }
+        return body;
+    }
+
+    private void unreadable(Token first, @Nullable Owner owner) {
+        skipped(first, "What starts with " + Messages.quote(first.text()) + " cannot be read as a declaration.", owner);
+        skipStatement();
+    }
+
+    private void skipped(Token at, String sentence, @Nullable Owner owner) {
+        facts.unchecked(at, sentence);
+        if (owner != null) {
+            owner.layout().add(DataType.unknown("line " + at.line() + " cannot be read"), -1);
+        }
+    }
+    /** Skips to the end of the statement, or to a line that plainly starts the next declaration. */
+    private void skipStatement() {
+        while (in.hasMore() && !in.at("}") && !in.take(";")) {
+            if (in.at("{")) {
+                usage.mention(body());
+                return;
+            }
+            if (in.peek().startsLine() && ResourceKind.find(in.peek().text()) != null) {
+                return;
+            }
+            if (in.at("(") || in.at("[")) {
+                in.group();
+            } else {
+                in.next();
+            }
+        }
+    }
+}

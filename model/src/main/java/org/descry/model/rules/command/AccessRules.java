@@ -1,0 +1,253 @@
+package org.descry.model.rules.command;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static org.descry.model.rules.common.Phrases.say;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.descry.model.d3d.descs.Api;
+import org.descry.model.d3d.descs.DescriptorKind;
+import org.descry.model.d3d.descs.HeapType;
+import org.descry.model.d3d.struct.Literal;
+import org.descry.model.d3d.texel.TexelCodec;
+import org.descry.model.layout.Access;
+import org.descry.model.layout.Call;
+import org.descry.model.layout.CallTree;
+import org.descry.model.layout.Fix;
+import org.descry.model.layout.Handle;
+import org.descry.model.layout.Param;
+import org.descry.model.layout.Rule;
+import org.descry.model.rules.common.Findings;
+import org.descry.model.rules.common.NameRules;
+import org.descry.model.rules.common.Phrases;
+import org.descry.model.rules.common.Sources;
+import org.descry.model.rules.common.Topic;
+import org.descry.model.rules.heap.HandleRules;
+import org.descry.model.state.Assumptions;
+import org.descry.model.state.Scope;
+import org.descry.model.state.d3d11.NamedView;
+import org.descry.model.state.memory.ViewAddressing;
+import org.descry.model.state.slot.Descriptor;
+import org.descry.model.state.slot.Heap;
+import org.descry.model.text.Words;
+import org.descry.model.tools.playground.Playground;
+import org.jspecify.annotations.Nullable;
+
+/** Loads, stores, atomics and counter steps through a view. */
+public final class AccessRules {
+    public static final Topic TOPIC = new Topic("accesses", "Reading and writing through a view");
+    private static final int MOST_WORDS = 512;
+    private static final int MOST_SEARCHED = 4096;
+
+    private static final Rule SLOT = TOPIC.error("access.slot")
+            .documented(Sources.BINDING)
+            .says(
+                    "An access goes through a valid descriptor.",
+                    "What a shader does with an empty, stale or faulty slot is undefined. A null descriptor is safe.");
+    private static final Rule KIND = TOPIC.error("access.kind")
+            .documented(Sources.SHADER_LOAD)
+            .says(
+                    "Only a UAV is written. Load also reads a CBV, or an SRV that is no cube.",
+                    "Make a UAV of the same resource to write it, and a 2D array view to load a cube's faces.");
+    private static final Rule ATOMIC = TOPIC.error("access.atomic.format")
+            .documented(Sources.SHADER_ATOMIC)
+            .says(
+                    "An atomic needs a raw, structured, R32_UINT or R32_SINT view.",
+                    "Atomics work on 32-bit integers. InterlockedExchange does no arithmetic, and takes R32_FLOAT too.");
+    private static final Rule COUNTER = TOPIC.error("access.counter")
+            .documented(Sources.COUNTERS)
+            .says(
+                    "A counter step needs a view that has a counter.",
+                    "Direct3D 12 takes a counter resource when the UAV is made. Direct3D 11 takes the flag COUNTER, or APPEND for Append and Consume alone.");
+    private static final Rule ADDRESS = TOPIC.error("access.address")
+            .inferred(Sources.SHADER_STORE)
+            .says(
+                    "An address has no more numbers than the view has axes, and its bytes are a multiple of 4.",
+                    "An address outside the view is legal: Direct3D says what it reads and writes.");
+    private static final Rule VALUES = TOPIC.error("access.values")
+            .says(
+                    "The values suit the view in number and in sort.",
+                    "A typed element takes 1 to 4, Append at most one structure, and anything else at most 512 words. An integer format takes no float.");
+
+    private AccessRules() {}
+
+    public static void check(Call call, Access access, Scope scope, Findings out) {
+        Handle handle = call.given(Param.THROUGH_SLOT);
+        String name = call.given(Param.THROUGH_VIEW);
+        Descriptor view = Playground.viewOf(call, scope);
+        if (handle != null) {
+            Heap heap = HandleRules.check("view", handle, HeapType.CBV_SRV_UAV, "a shader", scope, out);
+            if (heap == null || (view == null && Assumptions.hide(heap, heap.slotOf(handle), scope))) {
+                return;
+            }
+        } else if (name != null && !(scope.find(name) instanceof NamedView named && !scope.isReleased(named))) {
+            out.add(NameRules.unusable("view", name, "view", NamedView.class::isInstance, scope, null));
+            return;
+        }
+        Fault fault = faultOf(access, view, scope);
+        if (fault != null) {
+            out.add(
+                    fault.rule(),
+                    handle == null ? "view" : "view." + handle.distanceName(),
+                    say(
+                            "{} {}.",
+                            Phrases.shortened(handle != null ? handle.toString() : requireNonNullElse(name, "NULL")),
+                            fault.reason()),
+                    handle == null ? otherView(access, scope) : otherSlot(access, handle, scope));
+            return;
+        }
+        ViewAddressing lens = view == null ? null : ViewAddressing.of(view);
+        if (lens != null) {
+            checkAddress(call.get(Param.AT), lens, out);
+        }
+        checkCount(call, access, lens, out);
+        if (lens != null && lens.codec() != null && lens.sort() != TexelCodec.Sort.FLOAT) {
+            checkIntegers(call, lens, out);
+        }
+    }
+
+    private record Fault(Rule rule, String reason) {}
+
+    /** Why this view cannot serve, as the rest of a sentence about it. In Direct3D 11, no view is NULL. */
+    private static @Nullable Fault faultOf(Access access, @Nullable Descriptor view, Scope scope) {
+        if (view == null && scope.device().api() == Api.D3D11) {
+            return access.usesCounter() ? new Fault(COUNTER, "has no counter") : null;
+        }
+        String broken = SlotFaults.of(view, view == null ? DescriptorKind.UAV : view.kind(), scope);
+        if (view == null || broken != null) {
+            return new Fault(SLOT, requireNonNull(broken));
+        }
+        if (view.kind() != DescriptorKind.UAV
+                && (access != Access.LOAD || view.kind().heapType() != HeapType.CBV_SRV_UAV)) {
+            return new Fault(
+                    KIND,
+                    say(
+                            "is {}, but {} needs {}",
+                            view.kind().withArticle(),
+                            access,
+                            access == Access.LOAD ? "an SRV or a UAV" : "a UAV"));
+        }
+        ViewAddressing lens = ViewAddressing.of(view);
+        if (lens != null && lens.shape().isCube()) {
+            return new Fault(KIND, "is a cube, which can be sampled but not loaded");
+        }
+        if (access.usesCounter()) {
+            if (view.viewsAssumed()
+                    || scope.state()
+                            .scopeAt(view.step().index())
+                            .assumes(view.call().given(Param.COUNTER))) {
+                return null;
+            }
+            if (lens == null || lens.counter() == null) {
+                return new Fault(COUNTER, "has no counter");
+            }
+            boolean counts = access == Access.INCREMENT || access == Access.DECREMENT;
+            return counts && lens.onlyAppends()
+                    ? new Fault(COUNTER, say("has the flag APPEND, but {} needs COUNTER", access))
+                    : null;
+        }
+        String allowed = access == Access.EXCHANGE ? "R32_(UINT|SINT|FLOAT)" : "R32_(UINT|SINT)";
+        return access.isAtomic()
+                        && lens != null
+                        && lens.codec() != null
+                        && !lens.format().name().matches(allowed)
+                ? new Fault(
+                        ATOMIC,
+                        say(
+                                "is {}, but {} needs R32_UINT, R32_SINT, or a raw or structured view",
+                                lens.format(),
+                                access))
+                : null;
+    }
+
+    private static @Nullable Fix otherSlot(Access access, Handle handle, Scope scope) {
+        Heap heap = requireNonNull(scope.heap(handle.heap()));
+        for (long slot = 0; slot < Math.min(heap.size(), MOST_SEARCHED); slot++) {
+            Descriptor held = scope.held(heap, slot);
+            if (held != null && faultOf(access, held, scope) == null) {
+                return HandleRules.toSlot("Use slot {}", "view", slot, handle);
+            }
+        }
+        return null;
+    }
+
+    private static @Nullable Fix otherView(Access access, Scope scope) {
+        return NameRules.recent(
+                        scope,
+                        named -> named instanceof NamedView view && faultOf(access, view.descriptor(), scope) == null)
+                .stream()
+                .findFirst()
+                .map(name -> Fix.of("Use " + Phrases.shortened(name), "view", name))
+                .orElse(null);
+    }
+
+    private static void checkAddress(List<Long> at, ViewAddressing lens, Findings out) {
+        List<String> axes = lens.axes();
+        int last = axes.size() - 1;
+        if (at.size() > axes.size()) {
+            out.add(
+                    ADDRESS,
+                    "at",
+                    say(
+                            "The address has {}, but this view takes only {}.",
+                            Words.counted(at.size(), "number"),
+                            Words.list(axes, "and")),
+                    Fix.of("Drop the rest", "at", CallTree.of(Param.AT, at.subList(0, axes.size()))));
+        } else if (lens.codec() == null && at.size() > last && at.get(last) % Integer.BYTES != 0) {
+            List<Long> aligned = new ArrayList<>(at);
+            aligned.set(last, at.get(last) & -Integer.BYTES);
+            out.add(
+                    ADDRESS,
+                    "at",
+                    say("The {} {} is not a multiple of 4.", axes.get(last), at.get(last)),
+                    Fix.of(say("Use {}", aligned.get(last)), "at", CallTree.of(Param.AT, aligned)));
+        }
+    }
+
+    private static void checkCount(Call call, Access access, @Nullable ViewAddressing lens, Findings out) {
+        boolean typed = lens != null && lens.codec() != null;
+        if (call.get(Param.WORDS) > (typed ? 0 : MOST_WORDS)) {
+            out.add(
+                    VALUES,
+                    "words",
+                    typed
+                            ? "A typed view loads one element, and takes no count of words."
+                            : say("A load takes at most {} words.", MOST_WORDS),
+                    Fix.of("Load one element", "words", 0L));
+        }
+        List<Long> values = call.given(Param.OPERANDS);
+        int most = typed
+                ? 4
+                : lens != null && access == Access.APPEND ? (lens.elementBytes() + 3) / Integer.BYTES : MOST_WORDS;
+        if (values != null && (values.isEmpty() || values.size() > most)) {
+            out.add(
+                    VALUES,
+                    "values",
+                    say(
+                            "{} has {}, and this view takes {}.",
+                            access,
+                            Words.counted(values.size(), "value"),
+                            Words.span(1, most)),
+                    Fix.of(
+                            values.isEmpty() ? "Use 0" : "Drop the rest",
+                            "values",
+                            CallTree.of(Param.OPERANDS, values.isEmpty() ? List.of(0L) : values.subList(0, most))));
+        }
+    }
+
+    private static void checkIntegers(Call call, ViewAddressing lens, Findings out) {
+        for (Param<?> param : List.of(Param.OPERANDS, Param.COMPARE, Param.OPERAND)) {
+            Object given = call.given(param);
+            (given instanceof List<?> list ? list.stream() : Stream.ofNullable(given))
+                    .map(Long.class::cast)
+                    .filter(Literal::isFloat)
+                    .findFirst()
+                    .ifPresent(value -> out.add(
+                            VALUES,
+                            param.name(),
+                            say("{} is a float, but {} holds integers.", Literal.NUMBER.show(value), lens.format())));
+        }
+    }
+}

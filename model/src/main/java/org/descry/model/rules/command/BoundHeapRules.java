@@ -1,0 +1,111 @@
+package org.descry.model.rules.command;
+
+import static org.descry.model.rules.common.Phrases.say;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.descry.model.d3d.descs.HeapType;
+import org.descry.model.layout.Call;
+import org.descry.model.layout.Calls;
+import org.descry.model.layout.Finding;
+import org.descry.model.layout.Fix;
+import org.descry.model.layout.Handle;
+import org.descry.model.layout.Param;
+import org.descry.model.layout.Rule;
+import org.descry.model.rules.common.Findings;
+import org.descry.model.rules.common.NameRules;
+import org.descry.model.rules.common.Sources;
+import org.descry.model.rules.common.Topic;
+import org.descry.model.rules.heap.HandleRules;
+import org.descry.model.state.Scope;
+import org.descry.model.state.slot.Heap;
+import org.jspecify.annotations.Nullable;
+
+/** {@code SetDescriptorHeaps}, and the GPU handles that must point into those heaps. */
+public final class BoundHeapRules {
+    public static final Topic TOPIC = new Topic("bound-heaps", "Bound heaps");
+
+    private static final Rule HEAPS = TOPIC.error("bind.heaps")
+            .documented(Sources.BINDING)
+            .likely("SET_DESCRIPTOR_HEAP_INVALID")
+            .says(
+                    "The bound heaps are shader visible, and at most one of each type.",
+                    "No entry may be NULL. Each call replaces both heaps, so pass the sampler heap every time too.");
+    private static final Rule NOT_BOUND = TOPIC.error("bind.handle")
+            .documented(Sources.BINDING)
+            .says(
+                    "A GPU handle points into a shader-visible heap that is bound.",
+                    "Only such heaps have GPU handles. Bind the heap with SetDescriptorHeaps first.");
+
+    private BoundHeapRules() {}
+
+    public static void check(Call call, Scope scope, Findings out) {
+        String argument = Param.HEAPS.name();
+        List<String> names = call.get(Param.HEAPS);
+        Map<HeapType, String> kept = new LinkedHashMap<>();
+        String fault = null;
+        for (String name : names) {
+            Heap heap = scope.heap(name);
+            String objection = null;
+            if (name.equals(Param.NULL_NAME)) {
+                objection = "An entry is NULL. Pass only the heaps that exist.";
+            } else if (heap == null) {
+                out.add(NameRules.unusableAmong(
+                        Param.HEAPS, names, name, "descriptor heap", Heap.class::isInstance, scope));
+                return;
+            } else if (heap.isAssumed()) {
+                continue;
+            } else if (!heap.isShaderVisible()) {
+                objection = heap.type().mayBeShaderVisible()
+                        ? say("{} is not shader visible, so it cannot be bound.", heap)
+                        : say("{} is of type {}, and such heaps are never bound.", heap, heap.type());
+            } else if (kept.putIfAbsent(heap.type(), name) != null) {
+                objection = say("{} is a second heap of type {}. Only one can be bound.", heap, heap.type());
+            }
+            fault = fault != null ? fault : objection;
+        }
+        if (fault != null) {
+            out.add(
+                    HEAPS,
+                    argument,
+                    fault,
+                    Fix.of(
+                            kept.isEmpty() ? "Bind no heap" : "Bind only the others",
+                            argument,
+                            List.copyOf(kept.values())));
+        } else {
+            ArgumentRules.checkHeapChange(names, scope, out);
+        }
+    }
+
+    /** The heap that a GPU handle points into, if the handle is valid; else null, and that has been reported. */
+    static @Nullable Heap checkGpuHandle(
+            String argument, Handle handle, HeapType type, String user, String messageId, Scope scope, Findings out) {
+        Findings own = new Findings(Calls.SET_HEAPS);
+        Heap heap = HandleRules.check(argument, handle, type, user, scope, own);
+        own.toList()
+                .forEach(found -> out.add(new Finding(
+                        found.rule(),
+                        found.field(),
+                        found.message(),
+                        found.isError() ? messageId : null,
+                        found.ideas())));
+        Heap bound = scope.commandList().heaps().get(type);
+        if (heap == null || heap == bound || heap.isAssumed()) {
+            return heap;
+        }
+        String why = !heap.isShaderVisible()
+                ? "is not shader visible, so it has no GPU handles"
+                : bound == null
+                        ? "is not bound. Call SetDescriptorHeaps first"
+                        : say("is not bound: the bound heap is {}", bound);
+        out.add(new Finding(
+                NOT_BOUND,
+                argument + ".heap",
+                say("{} {}.", heap, why),
+                messageId,
+                List.of(HandleRules.otherHeaps(argument, other -> other == bound, scope))));
+        return null;
+    }
+}

@@ -1,0 +1,219 @@
+package org.descry.model.rules.command;
+
+import static java.util.Objects.requireNonNull;
+import static org.descry.model.rules.common.Phrases.say;
+
+import java.util.List;
+import java.util.Objects;
+import org.descry.model.d3d.descs.Arm;
+import org.descry.model.d3d.descs.BufferKind;
+import org.descry.model.d3d.descs.CbvDesc;
+import org.descry.model.d3d.descs.DescriptorKind;
+import org.descry.model.d3d.descs.SamplerDesc;
+import org.descry.model.d3d.descs.ViewShape;
+import org.descry.model.d3d.descs.ViewType;
+import org.descry.model.d3d.format.Format;
+import org.descry.model.d3d.format.Formats;
+import org.descry.model.d3d.pipeline.Declaration;
+import org.descry.model.d3d.pipeline.DescriptorRange;
+import org.descry.model.d3d.pipeline.RootParameter;
+import org.descry.model.d3d.struct.Desc;
+import org.descry.model.layout.Finding;
+import org.descry.model.layout.Param;
+import org.descry.model.layout.Rule;
+import org.descry.model.rules.common.Findings;
+import org.descry.model.rules.common.Phrases;
+import org.descry.model.rules.common.Sources;
+import org.descry.model.rules.common.Topic;
+import org.descry.model.state.binding.Wiring;
+import org.descry.model.state.slot.Descriptor;
+import org.descry.model.state.view.BufferViews;
+import org.jspecify.annotations.Nullable;
+
+/** A shader's declarations, against what serves them. */
+public final class ShaderRules {
+    public static final Topic TOPIC = new Topic("shaders", "Shader declarations");
+
+    private static final String HLSL = Param.SHADER.name();
+
+    private static final Rule UNCOVERED = TOPIC.error("shader.register")
+            .documented(Sources.BINDING)
+            .says(
+                    "Each variable lies wholly inside one range that its stage sees.",
+                    "Letter, number and space must all agree. Compute shaders see only parameters that are visible to ALL.");
+    private static final Rule ROOT_VIEW = TOPIC.error("shader.root.view")
+            .documented(Sources.BINDING)
+            .says(
+                    "A root descriptor serves only constants, and raw or structured buffers without a counter.",
+                    "It is a bare address, with no format, size or counter. Use a table for anything else.");
+    private static final Rule DIMENSION = TOPIC.error("shader.dimension")
+            .documented(Sources.BINDING)
+            .likely("GPU_BASED_VALIDATION_DESCRIPTOR_TYPE_MISMATCH")
+            .says(
+                    "The view has the dimension that the shader declares.",
+                    "That holds for null descriptors too, and Texture2D is not Texture2DArray.");
+    private static final Rule BUFFER = TOPIC.error("shader.buffer.kind")
+            .observed(Sources.BINDING)
+            .says(
+                    "A buffer view is typed, structured or raw as the shader declares.",
+                    "Buffer needs a format, StructuredBuffer a stride and ByteAddressBuffer the RAW flag. Only GPU-based validation reports this.");
+    private static final Rule STRIDE = TOPIC.error("shader.stride")
+            .documented(Sources.FUNCTIONAL_SPEC)
+            .says(
+                    "The view's stride is the size of the shader's structure.",
+                    "A structured buffer packs its members tightly, unlike a cbuffer: a float3 and a float2 take 20 bytes.");
+    private static final Rule COUNTER = TOPIC.error("shader.counter")
+            .documented(Sources.COUNTERS)
+            .says(
+                    "A buffer that appends, consumes or counts has a counter.",
+                    "Pass a counter resource when you create the UAV.");
+    private static final Rule NUMBERS = TOPIC.error("shader.format")
+            .documented(Sources.FUNCTIONAL_SPEC)
+            .says(
+                    "Float variables view float or normalized formats, and integer variables integer formats.",
+                    "Nothing converts between the two.");
+    private static final Rule DOUBTFUL = TOPIC.warning("shader.doubtful")
+            .inferred(Sources.FUNCTIONAL_SPEC)
+            .says(
+                    "Signs, comparison filters and the size of constants agree with the shader.",
+                    "A uint variable wants a UINT format, a SamplerComparisonState a comparison filter, and a cbuffer as many bytes as it declares.");
+    private static final Rule UNCHECKED = TOPIC.info("shader.unchecked")
+            .says(
+                    "Descry says what it could not check.",
+                    "It reads declarations only, and does not guess at an unknown type, a missing include or a register that the compiler would choose.");
+
+    /** {@code found} continues a sentence about the slot. */
+    record Mismatch(Rule rule, String found) {}
+
+    private ShaderRules() {}
+
+    /** What is wrong with a variable apart from its slots, or null. */
+    public static @Nullable Finding checkWire(Wiring.Wire wire) {
+        Declaration variable = wire.variable();
+        boolean addressable = variable.shape() == null
+                || (variable.shape().isBuffer() && variable.buffer() != BufferKind.TYPED && !variable.counts());
+        if (wire.owner().sort() == RootParameter.Sort.VIEW && !addressable) {
+            return finding(
+                    ROOT_VIEW,
+                    say(
+                            "{} is {}{}, which root descriptor {} cannot serve.",
+                            named(variable),
+                            Phrases.shortened(variable.type()),
+                            variable.counts() ? " with a counter" : "",
+                            wire.parameter()));
+        }
+        long bytes = wire.owner().constants() * Integer.BYTES;
+        return wire.owner().sort() == RootParameter.Sort.CONSTANTS && variable.bytes() > padded(bytes)
+                ? finding(
+                        DOUBTFUL,
+                        say(
+                                "{} has {} bytes, but parameter {} only {}.",
+                                named(variable),
+                                variable.bytes(),
+                                wire.parameter(),
+                                bytes))
+                : null;
+    }
+
+    public static Finding uncovered(Declaration variable) {
+        return finding(
+                UNCOVERED,
+                say(
+                        "No range of the root signature that its stage sees covers {}{}.",
+                        variable.count() > 1 ? say("all {} of ", variable.count()) : "",
+                        named(variable)));
+    }
+
+    static void check(Wiring wiring, Findings out) {
+        wiring.uncovered().forEach(variable -> out.add(uncovered(variable)));
+        wiring.wires().stream()
+                .map(ShaderRules::checkWire)
+                .filter(Objects::nonNull)
+                .forEach(out::add);
+        wiring.unchecked().forEach(sentence -> out.add(UNCHECKED, HLSL, "Unchecked. " + sentence));
+        wiring.wires().stream()
+                .map(Wiring.Wire::variable)
+                .filter(variable -> variable.count() == DescriptorRange.UNBOUNDED)
+                .forEach(variable -> out.add(
+                        UNCHECKED,
+                        HLSL,
+                        say(
+                                "Unchecked. {} is unbounded, so the slots that it reaches are not known.",
+                                named(variable))));
+    }
+
+    /** For a valid descriptor of the variable's kind. */
+    static @Nullable Mismatch compare(Declaration variable, Descriptor held) {
+        Desc desc = held.resolved();
+        if (desc == null) {
+            // The default view of an assumed resource.
+            return null;
+        }
+        boolean isNull = held.resource() == null && !held.viewsAssumed();
+        ViewType type = held.call().type().view();
+        if (type == null) {
+            if (held.kind() == DescriptorKind.SAMPLER) {
+                return variable.compares() == SamplerDesc.compares(desc.get(SamplerDesc.FILTER))
+                        ? null
+                        : new Mismatch(DOUBTFUL, variable.compares() ? "does not compare" : "has a comparison filter");
+            }
+            return !isNull && variable.bytes() > desc.get(CbvDesc.SIZE)
+                    ? new Mismatch(DOUBTFUL, say("has {} of its {} bytes", desc.get(CbvDesc.SIZE), variable.bytes()))
+                    : null;
+        }
+        Arm arm = requireNonNull(type.armOf(desc));
+        ViewShape shape = arm.countsBytes() ? ViewShape.BUFFER : arm.shape();
+        if (variable.shape() != null && shape != variable.shape()) {
+            return new Mismatch(DIMENSION, say("holds a {} view", arm.shape()));
+        }
+        if (isNull) {
+            return null;
+        }
+        if (variable.buffer() != null) {
+            BufferKind kind = BufferViews.kindOf(arm, desc, null);
+            long stride = desc.getOr(arm.stride(), 0);
+            if (kind != variable.buffer()) {
+                return new Mismatch(
+                        BUFFER,
+                        say(
+                                "holds a {} view, not a {} one",
+                                kind.adjective(),
+                                variable.buffer().adjective()));
+            }
+            if (kind == BufferKind.STRUCTURED
+                    && variable.bytes() != Declaration.UNKNOWN
+                    && variable.bytes() != stride) {
+                return new Mismatch(STRIDE, say("has the stride {}, not {}", stride, variable.bytes()));
+            }
+            if (variable.counts() && held.call().given(Param.COUNTER) == null) {
+                return new Mismatch(COUNTER, "has no counter");
+            }
+        }
+        return variable.numberType().isEmpty() || (held.viewsAssumed() && desc.get(type.format()) == 0)
+                ? null
+                : compareNumbers(variable.numberType(), requireNonNull(Formats.find(desc.get(type.format()))));
+    }
+
+    private static @Nullable Mismatch compareNumbers(String declared, Format format) {
+        boolean integers = declared.endsWith("INT");
+        if (integers != format.numberType().endsWith("INT")) {
+            return new Mismatch(NUMBERS, say("has the format {}", format));
+        }
+        return integers && !declared.equals(format.numberType())
+                ? new Mismatch(DOUBTFUL, say("has the format {}", format))
+                : null;
+    }
+
+    /** A cbuffer's size may be given in whole constants. */
+    private static long padded(long bytes) {
+        return (bytes + CbvDesc.CONSTANT_BYTES - 1) & -CbvDesc.CONSTANT_BYTES;
+    }
+
+    private static String named(Declaration variable) {
+        return say("{} ({})", Phrases.shortened(variable.name()), variable.registerName());
+    }
+
+    private static Finding finding(Rule rule, String message) {
+        return new Finding(rule, HLSL, message, null, List.of());
+    }
+}

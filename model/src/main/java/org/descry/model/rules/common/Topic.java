@@ -1,0 +1,97 @@
+package org.descry.model.rules.common;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.descry.api.Severity;
+import org.descry.model.layout.Basis;
+import org.descry.model.layout.Rule;
+import org.jspecify.annotations.Nullable;
+
+/** A group of rules. Declaring a rule through its topic is what puts it into the catalogue. */
+public final class Topic {
+    private final String key;
+    private final String title;
+    private final List<Rule> rules = new ArrayList<>();
+
+    public Topic(String key, String title) {
+        this.key = key;
+        this.title = title;
+    }
+
+    /** Names the topic's file of examples. */
+    public String key() {
+        return key;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public List<Rule> rules() {
+        return Collections.unmodifiableList(rules);
+    }
+
+    public Draft error(String id) {
+        return new Draft(id, Severity.ERROR);
+    }
+
+    public Draft warning(String id) {
+        return new Draft(id, Severity.WARNING);
+    }
+
+    public Draft info(String id) {
+        return new Draft(id, Severity.INFO);
+    }
+
+    /** A rule being declared. With no source, it is about the layout and not about Direct3D. */
+    public final class Draft {
+        private final String id;
+        private final Severity severity;
+        private Basis basis = Basis.DESCRY;
+        private String source = "";
+        private @Nullable String messageId;
+        private boolean messageIdSeen;
+
+        private Draft(String id, Severity severity) {
+            this.id = id;
+            this.severity = severity;
+        }
+
+        public Draft documented(String address) {
+            return resting(Basis.DOCUMENTED, address);
+        }
+
+        public Draft observed(String address) {
+            return resting(Basis.OBSERVED, address);
+        }
+
+        public Draft inferred(String address) {
+            return resting(Basis.INFERRED, address);
+        }
+
+        /** The message ID that a public report quotes for this fault. */
+        public Draft seenAs(String debugLayerId) {
+            messageIdSeen = true;
+            return likely(debugLayerId);
+        }
+
+        /** The message ID whose name fits this fault. */
+        public Draft likely(String debugLayerId) {
+            messageId = debugLayerId;
+            return this;
+        }
+
+        public Rule says(String summary, String help) {
+            Rule rule = new Rule(id, severity, summary, help, basis, source, messageId, messageIdSeen);
+            rules.add(rule);
+            return rule;
+        }
+
+        private Draft resting(Basis how, String address) {
+            basis = how;
+            source = address;
+            return this;
+        }
+    }
+}

@@ -1,4 +1,0 @@
-package org.descry.model.source;
-
-/** Something that the preprocessor could not do, and the token where it gave up. */
-public record SourceProblem(Token at, String message) {}

@@ -1,8 +1,0 @@
-package org.descry.model.state;
-
-/** A resource that the layout's source did not show. Only its name is known, so no rule can go by it. */
-public final class AssumedResource extends Named {
-    AssumedResource(Step step) {
-        super(step);
-    }
-}

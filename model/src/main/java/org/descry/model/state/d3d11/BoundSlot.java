@@ -1,0 +1,67 @@
+package org.descry.model.state.d3d11;
+
+import org.descry.model.state.object.Step;
+import org.descry.model.state.slot.Descriptor;
+import org.descry.model.state.slot.Heap;
+import org.descry.model.state.slot.SlotWrite;
+import org.jspecify.annotations.Nullable;
+
+/** A write to one slot of Direct3D 11's pipeline. */
+public final class BoundSlot implements SlotWrite {
+    private final Step step;
+    private final Heap heap;
+    private final long slot;
+    private final @Nullable Descriptor held;
+    private @Nullable SlotWrite before;
+
+    public BoundSlot(Step step, Heap heap, long slot, @Nullable Descriptor held) {
+        this.step = step;
+        this.heap = heap;
+        this.slot = slot;
+        this.held = held;
+        if (held != null) {
+            held.copied = true;
+        }
+    }
+
+    @Override
+    public Step step() {
+        return step;
+    }
+
+    public Heap heap() {
+        return heap;
+    }
+
+    public long slot() {
+        return slot;
+    }
+
+    /** Why the runtime forced the slot to null, if it did. */
+    public @Nullable String forcedBy() {
+        return held != null && held.resource() == null && !held.viewsAssumed()
+                ? held.step().findings().get(0).message()
+                : null;
+    }
+
+    @Override
+    public @Nullable Descriptor wrote(Heap anyHeap, long anySlot) {
+        return held;
+    }
+
+    @Override
+    public @Nullable SlotWrite before(Heap anyHeap, long anySlot) {
+        return before;
+    }
+
+    @Override
+    public void apply() {
+        before = heap.writeAt(slot);
+        heap.put(slot, this);
+    }
+
+    @Override
+    public void revert() {
+        heap.put(slot, before);
+    }
+}

@@ -1,0 +1,79 @@
+package org.descry.model.state.object;
+
+import java.util.List;
+import org.descry.api.Outcome;
+import org.descry.api.Severity;
+import org.descry.model.layout.Call;
+import org.descry.model.layout.Finding;
+import org.jspecify.annotations.Nullable;
+
+/** A call of the layout, with what came of it. */
+public final class Step {
+    private final int index;
+    private Call call;
+    private List<Finding> findings;
+    private @Nullable Effect effect;
+    private @Nullable Outcome outcome;
+
+    public Step(int index, Call call, List<Finding> findings) {
+        this.index = index;
+        this.call = call;
+        this.findings = findings;
+    }
+
+    public int index() {
+        return index;
+    }
+
+    public Call call() {
+        return call;
+    }
+
+    public List<Finding> findings() {
+        return findings;
+    }
+
+    public boolean hasError() {
+        return Finding.worst(findings) == Severity.ERROR;
+    }
+
+    /** Null if the call changed nothing. */
+    public @Nullable Effect effect() {
+        return effect;
+    }
+
+    /** The HRESULT's name, or null for a call that returns {@code void}. */
+    public @Nullable String result() {
+        if (!call.type().returnsResult()) {
+            return null;
+        }
+        if (outcome != null && outcome.status() == Outcome.Status.REFUSED) {
+            return outcome.detail();
+        }
+        if (outcome != null && outcome.status() != Outcome.Status.DONE && outcome.status() != Outcome.Status.SKIPPED) {
+            return "DXGI_ERROR_DEVICE_REMOVED";
+        }
+        if (!hasError() || (outcome != null && outcome.status() == Outcome.Status.DONE)) {
+            return call.newName() == null ? "S_FALSE" : "S_OK";
+        }
+        boolean onlyMemory = findings.stream()
+                .filter(Finding::isError)
+                .allMatch(finding -> finding.rule().id().endsWith(".memory"));
+        return onlyMemory ? "E_OUTOFMEMORY" : "E_INVALIDARG";
+    }
+
+    /** Notes what a backend answered, which then decides the result. */
+    public void setOutcome(Outcome answer) {
+        outcome = answer;
+    }
+
+    public void setEffect(@Nullable Effect newEffect) {
+        effect = newEffect;
+    }
+
+    public void revise(Call newCall, List<Finding> newFindings) {
+        call = newCall;
+        outcome = null;
+        findings = newFindings;
+    }
+}

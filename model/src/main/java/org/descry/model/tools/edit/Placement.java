@@ -1,0 +1,125 @@
+package org.descry.model.tools.edit;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.descry.model.layout.Call;
+import org.descry.model.layout.Param;
+import org.descry.model.layout.References;
+import org.descry.model.replay.Edit;
+import org.descry.model.replay.Replay;
+import org.descry.model.state.Scope;
+import org.descry.model.state.command.Recorded;
+import org.descry.model.state.object.Named;
+import org.descry.model.state.object.Step;
+import org.descry.model.state.slot.Heap;
+
+/**
+ * Where a call that is being edited goes.
+ *
+ * @param replaces whether it takes the place of the call at {@code index}, or goes before it
+ */
+public record Placement(int index, boolean replaces) {
+    public static Placement atEnd(Replay replay) {
+        return new Placement(replay.steps().size(), false);
+    }
+
+    public static Placement of(Step step) {
+        return new Placement(step.index(), true);
+    }
+
+    /** An empty slot is filled in time for the tables that are set on its heap. */
+    public static Placement forSlot(Replay replay, Heap heap, long slot) {
+        Placement last = overwriting(replay, heap);
+        return heap.writeAt(slot) != null
+                ? last
+                : replay.state().commandsFrom(heap.step().index()).stream()
+                        .map(Recorded::step)
+                        .filter(step -> step.index() < last.index()
+                                && step.call().given(Param.BASE) != null
+                                && step.call().get(Param.BASE).heap().equals(heap.name()))
+                        .findFirst()
+                        .map(table -> new Placement(table.index(), false))
+                        .orElse(last);
+    }
+
+    /** Where a new write to a heap goes. */
+    private static Placement overwriting(Replay replay, Heap heap) {
+        return heap.isReleased() ? new Placement(heap.releasedAt(), false) : atEnd(replay);
+    }
+
+    /** The index at which to check the call: past anything that it names and that {@link #edit} will move up. */
+    public int checkedAt(Replay replay, Call call) {
+        return madeLater(replay, call).stream()
+                .mapToInt(maker -> maker.index() + 1)
+                .max()
+                .orElse(index);
+    }
+
+    /** All of this sort that the call may name. */
+    public List<String> namesOf(Replay replay, Class<? extends Named> sort) {
+        return Stream.of(replay.state().scopeAt(index), replay.scope())
+                .flatMap(scope -> scope.alive(sort).stream())
+                .map(Named::name)
+                .distinct()
+                .toList();
+    }
+
+    /** Puts the call in its place. Uses of a name that it changes follow, and what it needs is made before it. */
+    public Edit edit(Replay replay, Call call) {
+        List<Step> needed = madeLater(replay, call);
+        Step old = replaces ? replay.steps().get(index) : null;
+        String oldName = old == null ? null : old.call().newName();
+        String newName = call.newName();
+        boolean renames = oldName != null && newName != null && !oldName.equals(newName);
+        if (needed.isEmpty() && !renames) {
+            return old == null ? Edit.insert(index, List.of(call)) : Edit.replace(old, call);
+        }
+        List<Call> before = replay.calls();
+        List<Call> after = new ArrayList<>(before);
+        if (renames) {
+            for (Step user : Uses.of(replay, requireNonNull(old))) {
+                after.set(
+                        user.index(),
+                        References.renamed(user.call(), requireNonNull(oldName), requireNonNull(newName)));
+            }
+        }
+        for (int i = needed.size() - 1; i >= 0; i--) {
+            after.remove(needed.get(i).index());
+        }
+        if (replaces) {
+            after.remove(index);
+        }
+        after.add(index, call);
+        after.addAll(index, needed.stream().map(Step::call).toList());
+        return Edit.between(before, after);
+    }
+
+    /** Inserts calls that all name what the first one names. */
+    public Edit insert(Replay replay, List<Call> calls) {
+        if (madeLater(replay, calls.get(0)).isEmpty()) {
+            return Edit.insert(index, calls);
+        }
+        List<Call> after = edit(replay, calls.get(0)).appliedTo(replay.calls());
+        after.addAll(finalIndex(replay, calls.get(0)) + 1, calls.subList(1, calls.size()));
+        return Edit.between(replay.calls(), after);
+    }
+
+    /** Where the call stands once {@link #edit} has been applied; ask before applying it. */
+    public int finalIndex(Replay replay, Call call) {
+        return index + madeLater(replay, call).size();
+    }
+
+    private List<Step> madeLater(Replay replay, Call call) {
+        Scope here = replay.state().scopeAt(index);
+        return References.in(call).stream()
+                .filter(name -> here.find(name) == null)
+                .flatMap(name -> Stream.ofNullable(replay.scope().find(name)))
+                .map(Named::step)
+                .sorted(Comparator.comparingInt(Step::index))
+                .toList();
+    }
+}

@@ -1,0 +1,96 @@
+package org.descry.model.tools.edit;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.descry.model.d3d.descs.Api;
+import org.descry.model.d3d.descs.PipelineStage;
+import org.descry.model.layout.Call;
+import org.descry.model.layout.CallType;
+import org.descry.model.layout.Calls;
+import org.descry.model.layout.Calls11;
+import org.descry.model.layout.Handle;
+import org.descry.model.layout.Param;
+import org.descry.model.state.Scope;
+import org.descry.model.state.d3d11.NamedView;
+import org.descry.model.state.object.Named;
+import org.descry.model.state.slot.Descriptor;
+import org.descry.model.state.slot.Heap;
+import org.jspecify.annotations.Nullable;
+
+/** The call that a slot's form starts from. */
+public final class SlotDrafts {
+    private SlotDrafts() {}
+
+    /** The calls that can make what the heap holds; none for a stage of the pipeline. */
+    public static List<CallType> kindsFor(Heap heap, Api api) {
+        return Calls.of(api).stream()
+                .filter(type -> type.describes()
+                        && heap.takes(type.kind())
+                        && (heap.stage() == null || heap.stage() == PipelineStage.VIEWS))
+                .toList();
+    }
+
+    /** Starts from the kind and the resource that the slot holds, or else from the resource that is preferred. */
+    public static Call of(Heap heap, long slot, @Nullable String preferred, Scope scope) {
+        PipelineStage stage = heap.stage();
+        if (stage != null && stage != PipelineStage.VIEWS) {
+            return binding(stage, slot, scope);
+        }
+        Descriptor held = heap.at(slot);
+        String wanted = held != null ? held.call().viewed() : preferred;
+        return kindsFor(heap, scope.device().api()).stream()
+                .filter(type -> held == null || !heap.takes(held.kind()) || type.kind() == held.kind())
+                .map(type -> StartingCalls.descriptor(
+                        stage == null
+                                ? type.call().with(Param.DEST, Handle.slot(heap.name(), slot))
+                                : named(type, scope),
+                        wanted,
+                        scope))
+                .min(Comparator.comparing((Call call) -> call.viewed() == null)
+                        .thenComparing(call -> !Objects.equals(call.viewed(), wanted)))
+                .orElseThrow();
+    }
+
+    /** A valid descriptor of another kind in the same place, of the same resource if that can be. */
+    public static Call asKind(CallType type, Call old, boolean keepsName, Scope scope) {
+        Call blank = type.takes(Param.DEST)
+                ? type.call().with(Param.DEST, old.get(Param.DEST))
+                : keepsName ? type.call().with(Param.NAME_OR_TEST, old.newName()) : named(type, scope);
+        return StartingCalls.descriptor(blank.withNote(old.note()), old.viewed(), scope);
+    }
+
+    private static Call named(CallType type, Scope scope) {
+        return type.call()
+                .with(
+                        Param.NAME_OR_TEST,
+                        StartingCalls.unusedName(type.kind().name().toLowerCase(Locale.ROOT), scope));
+    }
+
+    /** Binds the newest view that suits. Render targets are all set at once, so the others are named again. */
+    static Call binding(PipelineStage stage, long slot, Scope scope) {
+        String newest = scope.alive(NamedView.class).stream()
+                .filter(view -> view.descriptor().kind() == stage.kind())
+                .map(Named::name)
+                .reduce(Param.NULL_NAME, (older, newer) -> newer);
+        Call call = Calls11.binding(stage).call();
+        if (call.type().takes(Param.START)) {
+            return call.with(Param.START, slot).with(Param.VIEWS, List.of(newest));
+        }
+        Heap targets = scope.state().stage(stage);
+        List<String> names = new ArrayList<>();
+        for (long each = 0; each <= slot || targets.nextUsed(each) >= 0; each++) {
+            Descriptor held = targets.at(each);
+            names.add(
+                    each == slot
+                            ? newest
+                            : requireNonNullElse(
+                                    held == null ? null : held.call().newName(), Param.NULL_NAME));
+        }
+        return call.with(Param.VIEWS, List.copyOf(names));
+    }
+}

@@ -1,0 +1,41 @@
+package org.descry.model.tools.explain;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.descry.model.d3d.descs.Api;
+
+/** A debug-layer message ID that some rule uses. {@code name} has no prefix; {@code number} is the SDK header's. */
+public record MessageId(Api api, int number, String name) {
+    private static final List<MessageId> ALL = load();
+
+    /** Direct3D 12's first, each API's by number. */
+    public static List<MessageId> all() {
+        return ALL;
+    }
+
+    /** The name as the SDK's header has it. */
+    public String constant() {
+        return api.name() + "_MESSAGE_ID_" + name;
+    }
+
+    @Override
+    public String toString() {
+        return api.name() + " #" + number + " " + name;
+    }
+
+    private static List<MessageId> load() {
+        try (InputStream table = requireNonNull(MessageId.class.getResourceAsStream("message-ids.txt"))) {
+            return new String(table.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .map(line -> line.split(" ", 3))
+                    .map(cells -> new MessageId(Api.valueOf(cells[0]), Integer.parseInt(cells[1]), cells[2]))
+                    .toList();
+        } catch (IOException e) {
+            throw new IllegalStateException("The message IDs cannot be read", e);
+        }
+    }
+}

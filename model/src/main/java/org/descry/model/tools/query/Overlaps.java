@@ -1,0 +1,174 @@
+package org.descry.model.tools.query;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.descry.model.d3d.descs.Arm;
+import org.descry.model.d3d.descs.ViewType;
+import org.descry.model.d3d.struct.Desc;
+import org.descry.model.state.LayoutState;
+import org.descry.model.state.object.Resource;
+import org.descry.model.state.slot.Descriptor;
+import org.descry.model.state.slot.Heap;
+import org.descry.model.state.view.Footprint;
+import org.descry.model.state.view.FootprintBytes;
+import org.descry.model.state.view.FootprintSubresources;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the views that share bytes or subresources with one view. */
+public final class Overlaps {
+    private static final int DEPTH_AND_STENCIL = 0b11;
+
+    /** A slot whose view overlaps.
+     *
+     * @param shared the common part, in words
+     * @param writes whether that view can write to the common part */
+    public record Overlap(Heap heap, long slot, Descriptor view, String shared, boolean writes) {}
+
+    private record Common(String text, boolean writes) {}
+
+    private record Bytes(Resource buffer, BigInteger start, BigInteger end, boolean isCounter) {}
+
+    private final Descriptor subject;
+    private final Footprint footprint;
+    private final List<Bytes> bytes;
+    private final Map<DescriptorValue, Optional<Common>> known = new HashMap<>();
+
+    private Overlaps(Descriptor subject, Footprint footprint) {
+        this.subject = subject;
+        this.footprint = footprint;
+        bytes = bytesOf(footprint);
+    }
+
+    /** The first {@code limit} other slots of live heaps that overlap the view in this slot. */
+    public static List<Overlap> of(LayoutState state, Heap heap, long slot, int limit) {
+        Descriptor subject = heap.at(slot);
+        Footprint footprint = subject == null ? null : Footprint.of(subject);
+        if (subject == null || footprint == null) {
+            return List.of();
+        }
+        Overlaps search = new Overlaps(subject, footprint);
+        List<Overlap> found = new ArrayList<>();
+        for (Heap other : state.heaps()) {
+            for (long at = other.isReleased() ? -1 : other.nextUsed(0);
+                    at >= 0 && found.size() < limit;
+                    at = other.nextUsed(at + 1)) {
+                Descriptor view = requireNonNull(other.at(at));
+                Common common = other == heap && at == slot ? null : search.commonWith(view);
+                if (common != null) {
+                    found.add(new Overlap(other, at, view, common.text(), common.writes()));
+                }
+            }
+        }
+        return found;
+    }
+
+    private @Nullable Common commonWith(Descriptor view) {
+        if (!isSubjects(view.counter()) && (!isSubjects(view.resource()) || isPlainlyApart(view))) {
+            return null;
+        }
+        /* A buffer may have a million different views; those of a texture repeat. */
+        return (footprint instanceof FootprintBytes
+                        ? compare(view)
+                        : known.computeIfAbsent(DescriptorValue.asWritten(view), value -> compare(view)))
+                .orElse(null);
+    }
+
+    private boolean isSubjects(@Nullable Resource resource) {
+        return resource != null && (resource == subject.resource() || resource == subject.counter());
+    }
+
+    /** Spares most views of a much-viewed buffer the making of a footprint. */
+    private boolean isPlainlyApart(Descriptor view) {
+        ViewType type = view.call().type().view();
+        Desc desc = view.call().desc();
+        Arm arm = type == null || desc == null ? null : type.armOf(desc);
+        if (type == null
+                || desc == null
+                || arm == null
+                || !arm.shape().isBuffer()
+                || view.step().hasError()) {
+            return false;
+        }
+        Desc read = type.asDeviceReads(desc);
+        long unit = ViewFacts.unit(type, arm, read, view.resource());
+        long start = read.getOr(arm.first(), 0) * unit;
+        long length = read.getOr(arm.count(), 0) * unit;
+        for (Bytes own : bytes) {
+            if (start < own.end().doubleValue() && start + length > own.start().doubleValue()) {
+                return false;
+            }
+        }
+        return length > 0;
+    }
+
+    private Optional<Common> compare(Descriptor view) {
+        Footprint other = Footprint.of(view);
+        if (footprint instanceof FootprintSubresources own && other instanceof FootprintSubresources theirs) {
+            return compareTextures(own, view, theirs);
+        }
+        List<String> parts = new ArrayList<>();
+        for (Bytes theirs : bytesOf(other)) {
+            for (Bytes own : bytes) {
+                BigInteger start = own.start().max(theirs.start());
+                BigInteger end = own.end().min(theirs.end());
+                if (own.buffer() == theirs.buffer() && start.compareTo(end) < 0) {
+                    parts.add(ViewFacts.span("byte", start, end) + " of "
+                            + own.buffer().name() + (own.isCounter() || theirs.isCounter() ? " (counter)" : ""));
+                }
+            }
+        }
+        return parts.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Common(String.join("; ", parts), writtenPlanes(view) != 0));
+    }
+
+    private Optional<Common> compareTextures(FootprintSubresources own, Descriptor view, FootprintSubresources theirs) {
+        FootprintSubresources.Span mips = own.mips().within(theirs.mips());
+        FootprintSubresources.Span slices = own.slices().within(theirs.slices());
+        long planes = planes(own) & planes(theirs);
+        if (own.resource() != theirs.resource() || mips.count() == 0 || slices.count() == 0 || planes == 0) {
+            return Optional.empty();
+        }
+        String plane = Long.bitCount(planes) == 1
+                ? FootprintSubresources.planeName(own.resource().format(), Long.numberOfTrailingZeros(planes))
+                : "";
+        return Optional.of(new Common(
+                ViewFacts.subresources(own.resource(), mips, slices) + " of "
+                        + own.resource().name() + (plane.isEmpty() ? "" : " (" + plane + ")"),
+                (planes & writtenPlanes(view)) != 0));
+    }
+
+    /** A bit for each plane. A DSV binds depth and stencil together. */
+    private static long planes(FootprintSubresources part) {
+        return part.allPlanes() && part.resource().format().planes() > 1
+                ? DEPTH_AND_STENCIL
+                : 1L << Math.min(part.plane(), Long.SIZE - 1);
+    }
+
+    private static long writtenPlanes(Descriptor view) {
+        Desc desc = view.call().desc();
+        return switch (view.kind()) {
+            case UAV, RTV -> ~0L;
+            /* READ_ONLY_DEPTH and READ_ONLY_STENCIL are the bits of their planes. */
+            case DSV -> desc == null ? ~0L : ~desc.get("Flags");
+            case CBV, SRV, SAMPLER -> 0;
+        };
+    }
+
+    private static List<Bytes> bytesOf(@Nullable Footprint footprint) {
+        if (!(footprint instanceof FootprintBytes view)) {
+            return List.of();
+        }
+        Bytes data = new Bytes(view.resource(), view.start(), view.end(), false);
+        FootprintBytes.Counter counter = view.counter();
+        return counter == null
+                ? List.of(data)
+                : List.of(data, new Bytes(counter.buffer(), counter.offset(), counter.end(), true));
+    }
+}

@@ -1,0 +1,131 @@
+package org.descry.model.tools.query;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.descry.model.d3d.descs.DescriptorKind;
+import org.descry.model.replay.Replay;
+import org.descry.model.state.slot.Descriptor;
+import org.descry.model.state.slot.Heap;
+import org.descry.model.state.slot.SlotState;
+import org.descry.model.state.slot.SlotSummary;
+import org.descry.model.text.BadValueException;
+import org.descry.model.text.Words;
+
+/** What Find looks for: the slots that satisfy every word of a text. */
+public final class SlotQuery {
+    private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"?|\\S+");
+    private static final String NUMBER = "(0x[0-9a-f]+|[0-9][0-9,_]*)";
+    private static final Pattern RANGE = Pattern.compile(NUMBER + "(?:(-|\\.\\.)" + NUMBER + "?)?");
+    private static final String DUPLICATE = "duplicate";
+    private static final Map<String, IntPredicate> KEYWORDS = keywords();
+
+    private final boolean[] looks = new boolean[SlotSummary.LIMIT];
+    private Predicate<Descriptor> text = held -> true;
+    private boolean hasText;
+    private boolean onlyDuplicates;
+    private long first;
+    private long last = Long.MAX_VALUE;
+
+    private SlotQuery() {
+        Arrays.fill(looks, true);
+    }
+
+    /** Reads a query, which holds only until the replay changes.
+     *
+     * @throws BadValueException if a word means nothing in this layout */
+    public static SlotQuery parse(String text, Replay replay) throws BadValueException {
+        SlotQuery query = new SlotQuery();
+        Vocabulary vocabulary = new Vocabulary(replay);
+        Matcher words = WORD.matcher(text);
+        while (words.find()) {
+            String word = words.group().toLowerCase(Locale.ROOT);
+            Matcher range = RANGE.matcher(word);
+            IntPredicate keyword = KEYWORDS.get(word);
+            if (words.group(1) != null) {
+                query.require(vocabulary.exactName(words.group(1)));
+            } else if (range.matches()) {
+                query.limitTo(range);
+            } else if (keyword != null) {
+                query.keepLooks(keyword);
+                query.onlyDuplicates |= word.equals(DUPLICATE);
+            } else {
+                query.require(vocabulary.meaningOf(words.group(), KEYWORDS.keySet()));
+            }
+        }
+        return query;
+    }
+
+    public SlotSet matches(Heap heap) {
+        SlotSet duplicates = onlyDuplicates ? Duplicates.in(heap) : null;
+        SlotSet.Builder found = new SlotSet.Builder();
+        long end = Math.min(heap.size() - 1, last) + 1;
+        for (long slot = first; slot < end; slot++) {
+            byte look = heap.summary(slot);
+            if (look == SlotSummary.EMPTY) {
+                long used = heap.nextUsed(slot);
+                long runEnd = used < 0 ? end : Math.min(end, used);
+                if (looks[SlotSummary.EMPTY]) {
+                    found.add(slot, runEnd);
+                }
+                slot = runEnd - 1;
+            } else if (looks[look]
+                    && (!hasText || text.test(requireNonNull(heap.at(slot))))
+                    && (duplicates == null || duplicates.indexOf(slot) >= 0)) {
+                found.add(slot, slot + 1);
+            }
+        }
+        return found.build();
+    }
+
+    private void require(Predicate<Descriptor> test) {
+        text = hasText ? text.and(test) : test;
+        hasText = true;
+        looks[SlotSummary.EMPTY] = false;
+    }
+
+    private void keepLooks(IntPredicate wanted) {
+        for (int look = 0; look < looks.length; look++) {
+            looks[look] &= wanted.test(look);
+        }
+    }
+
+    private void limitTo(Matcher range) throws BadValueException {
+        long from = number(range.group(1));
+        long to = range.group(2) == null ? from : range.group(3) == null ? Long.MAX_VALUE : number(range.group(3));
+        first = Math.max(first, Math.min(from, to));
+        last = Math.min(last, Math.max(from, to));
+    }
+
+    private static long number(String digits) throws BadValueException {
+        try {
+            return digits.startsWith("0x")
+                    ? Long.parseLong(digits.substring(2), 16)
+                    : Long.parseLong(digits.replaceAll("[,_]", ""));
+        } catch (NumberFormatException e) {
+            throw new BadValueException(Words.quoted(digits) + " is too large to be a slot.");
+        }
+    }
+
+    private static Map<String, IntPredicate> keywords() {
+        Map<String, IntPredicate> words = new LinkedHashMap<>();
+        IntPredicate used = look -> SlotSummary.state(look) != SlotState.EMPTY;
+        for (SlotState state : SlotState.values()) {
+            words.put(state.name().toLowerCase(Locale.ROOT), look -> SlotSummary.state(look) == state);
+        }
+        for (DescriptorKind kind : DescriptorKind.values()) {
+            words.put(kind.name().toLowerCase(Locale.ROOT), used.and(look -> SlotSummary.kind(look) == kind));
+        }
+        words.put("used", used);
+        words.put("free", used.negate());
+        words.put(DUPLICATE, used);
+        return words;
+    }
+}

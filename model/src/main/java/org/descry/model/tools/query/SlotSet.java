@@ -1,0 +1,89 @@
+package org.descry.model.tools.query;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.descry.model.state.slot.Heap;
+
+/** Slots of one heap in ascending order, kept as runs so that a huge empty heap costs nothing. */
+public final class SlotSet {
+    public static final SlotSet NONE = new Builder().build();
+    private final long[] starts;
+    /** How many slots lie in the runs before each, and last of all the total. */
+    private final long[] ranks;
+
+    private SlotSet(long[] starts, long[] ranks) {
+        this.starts = starts;
+        this.ranks = ranks;
+    }
+
+    public static SlotSet all(Heap heap) {
+        Builder all = new Builder();
+        all.add(0, heap.size());
+        return all.build();
+    }
+
+    public long size() {
+        return ranks[starts.length];
+    }
+
+    /** The slot that has {@code rank} others before it. */
+    public long get(long rank) {
+        int run = floor(ranks, Objects.checkIndex(rank, size()));
+        return starts[run] + rank - ranks[run];
+    }
+
+    /** How many of the slots are less than {@code slot}. */
+    public long countBelow(long slot) {
+        int run = floor(starts, slot);
+        return run < 0 ? 0 : Math.min(ranks[run + 1], ranks[run] + slot - starts[run]);
+    }
+
+    /** The slot's rank, or -1 if it is not in the set. */
+    public long indexOf(long slot) {
+        long rank = countBelow(slot);
+        return countBelow(slot + 1) > rank ? rank : -1;
+    }
+
+    /** The first slot from {@code first} up to {@code end}, or -1. */
+    public long firstIn(long first, long end) {
+        int run = floor(starts, first);
+        if (run >= 0 && first - starts[run] < ranks[run + 1] - ranks[run]) {
+            return first < end ? first : -1;
+        }
+        return run + 1 < starts.length && starts[run + 1] < end ? starts[run + 1] : -1;
+    }
+
+    private static int floor(long[] sorted, long value) {
+        int found = Arrays.binarySearch(sorted, value);
+        return found >= 0 ? found : -found - 2;
+    }
+
+    /** Takes slots in ascending order. */
+    static final class Builder {
+        private long[] starts = new long[8];
+        private long[] ranks = new long[9];
+        private int runs;
+        private long lastEnd = -1;
+
+        void add(long first, long end) {
+            if (first >= end) {
+                return;
+            }
+            if (first != lastEnd) {
+                if (runs == starts.length) {
+                    starts = Arrays.copyOf(starts, 2 * runs);
+                    ranks = Arrays.copyOf(ranks, 2 * runs + 1);
+                }
+                starts[runs] = first;
+                ranks[runs + 1] = ranks[runs];
+                runs++;
+            }
+            ranks[runs] += end - first;
+            lastEnd = end;
+        }
+
+        SlotSet build() {
+            return new SlotSet(Arrays.copyOf(starts, runs), Arrays.copyOf(ranks, runs + 1));
+        }
+    }
+}

@@ -1,0 +1,59 @@
+package org.descry.model.lang.hlsl;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.descry.model.d3d.descs.DescriptorKind;
+import org.descry.model.d3d.pipeline.DescriptorRange;
+import org.descry.model.d3d.struct.SignatureVersion;
+import org.descry.model.layout.Call;
+import org.descry.model.layout.Param;
+import org.descry.model.rules.Scene;
+import org.junit.jupiter.api.Test;
+
+class RootSignatureReaderTest {
+    private static final String SEVERAL = """
+ #define NAME "blur"
+ #define COMMON "CBV(b0), "
+ #define A COMMON "SRV(t0)"
+ #define B COMMON "DescriptorTable(UAV(u0))"
+ """;
+
+    @Test
+    void fragmentsAndBareStringsAreNoChoices() {
+        assertThat(RootSignatureReader.choices(SEVERAL)).containsExactly("A", "B");
+        assertThat(RootSignatureReader.choices("\"CBV(b0)\"")).isEmpty();
+        assertThat(RootSignatureReader.choices("[RootSignature(\"CBV(b0)\")] [numthreads(1, 1, 1)] void blur() {}"))
+                .containsExactly("blur");
+    }
+
+    @Test
+    void theDefineOrElseTheAttributeChooses() {
+        String shader = SEVERAL + "[RootSignature(B)] void main() {}";
+        assertThat(RootSignatureReader.of(call(SEVERAL))).isNull();
+        assertThat(RootSignatureReader.of(call(shader)).cost()).isEqualTo(3);
+        assertThat(RootSignatureReader.of(call(shader).with(Param.MACRO, "A")).cost())
+                .isEqualTo(4);
+    }
+
+    @Test
+    void worksOutOffsetsAndVolatility() {
+        Call call = call(
+                "StaticSampler(s0), DescriptorTable(SRV(t1, numDescriptors=3, offset=2), UAV(u0, space=4, numDescriptors=unbounded, flags=DESCRIPTORS_VOLATILE))");
+        assertThat(RootSignatureReader.of(call).parameters().get(0).ranges())
+                .containsExactly(
+                        new DescriptorRange(DescriptorKind.SRV, 1, 0, 3, 2, false),
+                        new DescriptorRange(DescriptorKind.UAV, 0, 4, DescriptorRange.UNBOUNDED, 5, true));
+        assertThat(RootSignatureReader.of(call.with(Param.VERSION, SignatureVersion.V1_0))
+                        .parameters()
+                        .get(0)
+                        .ranges())
+                .allMatch(DescriptorRange::isVolatile);
+    }
+
+    private static Call call(String text) {
+        return Scene.of("{'call': 'CreateRootSignature', 'name': 'rs', 'hlsl': 'CBV(b0)'}")
+                .last()
+                .call()
+                .with(Param.SIGNATURE_TEXT, text);
+    }
+}

@@ -1,0 +1,235 @@
+package org.descry.model.tools.explain;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.List;
+import java.util.Objects;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.descry.api.UnreadableLayoutException;
+import org.descry.model.d3d.descs.Api;
+import org.descry.model.file.LayoutReader;
+import org.descry.model.file.LayoutWriter;
+import org.descry.model.layout.CallType;
+import org.descry.model.layout.Calls;
+import org.descry.model.layout.Layout;
+import org.descry.model.rules.Scene;
+import org.descry.model.text.BadValueException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ExplanationTest {
+    private static final String RANGE =
+            "D3D12 ERROR: ID3D12Device::CreateShaderResourceView: The Dimensions of the View are invalid. Assuming StructureByeStride 48, FirstElement (value = 10) must be between 0 and the maximum offset of the Buffer, 499, inclusively. With the current FirstElement, NumElements (value = 777) must be between 1 and 490, inclusively. [ STATE_CREATION ERROR #31: CREATESHADERRESOURCEVIEW_INVALIDDIMENSIONS]";
+    private static final String SLICES =
+            "D3D12 ERROR: ID3D12Device::CreateShaderResourceView: MostDetailedMip (value = 0) must be between 0 and MipLevels-1 of the Texture Resource, 9, inclusively. FirstArraySlice (value = 1) must be between 0 and ArraySize-1 of the Texture Resource, 2, inclusively. With the current FirstArraySlice, ArraySize (value = 7) must be between 1 and 2. [ STATE_CREATION ERROR #31: ]";
+    private static final String PLANE =
+            "D3D12 ERROR: ID3D12Device::CreateShaderResourceView: The Plane Slice 0 cannot be used when the resource format is R24G8_TYPELESS and the view format is X24_TYPELESS_G8_UINT. [ STATE_CREATION ERROR #29: CREATESHADERRESOURCEVIEW_INVALIDVIDEOPLANESLICE]";
+    private static final String RAW11 =
+            "D3D11 ERROR: ID3D11Device::CreateUnorderedAccessView: In a RAW view the offset must be a multiple of 16 bytes. Thus, FirstElement (37290) must be a multiple of 4. [ STATE_CREATION ERROR #2097344: CREATEUNORDEREDACCESSVIEW_INVALIDDIMENSIONS]";
+    private static final String CBV =
+            "D3D12 ERROR: ID3D12Device::CreateConstantBufferView: Size of 72 is invalid. Device requires SizeInBytes be a multiple of 256. [ STATE_CREATION ERROR #650: CREATE_CONSTANT_BUFFER_VIEW_INVALID_DESC]";
+    private static final String CAST =
+            "D3D12 ERROR: ID3D12Device::CreateRenderTargetView: The Format (0x1c, R8G8B8A8_UNORM) is invalid when creating a View; the Resource was already created with another Format (0x57, B8G8R8A8_UNORM). [ STATE_CREATION ERROR #38: CREATERENDERTARGETVIEW_INVALIDFORMAT]";
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "340",
+                "#340",
+                "createunorderedaccessview_invalidresource",
+                "D3D12_MESSAGE_ID_CREATEUNORDEREDACCESSVIEW_INVALIDRESOURCE",
+                "[ STATE_CREATION ERROR #340: CREATEUNORDEREDACCESSVIEW_INVALIDRESOURCE]"
+            })
+    void anIdIsKnownInEverySpelling(String text) throws BadValueException {
+        Explanation explanation = Explanation.of(text);
+        assertThat(explanation.title()).isEqualTo("D3D12 #340 CREATEUNORDEREDACCESSVIEW_INVALIDRESOURCE");
+        assertThat(explanation.failures())
+                .extracting(failure -> failure.rule().id())
+                .contains("view.resource.flags", "view.dimension.resource");
+    }
+
+    @Test
+    void everyIdThatARuleReportsHasANumber() {
+        assertThat(Failures.own())
+                .filteredOn(own -> own.finding().messageId() != null)
+                .isNotEmpty()
+                .allSatisfy(own -> assertThat(MessageId.all())
+                        .withFailMessage(
+                                "Add %s to message-ids.txt", own.finding().messageId())
+                        .anyMatch(id -> id.api() == own.layout().api()
+                                && id.name().equals(own.finding().messageId())));
+    }
+
+    /** A rule's {@code *} can spell an ID that the SDK does not have, in a function that the rule's example does not call. */
+    @Test
+    void everyIdThatAnExampleGetsInAnotherFunctionHasANumber() {
+        Set<String> reported = new TreeSet<>();
+        for (Failure own : Failures.own()) {
+            CallType source =
+                    own.layout().calls().get(own.layout().calls().size() - 1).type();
+            // Only Direct3D 12's examples can be restated for the other API.
+            Stream.of(source.api(), Api.D3D11)
+                    .distinct()
+                    .flatMap(api -> Calls.of(api).stream())
+                    .filter(target -> (source.view() != null && target.view() != null)
+                            || (source.action() == CallType.Action.CREATE_RESOURCE
+                                    && target.action() == source.action()))
+                    .map(target -> Retarget.of(own.layout(), target))
+                    .filter(Objects::nonNull)
+                    .forEach(layout -> reported.addAll(new Scene(layout).messageIds()));
+        }
+        assertThat(reported)
+                .hasSizeGreaterThan(50)
+                .filteredOn(id -> !Scene.KNOWN_MESSAGE_IDS.contains(id))
+                .isEmpty();
+    }
+
+    @Test
+    void everyNumberHasARuleAndEveryExampleARemedy() {
+        assertThat(MessageId.all())
+                .allSatisfy(id -> assertThat(Failures.behind(id))
+                        .isNotEmpty()
+                        .allSatisfy(failure -> assertThat(failure.remedies()).isNotEmpty()));
+    }
+
+    @Test
+    void aBufferRangeIsRebuiltFromTheMessage() throws BadValueException {
+        assertLikeliest(
+                RANGE,
+                "view.buffer.range",
+                "CreateShaderResourceView",
+                "\"Width\": 24000",
+                "\"FirstElement\": 10",
+                "\"NumElements\": 777",
+                "\"StructureByteStride\": 48");
+        assertThat(Explanation.of(RANGE).failures().get(0).remedies())
+                .anyMatch(remedy -> remedy.contains("NumElements = 490"));
+    }
+
+    @Test
+    void theMembersThatAreListedChooseTheDimension() throws BadValueException {
+        assertLikeliest(
+                SLICES,
+                "view.texture.slice.count",
+                "TEXTURE2DARRAY",
+                "\"ArraySize\": 7",
+                "\"DepthOrArraySize\": 3",
+                "\"MipLevels\": 10");
+    }
+
+    @Test
+    void formatsGoToTheResourceAndTheView() throws BadValueException {
+        assertLikeliest(PLANE, "view.texture.plane.format", "R24G8_TYPELESS", "X24_TYPELESS_G8_UINT");
+        assertThat(Explanation.of(CAST).failures().get(0).quoted())
+                .containsExactly("Format = R8G8B8A8_UNORM", "the resource's Format = B8G8R8A8_UNORM");
+    }
+
+    @Test
+    void aDirect3d11MessageGetsADirect3d11Example() throws BadValueException {
+        assertLikeliest(RAW11, "view.buffer.alignment", "CreateBuffer", "\"FirstElement\": 37290");
+    }
+
+    @Test
+    void aValueThatBreaksNoRuleIsLeftOut() throws BadValueException {
+        assertLikeliest(CBV, "cbv.size.alignment", "\"SizeInBytes\": 72");
+        assertThat(Explanation.of(CBV.replace("72", "512")).failures())
+                .filteredOn(failure -> failure.rule().id().equals("cbv.size.alignment"))
+                .singleElement()
+                .satisfies(failure -> assertThat(failure.quoted()).isEmpty());
+    }
+
+    @Test
+    void aLogIsExplainedByItsFirstKnownLine() throws BadValueException {
+        assertLikeliest(
+                "D3D12 ERROR: Gone. [ EXECUTION ERROR #232: DEVICE_REMOVAL_PROCESS_AT_FAULT]\n"
+                        + CBV.replace(". ", ".\n"),
+                "cbv.size.alignment",
+                "72");
+    }
+
+    @Test
+    void aRuleIsKnownByItsId() throws BadValueException {
+        assertLikeliest("view.buffer.range", "view.buffer.range", "NumElements");
+        assertThatThrownBy(() -> Explanation.of("view.bufer.range"))
+                .hasMessageContaining("Did you mean \"view.buffer.range\"");
+    }
+
+    @Test
+    void unknownTextGetsTheNearestIds() {
+        assertThatThrownBy(() -> Explanation.of("CREATE_SAMPLR_INVALID"))
+                .hasMessageContaining("#742 CREATE_SAMPLER_INVALID");
+        assertThatThrownBy(() -> Explanation.of("347"))
+                .hasMessageContaining("#347")
+                .hasMessageContaining("#346");
+        assertThatThrownBy(() -> Explanation.of("it went wrong")).hasMessageContaining("no message ID");
+    }
+
+    @Test
+    void sourceCodeThatQuotesAMessageIsNoMessage() {
+        assertThat(Explanation.isMessage("12:00 " + CBV)).isTrue();
+        assertThat(Explanation.isMessage("// " + CBV + "\nint size = 256;")).isFalse();
+    }
+
+    @Property(tries = 300, seed = "7")
+    void aMangledLineIsExplainedOrRefused(@ForAll long seed) {
+        Random random = new Random(seed);
+        List<String> lines = List.of(RANGE, SLICES, PLANE, RAW11, CBV, CAST);
+        List<String> scraps = List.of(
+                "",
+                "-1",
+                "0",
+                "99999999999999999999",
+                "4294967295",
+                "#",
+                "(",
+                "[",
+                "\n",
+                "\u001b",
+                " NV12 ",
+                " Flags = 7 ",
+                " D3D12_SRV_DIMENSION_TEXTURE3D ",
+                "D3D11 ERROR");
+        StringBuilder text = new StringBuilder(lines.get(random.nextInt(lines.size())));
+        for (int edits = 1 + random.nextInt(6); edits > 0; edits--) {
+            List<MatchResult> numbers = Pattern.compile("\\b\\d+")
+                    .matcher(text.toString())
+                    .results()
+                    .toList();
+            int at = numbers.isEmpty() || random.nextBoolean()
+                    ? random.nextInt(text.length())
+                    : numbers.get(random.nextInt(numbers.size())).start();
+            text.replace(at, at + random.nextInt(4), scraps.get(random.nextInt(scraps.size())));
+        }
+        try {
+            assertThat(Explanation.of(text.toString()).failures())
+                    .isNotEmpty()
+                    .allSatisfy(failure -> assertThat(Failure.of(failure.rule(), saved(failure.layout()), List.of()))
+                            .isNotNull());
+        } catch (BadValueException refused) {
+            assertThat(refused).hasMessageContaining("The nearest IDs are");
+        }
+    }
+
+    private static Layout saved(Layout layout) throws IOException, UnreadableLayoutException {
+        StringWriter file = new StringWriter();
+        LayoutWriter.write(layout, file);
+        return LayoutReader.parse(file.toString());
+    }
+
+    private static void assertLikeliest(String text, String rule, String... parts) throws BadValueException {
+        Failure failure = Explanation.of(text).failures().get(0);
+        assertThat(failure.rule().id()).isEqualTo(rule);
+        assertThat(String.join("\n", failure.lines())).contains(parts);
+    }
+}
