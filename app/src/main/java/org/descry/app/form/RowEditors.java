@@ -126,7 +126,7 @@ final class RowEditors {
             case HANDLE -> handle((Param<Handle>) param);
             case SCALAR -> ValueEditors.forScalar(param.itemType(), binding((Param<Long>) param));
             case SCALARS -> list(param.itemType(), binding((Param<List<Long>>) param));
-            case TEXT -> param.equals(Param.MACRO) ? macro() : source((Param<String>) param);
+            case TEXT, SHADER -> param.equals(Param.MACRO) ? macro() : source((Param<String>) param);
             case NAMES ->
                 NameListEditor.of(
                         () -> draft.namesOf(param.equals(Param.VIEWS) ? NamedView.class : Heap.class),

@@ -16,9 +16,9 @@ import org.descry.model.exchange.cpp.CppImport;
 import org.descry.model.exchange.cpp.CppReader;
 import org.descry.model.exchange.export.ExportFormat;
 import org.descry.model.layout.Call;
-import org.descry.model.layout.CallType;
 import org.descry.model.layout.Calls;
 import org.descry.model.layout.Layout;
+import org.descry.model.layout.ListCalls;
 import org.descry.model.layout.Param;
 import org.descry.model.replay.Session;
 import org.junit.jupiter.api.Test;
@@ -77,7 +77,9 @@ class ExportImportTest {
                 .map(Call::newName)
                 .collect(Collectors.toSet());
         return layout.calls().stream()
-                .filter(call -> call.type().action() != CallType.Action.COMMAND
+                .filter(call -> !call.type().action().isRecorded()
+                        && call.type().access() == null
+                        && call.type() != ListCalls.EXECUTE
                         && call.type() != Calls.CREATE_SIGNATURE
                         && !signatures.contains(call.given(Param.RELEASED)))
                 .map(call -> call.function()

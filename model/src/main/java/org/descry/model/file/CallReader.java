@@ -22,6 +22,7 @@ import org.descry.model.layout.Calls;
 import org.descry.model.layout.Handle;
 import org.descry.model.layout.Param;
 import org.descry.model.layout.Range;
+import org.descry.model.layout.ShaderCode;
 import org.descry.model.text.Spelling;
 import org.jspecify.annotations.Nullable;
 
@@ -113,12 +114,17 @@ final class CallReader {
             }
         }
         for (int i = 0; i < arguments.length; i++) {
-            if (arguments[i] == null && expected.get(i).required()) {
+            if (arguments[i] == null && expected.get(i).required() && !isCompiled(type, arguments, expected.get(i))) {
                 throw new UnreadableLayoutException(
                         type + " needs " + quoted(expected.get(i).name()) + ".", line);
             }
         }
         return new Call(type, arguments, note, line);
+    }
+
+    /** Whether bytecode stands in for this argument. */
+    private static boolean isCompiled(CallType type, @Nullable Object[] arguments, Param<?> missing) {
+        return missing.equals(Param.SIGNATURE_TEXT) && arguments[type.params().indexOf(Param.BYTECODE)] != null;
     }
 
     private static boolean isNullPointer(Tokens in, Param<?> param) {
@@ -142,7 +148,8 @@ final class CallReader {
     private Object readValue(Tokens in, CallType type, Param<?> param) throws IOException, UnreadableLayoutException {
         return switch (param.kind()) {
             case NEW_NAME, REFERENCE -> readName(in, param.name());
-            case TEXT -> names.computeIfAbsent(in.text(param.name()), same -> same);
+            case TEXT -> readText(in, param.name());
+            case SHADER -> readShader(in, param.name());
             case DESC -> descs.read(in, type.struct(), param.name());
             case MARK -> in.scalar(Bool.BOOL, param.name()) != 0;
             case HANDLE -> readHandle(in, param.name());
@@ -184,6 +191,27 @@ final class CallReader {
         }
         // As with a NULL array of sizes.
         return new Range(start, count == null ? 1 : count);
+    }
+
+    private String readText(Tokens in, String what) throws IOException, UnreadableLayoutException {
+        return names.computeIfAbsent(in.text(what), same -> same);
+    }
+
+    private ShaderCode readShader(Tokens in, String what) throws IOException, UnreadableLayoutException {
+        in.expectObject(what);
+        List<String> members = List.of("hlsl", "entry", "bytecode");
+        Map<String, @Nullable String> given = new HashMap<>();
+        for (String name = in.nextMember(); name != null; name = in.nextMember()) {
+            if (!members.contains(name) || given.containsKey(name)) {
+                throw in.unexpected(name, "a shader", members);
+            }
+            given.put(name, in.at(JsonToken.VALUE_NULL) ? null : readText(in, name));
+        }
+        ShaderCode shader = new ShaderCode(given.get("hlsl"), given.get("entry"), given.get("bytecode"));
+        if ((shader.hlsl() == null) == (shader.bytecode() == null)) {
+            throw in.error(what + " needs either \"hlsl\" or \"bytecode\", and not both.");
+        }
+        return shader;
     }
 
     private String readName(Tokens in, String what) throws IOException, UnreadableLayoutException {

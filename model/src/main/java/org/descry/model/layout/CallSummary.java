@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.descry.model.d3d.descs.DescriptorKind;
 import org.descry.model.d3d.descs.HeapDesc;
+import org.descry.model.d3d.descs.ListType;
 import org.descry.model.d3d.descs.ResourceDimension;
 import org.descry.model.d3d.descs.ResourceType;
 import org.descry.model.d3d.format.Formats;
@@ -27,8 +28,22 @@ public final class CallSummary {
             case CREATE_HEAP -> name + ": " + heap(call);
             case CREATE_DESCRIPTOR -> call.get(Param.DEST) + " = " + descriptor(call);
             case COPY -> ranges(Range.destinations(call)) + " = " + ranges(Range.sources(call));
-            case COMMAND, BIND ->
-                call.type().access() == null ? arguments(call.type().params().stream(), call) : access(call);
+            case CREATE_PIPELINE -> name + ": " + stages(call);
+            case CREATE_QUEUE, CREATE_LIST -> name + ": " + ListType.ENUM.show(call.get(Param.LIST_TYPE));
+            case CREATE_FENCE -> name + ": starts at " + grouped(call.get(Param.INITIAL_VALUE));
+            case SET_HEAPS,
+                    SET_SIGNATURE,
+                    SET_TABLE,
+                    SET_CONSTANTS,
+                    SET_ROOT_VIEW,
+                    SET_PIPELINE,
+                    DRAW,
+                    CLEAR,
+                    EXECUTE_BUNDLE,
+                    CLOSE,
+                    RESET -> onList(call);
+            case SUBMIT, SIGNAL, WAIT, WAIT_FOR_FENCE, PRESENT, BIND -> arguments(call.type().params().stream(), call);
+            case ACCESS -> access(call);
             case CREATE_VIEW -> name + ": " + descriptor(call);
             case RELEASE -> call.get(Param.RELEASED);
         };
@@ -94,6 +109,21 @@ public final class CallSummary {
                 + clause(" if ", call, Param.COMPARE);
     }
 
+    /** "even: 0, views[4]". */
+    private static String onList(Call call) {
+        String list = call.given(Param.LIST);
+        String arguments = arguments(call.type().params().stream(), call);
+        return list == null ? arguments : arguments.isEmpty() ? list : list + ": " + arguments;
+    }
+
+    private static String stages(Call pipeline) {
+        List<String> given = PipelineCalls.stagesOf(pipeline.type()).stream()
+                .filter(stage -> pipeline.given(stage.param()) != null)
+                .map(stage -> stage.param().name())
+                .toList();
+        return given.isEmpty() ? "no shader" : String.join(", ", given);
+    }
+
     private static String clause(String word, Call call, Param<?> param) {
         Object value = call.given(param);
         return value == null || List.of().equals(value)
@@ -108,7 +138,7 @@ public final class CallSummary {
     }
 
     private static String arguments(Stream<Param<?>> params, Call call) {
-        return params.filter(param -> param.kind() != Param.Kind.TEXT)
+        return params.filter(param -> param.kind() != Param.Kind.TEXT && !param.equals(Param.LIST))
                 .flatMap(param -> Stream.ofNullable(call.given(param)).map(value -> shown(param, value)))
                 .collect(Collectors.joining(", "));
     }

@@ -3,6 +3,7 @@ package org.descry.model.layout;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.descry.model.d3d.struct.Address;
 import org.descry.model.d3d.struct.Desc;
 import org.descry.model.d3d.struct.Member;
@@ -38,6 +39,14 @@ public final class CallTree {
         }
         if (value instanceof Range range) {
             return pair("start", of(param, range.start()), "count", range.count());
+        }
+        if (value instanceof ShaderCode shader) {
+            Map<String, @Nullable Object> tree = new LinkedHashMap<>();
+            tree.put("hlsl", shader.hlsl());
+            tree.put("entry", shader.entry());
+            tree.put("bytecode", shader.bytecode());
+            tree.values().removeIf(Objects::isNull);
+            return tree;
         }
         if (value instanceof Desc desc) {
             return of(desc);

@@ -15,19 +15,63 @@ import org.jspecify.annotations.Nullable;
 
 /** A Direct3D function: its name, its arguments and what it does. */
 public final class CallType {
+    /** What a call does. Functions that differ only in detail, such as compute and graphics, share one. */
     public enum Action {
         CREATE_RESOURCE,
         CREATE_HEAP,
         CREATE_SIGNATURE,
+        CREATE_PIPELINE,
+        CREATE_QUEUE,
+        CREATE_LIST,
+        CREATE_FENCE,
         CREATE_DESCRIPTOR,
         COPY,
         RELEASE,
-        /** Records into the command list, or stands for what a shader does there. */
-        COMMAND,
+        SET_HEAPS,
+        SET_SIGNATURE,
+        SET_TABLE,
+        SET_CONSTANTS,
+        SET_ROOT_VIEW,
+        SET_PIPELINE,
+        /** Draws or dispatches. */
+        DRAW,
+        CLEAR,
+        EXECUTE_BUNDLE,
+        CLOSE,
+        RESET,
+        SUBMIT,
+        SIGNAL,
+        /** Makes a queue wait for a fence. */
+        WAIT,
+        /** Makes the CPU wait for a fence. */
+        WAIT_FOR_FENCE,
+        PRESENT,
+        /** Stands for what a shader does through a view. */
+        ACCESS,
         /** Makes a Direct3D 11 view, which is an object and not a descriptor. */
         CREATE_VIEW,
         /** Sets slots of Direct3D 11's pipeline. */
-        BIND
+        BIND;
+
+        /** Whether the call is recorded into a command list. */
+        public boolean isRecorded() {
+            return switch (this) {
+                case SET_HEAPS,
+                        SET_SIGNATURE,
+                        SET_TABLE,
+                        SET_CONSTANTS,
+                        SET_ROOT_VIEW,
+                        SET_PIPELINE,
+                        DRAW,
+                        CLEAR,
+                        EXECUTE_BUNDLE -> true;
+                default -> false;
+            };
+        }
+
+        public boolean setsRootArgument() {
+            return this == SET_TABLE || this == SET_CONSTANTS || this == SET_ROOT_VIEW;
+        }
     }
 
     private final Api api;
@@ -89,7 +133,7 @@ public final class CallType {
     }
 
     static CallType access(Api api, String name, Access access, Param<?>... params) {
-        CallType type = new CallType(api, name, Action.COMMAND, params);
+        CallType type = new CallType(api, name, Action.ACCESS, params);
         type.access = access;
         return type;
     }
@@ -156,7 +200,15 @@ public final class CallType {
 
     /** Whether the function returns an HRESULT and not {@code void}. */
     public boolean returnsResult() {
-        return takes(Param.NAME) || takes(Param.NAME_OR_TEST);
+        return switch (action) {
+            case CLOSE, RESET, SIGNAL, WAIT, PRESENT -> true;
+            default -> nameParam() != null;
+        };
+    }
+
+    /** The argument that names what the call makes; null if it makes no object. */
+    public @Nullable Param<String> nameParam() {
+        return takes(Param.NAME) ? Param.NAME : takes(Param.NAME_OR_TEST) ? Param.NAME_OR_TEST : null;
     }
 
     /** A call with no argument set. */

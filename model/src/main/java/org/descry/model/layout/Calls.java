@@ -1,5 +1,6 @@
 package org.descry.model.layout;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.descry.model.d3d.descs.Api;
@@ -51,11 +52,21 @@ public final class Calls {
             Param.COPY_TYPE);
     public static final CallType COPY = new CallType(
             Api.D3D12, "CopyDescriptors", CallType.Action.COPY, Param.DEST_RANGES, Param.SRC_RANGES, Param.COPY_TYPE);
-    public static final CallType SET_HEAPS = command("SetDescriptorHeaps", Param.HEAPS);
-    public static final CallType CLEAR_UINT =
-            command("ClearUnorderedAccessViewUint", Param.GPU, Param.CPU, Param.CLEARED, Param.UINT_VALUES);
-    public static final CallType CLEAR_FLOAT =
-            command("ClearUnorderedAccessViewFloat", Param.GPU, Param.CPU, Param.CLEARED, Param.FLOAT_VALUES);
+    public static final CallType SET_HEAPS = command("SetDescriptorHeaps", CallType.Action.SET_HEAPS, Param.HEAPS);
+    public static final CallType CLEAR_UINT = command(
+            "ClearUnorderedAccessViewUint",
+            CallType.Action.CLEAR,
+            Param.GPU,
+            Param.CPU,
+            Param.CLEARED,
+            Param.UINT_VALUES);
+    public static final CallType CLEAR_FLOAT = command(
+            "ClearUnorderedAccessViewFloat",
+            CallType.Action.CLEAR,
+            Param.GPU,
+            Param.CPU,
+            Param.CLEARED,
+            Param.FLOAT_VALUES);
 
     public static final CallType CREATE_SIGNATURE = new CallType(
             Api.D3D12,
@@ -63,6 +74,7 @@ public final class Calls {
             CallType.Action.CREATE_SIGNATURE,
             Param.NAME,
             Param.SIGNATURE_TEXT,
+            Param.BYTECODE,
             Param.MACRO,
             Param.VERSION,
             Param.ASSUMED);
@@ -88,7 +100,10 @@ public final class Calls {
 
     public static List<CallType> of(Api api) {
         return Stream.concat(
-                        api == Api.D3D12 ? Stream.concat(ALL.stream(), RootCalls.ALL.stream()) : Calls11.ALL.stream(),
+                        api == Api.D3D12
+                                ? Stream.of(ALL, RootCalls.ALL, PipelineCalls.ALL, ListCalls.ALL)
+                                        .flatMap(List::stream)
+                                : Calls11.ALL.stream(),
                         Stream.of(Access.values()).map(access -> access.type(api)))
                 .toList();
     }
@@ -115,7 +130,10 @@ public final class Calls {
         return CallType.view(name, view, Param.RESOURCE, Param.DESC, Param.DEST);
     }
 
-    static CallType command(String name, Param<?>... params) {
-        return new CallType(Api.D3D12, name, CallType.Action.COMMAND, params);
+    /** A function of a command list. */
+    static CallType command(String name, CallType.Action action, Param<?>... params) {
+        Param<?>[] withList = Arrays.copyOf(params, params.length + 1);
+        withList[params.length] = Param.LIST;
+        return new CallType(Api.D3D12, name, action, withList);
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.descry.model.d3d.descs.HeapDesc;
+import org.descry.model.d3d.descs.ListType;
 import org.descry.model.d3d.descs.ResourceDesc12;
 import org.descry.model.d3d.format.Formats;
 import org.descry.model.d3d.struct.Bool;
@@ -46,6 +47,8 @@ public record Param<T>(
         RANGES,
         /** A string that is no name. */
         TEXT,
+        /** The shader of one stage of a pipeline state. */
+        SHADER,
         /** True or false; it is for Descry, and Direct3D never sees it. */
         MARK
     }
@@ -107,8 +110,10 @@ public record Param<T>(
             new Param<>("start", Kind.SCALAR, false, Unsigned.UINT32, 0L, "The first slot to set.");
     public static final Param<List<String>> VIEWS = required("views", Kind.NAMES, "A view or NULL for each slot.");
 
-    public static final Param<String> SIGNATURE_TEXT =
-            required("hlsl", Kind.TEXT, "The root signature's string, or a shader file that defines one.");
+    public static final Param<String> SIGNATURE_TEXT = new Param<>(
+            "hlsl", Kind.TEXT, true, null, "", "The root signature's string, or a shader file that defines one.");
+    public static final Param<String> BYTECODE =
+            optional("bytecode", Kind.TEXT, "The serialized root signature in base64, in place of hlsl.");
     public static final Param<String> MACRO =
             optional("define", Kind.TEXT, "Which #define to take, where the text has several.");
     public static final Param<Long> VERSION = new Param<>(
@@ -131,6 +136,34 @@ public record Param<T>(
             new Param<>("offset", Kind.SCALAR, false, Unsigned.UINT64, 0L, "Bytes from the buffer's start.");
     public static final Param<String> SHADER =
             optional("hlsl", Kind.TEXT, "The shader, or just its resource declarations.");
+
+    public static final Param<String> LIST =
+            optional("list", Kind.REFERENCE, "The command list. With none, it is the layout's own list.");
+    public static final Param<Long> LIST_TYPE =
+            new Param<>("type", Kind.SCALAR, false, ListType.ENUM, 0L, "A list runs only on a queue of its own type.");
+    public static final Param<String> BUNDLE = required("bundle", Kind.REFERENCE, "A closed list of type BUNDLE.");
+    public static final Param<String> SUBMIT_QUEUE = optional(
+            "queue", Kind.REFERENCE, "With no queue and no lists, the layout's own list runs and finishes at once.");
+    public static final Param<List<String>> LISTS =
+            new Param<>("lists", Kind.NAMES, false, null, List.of(), "The closed lists to run, in order.");
+    public static final Param<String> QUEUE =
+            required("queue", Kind.REFERENCE, "The queue that does this after its earlier work.");
+    public static final Param<String> FENCE = required("fence", Kind.REFERENCE, "The fence that holds the value.");
+    public static final Param<Long> FENCE_VALUE =
+            required("value", Kind.SCALAR, Unsigned.UINT64, "A wait ends once the fence has at least this value.");
+    public static final Param<Long> INITIAL_VALUE =
+            new Param<>("value", Kind.SCALAR, false, Unsigned.UINT64, 0L, "The value that the fence starts with.");
+
+    public static final Param<String> PIPELINE =
+            required("pipeline", Kind.REFERENCE, "The pipeline state for the next draws or dispatches.");
+    public static final Param<String> PIPELINE_SIGNATURE =
+            optional("rootSignature", Kind.REFERENCE, "The root signature that serves the shaders.");
+    public static final Param<List<Long>> RTV_FORMATS = new Param<>(
+            "RTVFormats", Kind.SCALARS, false, Formats.ENUM, List.of(), "The format of each render target.");
+    public static final Param<Long> DSV_FORMAT =
+            new Param<>("DSVFormat", Kind.SCALAR, false, Formats.ENUM, 0L, "The format of the depth-stencil target.");
+    public static final Param<Long> SAMPLE_COUNT = new Param<>(
+            "SampleCount", Kind.SCALAR, false, Unsigned.UINT32, 1L, "The samples in each pixel of the targets.");
 
     public static final Param<Handle> THROUGH_SLOT = required("view", Kind.HANDLE, "The slot to go through.");
     public static final Param<String> THROUGH_VIEW = optional("view", Kind.REFERENCE, "The view to go through.");

@@ -12,9 +12,8 @@ import org.descry.model.d3d.pipeline.RootParameter;
 
 /** The Direct3D 12 calls that set a root signature and its arguments, and those that use them. */
 public final class RootCalls {
-    public static final CallType DISPATCH = Calls.command("Dispatch", Param.SHADER);
-    public static final CallType DRAW = Calls.command("Draw", Param.SHADER);
-    public static final CallType EXECUTE = Calls.command("ExecuteCommandLists");
+    public static final CallType DISPATCH = Calls.command("Dispatch", CallType.Action.DRAW, Param.SHADER);
+    public static final CallType DRAW = Calls.command("Draw", CallType.Action.DRAW, Param.SHADER);
 
     /** The calls of compute or of graphics. */
     public record Side(
@@ -30,11 +29,22 @@ public final class RootCalls {
                             DescriptorKind.UAV,
                             "UnorderedAccessView")
                     .forEach((kind, view) -> views.put(
-                            kind, Calls.command(set + view, Param.PARAMETER, Param.RESOURCE, Param.BYTE_OFFSET)));
+                            kind,
+                            Calls.command(
+                                    set + view,
+                                    CallType.Action.SET_ROOT_VIEW,
+                                    Param.PARAMETER,
+                                    Param.RESOURCE,
+                                    Param.BYTE_OFFSET)));
             return new Side(
-                    Calls.command(set + "Signature", Param.SIGNATURE),
-                    Calls.command(set + "DescriptorTable", Param.PARAMETER, Param.BASE),
-                    Calls.command(set + "32BitConstants", Param.PARAMETER, Param.CONSTANTS, Param.FIRST_CONSTANT),
+                    Calls.command(set + "Signature", CallType.Action.SET_SIGNATURE, Param.SIGNATURE),
+                    Calls.command(set + "DescriptorTable", CallType.Action.SET_TABLE, Param.PARAMETER, Param.BASE),
+                    Calls.command(
+                            set + "32BitConstants",
+                            CallType.Action.SET_CONSTANTS,
+                            Param.PARAMETER,
+                            Param.CONSTANTS,
+                            Param.FIRST_CONSTANT),
                     views,
                     run);
         }
@@ -60,9 +70,8 @@ public final class RootCalls {
 
     private static final List<CallType> OF_GRAPHICS = GRAPHICS.all();
 
-    static final List<CallType> ALL = Stream.of(COMPUTE.all(), OF_GRAPHICS, List.of(EXECUTE))
-            .flatMap(List::stream)
-            .toList();
+    static final List<CallType> ALL =
+            Stream.of(COMPUTE.all(), OF_GRAPHICS).flatMap(List::stream).toList();
 
     private RootCalls() {}
 
@@ -78,6 +87,8 @@ public final class RootCalls {
     public static boolean staysInDescry(CallType type) {
         return type == Calls.CREATE_SIGNATURE
                 || type.access() != null
-                || (type.action() == CallType.Action.COMMAND && ALL.contains(type));
+                || ALL.contains(type)
+                || ListCalls.ALL.contains(type)
+                || PipelineCalls.ALL.contains(type);
     }
 }

@@ -13,8 +13,8 @@ import org.descry.model.d3d.device.Device;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.Finding;
 import org.descry.model.layout.Fix;
+import org.descry.model.layout.ListCalls;
 import org.descry.model.layout.Param;
-import org.descry.model.layout.RootCalls;
 import org.descry.model.rules.BackendRules;
 import org.descry.model.rules.Checker;
 import org.descry.model.state.LayoutState;
@@ -115,7 +115,7 @@ public final class Replay {
     }
 
     private void add(Call call) {
-        if (call.type() == RootCalls.EXECUTE) {
+        if (call.type() == ListCalls.EXECUTE) {
             settleOpenList();
         }
         Scope scope = scope();

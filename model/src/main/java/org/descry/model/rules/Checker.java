@@ -53,7 +53,7 @@ public final class Checker {
                 NameRules.checkNew(call, scope, out);
             }
             case COPY -> CopyRules.check(call, scope, out);
-            case COMMAND -> {
+            case SET_HEAPS, SET_SIGNATURE, SET_TABLE, SET_CONSTANTS, SET_ROOT_VIEW, DRAW, CLEAR, SUBMIT, ACCESS -> {
                 Access access = call.type().access();
                 if (access != null) {
                     AccessRules.check(call, access, scope, out);
@@ -81,6 +81,7 @@ public final class Checker {
                 ViewRules.check(call, scope, out);
                 NameRules.checkNew(call, scope, out);
             }
+            default -> {}
             case BIND -> BindingRules11.check(call, scope, out);
             case RELEASE -> NameRules.checkReleased(call.get(Param.RELEASED), scope, out);
         }

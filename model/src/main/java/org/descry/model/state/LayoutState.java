@@ -91,7 +91,9 @@ public final class LayoutState {
             case CREATE_DESCRIPTOR -> describe(step, scope);
             case COPY -> Copy.of(step, scope);
             case RELEASE -> release(step, scope);
-            case COMMAND -> new Recorded(this, step, scope.commandList().after(step, scope));
+            default -> null;
+            case SET_HEAPS, SET_SIGNATURE, SET_TABLE, SET_CONSTANTS, SET_ROOT_VIEW, DRAW, CLEAR, SUBMIT, ACCESS ->
+                new Recorded(this, step, scope.commandList().after(step, scope));
         };
         step.setEffect(effect);
         if (effect != null) {

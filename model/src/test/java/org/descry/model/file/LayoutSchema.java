@@ -101,20 +101,23 @@ final class LayoutSchema {
             boolean nullable = !param.required() && param.kind() != Param.Kind.SCALAR;
             members.put(param.name(), described(nullable ? anyOf(value, NULL) : value, param.help()));
         }
-        return define(
-                type.api() + "_" + type.name(),
-                object(
-                        members,
-                        type.params().stream()
-                                .filter(Param::required)
-                                .map(Param::name)
-                                .toList()));
+        Map<String, Object> call = object(
+                members,
+                type.params().stream()
+                        .filter(param -> param.required() && !param.equals(Param.SIGNATURE_TEXT))
+                        .map(Param::name)
+                        .toList());
+        if (type == Calls.CREATE_SIGNATURE) {
+            call.put("anyOf", List.of(map("required", List.of("hlsl")), map("required", List.of("bytecode"))));
+        }
+        return define(type.api() + "_" + type.name(), call);
     }
 
     private Object argument(CallType type, Param<?> param) {
         return switch (param.kind()) {
             case NEW_NAME, REFERENCE -> name();
             case TEXT -> TEXT;
+            case SHADER -> shader();
             case DESC -> struct(type.struct());
             case MARK -> scalar(Bool.BOOL);
             case HANDLE -> handle();
@@ -127,6 +130,12 @@ final class LayoutSchema {
 
     private Object name() {
         return define("name", map("type", "string", "pattern", "\\S"));
+    }
+
+    private Object shader() {
+        Map<String, Object> shader = object(map("hlsl", TEXT, "entry", anyOf(TEXT, NULL), "bytecode", TEXT), List.of());
+        shader.put("oneOf", List.of(map("required", List.of("hlsl")), map("required", List.of("bytecode"))));
+        return define("shader", shader);
     }
 
     private Object handle() {

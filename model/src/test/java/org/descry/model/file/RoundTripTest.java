@@ -32,6 +32,7 @@ import org.descry.model.layout.Handle;
 import org.descry.model.layout.Layout;
 import org.descry.model.layout.Param;
 import org.descry.model.layout.Range;
+import org.descry.model.layout.ShaderCode;
 import org.descry.model.text.BadValueException;
 import org.junit.jupiter.api.Test;
 
@@ -84,6 +85,10 @@ class RoundTripTest {
         return switch (param.kind()) {
             case MARK -> random.nextBoolean();
             case NEW_NAME, REFERENCE, TEXT -> name(random);
+            case SHADER ->
+                random.nextBoolean()
+                        ? ShaderCode.of(name(random), random.nextBoolean() ? name(random) : null)
+                        : new ShaderCode(null, null, name(random));
             case DESC -> desc(random, type.struct());
             case HANDLE -> new Handle(name(random), value(random, Unsigned.UINT64), random.nextBoolean());
             case NAMES ->

@@ -109,6 +109,7 @@ class RuleCatalogueTest {
         });
         // A fix can change only its own call, and no value mends a text or a draw.
         if (finding.isError()
+                && finding.field() != null
                 && scene.last().call().type().params().stream()
                         .anyMatch(param -> param.kind() == Param.Kind.DESC
                                 || param.kind() == Param.Kind.HANDLE

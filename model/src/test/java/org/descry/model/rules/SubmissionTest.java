@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import org.descry.model.exchange.report.CallReports;
+import org.descry.model.layout.ListCalls;
 import org.descry.model.layout.Param;
-import org.descry.model.layout.RootCalls;
 import org.descry.model.replay.Edit;
 import org.descry.model.replay.Replay;
 import org.descry.model.state.object.Step;
@@ -44,9 +44,9 @@ class SubmissionTest {
         Replay filled =
                 dispatching(", flags=DESCRIPTORS_VOLATILE", nothing, UAV).replay();
         assertThat(problems(filled)).isEmpty();
-        filled.apply(Edit.insert(8, List.of(RootCalls.EXECUTE.call())));
+        filled.apply(Edit.insert(8, List.of(ListCalls.EXECUTE.call())));
         assertThat(problems(filled)).containsExactly("7 table.slot.read");
-        filled.apply(Edit.insert(8, List.of(RootCalls.EXECUTE.call())).inverse());
+        filled.apply(Edit.insert(8, List.of(ListCalls.EXECUTE.call())).inverse());
         assertThat(problems(filled)).isEmpty();
     }
 

@@ -170,12 +170,12 @@ public final class Device12 extends DriverDevice {
                 forget(call.get(Param.RELEASED));
                 yield Outcome.done();
             }
-            case COMMAND -> {
-                if (call.type() == Calls.SET_HEAPS) {
-                    boundHeaps = call.get(Param.HEAPS);
-                } else {
-                    clear(call);
-                }
+            case SET_HEAPS -> {
+                boundHeaps = call.get(Param.HEAPS);
+                yield Outcome.done();
+            }
+            case CLEAR -> {
+                clear(call);
                 yield Outcome.done();
             }
             default -> throw new Unsendable("The native backend does not know " + call.function() + ".");

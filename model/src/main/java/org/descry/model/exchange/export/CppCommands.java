@@ -7,6 +7,7 @@ import org.descry.model.layout.Call;
 import org.descry.model.layout.CallSummary;
 import org.descry.model.layout.CallType;
 import org.descry.model.layout.Calls;
+import org.descry.model.layout.ListCalls;
 import org.descry.model.layout.Param;
 import org.descry.model.layout.RootCalls;
 import org.descry.model.text.Words;
@@ -22,7 +23,7 @@ final class CppCommands {
         }
         code.need(CppNeed.COMMAND_LIST);
         CallType type = call.type();
-        if (type == RootCalls.EXECUTE) {
+        if (type == ListCalls.EXECUTE) {
             execute(code);
         } else if (type.takes(Param.SHADER)) {
             run(code, call);

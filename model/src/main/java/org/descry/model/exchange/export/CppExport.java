@@ -104,7 +104,9 @@ public final class CppExport {
             case CREATE_DESCRIPTOR -> new CppCalls12(code, call).descriptor();
             case COPY -> new CppCalls12(code, call).copy();
             case CREATE_SIGNATURE -> new CppSignature(code, call).write();
-            case COMMAND -> CppCommands.write(code, call);
+            case SET_HEAPS, SET_SIGNATURE, SET_TABLE, SET_CONSTANTS, SET_ROOT_VIEW, DRAW, CLEAR, SUBMIT, ACCESS ->
+                CppCommands.write(code, call);
+            default -> {}
             case BIND -> CppCalls11.bind(code, call);
             case RELEASE -> code.invoke(code.pointer(call.get(Param.RELEASED), "IUnknown") + "->Release");
         }

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.Calls;
 import org.descry.model.layout.Handle;
+import org.descry.model.layout.ListCalls;
 import org.descry.model.layout.Param;
 import org.descry.model.layout.RootCalls;
 import org.jspecify.annotations.Nullable;
@@ -111,7 +112,7 @@ final class CommandLists implements Chunks {
                 unexecuted -= recording.executed ? 0 : recording.calls.size();
                 recording.executed = true;
                 capture.frame().addAll(recording.calls);
-                capture.frame().add(RootCalls.EXECUTE.call());
+                capture.frame().add(ListCalls.EXECUTE.call());
                 capture.tally()
                         .add(
                                 Tally.Count.TABLES,

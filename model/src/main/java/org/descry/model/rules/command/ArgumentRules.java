@@ -24,6 +24,7 @@ import org.descry.model.layout.CallType;
 import org.descry.model.layout.Finding;
 import org.descry.model.layout.Fix;
 import org.descry.model.layout.Handle;
+import org.descry.model.layout.ListCalls;
 import org.descry.model.layout.Param;
 import org.descry.model.layout.RootCalls;
 import org.descry.model.layout.Rule;
@@ -101,7 +102,7 @@ public final class ArgumentRules {
     public static void check(Call call, Scope scope, Findings out) {
         CallType type = call.type();
         RootArguments arguments = scope.commandList().argumentsOf(type);
-        if (type == RootCalls.EXECUTE) {
+        if (type == ListCalls.EXECUTE) {
             checkSubmission(scope, out);
         } else if (type.takes(Param.SIGNATURE)) {
             checkSignature(call.given(Param.SIGNATURE), scope, out);

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.descry.model.d3d.descs.HeapType;
 import org.descry.model.layout.CallType;
 import org.descry.model.layout.Calls;
+import org.descry.model.layout.ListCalls;
 import org.descry.model.layout.Param;
 import org.descry.model.layout.RootCalls;
 import org.descry.model.state.Scope;
@@ -31,7 +32,7 @@ public record CommandList(int start, Map<HeapType, Heap> heaps, RootArguments co
 
     public CommandList after(Step step, Scope scope) {
         CallType type = step.call().type();
-        if (type == RootCalls.EXECUTE) {
+        if (type == ListCalls.EXECUTE) {
             return startingAt(step.index() + 1);
         }
         if (type == Calls.SET_HEAPS) {

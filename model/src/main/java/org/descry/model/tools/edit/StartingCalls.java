@@ -184,7 +184,7 @@ public final class StartingCalls {
                             .toList();
                 case SCALAR -> param.equals(Param.COUNT) ? 1L : 0L;
                 case SCALARS -> Collections.nCopies(param.equals(Param.CONSTANTS) ? 1 : 4, 0L);
-                case NEW_NAME, DESC, TEXT, MARK -> null;
+                case NEW_NAME, DESC, TEXT, SHADER, MARK -> null;
             };
             if (value == null && param.required()) {
                 return null;
