@@ -15,6 +15,7 @@ import javafx.scene.layout.VBox;
 import org.descry.api.Severity;
 import org.descry.app.ui.Controls;
 import org.descry.app.ui.SourceBox;
+import org.descry.model.layout.FieldPath;
 import org.descry.model.layout.Finding;
 import org.descry.model.layout.Fix;
 import org.descry.model.layout.Rule;
@@ -62,7 +63,7 @@ final class CallForm extends VBox {
     }
 
     /** Focuses the row of a field, or the first row, and gives what should be scrolled into view. */
-    Node focus(@Nullable String field) {
+    Node focus(@Nullable FieldPath field) {
         Node place = placeOf(field);
         if (place instanceof RowView row) {
             row.focus();
@@ -79,7 +80,7 @@ final class CallForm extends VBox {
     }
 
     /** Where findings about this field are shown. */
-    Node placeOf(@Nullable String field) {
+    Node placeOf(@Nullable FieldPath field) {
         return views.entrySet().stream()
                 .filter(entry -> entry.getKey().shows(field))
                 .<Node>map(Map.Entry::getValue)
@@ -106,7 +107,7 @@ final class CallForm extends VBox {
     }
 
     private RowView newView(Row row) {
-        return new RowView(row.path(), row.label(), row.help(), editors.of(row));
+        return new RowView(row.path().toString(), row.label(), row.help(), editors.of(row));
     }
 
     private List<FindingView> viewsOf(List<Finding> findings) {

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.descry.api.Severity;
 import org.descry.app.workspace.Workspace;
@@ -26,6 +27,7 @@ import org.descry.model.layout.Basis;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.CallType;
 import org.descry.model.layout.Calls;
+import org.descry.model.layout.FieldPath;
 import org.descry.model.layout.Finding;
 import org.descry.model.layout.Fix;
 import org.descry.model.layout.Param;
@@ -49,13 +51,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A call that is being edited, checked anew at every change. Nothing reaches the layout until it is committed. */
 public final class DraftViewModel {
-    private static final Rule MALFORMED =
-            new Rule("form.text", Severity.ERROR, "What is typed must be a value.", "", Basis.DESCRY, "", null, false);
+    private static final Rule MALFORMED = new Rule(
+            "form.text", Severity.ERROR, "What is typed must be a value.", "", Basis.DESCRY, "", null, false, Set.of());
 
     private final Workspace workspace;
     private final Placement placement;
     private final Call start;
-    private final Map<String, String> malformed = new LinkedHashMap<>();
+    private final Map<FieldPath, String> malformed = new LinkedHashMap<>();
     private final Runnable changed;
     private Call call;
     private List<Finding> findings = List.of();
@@ -185,10 +187,10 @@ public final class DraftViewModel {
 
     public void set(MemberGroup array, List<Long> items) {
         if (items.size() != array.members().size()) {
-            reject(array.name(), "Enter " + array.members().size() + " numbers.");
+            reject(FieldPath.of(array), "Enter " + array.members().size() + " numbers.");
             return;
         }
-        malformed.remove(array.name());
+        malformed.remove(FieldPath.of(array));
         Desc desc = requireNonNull(call.desc());
         for (int i = 0; i < items.size(); i++) {
             desc = desc.with(array.members().get(i), items.get(i));
@@ -225,7 +227,7 @@ public final class DraftViewModel {
     public void setAssumed(boolean assumed) {
         Call marked = call.with(Param.ASSUMED, assumed ? Boolean.TRUE : null)
                 .withNote(assumed == start.isAssumed() ? start.note() : null);
-        malformed.keySet().removeIf(path -> !path.equals(Param.NAME.name()));
+        malformed.keySet().removeIf(path -> !path.equals(FieldPath.of(Param.NAME)));
         if (call.type().action() != CallType.Action.CREATE_RESOURCE) {
             update(marked);
         } else if (assumed) {
@@ -247,18 +249,18 @@ public final class DraftViewModel {
         return finding.ideas().isEmpty() ? List.of() : workspace.replay().fixes(call, scope().time(), finding);
     }
 
-    public boolean isMalformed(String path) {
+    public boolean isMalformed(FieldPath path) {
         return malformed.containsKey(path);
     }
 
     /** Notes text that is no value. The call keeps the last one that was. */
-    public void reject(String path, String why) {
+    public void reject(FieldPath path, String why) {
         malformed.put(path, why);
         update(call);
     }
 
     public void set(Member member, long value) {
-        malformed.remove(member.path());
+        malformed.remove(FieldPath.of(member));
         descChosen = true;
         Desc desc = requireNonNull(call.desc());
         ViewType view = call.type().view();
@@ -278,16 +280,16 @@ public final class DraftViewModel {
     }
 
     public <T> void set(Param<T> param, @Nullable T value) {
-        malformed.remove(param.name());
+        malformed.remove(FieldPath.of(param));
         update(call.with(param, value));
     }
 
     public void setName(Param<String> param, String text) {
         String name = text.strip();
         if (name.isEmpty() && (param.required() || start.newName() != null)) {
-            reject(param.name(), "Enter a name.");
+            reject(FieldPath.of(param), "Enter a name.");
         } else if (!name.equals(start.newName()) && workspace.replay().scope().find(name) != null) {
-            reject(param.name(), quoted(name) + " is taken. Choose another name.");
+            reject(FieldPath.of(param), quoted(name) + " is taken. Choose another name.");
         } else {
             set(param, name.isEmpty() ? null : name);
         }
@@ -364,7 +366,7 @@ public final class DraftViewModel {
     }
 
     private void replaceDesc(@Nullable Desc desc) {
-        malformed.keySet().removeIf(path -> Character.isUpperCase(path.charAt(0)));
+        malformed.keySet().removeIf(FieldPath::isMember);
         update(call.with(Param.DESC, desc));
     }
 

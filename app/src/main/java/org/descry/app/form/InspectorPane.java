@@ -27,6 +27,7 @@ import org.descry.app.ui.Icons;
 import org.descry.app.ui.Sheets;
 import org.descry.app.workspace.Selection;
 import org.descry.app.workspace.Target;
+import org.descry.model.layout.FieldPath;
 import org.descry.model.layout.Finding;
 import org.descry.model.layout.Rule;
 import org.descry.model.state.slot.Heap;
@@ -198,7 +199,7 @@ public final class InspectorPane extends BorderPane {
         }
     }
 
-    private void focus(@Nullable String field) {
+    private void focus(@Nullable FieldPath field) {
         if (form != null && shown != null) {
             // Some controls pass the focus on to a part of their skin.
             form.applyCss();

@@ -2,6 +2,7 @@ package org.descry.app.form;
 
 import org.descry.model.d3d.struct.Member;
 import org.descry.model.d3d.struct.MemberGroup;
+import org.descry.model.layout.FieldPath;
 import org.descry.model.layout.Param;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param path the field that findings know it by
  */
-public record Row(String path, String label, String help, Subject subject) {
+public record Row(FieldPath path, String label, String help, Subject subject) {
     /** What a row edits. */
     public sealed interface Subject {}
 
@@ -30,18 +31,18 @@ public record Row(String path, String label, String help, Subject subject) {
     static Row of(Member member) {
         boolean inArm = member.path().contains(".") && !member.path().startsWith("SampleDesc");
         return new Row(
-                member.path(),
+                FieldPath.of(member),
                 inArm ? member.name() : member.path(),
                 member.field().help(),
                 new OfMember(member));
     }
 
     static Row of(Param<?> param) {
-        return new Row(param.name(), param.name(), param.help(), new OfArgument(param));
+        return new Row(FieldPath.of(param), param.name(), param.help(), new OfArgument(param));
     }
 
     /** Whether a finding about this field belongs beside this row. */
-    boolean shows(@Nullable String field) {
-        return field != null && (field.equals(path) || field.startsWith(path + "."));
+    boolean shows(@Nullable FieldPath field) {
+        return field != null && field.isWithin(path);
     }
 }

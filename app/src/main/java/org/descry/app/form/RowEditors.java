@@ -23,6 +23,7 @@ import org.descry.model.d3d.struct.Real;
 import org.descry.model.d3d.struct.Scalar;
 import org.descry.model.d3d.struct.Unsigned;
 import org.descry.model.lang.hlsl.RootSignatureReader;
+import org.descry.model.layout.FieldPath;
 import org.descry.model.layout.Handle;
 import org.descry.model.layout.Param;
 import org.descry.model.layout.Range;
@@ -63,7 +64,7 @@ final class RowEditors {
             return list(
                     Real.FLOAT,
                     binding(
-                            of.array().name(),
+                            FieldPath.of(of.array()),
                             () -> of.array().members().stream().map(this::shown).toList(),
                             items -> draft.set(of.array(), items)));
         }
@@ -111,7 +112,7 @@ final class RowEditors {
         if (member.scalar() == Formats.ENUM) {
             return FormatPicker.of(() -> draft.workingFormats(), get, set);
         }
-        Editor plain = ValueEditors.forScalar(member.scalar(), binding(member.path(), get, set));
+        Editor plain = ValueEditors.forScalar(member.scalar(), binding(FieldPath.of(member), get, set));
         return member.scalar() == Address.GPU ? address(member, plain) : plain;
     }
 
@@ -165,7 +166,7 @@ final class RowEditors {
         return ValueEditors.text(
                 String::strip,
                 name -> name,
-                binding(param.name(), () -> nameIn(param), text -> draft.setName(param, text)));
+                binding(FieldPath.of(param), () -> nameIn(param), text -> draft.setName(param, text)));
     }
 
     private Editor reference(Param<String> param) {
@@ -206,7 +207,7 @@ final class RowEditors {
         Editor distance = ValueEditors.forScalar(
                 Unsigned.UINT64,
                 binding(
-                        param.name(),
+                        FieldPath.of(param),
                         () -> now.get().distance(),
                         value -> draft.set(
                                 param,
@@ -269,10 +270,10 @@ final class RowEditors {
     }
 
     private <T> ValueEditors.Binding<T> binding(Param<T> param) {
-        return binding(param.name(), () -> draft.call().get(param), value -> draft.set(param, value));
+        return binding(FieldPath.of(param), () -> draft.call().get(param), value -> draft.set(param, value));
     }
 
-    private <T> ValueEditors.Binding<T> binding(String path, Supplier<T> get, Consumer<T> set) {
+    private <T> ValueEditors.Binding<T> binding(FieldPath path, Supplier<T> get, Consumer<T> set) {
         return new ValueEditors.Binding<>(
                 get, set, why -> draft.reject(path, why), () -> draft.isMalformed(path), () -> draft);
     }

@@ -14,17 +14,25 @@ import org.descry.model.d3d.struct.Part;
 import org.descry.model.lang.hlsl.RootSignatureReader;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.Calls;
+import org.descry.model.layout.FieldPath;
 import org.descry.model.layout.Param;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the rows of a call's form from its description, leaving out what means nothing to this call. */
 final class Rows {
-    private static final Row BUFFER_KIND =
-            new Row("bufferKind", "Buffer as", "Sets Format, stride and Flags to match.", Row.Choice.BUFFER_KIND);
-    static final Row KIND = new Row("kind", "Kind", "", Row.Choice.KIND);
-    static final Row FILL = new Row("fill", "Fill with", "The form below is the first slot's.", Row.Choice.FILL);
-    private static final Row NULL_DESC =
-            new Row("desc", "desc", "NULL asks for the resource's default view.", new Row.OfArgument(Param.DESC));
+    private static final Row BUFFER_KIND = new Row(
+            FieldPath.parse("bufferKind"),
+            "Buffer as",
+            "Sets Format, stride and Flags to match.",
+            Row.Choice.BUFFER_KIND);
+    static final Row KIND = new Row(FieldPath.parse("kind"), "Kind", "", Row.Choice.KIND);
+    static final Row FILL =
+            new Row(FieldPath.parse("fill"), "Fill with", "The form below is the first slot's.", Row.Choice.FILL);
+    private static final Row NULL_DESC = new Row(
+            FieldPath.of(Param.DESC),
+            "desc",
+            "NULL asks for the resource's default view.",
+            new Row.OfArgument(Param.DESC));
     private static final Set<String> BUFFER_MEMBERS = Set.of("Dimension", "Width", "Flags");
 
     private Rows() {}
@@ -88,7 +96,10 @@ final class Rows {
             List<Member> members = part instanceof MemberGroup group ? group.members() : List.of((Member) part);
             if (part instanceof MemberGroup array && array.kind() == MemberGroup.Kind.ARRAY) {
                 rows.add(new Row(
-                        array.name(), array.name(), members.get(0).field().help(), new Row.OfArray(array)));
+                        FieldPath.of(array),
+                        array.name(),
+                        members.get(0).field().help(),
+                        new Row.OfArray(array)));
             } else {
                 members.stream()
                         .filter(member -> !buffer || BUFFER_MEMBERS.contains(member.path()) || desc.has(member))

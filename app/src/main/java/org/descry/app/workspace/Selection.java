@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.descry.app.grid.SlotRange;
 import org.descry.model.layout.Call;
+import org.descry.model.layout.FieldPath;
 import org.descry.model.replay.Edit;
 import org.descry.model.state.Creation;
 import org.descry.model.state.binding.RootArguments;
@@ -30,7 +31,7 @@ public final class Selection {
     private final Workspace workspace;
     private final List<Runnable> listeners = new ArrayList<>();
     private Consumer<Runnable> guard = Runnable::run;
-    private Consumer<@Nullable String> focuser = field -> {};
+    private Consumer<@Nullable FieldPath> focuser = field -> {};
     private @Nullable Heap heap;
     private Target target = Target.NOTHING;
 
@@ -106,12 +107,12 @@ public final class Selection {
         guard = newGuard;
     }
 
-    public void focusWith(Consumer<@Nullable String> newFocuser) {
+    public void focusWith(Consumer<@Nullable FieldPath> newFocuser) {
         focuser = newFocuser;
     }
 
     /** Moves the keyboard to a field of the inspector, or to its first. */
-    public void focusField(@Nullable String field) {
+    public void focusField(@Nullable FieldPath field) {
         focuser.accept(field);
     }
 
@@ -144,7 +145,7 @@ public final class Selection {
     }
 
     /** Leads to a call's slot and member. */
-    public void edit(int index, @Nullable String field) {
+    public void edit(int index, @Nullable FieldPath field) {
         leaving(() -> {
             reveal(index);
             focusField(field);

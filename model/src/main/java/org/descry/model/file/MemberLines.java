@@ -6,8 +6,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.descry.model.layout.Call;
+import org.descry.model.layout.FieldPath;
 import org.descry.model.text.ByteSource;
 import org.jspecify.annotations.Nullable;
 
@@ -33,16 +35,19 @@ public final class MemberLines implements AutoCloseable {
      * The line of {@code field}, or else of the nearest thing around it that the file spells out. Ask about calls in
      * their order.
      */
-    public int lineOf(int index, Call call, @Nullable String field) {
+    public int lineOf(int index, Call call, @Nullable FieldPath field) {
         seek(index);
         if (!usable || field == null) {
             return call.line();
         }
-        String path = Character.isUpperCase(field.charAt(0)) ? "desc." + field : field;
-        while (!path.isEmpty() && !lines.containsKey(path)) {
-            path = path.substring(0, Math.max(0, path.lastIndexOf('.')));
+        List<String> keys = field.inOwnCall().keys();
+        for (int depth = keys.size(); depth > 0; depth--) {
+            Integer line = lines.get(String.join(".", keys.subList(0, depth)));
+            if (line != null) {
+                return line;
+            }
         }
-        return lines.getOrDefault(path, call.line());
+        return call.line();
     }
 
     @Override

@@ -8,12 +8,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * A rule that one call breaks.
  *
- * @param field what is to blame, as a path like those of {@link Fix}; null where no one value is
+ * @param field what is to blame; null where no one value is
  * @param ideas fixes that nobody has tried yet; {@code Replay.fixes} gives those that work
  */
 public record Finding(
         Rule rule,
-        @Nullable String field,
+        @Nullable FieldPath field,
         String message,
         @Nullable String messageId,
         List<Fix> ideas) {

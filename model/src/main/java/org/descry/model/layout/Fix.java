@@ -2,56 +2,74 @@ package org.descry.model.layout;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.descry.model.d3d.struct.Member;
-import org.descry.model.file.Json;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A change to a call that clears a finding.
+ * A change that clears a finding. It either sets values or inserts calls.
  *
- * @param set new values by path, as a layout file holds them; null removes the member. A path that starts with a
- *     capital is in {@code desc}, one that starts {@code resource.} or {@code counter.} is in that resource's call, and
- *     any other names an argument.
+ * @param set new values, as a layout file holds them, in the order in which they apply; null removes the value
+ * @param insertedBefore calls to insert just before the faulty call
  */
-public record Fix(String title, Map<String, @Nullable Object> set) {
-    public static Fix of(String title, String path, @Nullable Object value) {
+public record Fix(String title, Map<FieldPath, @Nullable Object> set, List<Call> insertedBefore) {
+    public Fix(String title, Map<FieldPath, @Nullable Object> set) {
+        this(title, set, List.of());
+    }
+
+    public static Fix of(String title, FieldPath path, @Nullable Object value) {
         return new Fix(title, Collections.singletonMap(path, value));
     }
 
+    public static Fix of(String title, String path, @Nullable Object value) {
+        return of(title, FieldPath.parse(path), value);
+    }
+
+    public static Fix of(String title, Param<?> argument, @Nullable Object value) {
+        return of(title, FieldPath.of(argument), value);
+    }
+
     public static Fix of(String title, Member member, long value) {
-        return of(title, member.path(), member.scalar().toJson(value));
+        return of(title, FieldPath.of(member), member.scalar().toJson(value));
+    }
+
+    /** Leaves the faulty call as it is, and puts these calls before it. */
+    public static Fix inserting(String title, List<Call> calls) {
+        return new Fix(title, Map.of(), List.copyOf(calls));
+    }
+
+    public boolean inserts() {
+        return !insertedBefore.isEmpty();
+    }
+
+    public Fix and(FieldPath path, @Nullable Object value) {
+        Map<FieldPath, @Nullable Object> more = new LinkedHashMap<>(set);
+        more.put(path, value);
+        return new Fix(title, more, insertedBefore);
     }
 
     public Fix and(String path, @Nullable Object value) {
-        Map<String, @Nullable Object> more = new LinkedHashMap<>(set);
-        more.put(path, value);
-        return new Fix(title, more);
+        return and(FieldPath.parse(path), value);
     }
 
-    /** This fix and then another, under this one's title. Paths apply in order, so the other's come last. */
-    public Fix then(Fix next) {
-        Map<String, @Nullable Object> both = new LinkedHashMap<>(set);
-        both.keySet().removeAll(next.set.keySet());
-        both.putAll(next.set);
-        return new Fix(title, both);
-    }
-
-    /** What it sets, as in {@code Buffer.NumElements = 1000}. */
-    public String changes() {
-        return set.entrySet().stream()
-                .map(change -> change.getValue() == null
-                        ? "remove " + change.getKey()
-                        : change.getKey() + " = " + Json.line(change.getValue()))
-                .collect(Collectors.joining(", "));
-    }
-
-    public Fix titled(String newTitle) {
-        return new Fix(newTitle, set);
+    public Fix and(Param<?> argument, @Nullable Object value) {
+        return and(FieldPath.of(argument), value);
     }
 
     public Fix and(Member member, long value) {
-        return and(member.path(), member.scalar().toJson(value));
+        return and(FieldPath.of(member), member.scalar().toJson(value));
+    }
+
+    /** This fix and then the values of another, under this one's title. */
+    public Fix then(Fix next) {
+        Map<FieldPath, @Nullable Object> both = new LinkedHashMap<>(set);
+        both.keySet().removeAll(next.set.keySet());
+        both.putAll(next.set);
+        return new Fix(title, both, insertedBefore);
+    }
+
+    public Fix titled(String newTitle) {
+        return new Fix(newTitle, set, insertedBefore);
     }
 }

@@ -1,6 +1,7 @@
 package org.descry.model.layout;
 
 import java.util.Locale;
+import java.util.Set;
 import org.descry.api.Severity;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +24,28 @@ public record Rule(
         Basis basis,
         String source,
         @Nullable String messageId,
-        boolean messageIdSeen) {
+        boolean messageIdSeen,
+        Set<Trait> traits) {
+    /** What other code may need to know of a rule. */
+    public enum Trait {
+        /** Another format may mend the fault, whichever member is blamed. */
+        FORMAT,
+        /** The device answers {@code E_OUTOFMEMORY}, and not {@code E_INVALIDARG}. */
+        OUT_OF_MEMORY,
+        /** The call is sound in itself, but comes at the wrong time. */
+        TIMING,
+        /** The finding says that something was not checked. */
+        UNCHECKED,
+        /** It holds for its example's sibling functions too: the other kinds of view, resource or binding. */
+        GENERAL,
+        /** It concerns resources that have no depth-stencil views. */
+        NOT_FOR_DEPTH
+    }
+
+    public boolean has(Trait trait) {
+        return traits.contains(trait);
+    }
+
     /** The debug layer's ID as this function reports it. */
     public @Nullable String messageIdFor(String function) {
         return messageId == null ? null : messageId.replace("*", function.toUpperCase(Locale.ROOT));

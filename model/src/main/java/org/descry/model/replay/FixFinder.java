@@ -10,6 +10,7 @@ import java.util.Set;
 import org.descry.api.Severity;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.CallType;
+import org.descry.model.layout.FieldPath;
 import org.descry.model.layout.Finding;
 import org.descry.model.layout.Fix;
 import org.descry.model.layout.Param;
@@ -21,7 +22,7 @@ import org.descry.model.state.object.Step;
 import org.descry.model.state.slot.Descriptor;
 import org.jspecify.annotations.Nullable;
 
-/** Tries a finding's ideas, and keeps those that work. */
+/** Tries a finding's ideas, and keeps those that work. One that inserts calls is offered without a trial. */
 final class FixFinder {
     /** More than any call has faults, so this only ends fixes that undo each other. */
     private static final int MOST_EXTENSIONS = 16;
@@ -32,7 +33,7 @@ final class FixFinder {
     private final Call call;
     private final Scope scope;
     private final Finding target;
-    private final List<Finding> before;
+    private @Nullable List<Finding> before;
 
     /** A fix that breaks no other call, and all that is found in the call once it is applied. */
     private record Trial(Fix fix, List<Finding> findings) {
@@ -45,7 +46,6 @@ final class FixFinder {
         this.call = call;
         this.scope = scope;
         this.target = target;
-        before = Checker.check(call, scope);
     }
 
     static List<Fix> find(Call call, Scope scope, Finding finding) {
@@ -55,12 +55,16 @@ final class FixFinder {
         FixFinder finder = new FixFinder(call, scope, finding);
         List<Fix> working = new ArrayList<>();
         for (Fix idea : finding.ideas()) {
-            Fix fix = finder.complete(idea);
-            if (fix != null && working.stream().noneMatch(known -> known.set().equals(fix.set()))) {
+            Fix fix = idea.inserts() ? idea : finder.complete(idea);
+            if (fix != null && working.stream().noneMatch(known -> doesTheSame(known, fix))) {
                 working.add(fix);
             }
         }
         return List.copyOf(working);
+    }
+
+    private static boolean doesTheSame(Fix one, Fix other) {
+        return one.set().equals(other.set()) && one.insertedBefore().equals(other.insertedBefore());
     }
 
     /** The idea, extended until it cures the call if that can be done; null if it does not work. */
@@ -70,7 +74,7 @@ final class FixFinder {
             return null;
         }
         Trial trial = plain;
-        Set<String> alsoFixed = new LinkedHashSet<>();
+        Set<FieldPath> alsoFixed = new LinkedHashSet<>();
         // The fix of a warning is never the place to repair errors.
         for (int i = 0; i < MOST_EXTENSIONS && target.isError(); i++) {
             Trial next = extend(trial, alsoFixed);
@@ -86,14 +90,14 @@ final class FixFinder {
     }
 
     /** Adds the first fix that clears one more error, and notes which member that was. */
-    private @Nullable Trial extend(Trial trial, Set<String> alsoFixed) {
+    private @Nullable Trial extend(Trial trial, Set<FieldPath> alsoFixed) {
         for (Finding error : trial.errors()) {
             for (Fix idea : error.ideas()) {
-                Trial next = contradicts(trial.fix(), idea)
+                Trial next = idea.inserts() || contradicts(trial.fix(), idea)
                         ? null
                         : attempt(trial.fix().then(idea));
                 if (next != null && !error.isAmong(next.findings())) {
-                    alsoFixed.add(requireNonNullElse(error.field(), Param.DESC.name()));
+                    alsoFixed.add(requireNonNullElse(error.field(), FieldPath.of(Param.DESC)));
                     return next;
                 }
             }
@@ -103,23 +107,28 @@ final class FixFinder {
 
     /** Whether {@code more} would overwrite the value that a fix's title promises. Flags are changed bit by bit. */
     private static boolean contradicts(Fix fix, Fix more) {
-        String promised = fix.set().keySet().iterator().next();
-        return !promised.endsWith("Flags")
-                && more.set().keySet().stream()
-                        .anyMatch(path -> path.equals(promised) || promised.startsWith(path + "."));
+        FieldPath promised = fix.set().keySet().iterator().next();
+        return !promised.isFlags() && more.set().keySet().stream().anyMatch(promised::isWithin);
     }
 
-    private static String title(Fix idea, Set<String> alsoFixed) {
+    private static String title(Fix idea, Set<FieldPath> alsoFixed) {
         if (alsoFixed.size() != 1) {
             return alsoFixed.isEmpty() ? idea.title() : idea.title() + ", and fix " + alsoFixed.size() + " more";
         }
-        String path = alsoFixed.iterator().next();
-        boolean inDesc = Character.isUpperCase(path.charAt(0));
-        return idea.title() + ", and fix " + (inDesc ? path.substring(path.lastIndexOf('.') + 1) : path);
+        FieldPath path = alsoFixed.iterator().next();
+        return idea.title() + ", and fix " + (path.isMember() ? path.leaf() : path);
     }
 
     private boolean addsNoError(Trial trial) {
-        return trial.errors().stream().allMatch(error -> error.isAmong(before));
+        return trial.errors().stream().allMatch(error -> error.isAmong(before()));
+    }
+
+    /** What the unchanged call has. Most fixes leave no error to compare with it, so it is found on demand. */
+    private List<Finding> before() {
+        if (before == null) {
+            before = Checker.check(call, scope);
+        }
+        return before;
     }
 
     /** Null if the fix leaves the finding, or breaks another call. */
@@ -145,8 +154,8 @@ final class FixFinder {
 
     /** Whether a fix both passes another resource and changes one, which leaves it unclear which is changed. */
     private static boolean swapsAndChanges(Fix fix, Param<String> argument) {
-        return fix.set().containsKey(argument.name())
-                && fix.set().keySet().stream().anyMatch(path -> path.startsWith(argument.name() + "."));
+        return fix.set().containsKey(FieldPath.of(argument))
+                && fix.set().keySet().stream().anyMatch(path -> path.owner() == FieldPath.Owner.behind(argument));
     }
 
     private Step check(int index, Call other) {

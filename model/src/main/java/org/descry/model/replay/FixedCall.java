@@ -10,8 +10,8 @@ import java.util.TreeMap;
 import org.descry.api.UnreadableLayoutException;
 import org.descry.model.file.LayoutReader;
 import org.descry.model.layout.Call;
+import org.descry.model.layout.FieldPath;
 import org.descry.model.layout.Fix;
-import org.descry.model.layout.Param;
 import org.descry.model.state.Scope;
 import org.descry.model.state.object.Step;
 import org.jspecify.annotations.Nullable;
@@ -26,16 +26,14 @@ public record FixedCall(Call call, Map<Integer, Call> makers) {
         Map<String, Object> tree = call.toMap();
         Map<Integer, Map<String, Object>> makerTrees = new TreeMap<>();
         fix.set().forEach((path, value) -> {
-            List<String> keys = List.of(path.split("\\.", -1));
-            boolean inMaker = keys.size() > 1 && List.of("resource", "counter").contains(keys.get(0));
-            if (inMaker) {
-                String name = keys.get(0).equals("counter") ? call.given(Param.COUNTER) : call.viewed();
-                Step maker = requireNonNull(scope.find(name), path).step();
+            if (path.owner() != FieldPath.Owner.CALL) {
+                Step maker = requireNonNull(scope.find(path.ownerName(call)), path::toString)
+                        .step();
                 Map<String, Object> makerTree = makerTrees.computeIfAbsent(
                         maker.index(), index -> maker.call().toMap());
-                set(makerTree, keys.subList(1, keys.size()), value);
+                set(makerTree, path, value);
             } else {
-                set(tree, keys, value);
+                set(tree, path, value);
             }
         });
         Map<Integer, Call> makers = new TreeMap<>();
@@ -44,11 +42,8 @@ public record FixedCall(Call call, Map<Integer, Call> makers) {
     }
 
     @SuppressWarnings("unchecked") // A call's tree nests only maps with string keys.
-    private static void set(Map<String, Object> tree, List<String> path, @Nullable Object value) {
-        List<String> keys = new ArrayList<>(path);
-        if (Character.isUpperCase(keys.get(0).charAt(0))) {
-            keys.add(0, "desc");
-        }
+    private static void set(Map<String, Object> tree, FieldPath path, @Nullable Object value) {
+        List<String> keys = new ArrayList<>(path.keys());
         String last = keys.remove(keys.size() - 1);
         Map<String, Object> node = tree;
         for (String key : keys) {

@@ -15,6 +15,7 @@ import org.descry.api.UnreadableLayoutException;
 import org.descry.model.file.Json;
 import org.descry.model.file.LayoutReader;
 import org.descry.model.layout.Call;
+import org.descry.model.layout.FieldPath;
 import org.descry.model.layout.Fix;
 import org.descry.model.layout.Layout;
 import org.descry.model.rules.common.Topic;
@@ -47,11 +48,11 @@ public record RuleExample(Layout layout, Fix repair, List<Call> instead) {
     private static RuleExample read(JsonParser in) throws IOException, UnreadableLayoutException {
         Object layout = null;
         Object instead = List.of();
-        Map<String, @Nullable Object> set = Map.of();
+        Map<FieldPath, @Nullable Object> set = new LinkedHashMap<>();
         for (String name = in.nextFieldName(); name != null; name = in.nextFieldName()) {
             in.nextToken();
             if (name.equals("set")) {
-                set = members(in);
+                members(in).forEach((path, value) -> set.put(FieldPath.parse(path), value));
             } else if (name.equals("instead")) {
                 instead = value(in);
             } else {

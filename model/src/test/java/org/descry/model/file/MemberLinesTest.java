@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.descry.model.layout.Call;
+import org.descry.model.layout.FieldPath;
+import org.descry.model.layout.Param;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -39,9 +41,9 @@ class MemberLinesTest {
                                     "resource.Flags",
                                     "counter",
                                     null)
-                            .map(field -> lines.lineOf(1, calls.get(1), field)))
+                            .map(field -> lines.lineOf(1, calls.get(1), field == null ? null : FieldPath.parse(field))))
                     .containsExactly(7, 6, 5, 9, 4, 3, 3);
-            assertThat(lines.lineOf(2, calls.get(2), "name")).isEqualTo(11);
+            assertThat(lines.lineOf(2, calls.get(2), FieldPath.of(Param.NAME))).isEqualTo(11);
         }
     }
 
@@ -49,7 +51,7 @@ class MemberLinesTest {
     void theCallsOwnLineServesOnceTheFileHasChanged() throws Exception {
         Path file = Files.writeString(folder.resolve("a.json"), LAYOUT.substring(0, 130));
         try (MemberLines lines = new MemberLines(file)) {
-            assertThat(lines.lineOf(2, LayoutReader.parse(LAYOUT).calls().get(2), "name"))
+            assertThat(lines.lineOf(2, LayoutReader.parse(LAYOUT).calls().get(2), FieldPath.of(Param.NAME)))
                     .isEqualTo(10);
         }
     }

@@ -7,6 +7,10 @@ import static org.descry.model.rules.Scene.structured;
 import static org.descry.model.rules.Scene.texture;
 import static org.descry.model.rules.Scene.uav;
 
+import java.util.List;
+import org.descry.model.d3d.descs.Api;
+import org.descry.model.layout.Calls;
+import org.descry.model.layout.Finding;
 import org.descry.model.layout.Fix;
 import org.descry.model.rules.Scene;
 import org.junit.jupiter.api.Test;
@@ -37,6 +41,16 @@ class FixFinderTest {
         Fix first = scene.fixes(scene.findings().get(0)).get(0);
         assertThat(first.title()).isEqualTo("Use 10, and fix CounterOffsetInBytes");
         assertThat(scene.with(first).findings()).isEmpty();
+    }
+
+    @Test
+    void anInsertionIsOfferedWithoutATrial() {
+        Scene scene = Scene.of(buffer("data", 320), HEAP, uav(null, structured("'NumElements': 11")));
+        Finding found = scene.findings().get(0);
+        Fix insertion = Fix.inserting("Release it", List.of(Calls.release(Api.D3D12, "data")));
+        Fix other = Fix.inserting("Release the heap", List.of(Calls.release(Api.D3D12, "views")));
+        Finding offering = new Finding(found.rule(), found.field(), found.message(), null, List.of(insertion, other));
+        assertThat(scene.fixes(offering)).containsExactly(insertion, other);
     }
 
     @Test

@@ -10,8 +10,10 @@ import net.jqwik.api.Property;
 import org.descry.model.lang.hlsl.MangledText;
 import org.descry.model.lang.hlsl.RootSignatureReader;
 import org.descry.model.layout.Call;
+import org.descry.model.layout.FieldPath;
 import org.descry.model.layout.Finding;
 import org.descry.model.layout.Fix;
+import org.descry.model.layout.Param;
 import org.descry.model.layout.Rule;
 import org.descry.model.rules.common.Findings;
 import org.descry.model.rules.signature.RootSignatureRules;
@@ -82,7 +84,8 @@ class RootSignatureRulesTest {
  "Descriptor" "Tabel(SRV(t0))"; "DescriptorTable" "(SRV(t0))"
  """)
     void mendsPlainSlips(String bad, String good) {
-        assertThat(check(scene(3, bad)).get(0).ideas().get(0).set()).containsEntry("hlsl", good);
+        assertThat(check(scene(3, bad)).get(0).ideas().get(0).set())
+                .containsEntry(FieldPath.of(Param.SIGNATURE_TEXT), good);
     }
 
     @Test
@@ -91,7 +94,8 @@ class RootSignatureRulesTest {
                 "#define PART \"SRV(t0, \\\r\n  spcae=1)\"\r\n#define RS \"CBV(b0), \" /* views */ \\\r\n PART\r\n";
         Finding finding = check(scene(3, text)).get(0);
         assertThat(finding.message()).startsWith("Line 2, column 3: ").endsWith("The nearest is space.");
-        assertThat(finding.ideas().get(0).set()).containsEntry("hlsl", text.replace("spcae", "space"));
+        assertThat(finding.ideas().get(0).set())
+                .containsEntry(FieldPath.of(Param.SIGNATURE_TEXT), text.replace("spcae", "space"));
     }
 
     @Property(tries = 3000, seed = "6")
@@ -102,7 +106,7 @@ class RootSignatureRulesTest {
         assertThat(RootSignatureReader.of(scene.last().call()) != null || !findings.isEmpty())
                 .isTrue();
         for (Finding finding : findings) {
-            assertThat(finding.field()).isEqualTo("hlsl");
+            assertThat(finding.field()).hasToString("hlsl");
             assertThat(finding.message())
                     .matches("Line [1-9]\\d*, column [1-9]\\d*: [ -~]+\\.")
                     .hasSizeLessThan(180);

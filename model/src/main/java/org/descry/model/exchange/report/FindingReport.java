@@ -1,13 +1,17 @@
 package org.descry.model.exchange.report;
 
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.descry.api.Diagnostic;
 import org.descry.api.Severity;
 import org.descry.api.SuggestedFix;
+import org.descry.model.layout.FieldPath;
 import org.descry.model.layout.Finding;
+import org.descry.model.layout.Fix;
 import org.descry.model.layout.Param;
 import org.descry.model.replay.Replay;
 import org.descry.model.state.object.Step;
@@ -29,7 +33,7 @@ record FindingReport(Replay replay, Step step, Finding finding) implements Diagn
 
     @Override
     public @Nullable String field() {
-        return finding.field();
+        return Objects.toString(finding.field(), null);
     }
 
     @Override
@@ -44,12 +48,23 @@ record FindingReport(Replay replay, Step step, Finding finding) implements Diagn
 
     @Override
     public List<SuggestedFix> fixes() {
+        return reportedFixes().stream().map(FindingReport::report).toList();
+    }
+
+    /** The fixes that a report's {@code set} can say. */
+    List<Fix> reportedFixes() {
         return replay.fixes(step.call(), step.index(), finding).stream()
+                .filter(fix -> !fix.inserts())
                 // A report's paths reach a resource only through an argument, and not through an address.
                 .filter(fix -> step.call().type().takes(Param.RESOURCE)
-                        || fix.set().keySet().stream().noneMatch(path -> path.startsWith("resource.")))
-                .<SuggestedFix>map(fix -> new FixReport(fix.title(), Collections.unmodifiableMap(fix.set())))
+                        || fix.set().keySet().stream().noneMatch(path -> path.owner() == FieldPath.Owner.RESOURCE))
                 .toList();
+    }
+
+    private static SuggestedFix report(Fix fix) {
+        Map<String, @Nullable Object> set = new LinkedHashMap<>();
+        fix.set().forEach((path, value) -> set.put(path.toString(), value));
+        return new FixReport(fix.title(), Collections.unmodifiableMap(set));
     }
 
     /** "error", "warning" or "info". */

@@ -7,11 +7,11 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.descry.api.Diagnostic;
 import org.descry.api.Severity;
-import org.descry.api.SuggestedFix;
 import org.descry.api.UnreadableLayoutException;
+import org.descry.model.file.FixText;
 import org.descry.model.file.MemberLines;
+import org.descry.model.layout.Finding;
 import org.descry.model.layout.Fix;
 import org.descry.model.replay.Replay;
 import org.descry.model.replay.Session;
@@ -44,14 +44,14 @@ public final class TextReport implements ReportWriter {
         warnings += replay.problems().count(Severity.WARNING);
         try (MemberLines lines = new MemberLines(Path.of(file))) {
             for (Step step : replay.problems().steps()) {
-                for (Diagnostic diagnostic : new StepReport(replay, step).diagnostics()) {
-                    println(file + ":" + lines.lineOf(step.index(), step.call(), diagnostic.field()) + ": "
-                            + diagnostic);
+                for (Finding finding : step.findings()) {
+                    FindingReport diagnostic = new FindingReport(replay, step, finding);
+                    println(file + ":" + lines.lineOf(step.index(), step.call(), finding.field()) + ": " + diagnostic);
                     if (step.call().note() != null) {
                         println("    note: " + step.call().note());
                     }
-                    for (SuggestedFix fix : diagnostic.fixes()) {
-                        println("    fix: " + fix.title() + " (" + new Fix(fix.title(), fix.set()).changes() + ")");
+                    for (Fix fix : diagnostic.reportedFixes()) {
+                        println("    fix: " + fix.title() + " (" + FixText.changes(fix) + ")");
                     }
                 }
             }

@@ -19,6 +19,7 @@ import org.descry.model.layout.Fix;
 import org.descry.model.layout.Handle;
 import org.descry.model.layout.Param;
 import org.descry.model.layout.Rule;
+import org.descry.model.layout.Rule.Trait;
 import org.descry.model.rules.common.Findings;
 import org.descry.model.rules.common.NameRules;
 import org.descry.model.rules.common.Phrases;
@@ -52,6 +53,7 @@ public final class AccessRules {
                     "Only a UAV is written. Load also reads a CBV, or an SRV that is no cube.",
                     "Make a UAV of the same resource to write it, and a 2D array view to load a cube's faces.");
     private static final Rule ATOMIC = TOPIC.error("access.atomic.format")
+            .with(Trait.FORMAT)
             .documented(Sources.SHADER_ATOMIC)
             .says(
                     "An atomic needs a raw, structured, R32_UINT or R32_SINT view.",

@@ -21,6 +21,7 @@ import org.descry.model.d3d.struct.Unsigned;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.CallTree;
 import org.descry.model.layout.CallType;
+import org.descry.model.layout.FieldPath;
 import org.descry.model.layout.Finding;
 import org.descry.model.layout.Fix;
 import org.descry.model.layout.Handle;
@@ -52,7 +53,7 @@ public final class ArgumentRules {
     public static final Topic TOPIC = new Topic("arguments", "Root arguments");
 
     private static final String TABLE_INVALID = "SET_DESCRIPTOR_TABLE_INVALID";
-    private static final String PARAMETER = Param.PARAMETER.name();
+    private static final FieldPath PARAMETER = FieldPath.of(Param.PARAMETER);
 
     private static final Rule NO_SIGNATURE = TOPIC.error("root.signature")
             .documented(Sources.BINDING)

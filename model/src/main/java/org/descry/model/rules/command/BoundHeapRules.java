@@ -8,6 +8,7 @@ import java.util.Map;
 import org.descry.model.d3d.descs.HeapType;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.Calls;
+import org.descry.model.layout.FieldPath;
 import org.descry.model.layout.Finding;
 import org.descry.model.layout.Fix;
 import org.descry.model.layout.Handle;
@@ -102,7 +103,7 @@ public final class BoundHeapRules {
                         : say("is not bound: the bound heap is {}", bound);
         out.add(new Finding(
                 NOT_BOUND,
-                argument + ".heap",
+                FieldPath.parse(argument).child("heap"),
                 say("{} {}.", heap, why),
                 messageId,
                 List.of(HandleRules.otherHeaps(argument, other -> other == bound, scope))));

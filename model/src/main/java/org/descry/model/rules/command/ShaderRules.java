@@ -18,9 +18,11 @@ import org.descry.model.d3d.pipeline.Declaration;
 import org.descry.model.d3d.pipeline.DescriptorRange;
 import org.descry.model.d3d.pipeline.RootParameter;
 import org.descry.model.d3d.struct.Desc;
+import org.descry.model.layout.FieldPath;
 import org.descry.model.layout.Finding;
 import org.descry.model.layout.Param;
 import org.descry.model.layout.Rule;
+import org.descry.model.layout.Rule.Trait;
 import org.descry.model.rules.common.Findings;
 import org.descry.model.rules.common.Phrases;
 import org.descry.model.rules.common.Sources;
@@ -34,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 public final class ShaderRules {
     public static final Topic TOPIC = new Topic("shaders", "Shader declarations");
 
-    private static final String HLSL = Param.SHADER.name();
+    private static final FieldPath HLSL = FieldPath.of(Param.SHADER);
 
     private static final Rule UNCOVERED = TOPIC.error("shader.register")
             .documented(Sources.BINDING)
@@ -68,6 +70,7 @@ public final class ShaderRules {
                     "A buffer that appends, consumes or counts has a counter.",
                     "Pass a counter resource when you create the UAV.");
     private static final Rule NUMBERS = TOPIC.error("shader.format")
+            .with(Trait.FORMAT)
             .documented(Sources.FUNCTIONAL_SPEC)
             .says(
                     "Float variables view float or normalized formats, and integer variables integer formats.",
@@ -78,6 +81,7 @@ public final class ShaderRules {
                     "Signs, comparison filters and the size of constants agree with the shader.",
                     "A uint variable wants a UINT format, a SamplerComparisonState a comparison filter, and a cbuffer as many bytes as it declares.");
     private static final Rule UNCHECKED = TOPIC.info("shader.unchecked")
+            .with(Trait.UNCHECKED)
             .says(
                     "Descry says what it could not check.",
                     "It reads declarations only, and does not guess at an unknown type, a missing include or a register that the compiler would choose.");

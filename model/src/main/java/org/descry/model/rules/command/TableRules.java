@@ -18,6 +18,7 @@ import org.descry.model.d3d.pipeline.DescriptorRange;
 import org.descry.model.layout.Param;
 import org.descry.model.layout.Range;
 import org.descry.model.layout.Rule;
+import org.descry.model.layout.Rule.Trait;
 import org.descry.model.rules.common.Findings;
 import org.descry.model.rules.common.Phrases;
 import org.descry.model.rules.common.Sources;
@@ -68,6 +69,7 @@ public final class TableRules {
                     "The slots of an array that the shader declares are usable.",
                     "Which elements it reaches is known only when it runs. Reaching a bad one is undefined.");
     private static final Rule REWRITTEN = TOPIC.error("table.rewritten")
+            .with(Trait.TIMING)
             .documented(Sources.BINDING)
             .seenAs("STATIC_DESCRIPTOR_INVALID_DESCRIPTOR_CHANGE")
             .says(

@@ -7,8 +7,10 @@ import org.descry.api.Severity;
 import org.descry.model.d3d.descs.Api;
 import org.descry.model.d3d.struct.Member;
 import org.descry.model.layout.CallType;
+import org.descry.model.layout.FieldPath;
 import org.descry.model.layout.Finding;
 import org.descry.model.layout.Fix;
+import org.descry.model.layout.Param;
 import org.descry.model.layout.Rule;
 import org.jspecify.annotations.Nullable;
 
@@ -22,11 +24,19 @@ public final class Findings {
     }
 
     public void add(Rule rule, Member blamed, String message, @Nullable Fix... ideas) {
-        add(rule, blamed.path(), message, ideas);
+        add(rule, FieldPath.of(blamed), message, ideas);
+    }
+
+    public void add(Rule rule, Param<?> blamed, String message, @Nullable Fix... ideas) {
+        add(rule, FieldPath.of(blamed), message, ideas);
+    }
+
+    public void add(Rule rule, String blamed, String message, @Nullable Fix... ideas) {
+        add(rule, FieldPath.parse(blamed), message, ideas);
     }
 
     /** Null ideas are left out, so that one which does not always apply can be written in place. */
-    public void add(Rule rule, String blamed, String message, @Nullable Fix... ideas) {
+    public void add(Rule rule, FieldPath blamed, String message, @Nullable Fix... ideas) {
         add(new Finding(rule, blamed, message, messageIdOf(rule), present(ideas)));
     }
 

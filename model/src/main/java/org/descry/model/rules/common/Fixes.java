@@ -8,6 +8,7 @@ import org.descry.model.d3d.descs.ResourceDesc12;
 import org.descry.model.d3d.struct.Desc;
 import org.descry.model.d3d.struct.Member;
 import org.descry.model.layout.CallTree;
+import org.descry.model.layout.FieldPath;
 import org.descry.model.layout.Fix;
 import org.descry.model.layout.Param;
 import org.descry.model.state.object.Resource;
@@ -40,11 +41,11 @@ public final class Fixes {
 
     /** Gives a call whose desc is {@code NULL} this one. */
     public static Fix describe(String title, Desc desc) {
-        return Fix.of(title, Param.DESC.name(), CallTree.of(desc));
+        return Fix.of(title, Param.DESC, CallTree.of(desc));
     }
 
     public static Fix address(String title, Member member, @Nullable String resource, long offset) {
-        return Fix.of(title, member.path(), CallTree.address(resource, offset));
+        return Fix.of(title, FieldPath.of(member), CallTree.address(resource, offset));
     }
 
     /** Changes the desc of the resource that an argument names. */
@@ -52,8 +53,8 @@ public final class Fixes {
         return Fix.of(title, pathIn(argument, member), member.scalar().toJson(value));
     }
 
-    public static String pathIn(Param<String> argument, Member member) {
-        return argument.name() + "." + member.path();
+    public static FieldPath pathIn(Param<String> argument, Member member) {
+        return FieldPath.of(member).behind(argument);
     }
 
     public static @Nullable Fix grow(Param<String> argument, Resource buffer, BigInteger bytes) {
@@ -72,7 +73,7 @@ public final class Fixes {
         long permitting = resource.type().permitting(resource.usage(), kind);
         if (ResourceDesc12.isStagingHeap(resource.step().call().get(Param.HEAP_TYPE))) {
             return change(say("Allow {}s, in a DEFAULT heap", kind.noun()), argument, usage, permitting)
-                    .and(argument.name() + "." + Param.HEAP_TYPE.name(), "DEFAULT");
+                    .and(FieldPath.of(Param.HEAP_TYPE).behind(argument), "DEFAULT");
         }
         return change(say("Allow {}s of {}", kind.noun(), resource), argument, usage, permitting);
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.CallTree;
+import org.descry.model.layout.FieldPath;
 import org.descry.model.layout.Finding;
 import org.descry.model.layout.Fix;
 import org.descry.model.layout.Param;
@@ -114,7 +115,7 @@ public final class NameRules {
                                 list,
                                 names.stream()
                                         .map(each -> each.equals(name)
-                                                ? String.valueOf(idea.set().get(list.name()))
+                                                ? String.valueOf(idea.set().get(FieldPath.of(list)))
                                                 : each)
                                         .toList())))
                 .toList();
@@ -164,7 +165,7 @@ public final class NameRules {
             rule = SORT;
             message = say("{} is {}, not {}.", quoted(name), withArticle(noun(found)), withArticle(wanted));
         }
-        return new Finding(rule, field, message, messageId, ideas);
+        return new Finding(rule, FieldPath.parse(field), message, messageId, ideas);
     }
 
     private static String withArticle(String noun) {

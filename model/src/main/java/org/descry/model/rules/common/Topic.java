@@ -2,7 +2,9 @@ package org.descry.model.rules.common;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.descry.api.Severity;
 import org.descry.model.layout.Basis;
 import org.descry.model.layout.Rule;
@@ -48,6 +50,7 @@ public final class Topic {
     public final class Draft {
         private final String id;
         private final Severity severity;
+        private final Set<Rule.Trait> traits = EnumSet.noneOf(Rule.Trait.class);
         private Basis basis = Basis.DESCRY;
         private String source = "";
         private @Nullable String messageId;
@@ -82,8 +85,14 @@ public final class Topic {
             return this;
         }
 
+        public Draft with(Rule.Trait... more) {
+            traits.addAll(List.of(more));
+            return this;
+        }
+
         public Rule says(String summary, String help) {
-            Rule rule = new Rule(id, severity, summary, help, basis, source, messageId, messageIdSeen);
+            Rule rule =
+                    new Rule(id, severity, summary, help, basis, source, messageId, messageIdSeen, Set.copyOf(traits));
             rules.add(rule);
             return rule;
         }

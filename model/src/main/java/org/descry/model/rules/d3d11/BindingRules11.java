@@ -9,10 +9,12 @@ import java.util.function.Predicate;
 import org.descry.model.d3d.descs.PipelineStage;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.CallTree;
+import org.descry.model.layout.FieldPath;
 import org.descry.model.layout.Finding;
 import org.descry.model.layout.Fix;
 import org.descry.model.layout.Param;
 import org.descry.model.layout.Rule;
+import org.descry.model.layout.Rule.Trait;
 import org.descry.model.rules.common.Findings;
 import org.descry.model.rules.common.NameRules;
 import org.descry.model.rules.common.Sources;
@@ -26,26 +28,30 @@ import org.descry.model.state.object.Named;
 public final class BindingRules11 {
     public static final Topic TOPIC = new Topic("pipeline11", "Direct3D 11 binding");
 
-    private static final String VIEWS = Param.VIEWS.name();
+    private static final FieldPath VIEWS = FieldPath.of(Param.VIEWS);
     private static final String HAZARD = "DEVICE_*_HAZARD";
 
     private static final Rule SLOTS = TOPIC.error("bind11.slots")
+            .with(Trait.GENERAL)
             .documented(Sources.FUNCTIONAL_SPEC)
             .says(
                     "The slots that a call sets exist.",
                     "There are 128 for SRVs and 8 for render targets. UAVs have 1 at level 10_x, 8 at 11_0 and 64 from 11_1. Null views count too.");
     private static final Rule TWICE = TOPIC.error("bind11.output.twice")
+            .with(Trait.GENERAL)
             .documented(Sources.FUNCTIONAL_SPEC)
             .says(
                     "One call does not bind a subresource to two outputs.",
                     "The runtime ignores the whole call. A buffer is one subresource, whatever the views' ranges.");
     private static final Rule REFUSED = TOPIC.warning("bind11.input.refused")
+            .with(Trait.GENERAL)
             .documented(Sources.FUNCTIONAL_SPEC)
             .likely(HAZARD)
             .says(
                     "An SRV is not bound while its subresource is an output.",
                     "The runtime binds null instead, and the shader reads zeros. Unbind the output first. All planes of a video surface count as one subresource.");
     private static final Rule DISPLACED = TOPIC.warning("bind11.displaced")
+            .with(Trait.GENERAL)
             .documented(Sources.FUNCTIONAL_SPEC)
             .seenAs(HAZARD)
             .says(
@@ -108,7 +114,7 @@ public final class BindingRules11 {
                 : "DEVICE_CSSETUNORDEREDACCESSVIEWS_" + (startsOutside ? "INVALIDOFFSET" : "TOOMANYVIEWS");
         out.add(new Finding(
                 SLOTS,
-                startsOutside ? Param.START.name() : VIEWS,
+                startsOutside ? FieldPath.of(Param.START) : VIEWS,
                 say(
                         "The call reaches slot {}, but this device has {}.",
                         start + Math.max(1, names.size()) - 1,

@@ -26,6 +26,7 @@ import org.descry.model.d3d.struct.Unsigned;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.Param;
 import org.descry.model.layout.Rule;
+import org.descry.model.layout.Rule.Trait;
 import org.descry.model.rules.common.Findings;
 import org.descry.model.rules.common.Fixes;
 import org.descry.model.rules.common.Phrases;
@@ -52,39 +53,46 @@ public final class ResourceRules11 {
     private static final long INDIRECT = Resources11.MISC.valueOf("DRAWINDIRECT_ARGS");
 
     private static final Rule NO_DESC = TOPIC.error("resource11.desc")
+            .with(Trait.GENERAL)
             .documented(Sources.BUFFER_DESC11)
             .likely("*_NULLDESC")
             .says("A resource has a desc.", "There is no default resource.");
     private static final Rule UNKNOWN = TOPIC.error("resource11.unknown")
+            .with(Trait.GENERAL)
             .documented(Sources.BUFFER_DESC11)
             .says(
                     "Usage and the flags have only values of their enums.",
                     "Others often come from a desc that was not zeroed.");
     private static final Rule USAGE = TOPIC.error("resource11.usage")
+            .with(Trait.GENERAL)
             .documented(Sources.USAGE11)
             .likely(INVALID_BINDS)
             .says(
                     "Only a DEFAULT resource is an output, and a STAGING one is not bound at all.",
                     "The GPU writes UAVs, render targets, depth and stream output.");
     private static final Rule CPU = TOPIC.error("resource11.cpu")
+            .with(Trait.GENERAL)
             .documented(Sources.USAGE11)
             .likely("*_INVALIDCPUACCESSFLAGS")
             .says(
                     "CPU access suits the usage.",
                     "DYNAMIC has exactly WRITE, STAGING has some, and IMMUTABLE has none. DEFAULT may have any on newer runtimes.");
     private static final Rule BINDS = TOPIC.error("resource11.binds")
+            .with(Trait.GENERAL)
             .observed(Sources.WINE_TESTS)
             .likely(INVALID_BINDS)
             .says(
                     "The bind flags suit the resource and each other.",
                     "A constant buffer has no other bind, and a structured one only the SRV and UAV binds. Depth excludes the render-target and UAV binds, and multisampling and stream output the UAV bind.");
     private static final Rule FORMAT = TOPIC.error("resource11.binds.format")
+            .with(Trait.FORMAT, Trait.GENERAL)
             .observed(Sources.WINE_TESTS)
             .seenAs("*_UNSUPPORTEDFORMAT")
             .says(
                     "The texture's format serves each bind flag.",
                     "For a typeless format, any member of its family counts. So a depth buffer that shaders read must be typeless.");
     private static final Rule LEVEL = TOPIC.error("resource11.level")
+            .with(Trait.GENERAL)
             .documented(Sources.DOWNLEVEL_COMPUTE)
             .likely(INVALID_BINDS)
             .says(
@@ -106,12 +114,14 @@ public final class ResourceRules11 {
                     "A stride counts only with BUFFER_STRUCTURED.",
                     "The specification forbids it without that flag, but the runtime ignores it.");
     private static final Rule MISC = TOPIC.error("resource11.misc")
+            .with(Trait.GENERAL)
             .observed(Sources.WINE_TESTS)
             .likely(INVALID_MISC)
             .says(
                     "The misc flags suit the resource and each other.",
                     "A buffer is not both structured and raw or indirect. Raw views need the SRV or UAV bind, and GENERATE_MIPS the SRV and render-target binds.");
     private static final Rule CUBE = TOPIC.error("resource11.cube")
+            .with(Trait.GENERAL)
             .observed(Sources.WINE_TESTS)
             .likely("*_INVALIDDIMENSIONS")
             .says(

@@ -17,6 +17,7 @@ import org.descry.model.d3d.descs.HeapType;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.CallTree;
 import org.descry.model.layout.Calls;
+import org.descry.model.layout.FieldPath;
 import org.descry.model.layout.Finding;
 import org.descry.model.layout.Fix;
 import org.descry.model.layout.Handle;
@@ -36,7 +37,8 @@ public final class CopyRules {
     public static final Topic TOPIC = new Topic("copies", "Copying descriptors");
 
     private static final String INVALID_RANGES = "COPY_DESCRIPTORS_INVALID_RANGES";
-    private static final String COUNT = Param.COUNT.name();
+    private static final FieldPath COUNT = FieldPath.of(Param.COUNT);
+    private static final FieldPath RANGE_START = FieldPath.parse("start");
 
     private static final Rule TYPE = TOPIC.error("copy.type")
             .documented(Sources.BINDING)
@@ -170,13 +172,13 @@ public final class CopyRules {
         Set<Rule> reported = new HashSet<>();
         for (int i = 0; i < ranges.size(); i++) {
             Findings own = new Findings(Calls.COPY);
-            checkRange("start", ranges.get(i), list.equals(Param.SRC_RANGES), type, scope, own);
+            checkRange(RANGE_START.name(), ranges.get(i), list.equals(Param.SRC_RANGES), type, scope, own);
             for (Finding found : own.toList()) {
                 if (reported.add(found.rule())) {
                     int at = i;
                     out.add(new Finding(
                             found.rule(),
-                            list.name(),
+                            FieldPath.of(list),
                             say("Range {}: {}", i, found.message()),
                             found.messageId(),
                             found.ideas().stream()
@@ -187,12 +189,12 @@ public final class CopyRules {
         }
     }
 
-    private static List<Range> changed(List<Range> ranges, int index, Map<String, @Nullable Object> set) {
+    private static List<Range> changed(List<Range> ranges, int index, Map<FieldPath, @Nullable Object> set) {
         Range old = ranges.get(index);
-        String heap = set.get("start.heap") instanceof String name
+        String heap = set.get(RANGE_START.child("heap")) instanceof String name
                 ? name
                 : old.start().heap();
-        Handle start = set.get("start.index") instanceof Long slot
+        Handle start = set.get(RANGE_START.child("index")) instanceof Long slot
                 ? Handle.slot(heap, slot)
                 : new Handle(heap, old.start().distance(), old.start().inBytes());
         List<Range> changed = new ArrayList<>(ranges);

@@ -17,6 +17,7 @@ import org.descry.model.layout.Call;
 import org.descry.model.layout.Fix;
 import org.descry.model.layout.Param;
 import org.descry.model.layout.Rule;
+import org.descry.model.layout.Rule.Trait;
 import org.descry.model.rules.common.Findings;
 import org.descry.model.rules.common.Fixes;
 import org.descry.model.rules.common.Phrases;
@@ -81,6 +82,7 @@ public final class HeapRules {
             .likely("INVALID_NODE_INDEX")
             .says("NodeMask names a node that the device has.", "It is a mask and not an index: node n is 1 << n.");
     private static final Rule MEMORY = TOPIC.error("heap.memory")
+            .with(Trait.OUT_OF_MEMORY)
             .inferred(Sources.CREATE_HEAP)
             .says(
                     "All live heaps fit the descriptor memory budget.",

@@ -12,6 +12,7 @@ import org.descry.model.layout.CallTree;
 import org.descry.model.layout.Fix;
 import org.descry.model.layout.Param;
 import org.descry.model.layout.Rule;
+import org.descry.model.layout.Rule.Trait;
 import org.descry.model.rules.common.Findings;
 import org.descry.model.rules.common.Sources;
 import org.descry.model.rules.common.Topic;
@@ -30,6 +31,7 @@ public final class CastableListRules {
                     "A castable list needs RelaxedFormatCastingSupported.",
                     "Without it, a typeless format lets views choose within one family.");
     private static final Rule ENTRY = TOPIC.error("resource.castable.format")
+            .with(Trait.FORMAT)
             .documented(Sources.VULKAN_ON_12)
             .likely("CREATERESOURCE_INVALIDFORMAT")
             .says(

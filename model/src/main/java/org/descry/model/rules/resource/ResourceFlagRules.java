@@ -22,6 +22,7 @@ import org.descry.model.d3d.struct.Desc;
 import org.descry.model.d3d.struct.Member;
 import org.descry.model.layout.Fix;
 import org.descry.model.layout.Rule;
+import org.descry.model.layout.Rule.Trait;
 import org.descry.model.rules.common.Findings;
 import org.descry.model.rules.common.Fixes;
 import org.descry.model.rules.common.Phrases;
@@ -63,6 +64,7 @@ public final class ResourceFlagRules {
                     "DENY_SHADER_RESOURCE goes only with ALLOW_DEPTH_STENCIL.",
                     "It exists to let drivers compress depth that no shader reads.");
     private static final Rule FORMAT = TOPIC.error("resource.flags.format")
+            .with(Trait.FORMAT)
             .documented(Sources.RESOURCE_FLAGS)
             .likely(INVALID_FLAGS)
             .says(

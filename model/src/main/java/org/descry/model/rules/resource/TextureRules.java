@@ -16,6 +16,7 @@ import org.descry.model.d3d.format.Formats;
 import org.descry.model.d3d.struct.Desc;
 import org.descry.model.d3d.struct.Member;
 import org.descry.model.layout.Rule;
+import org.descry.model.layout.Rule.Trait;
 import org.descry.model.rules.common.Findings;
 import org.descry.model.rules.common.Fixes;
 import org.descry.model.rules.common.Sources;
@@ -34,10 +35,12 @@ public final class TextureRules {
     private static final long MOST_SAMPLES = 32;
 
     private static final Rule UNKNOWN_FORMAT = TOPIC.error("resource.format.unknown")
+            .with(Trait.FORMAT)
             .documented(Sources.DXGI_FORMAT)
             .likely("CREATERESOURCE_UNRECOGNIZEDFORMAT")
             .says("A texture's Format is a DXGI_FORMAT.", "The enum has gaps, so not every small number is a format.");
     private static final Rule FORMAT_DIMENSION = TOPIC.error("resource.format.dimension")
+            .with(Trait.FORMAT)
             .documented(Sources.FORMAT_SUPPORT)
             .likely("CREATERESOURCE_INVALIDFORMAT")
             .says(
@@ -45,6 +48,7 @@ public final class TextureRules {
                     "UNKNOWN is for buffers. Block-compressed formats are never 1D, depth formats never 3D, and video"
                             + " formats only 2D.");
     private static final Rule OPTIONAL_FORMAT = TOPIC.info("resource.format.optional")
+            .with(Trait.FORMAT)
             .documented(Sources.FORMAT_SUPPORT)
             .says("Some texture formats are optional.", "Ask CheckFeatureSupport before relying on one.");
     private static final Rule SIZE = TOPIC.error("resource.texture.size")
@@ -68,6 +72,7 @@ public final class TextureRules {
                     "Microsoft's page forbids more, yet Direct3D 12 accepts the count and keeps it. 0 asks for the"
                             + " whole chain.");
     private static final Rule TOO_MANY_MIPS = TOPIC.error("resource11.mips")
+            .with(Trait.GENERAL)
             .documented(Sources.FUNCTIONAL_SPEC)
             .likely("CREATERESOURCE_INVALIDMIPLEVELS")
             .says(

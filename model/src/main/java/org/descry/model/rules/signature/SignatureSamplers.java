@@ -77,10 +77,10 @@ final class SignatureSamplers {
     }
     /** Restates a finding about a desc's member as one about the argument of the same name. */
     private static void report(Clause clause, Finding finding, SignatureFindings found) {
-        String member = requireNonNull(finding.field());
+        String member = requireNonNull(finding.field()).name();
         String argument = Character.toLowerCase(member.charAt(0)) + member.substring(1);
         Object value =
-                finding.ideas().isEmpty() ? null : finding.ideas().get(0).set().get(member);
+                finding.ideas().isEmpty() ? null : finding.ideas().get(0).set().get(finding.field());
         String spelled = member.equals(SamplerDesc.COMPARISON.path())
                 ? "COMPARISON_" + value
                 : String.valueOf(value).replace("FLT_MAX", "3.402823466e+38f");

@@ -14,6 +14,7 @@ import org.descry.model.d3d.struct.FlagsType;
 import org.descry.model.d3d.struct.Member;
 import org.descry.model.layout.Fix;
 import org.descry.model.layout.Rule;
+import org.descry.model.layout.Rule.Trait;
 import org.descry.model.rules.common.Findings;
 import org.descry.model.rules.common.Fixes;
 import org.descry.model.rules.common.Phrases;
@@ -27,32 +28,38 @@ public final class BufferKindRules {
     public static final Topic TOPIC = new Topic("buffer-kinds", "Typed, structured and raw buffer views");
 
     private static final Rule UNKNOWN_FLAGS = TOPIC.error("view.buffer.flags")
+            .with(Trait.GENERAL)
             .documented(Sources.COUNTERS)
             .likely("*_INVALIDFLAGS")
             .says(
                     "A buffer view has only flags that its API defines.",
                     "Direct3D 12 has only RAW. In place of Direct3D 11's APPEND and COUNTER, pass a counter resource.");
     private static final Rule NO_ELEMENT = TOPIC.error("view.buffer.element")
+            .with(Trait.GENERAL)
             .documented(Sources.BUFFER_UAV)
             .seenAs("*_INVALIDFORMAT")
             .says(
                     "A buffer view has a format or a stride.",
                     "A typed view has a format, a structured view a stride, and a raw view R32_TYPELESS and RAW.");
     private static final Rule STRUCTURED_FORMAT = TOPIC.error("view.buffer.structured.format")
+            .with(Trait.FORMAT, Trait.GENERAL)
             .documented(Sources.BUFFER_UAV)
             .seenAs("*_INVALIDFORMAT")
             .says(
                     "A view with a stride has the format UNKNOWN.",
                     "The shader's structure gives the types. A typed view takes its element size from the format.");
     private static final Rule RAW_FORMAT = TOPIC.error("view.buffer.raw.format")
+            .with(Trait.FORMAT, Trait.GENERAL)
             .documented(Sources.BUFFER_UAV_FLAGS)
             .likely("*_INVALIDFORMAT")
             .says("A raw view has the format R32_TYPELESS.", "Neither R32_UINT nor UNKNOWN will do.");
     private static final Rule RAW_STRIDE = TOPIC.error("view.buffer.raw.stride")
+            .with(Trait.GENERAL)
             .documented(Sources.BUFFER_UAV)
             .likely("*_INVALIDFORMAT")
             .says("A view is not both raw and structured.", "A raw view's elements are 4 bytes, and its stride is 0.");
     private static final Rule LONG_STRIDE = TOPIC.warning("view.buffer.stride.limit")
+            .with(Trait.GENERAL)
             .inferred(Sources.FUNCTIONAL_SPEC)
             .says(
                     "A structure is at most 2048 bytes.",

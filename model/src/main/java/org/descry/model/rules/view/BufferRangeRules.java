@@ -10,6 +10,7 @@ import org.descry.model.d3d.struct.Member;
 import org.descry.model.d3d.struct.Unsigned;
 import org.descry.model.layout.Param;
 import org.descry.model.layout.Rule;
+import org.descry.model.layout.Rule.Trait;
 import org.descry.model.rules.common.Findings;
 import org.descry.model.rules.common.Fixes;
 import org.descry.model.rules.common.Sources;
@@ -27,12 +28,14 @@ public final class BufferRangeRules {
     private static final long MOST_ELEMENTS = Unsigned.UINT32.allOnes();
 
     private static final Rule EMPTY = TOPIC.error("view.buffer.empty")
+            .with(Trait.GENERAL)
             .documented(Sources.FUNCTIONAL_SPEC)
             .likely(INVALID_DIMENSIONS)
             .says(
                     "A view of a buffer has at least one element.",
                     "0 does not mean all. Only a null descriptor may have it.");
     private static final Rule RANGE = TOPIC.error("view.buffer.range")
+            .with(Trait.GENERAL)
             .documented(Sources.FUNCTIONAL_SPEC)
             .seenAs(INVALID_DIMENSIONS)
             .says(
@@ -40,6 +43,7 @@ public final class BufferRangeRules {
                     "FirstElement and NumElements count elements and not bytes; a raw view's are 4 bytes each. -1 does"
                             + " not mean all that remain.");
     private static final Rule ALIGNMENT = TOPIC.error("view.buffer.alignment")
+            .with(Trait.GENERAL)
             .documented(Sources.REVISED_VIEWS)
             .likely(INVALID_DIMENSIONS)
             .says(
@@ -48,10 +52,12 @@ public final class BufferRangeRules {
                             + " starts on its format's size, and a structured one on the largest power of two, up to 16,"
                             + " that divides its stride.");
     private static final Rule WHOLE_ELEMENTS = TOPIC.error("view.buffer.size")
+            .with(Trait.GENERAL)
             .documented(Sources.REVISED_VIEWS)
             .likely(INVALID_DIMENSIONS)
             .says("A Size in bytes is whole elements.", "0 takes the rest of the buffer.");
     private static final Rule TEXEL_LIMIT = TOPIC.warning("view.buffer.limit")
+            .with(Trait.GENERAL)
             .documented(Sources.LIMITS)
             .says(
                     "A typed view has at most 2^27 elements.",

@@ -16,6 +16,7 @@ import org.descry.model.d3d.struct.Member;
 import org.descry.model.d3d.struct.Unsigned;
 import org.descry.model.layout.Fix;
 import org.descry.model.layout.Rule;
+import org.descry.model.layout.Rule.Trait;
 import org.descry.model.rules.common.Findings;
 import org.descry.model.rules.common.Phrases;
 import org.descry.model.rules.common.Sources;
@@ -30,12 +31,14 @@ public final class DimensionRules {
     public static final Topic TOPIC = new Topic("dimensions", "View dimensions");
 
     private static final Rule UNKNOWN = TOPIC.error("view.dimension.unknown")
+            .with(Trait.GENERAL)
             .documented(Sources.UAV_DESC)
             .likely("*_INVALIDRESOURCE")
             .says(
                     "ViewDimension selects an arm of the union.",
                     "A desc that was only zeroed has UNKNOWN, which even a null descriptor cannot have.");
     private static final Rule RESOURCE = TOPIC.error("view.dimension.resource")
+            .with(Trait.GENERAL)
             .observed(Sources.UAV_DESC)
             .seenAs("*_INVALIDRESOURCE")
             .says(
@@ -43,6 +46,7 @@ public final class DimensionRules {
                     "Buffers and 1D, 2D and 3D textures each take only their own dimensions. An array view of one slice"
                             + " is legal, and so is a plain view of an array, which shows slice 0.");
     private static final Rule SAMPLES = TOPIC.error("view.dimension.samples")
+            .with(Trait.GENERAL)
             .inferred(Sources.UAV_DESC)
             .likely("*_INVALIDRESOURCE")
             .says(
@@ -53,6 +57,7 @@ public final class DimensionRules {
             .likely("*_INVALIDDESC")
             .says("A multisampled UAV needs WriteableMSAATexturesSupported.", "That holds for null descriptors too.");
     private static final Rule BYTE_OFFSETS = TOPIC.error("view.dimension.bytes")
+            .with(Trait.GENERAL)
             .documented(Sources.REVISED_VIEWS)
             .likely("*_INVALIDDESC")
             .says(

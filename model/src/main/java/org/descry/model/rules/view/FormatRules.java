@@ -14,9 +14,11 @@ import org.descry.model.d3d.format.VideoView;
 import org.descry.model.d3d.struct.Desc;
 import org.descry.model.d3d.struct.Member;
 import org.descry.model.layout.CallTree;
+import org.descry.model.layout.FieldPath;
 import org.descry.model.layout.Fix;
 import org.descry.model.layout.Param;
 import org.descry.model.layout.Rule;
+import org.descry.model.layout.Rule.Trait;
 import org.descry.model.rules.common.Findings;
 import org.descry.model.rules.common.Fixes;
 import org.descry.model.rules.common.Sources;
@@ -32,16 +34,19 @@ public final class FormatRules {
     private static final String INVALID_FORMAT = "*_INVALIDFORMAT";
 
     private static final Rule UNKNOWN = TOPIC.error("view.format.unknown")
+            .with(Trait.FORMAT, Trait.GENERAL)
             .documented(Sources.HEADERS)
             .likely("*_UNRECOGNIZEDFORMAT")
             .says("A view's Format is a DXGI_FORMAT.", "Another number often comes from a desc that was not zeroed.");
     private static final Rule NOTHING_TO_INHERIT = TOPIC.error("view.format.inherit")
+            .with(Trait.FORMAT, Trait.GENERAL)
             .documented(Sources.RTV_DESC)
             .likely(INVALID_FORMAT)
             .says(
                     "A texture view has the format UNKNOWN only where it can inherit one.",
                     "Typeless and video textures, and null descriptors, have none to give.");
     private static final Rule UNSUPPORTED = TOPIC.error("view.format.unsupported")
+            .with(Trait.FORMAT, Trait.GENERAL)
             .documented(Sources.FORMAT_SUPPORT)
             .likely(INVALID_FORMAT)
             .says(
@@ -49,15 +54,18 @@ public final class FormatRules {
                     "There are no typed UAVs in sRGB, depth, block-compressed, 96-bit or typeless formats. For sRGB, view"
                             + " the UNORM twin and convert in the shader.");
     private static final Rule OPTIONAL = TOPIC.info("view.format.optional")
+            .with(Trait.FORMAT, Trait.GENERAL)
             .documented(Sources.FORMAT_SUPPORT)
             .says("Some view formats are optional.", "Ask CheckFeatureSupport before relying on one.");
     private static final Rule VIDEO = TOPIC.error("view.format.video")
+            .with(Trait.FORMAT, Trait.GENERAL, Trait.NOT_FOR_DEPTH)
             .documented(Sources.DXGI_FORMAT)
             .likely(INVALID_FORMAT)
             .says(
                     "A video texture is viewed in one of the formats of its planes.",
                     "NV12, for one, takes R8 formats for luma and R8G8 formats for chroma.");
     private static final Rule FAMILY = TOPIC.error("view.cast.family")
+            .with(Trait.GENERAL)
             .documented(Sources.FUNCTIONAL_SPEC)
             .seenAs(INVALID_FORMAT)
             .says(
@@ -65,24 +73,28 @@ public final class FormatRules {
                     "Equal size is not enough. As an exception, a UAV may be R32_UINT, R32_SINT or R32_FLOAT on the"
                             + " TYPELESS form of R10G10B10A2, R8G8B8A8, B8G8R8A8, B8G8R8X8 and R16G16.");
     private static final Rule FULLY_TYPED = TOPIC.error("view.cast.typed")
+            .with(Trait.GENERAL)
             .documented(Sources.RELAXED_CASTING)
             .likely(INVALID_FORMAT)
             .says(
                     "A fully typed texture is cast only where the device has CastingFullyTypedFormatSupported.",
                     "A typeless texture can be cast within its family on every device.");
     private static final Rule FLOAT = TOPIC.error("view.cast.float")
+            .with(Trait.GENERAL)
             .documented(Sources.RELAXED_CASTING)
             .likely(INVALID_FORMAT)
             .says(
                     "A fully typed texture is not cast between float and non-float.",
                     "Make it typeless, or list the view's format as castable.");
     private static final Rule NORM = TOPIC.error("view.cast.norm")
+            .with(Trait.GENERAL)
             .documented(Sources.RELAXED_CASTING)
             .likely(INVALID_FORMAT)
             .says(
                     "A fully typed texture is not cast between UNORM and SNORM.",
                     "sRGB counts as UNORM. Only the debug layer objects, so the mistake can go unseen.");
     private static final Rule UNLISTED = TOPIC.error("view.cast.list")
+            .with(Trait.GENERAL)
             .documented(Sources.VULKAN_ON_12)
             .likely(INVALID_FORMAT)
             .says(
@@ -269,7 +281,7 @@ public final class FormatRules {
         listed.add((long) format.number());
         return Fix.of(
                 "List it as castable",
-                Param.RESOURCE.name() + "." + Param.CASTABLE_FORMATS.name(),
+                FieldPath.of(Param.CASTABLE_FORMATS).behind(Param.RESOURCE),
                 CallTree.of(Param.CASTABLE_FORMATS, listed));
     }
 

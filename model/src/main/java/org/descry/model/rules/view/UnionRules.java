@@ -7,9 +7,11 @@ import org.descry.model.d3d.descs.Arm;
 import org.descry.model.d3d.descs.ViewType;
 import org.descry.model.d3d.struct.Desc;
 import org.descry.model.layout.Call;
+import org.descry.model.layout.FieldPath;
 import org.descry.model.layout.Finding;
 import org.descry.model.layout.Fix;
 import org.descry.model.layout.Rule;
+import org.descry.model.layout.Rule.Trait;
 import org.descry.model.rules.common.Findings;
 import org.descry.model.rules.common.Sources;
 import org.descry.model.rules.common.Topic;
@@ -21,12 +23,14 @@ public final class UnionRules {
     public static final Topic TOPIC = new Topic("union", "The desc's union");
 
     private static final Rule STRAY = TOPIC.warning("view.arm.stray")
+            .with(Trait.GENERAL)
             .documented(Sources.UAV_DESC)
             .says(
                     "Only the arm that ViewDimension selects is written.",
                     "The arms share their bytes, so the compiler accepts any of them. The device reads whatever lands in"
                             + " the selected arm, which may be valid and yet not what was meant.");
     private static final Rule MISREAD = TOPIC.error("view.arm.misread")
+            .with(Trait.GENERAL)
             .documented(Sources.UAV_DESC)
             .says(
                     "A value written through another arm does not make the selected one invalid.",
@@ -61,7 +65,7 @@ public final class UnionRules {
                 other.group().members().size() > arm.group().members().size();
         List<Fix> ideas = losesValues ? Findings.present(select, move) : Findings.present(move, select);
         if (caused.isEmpty()) {
-            out.add(new Finding(STRAY, type.dimension().path(), mistake, null, ideas));
+            out.add(new Finding(STRAY, FieldPath.of(type.dimension()), mistake, null, ideas));
         } else {
             Finding first = caused.get(0);
             out.add(new Finding(

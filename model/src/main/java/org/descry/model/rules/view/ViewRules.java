@@ -21,6 +21,7 @@ import org.descry.model.layout.Call;
 import org.descry.model.layout.Fix;
 import org.descry.model.layout.Param;
 import org.descry.model.layout.Rule;
+import org.descry.model.layout.Rule.Trait;
 import org.descry.model.rules.common.Findings;
 import org.descry.model.rules.common.Fixes;
 import org.descry.model.rules.common.NameRules;
@@ -39,18 +40,21 @@ public final class ViewRules {
     private static final String DESC = Param.DESC.name();
 
     private static final Rule NOTHING = TOPIC.error("view.null.desc")
+            .with(Trait.GENERAL)
             .documented(Sources.CREATE_UAV)
             .likely("*_INVALIDRESOURCE")
             .says(
                     "A view has a resource, a desc, or both.",
                     "A null descriptor still needs a desc, with the dimension that the shader declares.");
     private static final Rule NOT_PERMITTED = TOPIC.error("view.resource.flags")
+            .with(Trait.GENERAL)
             .observed(Sources.RESOURCE_FLAGS)
             .seenAs("*_INVALIDRESOURCE")
             .says(
                     "The resource's flags permit this kind of view.",
                     "A UAV, RTV or DSV needs its ALLOW flag, which must be set when the resource is made. DENY_SHADER_RESOURCE rules out SRVs.");
     private static final Rule DEFAULT_OF_BUFFER = TOPIC.error("view.default.buffer")
+            .with(Trait.GENERAL, Trait.NOT_FOR_DEPTH)
             .inferred(Sources.BUFFER_UAV)
             .likely("*_INVALIDDESC")
             .says(
@@ -58,6 +62,7 @@ public final class ViewRules {
                     "Microsoft's page promises a default view of the whole buffer, but a buffer has no format or stride"
                             + " to make it from, and the runtime's messages refuse it.");
     private static final Rule DEFAULT_FORMAT = TOPIC.error("view.default.format")
+            .with(Trait.FORMAT, Trait.GENERAL)
             .documented(Sources.DESCRIPTORS)
             .likely("*_INVALIDDESC")
             .says(

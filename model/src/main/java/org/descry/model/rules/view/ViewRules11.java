@@ -15,6 +15,7 @@ import org.descry.model.d3d.struct.Member;
 import org.descry.model.layout.Fix;
 import org.descry.model.layout.Param;
 import org.descry.model.layout.Rule;
+import org.descry.model.layout.Rule.Trait;
 import org.descry.model.rules.common.Findings;
 import org.descry.model.rules.common.Fixes;
 import org.descry.model.rules.common.NameRules;
@@ -32,10 +33,12 @@ public final class ViewRules11 {
     private static final long LEVEL_10_RAW_ELEMENTS = 256 / BufferKind.RAW_ELEMENT_BYTES;
 
     private static final Rule RESOURCE = TOPIC.error("view11.resource")
+            .with(Trait.GENERAL)
             .documented(Sources.CREATE_UAV11)
             .likely("*_INVALIDRESOURCE")
             .says("A view has a resource.", "There are no null views. To leave a slot empty, bind NULL.");
     private static final Rule RAW = TOPIC.error("view11.raw")
+            .with(Trait.GENERAL)
             .documented(Sources.FUNCTIONAL_SPEC)
             .likely("*_INVALIDFLAGS")
             .says(
@@ -60,6 +63,7 @@ public final class ViewRules11 {
                     "A cube view is of a texture with the TEXTURECUBE flag.",
                     "Below level 10_1, such a texture takes no other SRV than TEXTURECUBE.");
     private static final Rule VIDEO = TOPIC.error("view11.video.dimension")
+            .with(Trait.GENERAL)
             .documented(Sources.CREATE_UAV11)
             .likely("*_INVALIDDESC")
             .says(

@@ -5,6 +5,7 @@ import org.descry.api.Outcome;
 import org.descry.api.Severity;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.Finding;
+import org.descry.model.layout.Rule;
 import org.jspecify.annotations.Nullable;
 
 /** A call of the layout, with what came of it. */
@@ -58,7 +59,7 @@ public final class Step {
         }
         boolean onlyMemory = findings.stream()
                 .filter(Finding::isError)
-                .allMatch(finding -> finding.rule().id().endsWith(".memory"));
+                .allMatch(finding -> finding.rule().has(Rule.Trait.OUT_OF_MEMORY));
         return onlyMemory ? "E_OUTOFMEMORY" : "E_INVALIDARG";
     }
 

@@ -1,7 +1,5 @@
 package org.descry.model.tools.edit;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.List;
 import org.descry.model.d3d.descs.Arm;
 import org.descry.model.d3d.descs.ViewType;
@@ -11,19 +9,23 @@ import org.descry.model.d3d.format.VideoView;
 import org.descry.model.d3d.struct.Desc;
 import org.descry.model.d3d.struct.Member;
 import org.descry.model.layout.Call;
+import org.descry.model.layout.FieldPath;
 import org.descry.model.layout.Finding;
 import org.descry.model.layout.Param;
+import org.descry.model.layout.Rule;
 import org.descry.model.rules.Checker;
 import org.descry.model.state.Scope;
 import org.descry.model.state.object.Resource;
 
 /** Finds the formats that work in a call by trying each, so that the list always agrees with the rules. */
 public final class WorkingFormats {
+    private static final FieldPath FORMAT = FieldPath.parse("Format");
+
     private WorkingFormats() {}
 
     public static List<Format> of(Call call, Scope scope) {
         Desc desc = call.desc();
-        Member member = desc == null ? null : desc.type().find("Format");
+        Member member = desc == null ? null : desc.type().find(FORMAT.name());
         if (desc == null || member == null) {
             return List.of();
         }
@@ -59,10 +61,9 @@ public final class WorkingFormats {
 
     /** A format that disagrees with a stride or with a resource's flags may be blamed on those. */
     private static boolean concernsFormat(Finding finding, Call call) {
-        String field = requireNonNullElse(finding.field(), "");
+        FieldPath field = finding.field();
         boolean ofResource = call.type().view() == null;
-        return field.equals("Format")
-                || finding.rule().id().contains("format")
-                || (ofResource && field.endsWith("Flags"));
+        return finding.rule().has(Rule.Trait.FORMAT)
+                || (field != null && (field.equals(FORMAT) || (ofResource && field.isFlags())));
     }
 }

@@ -1,15 +1,16 @@
 package org.descry.model.tools.explain;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.descry.model.file.FixText;
 import org.descry.model.file.Json;
 import org.descry.model.layout.Call;
+import org.descry.model.layout.FieldPath;
 import org.descry.model.layout.Finding;
 import org.descry.model.layout.Layout;
 import org.descry.model.layout.Rule;
@@ -44,7 +45,7 @@ public record Failure(Layout layout, Finding finding, List<String> remedies, Lis
                 return null;
             }
             List<String> remedies = session.replay().fixes(last.call(), last.index(), finding).stream()
-                    .map(fix -> fix.title() + " (" + fix.changes() + ")")
+                    .map(fix -> fix.title() + " (" + FixText.changes(fix) + ")")
                     .toList();
             return new Failure(
                     layout,
@@ -58,7 +59,7 @@ public record Failure(Layout layout, Finding finding, List<String> remedies, Lis
     static Failure of(Rule rule, RuleExample example) {
         Failure failure = requireNonNull(of(rule, example.layout(), List.of()), rule.id());
         String remedy = example.instead().isEmpty()
-                ? "Set " + example.repair().changes()
+                ? "Set " + FixText.changes(example.repair())
                 : "In place of the last call: "
                         + example.instead().stream().map(Failure::line).collect(Collectors.joining(", then "));
         return failure.remedies.isEmpty()
@@ -82,8 +83,8 @@ public record Failure(Layout layout, Finding finding, List<String> remedies, Lis
 
     /** Whether the value to blame is one of the message's, and not one of the example's own. */
     boolean blamesAQuote() {
-        String field = requireNonNullElse(finding.field(), "");
-        return quoted.stream().anyMatch(quote -> quote.startsWith(field.substring(field.lastIndexOf('.') + 1) + " ="));
+        FieldPath field = finding.field();
+        return field != null && quoted.stream().anyMatch(quote -> quote.startsWith(field.leaf() + " ="));
     }
 
     /** This example with as many of the quotes as leave its rule broken. */

@@ -12,6 +12,7 @@ import org.descry.model.layout.CallType;
 import org.descry.model.layout.Calls;
 import org.descry.model.layout.Calls11;
 import org.descry.model.layout.Layout;
+import org.descry.model.layout.Rule;
 import org.descry.model.rules.RuleCatalogue;
 import org.descry.model.rules.RuleExample;
 import org.jspecify.annotations.Nullable;
@@ -79,13 +80,11 @@ final class Failures {
             return failure;
         }
         /* The rule holds for the function all the same, though only another's example shows it. */
-        String rule = own.rule().id();
-        boolean general = views
-                ? layout != null
-                        && rule.startsWith("view")
-                        && (target != Calls.CREATE_DSV || !rule.matches(".*(buffer|blocks|video)"))
-                : rule.startsWith("bind11.") || (rule.startsWith("resource11.") && source == Calls11.CREATE_BUFFER);
-        return general && source.api() == target.api() ? own : null;
+        Rule rule = own.rule();
+        boolean applies = views
+                ? layout != null && (target != Calls.CREATE_DSV || !rule.has(Rule.Trait.NOT_FOR_DEPTH))
+                : source.action() == CallType.Action.BIND || source == Calls11.CREATE_BUFFER;
+        return rule.has(Rule.Trait.GENERAL) && applies && source.api() == target.api() ? own : null;
     }
 
     private static boolean reports(Failure failure, MessageId id) {

@@ -12,6 +12,7 @@ import org.descry.model.file.Comments;
 import org.descry.model.file.LayoutReader;
 import org.descry.model.file.MemberLines;
 import org.descry.model.layout.Call;
+import org.descry.model.layout.FieldPath;
 import org.descry.model.layout.Layout;
 import org.descry.model.layout.Param;
 import org.descry.model.replay.Progress;
@@ -95,7 +96,7 @@ class VariedFilesTest {
         Call sampler = LayoutReader.read(file).calls().get(1);
 
         try (MemberLines lines = new MemberLines(file)) {
-            assertThat(List.of(sampler.line(), lines.lineOf(1, sampler, "MaxLOD")))
+            assertThat(List.of(sampler.line(), lines.lineOf(1, sampler, FieldPath.parse("MaxLOD"))))
                     .containsExactly(5, 6);
         }
         assertThat(Comments.firstLine(way.write(LAYOUT + "/* end */", folder, "b.json")))
