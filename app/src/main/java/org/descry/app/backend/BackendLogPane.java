@@ -18,6 +18,7 @@ import org.descry.app.ui.Icons;
 import org.descry.app.ui.LiveList;
 import org.descry.app.workspace.Selection;
 import org.descry.app.workspace.Workspace;
+import org.descry.app.workspace.WorkspaceEvent;
 import org.descry.model.backend.BackendLog;
 import org.descry.model.layout.CallSummary;
 import org.descry.model.layout.Finding;
@@ -44,7 +45,12 @@ public final class BackendLogPane extends BorderPane {
         heading.setPadding(new Insets(3, 12, 1, 12));
         setTop(heading);
         setCenter(list);
-        workspace.onChange(this::refresh);
+        refresh();
+        workspace.events().subscribe(event -> {
+            if (!(event instanceof WorkspaceEvent.HistoryShown)) {
+                refresh();
+            }
+        });
     }
 
     private void refresh() {

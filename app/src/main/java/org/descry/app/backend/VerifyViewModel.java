@@ -2,6 +2,8 @@ package org.descry.app.backend;
 
 import java.util.HashMap;
 import java.util.Map;
+import javafx.beans.value.ObservableValue;
+import org.descry.app.workspace.LiveValue;
 import org.descry.app.workspace.Selection;
 import org.descry.app.workspace.Workspace;
 import org.descry.model.backend.verify.Verdict;
@@ -20,18 +22,25 @@ public final class VerifyViewModel {
     private final Selection selection;
     private final BackendsViewModel backends;
     private final Map<Subject, Verdict> verdicts = new HashMap<>();
-    private @Nullable Session session;
+    private final LiveValue<@Nullable Verdict> latest = new LiveValue<>(null);
+    private Session session;
 
     public VerifyViewModel(Workspace workspace, Selection selection, BackendsViewModel backends) {
         this.workspace = workspace;
         this.selection = selection;
         this.backends = backends;
-        workspace.onChange(() -> {
+        session = workspace.session();
+        workspace.events().subscribe(event -> {
             if (session != workspace.session()) {
                 session = workspace.session();
                 verdicts.clear();
             }
         });
+    }
+
+    /** The verdict that came in last, for whichever view. */
+    public ObservableValue<@Nullable Verdict> latest() {
+        return latest;
     }
 
     public boolean isPossible() {
@@ -56,17 +65,24 @@ public final class VerifyViewModel {
                     .jobs()
                     .run("Verifying on the device", progress -> asked.verifier().verify(view), verdict -> {
                         verdicts.put(new Subject(view.call(), view.resource()), verdict);
-                        workspace.announce("%s on %s.%s"
-                                .formatted(
-                                        switch (verdict.kind()) {
-                                            case MATCH -> "Verified";
-                                            case DIFFERS -> "The footprint differs";
-                                            case SKIPPED -> "Not verified";
-                                        },
-                                        asked.replay().state().device().name(),
-                                        asked == before
-                                                ? ""
-                                                : " The layout is now on that device; the Backend menu leads back."));
+                        latest.set(verdict);
+                        workspace
+                                .status()
+                                .set(
+                                        "%s on %s.%s"
+                                                .formatted(
+                                                        switch (verdict.kind()) {
+                                                            case MATCH -> "Verified";
+                                                            case DIFFERS -> "The footprint differs";
+                                                            case SKIPPED -> "Not verified";
+                                                        },
+                                                        asked.replay()
+                                                                .state()
+                                                                .device()
+                                                                .name(),
+                                                        asked == before
+                                                                ? ""
+                                                                : " The layout is now on that device; the Backend menu leads back."));
                     });
         }
     }

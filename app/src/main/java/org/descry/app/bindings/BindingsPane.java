@@ -49,7 +49,7 @@ public final class BindingsPane extends BorderPane {
         setTop(header);
         setCenter(list);
         showing.addListener((property, old, now) -> refresh());
-        model.onChange(this::refresh);
+        model.shown().subscribe(bindings -> refresh());
     }
 
     private void refresh() {

@@ -2,13 +2,14 @@ package org.descry.app.bindings;
 
 import static org.descry.model.text.Words.grouped;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.descry.app.grid.SlotRange;
+import javafx.beans.value.ObservableValue;
 import org.descry.app.grid.TableBands;
+import org.descry.app.workspace.LiveValue;
 import org.descry.app.workspace.Selection;
+import org.descry.app.workspace.SlotRange;
 import org.descry.app.workspace.Workspace;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.Handle;
@@ -30,7 +31,7 @@ public final class BindingsViewModel {
 
     private final Workspace workspace;
     private final Selection selection;
-    private final List<Runnable> listeners = new ArrayList<>();
+    private final LiveValue<@Nullable Bindings> shown = new LiveValue<>(null);
     private @Nullable Session session;
     private int chosen = -1;
     private @Nullable Bindings bindings;
@@ -38,13 +39,13 @@ public final class BindingsViewModel {
     public BindingsViewModel(Workspace workspace, Selection selection) {
         this.workspace = workspace;
         this.selection = selection;
-        selection.onChange(this::follow);
+        follow();
+        selection.events().subscribe(event -> follow());
     }
 
-    /** Runs the listener now, and whenever what is shown changes. */
-    public void onChange(Runnable listener) {
-        listeners.add(listener);
-        listener.run();
+    /** The bindings, set again after every change to them, to the slots under them or to the selection. */
+    public ObservableValue<@Nullable Bindings> shown() {
+        return shown;
     }
 
     public @Nullable Bindings bindings() {
@@ -62,14 +63,13 @@ public final class BindingsViewModel {
     }
 
     public List<Cure> cures() {
-        Bindings shown = bindings;
-        return shown == null
+        Bindings now = bindings;
+        return now == null
                 ? List.of()
-                : shown.arguments().byParameter().keySet().stream()
-                        .filter(table ->
-                                TableRules.faults(shown, table).stream().anyMatch(TableRules.Fault::isError))
+                : now.arguments().byParameter().keySet().stream()
+                        .filter(table -> TableRules.faults(now, table).stream().anyMatch(TableRules.Fault::isError))
                         .flatMap(table ->
-                                TableRules.betterBase(shown, table).stream().mapToObj(base -> new Cure(table, base)))
+                                TableRules.betterBase(now, table).stream().mapToObj(base -> new Cure(table, base)))
                         .toList();
     }
 
@@ -124,7 +124,7 @@ public final class BindingsViewModel {
                                     .findFirst()
                                     .map(TableRules.Fault::message)
                                     .orElse("every slot is right."));
-            listeners.forEach(Runnable::run);
+            shown.set(bindings);
         }
     }
 
@@ -139,7 +139,7 @@ public final class BindingsViewModel {
         chosen = step != null && step.effect() instanceof Recorded ? step.index() : chosen;
         Recorded command = commandToShow();
         bindings = command == null ? null : Bindings.after(command);
-        listeners.forEach(Runnable::run);
+        shown.set(bindings);
     }
 
     /** The chosen command stands for the first draw that follows it, which knows the shader's names. */

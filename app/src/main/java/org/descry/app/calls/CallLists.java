@@ -61,7 +61,8 @@ public final class CallLists extends TabPane {
         problemsTab = Controls.tab("", problems);
         callsTab = Controls.tab("", calls);
         getTabs().addAll(problemsTab, callsTab);
-        selection.onChange(this::refresh);
+        refresh();
+        selection.events().subscribe(event -> refresh());
     }
 
     public void focus() {

@@ -41,7 +41,8 @@ public final class HistoryBar extends HBox {
             }
         });
         getChildren().addAll(position, slider);
-        selection.onChange(this::refresh);
+        refresh();
+        selection.events().subscribe(event -> refresh());
     }
 
     private void refresh() {

@@ -31,7 +31,7 @@ public final class CodePane extends StackPane {
         setPadding(new Insets(6));
         getChildren().addAll(code, hint);
         showing.addListener((property, was, is) -> refresh());
-        inspector.onChange(this::refresh);
+        inspector.inspected().subscribe(draft -> refresh());
     }
 
     private void refresh() {

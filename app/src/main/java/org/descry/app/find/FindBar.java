@@ -57,8 +57,8 @@ public final class FindBar extends HBox {
             next.setDisable(find.count() == 0);
             requestLayout();
         };
-        find.onChange(refresh);
-        selection.onChange(refresh);
+        find.found().subscribe(found -> refresh.run());
+        selection.events().subscribe(event -> refresh.run());
     }
 
     public void focus() {

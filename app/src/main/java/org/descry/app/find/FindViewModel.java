@@ -1,13 +1,13 @@
 package org.descry.app.find;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import org.descry.app.grid.SlotRange;
+import javafx.beans.value.ObservableValue;
+import org.descry.app.workspace.LiveValue;
 import org.descry.app.workspace.Selection;
+import org.descry.app.workspace.SlotRange;
 import org.descry.app.workspace.Target;
 import org.descry.app.workspace.Workspace;
 import org.descry.model.state.slot.Heap;
@@ -23,25 +23,29 @@ public final class FindViewModel {
     private final Selection selection;
     private final StringProperty text = new SimpleStringProperty("");
     private final Map<Heap, SlotSet> matches = new LinkedHashMap<>();
-    private final List<Runnable> listeners = new ArrayList<>();
+    private final LiveValue<Map<Heap, SlotSet>> found = new LiveValue<>(matches);
     private String hint = "";
 
     public FindViewModel(Workspace workspace, Selection selection) {
         this.workspace = workspace;
         this.selection = selection;
         text.addListener((property, old, now) -> search());
-        workspace.onChange(this::search);
-        workspace.onLoad(() -> text.set(""));
+        selection.events().subscribe(event -> {
+            if (event.isLoad()) {
+                text.set("");
+            } else if (event.changesState()) {
+                search();
+            }
+        });
     }
 
     public StringProperty text() {
         return text;
     }
 
-    /** Runs the listener now, and after every change to the query or the layout. */
-    public void onChange(Runnable listener) {
-        listeners.add(listener);
-        listener.run();
+    /** The matches by heap, set again after every search. */
+    public ObservableValue<Map<Heap, SlotSet>> found() {
+        return found;
     }
 
     /** Null while there is no query that can be understood. */
@@ -132,7 +136,7 @@ public final class FindViewModel {
         } catch (BadValueException e) {
             hint = String.valueOf(e.getMessage());
         }
-        listeners.forEach(Runnable::run);
+        found.set(matches);
     }
 
     private void collect(SlotQuery query) {

@@ -79,7 +79,7 @@ public final class InspectorPane extends BorderPane {
         setBottom(footer);
         addEventHandler(KeyEvent.KEY_PRESSED, this::onKey);
         selection.focusWith(this::focus);
-        model.onChange(this::refresh);
+        model.inspected().subscribe(this::refresh);
     }
 
     /** Commits a valid draft. An invalid one takes the button, so that it is never committed by habit. */
@@ -109,8 +109,7 @@ public final class InspectorPane extends BorderPane {
         }
     }
 
-    private void refresh() {
-        DraftViewModel draft = model.draft();
+    private void refresh(@Nullable DraftViewModel draft) {
         title.setText(model.title());
         Controls.setTextOrHide(subtitle, model.subtitle());
         Heap heap = selection.heap();

@@ -11,9 +11,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.descry.app.grid.SlotRange;
+import javafx.beans.value.ObservableValue;
+import org.descry.app.workspace.LiveValue;
 import org.descry.app.workspace.Prompts;
 import org.descry.app.workspace.Selection;
+import org.descry.app.workspace.SlotRange;
 import org.descry.app.workspace.Target;
 import org.descry.app.workspace.Workspace;
 import org.descry.model.d3d.descs.Api;
@@ -51,7 +53,7 @@ public final class InspectorViewModel {
     private final Selection selection;
     private final Prompts prompts;
     private final Consumer<Port> showPort;
-    private final List<Runnable> listeners = new ArrayList<>();
+    private final LiveValue<@Nullable DraftViewModel> inspected = new LiveValue<>(null);
     private @Nullable Target drafted;
     private @Nullable DraftViewModel draft;
     private @Nullable String preferredResource;
@@ -62,17 +64,17 @@ public final class InspectorViewModel {
         this.selection = selection;
         this.prompts = prompts;
         selection.guardWith(this::leave);
-        selection.onChange(this::follow);
+        follow();
+        selection.events().subscribe(event -> follow());
     }
 
     public @Nullable DraftViewModel draft() {
         return draft;
     }
 
-    /** Runs the listener now, and after every change to the draft. */
-    public void onChange(Runnable listener) {
-        listeners.add(listener);
-        listener.run();
+    /** The draft, set again whenever it changes or anything that is said about it does. */
+    public ObservableValue<@Nullable DraftViewModel> inspected() {
+        return inspected;
     }
 
     public String title() {
@@ -205,7 +207,7 @@ public final class InspectorViewModel {
         if (range.count() > 1) {
             draft.startFilling(range.count());
         }
-        fire();
+        publish();
         selection.focusField(null);
     }
 
@@ -226,7 +228,7 @@ public final class InspectorViewModel {
 
     public void revert() {
         redraft();
-        fire();
+        publish();
     }
 
     public void commit(Runnable then) {
@@ -287,7 +289,7 @@ public final class InspectorViewModel {
         } else {
             redraft();
         }
-        fire();
+        publish();
     }
 
     private void redraft() {
@@ -296,9 +298,9 @@ public final class InspectorViewModel {
         Step step = selection.step();
         Heap heap = selection.heap();
         if (drafted instanceof Target.NewCall fresh) {
-            draft = new DraftViewModel(workspace, Placement.atEnd(replay), fresh.call(), this::fire);
+            draft = new DraftViewModel(workspace, Placement.atEnd(replay), fresh.call(), this::publish);
         } else if (step != null) {
-            draft = new DraftViewModel(workspace, Placement.of(step), step.call(), this::fire);
+            draft = new DraftViewModel(workspace, Placement.of(step), step.call(), this::publish);
             preferredResource = requireNonNullElse(
                     step.call().viewed(), requireNonNullElse(step.call().newName(), ""));
         } else if (drafted instanceof Target.Slots slots && heap != null) {
@@ -313,10 +315,10 @@ public final class InspectorViewModel {
         Placement placement = Placement.forSlot(replay, heap, slot);
         Scope scope = replay.state().scopeAt(placement.index());
         return new DraftViewModel(
-                workspace, placement, SlotDrafts.of(heap, slot, preferredResource, scope), this::fire);
+                workspace, placement, SlotDrafts.of(heap, slot, preferredResource, scope), this::publish);
     }
 
-    private void fire() {
-        listeners.forEach(Runnable::run);
+    private void publish() {
+        inspected.set(draft);
     }
 }

@@ -13,6 +13,7 @@ import javafx.scene.text.TextAlignment;
 import org.descry.app.ui.CanvasPane;
 import org.descry.app.ui.Lettering;
 import org.descry.app.ui.Palette;
+import org.descry.app.workspace.SlotRange;
 import org.descry.model.state.slot.Heap;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +36,7 @@ final class GridCanvas extends CanvasPane {
         canvas().setAccessibleHelp(
                         "Arrow keys select a slot, Shift extends, Enter edits, plus and minus zoom, 0 fits.");
         canvas().focusedProperty().addListener((property, old, now) -> repaint());
-        model.watch(() -> {
+        model.picture().subscribe(() -> {
             canvas().setAccessibleText(spoken());
             repaint();
         });

@@ -10,6 +10,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
+import org.descry.app.workspace.SlotRange;
 import org.descry.model.state.slot.Heap;
 import org.jspecify.annotations.Nullable;
 

@@ -3,18 +3,19 @@ package org.descry.app.grid;
 import static org.descry.model.text.Words.grouped;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import javafx.beans.Observable;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.descry.app.workspace.LiveValue;
+import org.descry.app.workspace.SlotRange;
 import org.descry.model.state.slot.Descriptor;
 import org.descry.model.state.slot.Heap;
 import org.descry.model.text.Arithmetic;
@@ -33,7 +34,7 @@ public final class GridViewModel {
     private final BooleanProperty tableShown = new SimpleBooleanProperty();
     private final ObjectProperty<@Nullable TableBands> tables = new SimpleObjectProperty<>();
     private final Map<String, Viewport> viewports = new HashMap<>();
-    private final List<Runnable> watchers = new ArrayList<>();
+    private final LiveValue<@Nullable HeapContents> picture = new LiveValue<>(null);
     private Consumer<SlotRange> onSelect = range -> {};
     private Runnable onActivate = () -> {};
     private double width;
@@ -97,9 +98,9 @@ public final class GridViewModel {
         return contents.getReadOnlyProperty();
     }
 
-    /** Runs {@code watcher} whenever the picture is out of date. */
-    void watch(Runnable watcher) {
-        watchers.add(watcher);
+    /** Invalidated whenever the picture is out of date. */
+    Observable picture() {
+        return picture;
     }
 
     void resize(double canvasWidth, double canvasHeight) {
@@ -221,6 +222,6 @@ public final class GridViewModel {
     }
 
     private void changed() {
-        watchers.forEach(Runnable::run);
+        picture.set(contents.get());
     }
 }

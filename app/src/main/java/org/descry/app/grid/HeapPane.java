@@ -46,7 +46,7 @@ public final class HeapPane extends StackPane {
                 model.scrollTo(now.doubleValue());
             }
         });
-        model.watch(this::requestLayout);
+        model.picture().subscribe(this::requestLayout);
 
         HBox body = new HBox(grid, bar, new Minimap(model, palette));
         body.getStyleClass().add("heap-body");

@@ -29,7 +29,7 @@ final class HoverCard extends Label {
         grid.canvas().addEventHandler(MouseEvent.MOUSE_MOVED, event -> follow(event.getX(), event.getY()));
         grid.canvas().addEventHandler(MouseEvent.MOUSE_EXITED, event -> dismiss());
         grid.canvas().addEventHandler(MouseEvent.MOUSE_PRESSED, event -> dismiss());
-        model.watch(this::dismiss);
+        model.picture().subscribe(this::dismiss);
     }
 
     private void follow(double x, double y) {

@@ -28,7 +28,7 @@ final class Minimap extends CanvasPane {
         canvas().setOnMousePressed(event -> scrollTo(event, raster.markedAt(event.getX(), event.getY())));
         canvas().setOnMouseDragged(event -> scrollTo(event, -1));
         canvas().setOnScroll(event -> model.scrollBy(-event.getDeltaY()));
-        model.watch(this::repaint);
+        model.picture().subscribe(this::repaint);
     }
 
     @Override

@@ -19,8 +19,9 @@ import javafx.scene.input.TransferMode;
 import org.descry.api.UnreadableLayoutException;
 import org.descry.app.bindings.ShaderStart;
 import org.descry.app.explain.ExplainPane;
-import org.descry.app.window.Dialogs;
+import org.descry.app.ui.ContentDialogs;
 import org.descry.app.workspace.DocumentViewModel;
+import org.descry.app.workspace.Prompts;
 import org.descry.app.workspace.Selection;
 import org.descry.app.workspace.Workers;
 import org.descry.app.workspace.Workspace;
@@ -44,7 +45,8 @@ public final class Imports {
     private final Workspace workspace;
     private final Selection selection;
     private final DocumentViewModel document;
-    private final Dialogs dialogs;
+    private final Prompts prompts;
+    private final ContentDialogs dialogs;
     private final Consumer<String> browse;
 
     /** From now on, the document hands over the files that are no layouts. */
@@ -52,18 +54,20 @@ public final class Imports {
             Workspace workspace,
             Selection selection,
             DocumentViewModel document,
-            Dialogs dialogs,
+            Prompts prompts,
+            ContentDialogs dialogs,
             Consumer<String> browse) {
         this.workspace = workspace;
         this.selection = selection;
         this.document = document;
+        this.prompts = prompts;
         this.dialogs = dialogs;
         this.browse = browse;
         document.importWith(this::takesOver);
     }
 
     public void chooseFile() {
-        dialogs.chooseSource().ifPresent(this::importFile);
+        prompts.chooseSource().ifPresent(this::importFile);
     }
 
     public void askForText() {
@@ -96,7 +100,7 @@ public final class Imports {
     /** Imports the first file, or else the text, and says whether there was either. */
     public boolean take(@Nullable List<File> files, @Nullable String text) {
         if (files != null && files.size() > 1) {
-            dialogs.showFailure(
+            prompts.showFailure(
                     "Descry imports one file at a time", "A C++ file brings the headers that it includes with it.");
         } else if (files != null && !files.isEmpty()) {
             importFile(files.get(0).toPath());
@@ -126,7 +130,7 @@ public final class Imports {
 
     private void startFromShader(String text, @Nullable Path file) {
         document.closing(() -> {
-            ShaderStart form = new ShaderStart(dialogs::chooseSource);
+            ShaderStart form = new ShaderStart(prompts::chooseSource);
             form.setText(text);
             if (dialogs.confirm("New from a shader", "Create", form, form.faulty())) {
                 document.replaceWithImported("shader", form.made(), file, true, () -> {});

@@ -56,7 +56,7 @@ public final class LabPane extends GridPane {
         ColumnConstraints half = new ColumnConstraints();
         half.setPercentWidth(50);
         getColumnConstraints().addAll(half, half);
-        labs.onChange(this::refresh);
+        labs.state().subscribe(this::refresh);
     }
 
     private static ScrollPane scrolling(VBox content, String name) {
@@ -69,9 +69,9 @@ public final class LabPane extends GridPane {
         return pane;
     }
 
-    private void refresh() {
-        Lab lab = labs.lab();
-        Grade grade = labs.grade();
+    private void refresh(LabState state) {
+        Lab lab = state.lab();
+        Grade grade = state.grade();
         if (lab == null || grade == null) {
             title.setText(lab == null ? "" : lab.title());
             text.getChildren()
@@ -86,7 +86,7 @@ public final class LabPane extends GridPane {
         }
         Controls.setShown(hint, labs.currentGoal() >= 0);
         hint.setDisable(!labs.hasMoreHints());
-        hint.setText(labs.hints().isEmpty() ? "Hint" : labs.hasMoreHints() ? "Another hint" : "No more hints");
+        hint.setText(state.hints().isEmpty() ? "Hint" : labs.hasMoreHints() ? "Another hint" : "No more hints");
         Controls.setShown(
                 next, grade != null && labs.currentGoal() < 0 && labs.next().isPresent());
     }

@@ -34,9 +34,9 @@ public final class LabsMenu extends Menu {
             items.addAll(commands);
             getItems().setAll(items);
         });
-        labs.onChange(() -> {
-            startOver.setDisable(labs.lab() == null);
-            leave.setDisable(labs.lab() == null);
+        labs.isOpen().subscribe(open -> {
+            startOver.setDisable(!open);
+            leave.setDisable(!open);
         });
     }
 

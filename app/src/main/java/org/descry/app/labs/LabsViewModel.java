@@ -13,6 +13,9 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import org.descry.app.workspace.Change;
 import org.descry.app.workspace.DocumentViewModel;
 import org.descry.app.workspace.Keeper;
@@ -20,6 +23,7 @@ import org.descry.app.workspace.Prompts;
 import org.descry.app.workspace.Settings;
 import org.descry.app.workspace.Workers;
 import org.descry.app.workspace.Workspace;
+import org.descry.app.workspace.WorkspaceEvent;
 import org.descry.model.d3d.descs.Api;
 import org.descry.model.file.FileErrors;
 import org.descry.model.layout.Layout;
@@ -37,7 +41,7 @@ public final class LabsViewModel implements Keeper {
     private final DocumentViewModel document;
     private final Prompts prompts;
     private final Path folder;
-    private final List<Runnable> listeners = new ArrayList<>();
+    private final ObjectProperty<LabState> state = new SimpleObjectProperty<>(LabState.CLOSED);
     private final Map<Integer, Integer> hintsShown = new HashMap<>();
     /* Two threads, so that a slow grading never holds up a save. */
     private final ExecutorService saver = Workers.single("descry-lab-saver");
@@ -56,13 +60,19 @@ public final class LabsViewModel implements Keeper {
         this.prompts = prompts;
         folder = settings.folder();
         document.importWith(this::takesOver);
-        workspace.onChange(this::followEdit);
+        workspace.events().subscribe(event -> {
+            if (event instanceof WorkspaceEvent.Edited && event.changesLayout()) {
+                followEdit();
+            }
+        });
     }
 
-    /** Runs the listener now, and whenever the lab, its grade or its hints change. */
-    public void onChange(Runnable listener) {
-        listeners.add(listener);
-        listener.run();
+    public ObservableValue<Boolean> isOpen() {
+        return state.map(now -> now.lab() != null);
+    }
+
+    ObservableValue<LabState> state() {
+        return state;
     }
 
     public @Nullable Lab lab() {
@@ -156,7 +166,7 @@ public final class LabsViewModel implements Keeper {
     void showHint() {
         if (hasMoreHints()) {
             hintsShown.merge(currentGoal(), 1, Integer::sum);
-            fire();
+            publish();
         }
     }
 
@@ -170,7 +180,7 @@ public final class LabsViewModel implements Keeper {
         open = null;
         grade = null;
         latestRequest.incrementAndGet();
-        fire();
+        publish();
     }
 
     /** Lets the last save and the last score reach the disk. */
@@ -224,7 +234,7 @@ public final class LabsViewModel implements Keeper {
         warned = false;
         hintsShown.clear();
         regrade(entered, workspace.session().layout());
-        fire();
+        publish();
     }
 
     @SuppressWarnings("ReferenceEquality") // Two equal changes are still two versions.
@@ -266,7 +276,7 @@ public final class LabsViewModel implements Keeper {
             Platform.runLater(() -> {
                 if (request == latestRequest.get()) {
                     grade = result;
-                    fire();
+                    publish();
                 }
             });
         });
@@ -282,7 +292,7 @@ public final class LabsViewModel implements Keeper {
         }
     }
 
-    private void fire() {
-        listeners.forEach(Runnable::run);
+    private void publish() {
+        state.set(new LabState(lab(), grade, hints()));
     }
 }

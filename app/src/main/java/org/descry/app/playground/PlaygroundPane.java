@@ -90,11 +90,13 @@ public final class PlaygroundPane extends VBox {
                     refusal = "";
                     refresh();
                 }));
-        workspace.onChange(() -> {
-            refusal = "";
+        refresh();
+        selection.events().subscribe(event -> {
+            if (event.changesState()) {
+                refusal = "";
+            }
             refresh();
         });
-        selection.onChange(this::refresh);
     }
 
     private void furnishControls() {

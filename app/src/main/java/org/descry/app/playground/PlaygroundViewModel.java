@@ -37,8 +37,7 @@ final class PlaygroundViewModel {
     PlaygroundViewModel(Workspace workspace, Selection selection) {
         this.workspace = workspace;
         this.selection = selection;
-        // The selection hears of every change to the layout first, and passes it on.
-        selection.onChange(() -> played = null);
+        selection.events().subscribe(event -> played = null);
     }
 
     /** What the selected slot holds, or what the selected step went through. */

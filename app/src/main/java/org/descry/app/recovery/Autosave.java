@@ -51,7 +51,12 @@ public final class Autosave {
         this.prompts = prompts;
         folder = AutosaveFiles.folderIn(settings);
         wait.setOnFinished(event -> flush());
-        document.onChange(this::follow);
+        document.unsavedWork().subscribe((was, is) -> follow());
+        workspace.events().subscribe(event -> {
+            if (event.changesLayout()) {
+                follow();
+            }
+        });
     }
 
     /** Starts to write what is unsaved, without the usual wait. */

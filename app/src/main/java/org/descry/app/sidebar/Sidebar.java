@@ -76,7 +76,8 @@ public final class Sidebar extends VBox {
                         heaps,
                         header(Controls.label("RESOURCES", "section-title"), newResource),
                         resources);
-        selection.onChange(this::refresh);
+        refresh();
+        selection.events().subscribe(event -> refresh());
     }
 
     /** Moves the keyboard to the heaps, or from there to the resources, and says whether there was a list left. */

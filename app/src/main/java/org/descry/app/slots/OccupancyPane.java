@@ -6,10 +6,9 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import org.descry.app.find.FindViewModel;
-import org.descry.app.grid.SlotRange;
 import org.descry.app.ui.Controls;
 import org.descry.app.workspace.Selection;
-import org.descry.app.workspace.Workspace;
+import org.descry.app.workspace.SlotRange;
 import org.descry.model.state.slot.Heap;
 import org.descry.model.text.Words;
 import org.descry.model.tools.query.Occupancy;
@@ -24,8 +23,7 @@ public final class OccupancyPane extends VBox {
     private final FlowPane figures = new FlowPane(8, 8);
     private @Nullable Heap shown;
 
-    public OccupancyPane(
-            Workspace workspace, Selection selection, FindViewModel find, ObservableValue<Boolean> showing) {
+    public OccupancyPane(Selection selection, FindViewModel find, ObservableValue<Boolean> showing) {
         this.selection = selection;
         this.find = find;
         this.showing = showing;
@@ -33,9 +31,9 @@ public final class OccupancyPane extends VBox {
         setMinHeight(0);
         getChildren().addAll(title, figures);
         showing.addListener((property, old, now) -> refresh());
-        workspace.onChange(this::refresh);
-        selection.onChange(() -> {
-            if (selection.heap() != shown) {
+        refresh();
+        selection.events().subscribe(event -> {
+            if (event.changesState() || selection.heap() != shown) {
                 refresh();
             }
         });

@@ -12,11 +12,11 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.descry.api.Severity;
 import org.descry.app.calls.CallLists;
-import org.descry.app.grid.SlotRange;
 import org.descry.app.ui.Controls;
 import org.descry.app.ui.Icons;
 import org.descry.app.ui.LiveList;
 import org.descry.app.workspace.Selection;
+import org.descry.app.workspace.SlotRange;
 import org.descry.app.workspace.Target;
 import org.descry.app.workspace.Workspace;
 import org.descry.model.layout.CallSummary;
@@ -77,8 +77,13 @@ public final class SlotPane extends GridPane {
             follow();
             load();
         });
-        workspace.onChange(this::load);
-        selection.onChange(this::follow);
+        load();
+        selection.events().subscribe(event -> {
+            follow();
+            if (event.changesState()) {
+                load();
+            }
+        });
     }
 
     private void addHalf(Label title, LiveList<?> list) {

@@ -23,9 +23,9 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import org.descry.app.find.FindViewModel;
-import org.descry.app.grid.SlotRange;
 import org.descry.app.ui.Controls;
 import org.descry.app.workspace.Selection;
+import org.descry.app.workspace.SlotRange;
 import org.descry.app.workspace.Target;
 import org.descry.model.state.slot.Heap;
 import org.descry.model.state.slot.SlotState;
@@ -80,8 +80,8 @@ public final class SlotTable extends TableView<Integer> {
             reload();
             reveal();
         });
-        find.onChange(this::reload);
-        selection.onChange(() -> {
+        find.found().subscribe(found -> reload());
+        selection.events().subscribe(event -> {
             if (heap != selection.heap()) {
                 reload();
             } else {

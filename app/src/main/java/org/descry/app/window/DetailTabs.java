@@ -44,7 +44,8 @@ final class DetailTabs extends TabPane {
         footprint = new FootprintPane(palette, verify::run);
         getTabs().add(Controls.tab("Footprint", footprint));
         add("Playground", showing -> new PlaygroundPane(workspace, selection, palette, showing));
-        inspector.onChange(this::refresh);
+        inspector.inspected().subscribe(draft -> refresh());
+        verify.latest().subscribe(this::refresh);
     }
 
     /** Adds a tab whose content is told whether it shows, so that it need do no work while hidden. */

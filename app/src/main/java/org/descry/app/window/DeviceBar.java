@@ -15,6 +15,7 @@ import org.descry.app.backend.BackendsViewModel;
 import org.descry.app.form.DeviceForm;
 import org.descry.app.ui.Controls;
 import org.descry.app.workspace.Workspace;
+import org.descry.app.workspace.WorkspaceEvent;
 import org.descry.model.d3d.device.Device;
 import org.descry.model.d3d.device.DevicePreset;
 import org.descry.model.d3d.device.DeviceSettings;
@@ -49,7 +50,12 @@ final class DeviceBar extends HBox {
         device.setMaxWidth(WIDEST_DEVICE);
         Controls.tip(device, device::getText);
         getChildren().addAll(backend, device);
-        workspace.onChange(this::refresh);
+        refresh();
+        workspace.events().subscribe(event -> {
+            if (event.changesLayout() || event instanceof WorkspaceEvent.BackendSwitched) {
+                refresh();
+            }
+        });
     }
 
     private void offer(List<BackendsViewModel.Offer> offers) {

@@ -19,13 +19,14 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
+import org.descry.app.ui.ContentDialogs;
 import org.descry.app.ui.Controls;
 import org.descry.app.workspace.Prompts;
 import org.descry.model.exchange.importing.SourceKind;
 import org.jspecify.annotations.Nullable;
 
 /** The window's dialogs. */
-public class Dialogs implements Prompts {
+public class Dialogs implements Prompts, ContentDialogs {
     private static final FileChooser.ExtensionFilter LAYOUTS = new FileChooser.ExtensionFilter("Layouts", "*.json");
     private static final FileChooser.ExtensionFilter ANY = new FileChooser.ExtensionFilter("All files", "*");
 
@@ -105,14 +106,14 @@ public class Dialogs implements Prompts {
                         || ask("Replace " + file.getFileName() + "?", "It exists already.", "Replace") == 0);
     }
 
-    /** Shows something to read. */
+    @Override
     public void show(String title, Node content) {
         Dialog<ButtonType> dialog = dialog(title, content);
         dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
         dialog.show();
     }
 
-    /** Shows a form, and says whether it was confirmed. */
+    @Override
     public boolean confirm(String title, String verb, Node form, ObservableValue<Boolean> faulty) {
         Dialog<ButtonType> dialog = dialog(title, form);
         ButtonType confirm = new ButtonType(verb, ButtonBar.ButtonData.OK_DONE);

@@ -13,8 +13,8 @@ import org.descry.app.table.SlotTable;
 import org.descry.app.ui.Controls;
 import org.descry.app.ui.Palette;
 import org.descry.app.workspace.Selection;
+import org.descry.app.workspace.SelectionEvent;
 import org.descry.app.workspace.Target;
-import org.descry.app.workspace.Workspace;
 import org.descry.model.state.Creation;
 import org.descry.model.state.object.Resource;
 import org.descry.model.state.object.Step;
@@ -28,10 +28,8 @@ final class HeapArea extends StackPane {
     private final HeapPane pane;
     private final Node welcome;
     private @Nullable Resource litResource;
-    private boolean justLoaded;
 
     HeapArea(
-            Workspace workspace,
             Selection selection,
             FindViewModel find,
             BindingsViewModel bindings,
@@ -45,13 +43,19 @@ final class HeapArea extends StackPane {
 
         setMinHeight(0);
         pane.setTable(new SlotTable(selection, find));
-        Runnable lightMatches = () -> grid.foundProperty().set(find.matchesIn(selection.heap()));
-        find.onChange(lightMatches);
-        selection.onChange(lightMatches);
-        selection.onChange(this::refresh);
-        workspace.onChange(grid::refresh);
-        workspace.onLoad(() -> justLoaded = true);
-        bindings.onChange(() -> grid.tablesProperty().set(bindings.bandsOver(selection.heap())));
+        find.found().subscribe(found -> grid.foundProperty().set(find.matchesIn(selection.heap())));
+        refresh();
+        selection.events().subscribe(event -> {
+            grid.foundProperty().set(find.matchesIn(selection.heap()));
+            refresh();
+            if (event instanceof SelectionEvent.Rebound) {
+                grid.refresh();
+            }
+            if (event.isLoad()) {
+                focus();
+            }
+        });
+        bindings.shown().subscribe(shown -> grid.tablesProperty().set(bindings.bandsOver(selection.heap())));
     }
 
     HeapPane pane() {
@@ -72,10 +76,6 @@ final class HeapArea extends StackPane {
 
         Controls.showOnly(this, heap == null ? welcome : pane);
         grid.heapProperty().set(heap);
-        if (justLoaded) {
-            justLoaded = false;
-            focus();
-        }
         grid.selectionProperty().set(selection.target() instanceof Target.Slots slots ? slots.range() : null);
         Step step = selection.step();
         Resource resource =

@@ -94,14 +94,14 @@ public final class MainWindow {
         document = new DocumentViewModel(workspace, selection, dialogs, settings);
         autosave = new Autosave(workspace, document, dialogs, settings);
         actions = new LayoutActions(workspace, selection, dialogs);
-        imports = new Imports(workspace, selection, document, dialogs, browse);
+        imports = new Imports(workspace, selection, document, dialogs, dialogs, browse);
         labs = new LabsViewModel(workspace, document, dialogs, settings);
         backends = new BackendsViewModel(workspace, dialogs);
         InspectorViewModel inspected = new InspectorViewModel(workspace, selection, dialogs, this::showPort);
         find = new FindViewModel(workspace, selection);
         BindingsViewModel bindings = new BindingsViewModel(workspace, selection);
-        heapArea = new HeapArea(
-                workspace, selection, find, bindings, theme.palette(), new Welcome(document, actions, imports, labs));
+        heapArea =
+                new HeapArea(selection, find, bindings, theme.palette(), new Welcome(document, actions, imports, labs));
         findBar = new FindBar(find, selection, heapArea::focus);
         inspector = new InspectorPane(inspected, selection, this::explain, heapArea::focus);
         sidebar = new Sidebar(workspace, selection, actions);
@@ -112,7 +112,7 @@ public final class MainWindow {
         details.add("C++", showing -> new CodePane(inspected, selection, showing));
         details.add("Bindings", showing -> new BindingsPane(bindings, selection, showing));
         details.add("Slot", showing -> new SlotPane(workspace, selection, showing));
-        details.add("Heap", showing -> new OccupancyPane(workspace, selection, find, showing));
+        details.add("Heap", showing -> new OccupancyPane(selection, find, showing));
         furnishStage(new TopBar(this, theme), arrangePanes());
     }
 
@@ -262,13 +262,13 @@ public final class MainWindow {
     /** An open lab is the first tab of the bottom pane, which grows for it. */
     private void showLabsIn(RememberedSplit split) {
         Tab tab = Controls.tab("Lab", new LabPane(labs));
-        labs.onChange(() -> {
+        labs.isOpen().subscribe(open -> {
             boolean shown = lists.getTabs().contains(tab);
-            if (labs.lab() != null && !shown) {
+            if (open && !shown) {
                 lists.getTabs().add(0, tab);
                 lists.getSelectionModel().select(tab);
                 split.resizeAs("lab", LAB_HEIGHT);
-            } else if (labs.lab() == null && shown) {
+            } else if (!open && shown) {
                 lists.getTabs().remove(tab);
                 split.resizeAs("lists", LISTS_HEIGHT);
             }

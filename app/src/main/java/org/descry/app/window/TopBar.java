@@ -22,6 +22,7 @@ import org.descry.app.workspace.Change;
 import org.descry.app.workspace.DocumentViewModel;
 import org.descry.app.workspace.LayoutActions;
 import org.descry.app.workspace.Workspace;
+import org.descry.app.workspace.WorkspaceEvent;
 import org.descry.model.d3d.descs.Api;
 import org.descry.model.d3d.descs.ResourceDimension;
 import org.descry.model.exchange.export.ExportFormat;
@@ -46,9 +47,15 @@ final class TopBar extends HBox {
         Stream.of(undo, redo).forEach(button -> Controls.tip(button, button::getAccessibleText));
         undo.setId("undo");
         redo.setId("redo");
-        workspace.onChange(() -> {
+        Runnable describeBoth = () -> {
             describe(undo, workspace.lastDone());
             describe(redo, workspace.lastUndone());
+        };
+        describeBoth.run();
+        workspace.events().subscribe(event -> {
+            if (event.changesLayout()) {
+                describeBoth.run();
+            }
         });
         MenuBar menus = new MenuBar(file(), edit(), view(theme), examples(), labs(), help());
         menus.setMinWidth(USE_PREF_SIZE);
@@ -146,18 +153,21 @@ final class TopBar extends HBox {
 
     private Menu otherCalls() {
         Menu menu = new Menu("Add call");
-        window.workspace().onChange(() -> {
-            Api api = window.workspace().replay().api();
-            if (api != menu.getUserData()) {
-                menu.setUserData(api);
-                menu.getItems()
-                        .setAll(Calls.of(api).stream()
-                                .filter(type -> !type.takes(Param.DESC) && type.access() == null)
-                                .map(type -> Controls.item(type.name(), "", () -> actions.newCall(type)))
-                                .toList());
+        offerCalls(menu);
+        window.workspace().events().subscribe(event -> {
+            if (event instanceof WorkspaceEvent.Loaded) {
+                offerCalls(menu);
             }
         });
         return menu;
+    }
+
+    private void offerCalls(Menu menu) {
+        menu.getItems()
+                .setAll(Calls.of(window.workspace().replay().api()).stream()
+                        .filter(type -> !type.takes(Param.DESC) && type.access() == null)
+                        .map(type -> Controls.item(type.name(), "", () -> actions.newCall(type)))
+                        .toList());
     }
 
     private Menu view(Theme theme) {

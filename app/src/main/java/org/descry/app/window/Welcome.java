@@ -40,7 +40,7 @@ final class Welcome extends VBox {
         List<Node> waysOut = new ArrayList<>(
                 buttons.getChildren().subList(1, buttons.getChildren().size()));
         waysOut.addAll(List.of(examplesTitle, examples));
-        labs.onChange(() -> waysOut.forEach(node -> Controls.setShown(node, labs.lab() == null)));
+        labs.isOpen().subscribe(open -> waysOut.forEach(node -> Controls.setShown(node, !open)));
         getChildren()
                 .addAll(
                         Controls.label("Start with a descriptor heap", Styles.TITLE_3),

@@ -10,6 +10,10 @@ import org.descry.model.replay.Edit;
  * @param after the same after it
  */
 public record Change(String label, Edit edit, Layout before, Layout after) {
+    boolean changesNothing() {
+        return edit.changesNothing() && before.equals(after);
+    }
+
     Change inverse() {
         return new Change(label, edit.inverse(), after, before);
     }

@@ -4,14 +4,16 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import org.descry.app.examples.Example;
 import org.descry.model.d3d.descs.Api;
 import org.descry.model.file.AtomicFile;
@@ -30,7 +32,7 @@ public final class DocumentViewModel {
     private final Settings settings;
     private final Function<Layout, AtomicFile.Content> format;
     private final StringProperty title = new SimpleStringProperty();
-    private final List<Runnable> listeners = new ArrayList<>();
+    private final BooleanProperty unsavedWork = new SimpleBooleanProperty();
     private Origin origin = Origin.UNTITLED;
     private @Nullable Change saved;
     private Predicate<Path> importer = path -> false;
@@ -52,7 +54,12 @@ public final class DocumentViewModel {
         this.prompts = prompts;
         this.settings = settings;
         this.format = format;
-        workspace.onChange(this::fire);
+        update();
+        workspace.events().subscribe(event -> {
+            if (event.changesLayout()) {
+                update();
+            }
+        });
     }
 
     public ReadOnlyStringProperty title() {
@@ -63,9 +70,9 @@ public final class DocumentViewModel {
         return origin;
     }
 
-    /** Runs the listener after every edit, and whenever a layout is opened or saved. */
-    public void onChange(Runnable listener) {
-        listeners.add(listener);
+    /** Follows {@link #holdsUnsavedWork}. */
+    public ObservableValue<Boolean> unsavedWork() {
+        return unsavedWork;
     }
 
     @SuppressWarnings("ReferenceEquality") // Two equal changes are still two versions.
@@ -277,11 +284,11 @@ public final class DocumentViewModel {
         if (recent != null) {
             settings.noteRecent(recent);
         }
-        fire();
+        update();
     }
 
-    private void fire() {
+    private void update() {
         title.set((holdsUnsavedWork() ? "*" : "") + origin.name() + " - Descry");
-        listeners.forEach(Runnable::run);
+        unsavedWork.set(holdsUnsavedWork());
     }
 }

@@ -12,7 +12,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.descry.api.Severity;
-import org.descry.app.grid.SlotRange;
 import org.descry.model.d3d.descs.Api;
 import org.descry.model.d3d.descs.HeapType;
 import org.descry.model.d3d.descs.ResourceDimension;

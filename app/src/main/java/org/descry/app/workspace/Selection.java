@@ -2,13 +2,11 @@ package org.descry.app.workspace;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.descry.app.grid.SlotRange;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.FieldPath;
 import org.descry.model.replay.Edit;
@@ -29,17 +27,19 @@ import org.jspecify.annotations.Nullable;
 /** The heap in the grid and the target of the inspector. Every move first lets the inspector keep its edit. */
 public final class Selection {
     private final Workspace workspace;
-    private final List<Runnable> listeners = new ArrayList<>();
+    private final Events<SelectionEvent> events = new Events<>();
     private Consumer<Runnable> guard = Runnable::run;
     private Consumer<@Nullable FieldPath> focuser = field -> {};
     private @Nullable Heap heap;
     private Target target = Target.NOTHING;
+    private long published;
 
     public Selection(Workspace workspace) {
         this.workspace = workspace;
-        workspace.onChange(() -> {
+        rebind();
+        workspace.events().subscribe(event -> {
             rebind();
-            fire();
+            publish(new SelectionEvent.Rebound(event));
         });
     }
 
@@ -96,10 +96,9 @@ public final class Selection {
         });
     }
 
-    /** Runs the listener now, and after every change to the selection or the layout. */
-    public void onChange(Runnable listener) {
-        listeners.add(listener);
-        listener.run();
+    /** Every move, and every event of the workspace. */
+    public Events<SelectionEvent> events() {
+        return events;
     }
 
     /** The guard runs what it is given only if the edit in progress may be left. */
@@ -118,9 +117,11 @@ public final class Selection {
 
     /** Runs the action once no edit can be lost by it. */
     public void leaving(Runnable action) {
+        long before = published;
         guard.accept(action);
-        // A list that moved its own highlight must move it back if the user stayed.
-        fire();
+        if (published == before) {
+            publish(new SelectionEvent.Stayed());
+        }
     }
 
     public void selectSlots(Heap inHeap, SlotRange range) {
@@ -155,12 +156,12 @@ public final class Selection {
     public void start(Supplier<Call> call) {
         changing(() -> {
             target = new Target.NewCall(call.get());
-            fire();
+            moved();
             focusField(null);
         });
     }
 
-    /** For use inside an edit, whose end tells the listeners. */
+    /** For use inside an edit, whose end publishes the event. */
     public void pointAtCall(int index) {
         List<Step> steps = workspace.replay().steps();
         Effect effect = index < steps.size() ? steps.get(index).effect() : null;
@@ -230,15 +231,14 @@ public final class Selection {
             workspace.show(index + 1, () -> pointAtCall(index));
         } else {
             pointAtCall(index);
-            rebind();
-            fire();
+            moved();
         }
     }
 
     private void go(Runnable move) {
         leaving(() -> {
             move.run();
-            rebind();
+            moved();
         });
     }
 
@@ -263,7 +263,13 @@ public final class Selection {
         }
     }
 
-    private void fire() {
-        listeners.forEach(Runnable::run);
+    private void moved() {
+        rebind();
+        publish(new SelectionEvent.Moved(target));
+    }
+
+    private void publish(SelectionEvent event) {
+        published++;
+        events.publish(event);
     }
 }

@@ -1,6 +1,5 @@
 package org.descry.app.workspace;
 
-import org.descry.app.grid.SlotRange;
 import org.descry.model.layout.Call;
 
 /** What is selected, and so what the inspector shows. */

@@ -1,16 +1,17 @@
 package org.descry.app.workspace;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.descry.api.BackendException;
+import org.descry.api.Severity;
 import org.descry.model.backend.BackendChoice;
 import org.descry.model.d3d.descs.Api;
 import org.descry.model.d3d.struct.Desc;
@@ -31,8 +32,7 @@ public final class Workspace implements AutoCloseable {
     private final Jobs jobs;
     private final Deque<Change> undone = new ArrayDeque<>();
     private final Deque<Change> done = new ArrayDeque<>();
-    private final List<Runnable> listeners = new ArrayList<>();
-    private final List<Runnable> loadListeners = new ArrayList<>();
+    private final Events<WorkspaceEvent> events = new Events<>();
     private final StringProperty status = new SimpleStringProperty("");
     // A driver may take seconds, and wants its calls in order.
     private final ExecutorService backendThread = Workers.single("descry-backend");
@@ -60,26 +60,14 @@ public final class Workspace implements AutoCloseable {
         return status;
     }
 
-    /** Reports something that the panes show, but that is no change to the layout. */
-    public void announce(String news) {
-        status.set(news);
-        fire();
-    }
-
     /** Whether no job runs and the backend has answered every call. */
     public boolean isSettled() {
         return jobs.isIdle() && deliveriesUnderWay == 0;
     }
 
-    /** Runs the listener now, and after every change to the session or its state. */
-    public void onChange(Runnable listener) {
-        listeners.add(listener);
-        listener.run();
-    }
-
-    /** Runs the listener just before another layout takes this one's place. */
-    public void onLoad(Runnable listener) {
-        loadListeners.add(listener);
+    /** What shows the selection follows {@link Selection#events} instead, which passes these on. */
+    public Events<WorkspaceEvent> events() {
+        return events;
     }
 
     /** Replaces the layout, unless reading or replaying it fails or is cancelled. */
@@ -95,12 +83,11 @@ public final class Workspace implements AutoCloseable {
                             layout, layout.api() == api ? choice : fallBack(choice, layout.api()), progress);
                 },
                 opened -> {
-                    loadListeners.forEach(Runnable::run);
                     done.clear();
                     undone.clear();
                     adopt(opened);
                     then.run();
-                    fire();
+                    events.publish(new WorkspaceEvent.Loaded());
                 });
     }
 
@@ -111,12 +98,12 @@ public final class Workspace implements AutoCloseable {
         jobs.run("Replaying on " + title, progress -> Session.open(layout, choice, progress), opened -> {
             adopt(opened);
             status.set("Replayed on " + replay().state().device().name());
-            fire();
+            events.publish(new WorkspaceEvent.BackendSwitched());
             then.run();
         });
     }
 
-    /** Applies an edit as one undoable step. {@code then} runs once it stands, before the listeners do. */
+    /** Applies an edit as one undoable step. {@code then} runs once it stands, before the event is published. */
     public void edit(String label, Edit edit, Runnable then) {
         if (admits(edit.inserted().size() - edit.removed().size())) {
             record(new Change(label, edit, session.header(), session.header()), then);
@@ -127,7 +114,7 @@ public final class Workspace implements AutoCloseable {
     public boolean admits(long more) {
         boolean fits = replay().steps().size() + more <= LayoutLimits.CALLS;
         if (!fits) {
-            announce("Nothing was changed. " + LayoutLimits.TOO_MANY_CALLS);
+            status.set("Nothing was changed. " + LayoutLimits.TOO_MANY_CALLS);
         }
         return fits;
     }
@@ -136,11 +123,11 @@ public final class Workspace implements AutoCloseable {
         edit(label, Edit.insert(replay().steps().size(), List.of(call)), then);
     }
 
-    /** Shows the state as it was after the first {@code count} calls. {@code then} runs before the listeners do. */
+    /** Shows the state as it was after the first {@code count} calls. {@code then} runs before the event is published. */
     public void show(int count, Runnable then) {
         replay().show(count);
         then.run();
-        fire();
+        events.publish(new WorkspaceEvent.HistoryShown(count));
     }
 
     public void changeDevice(String label, Desc settings) {
@@ -181,9 +168,9 @@ public final class Workspace implements AutoCloseable {
     }
 
     private void record(Change change, Runnable then) {
-        if (change.edit().changesNothing() && change.before().equals(change.after())) {
+        if (change.changesNothing()) {
             then.run();
-            fire();
+            events.publish(new WorkspaceEvent.Edited(change));
             return;
         }
         apply(change, () -> {
@@ -208,6 +195,7 @@ public final class Workspace implements AutoCloseable {
     }
 
     private void apply(Change change, Runnable then) {
+        boolean wasRewound = replay().isRewound();
         replay().show(replay().steps().size());
         if (change.before().equals(change.after())
                 && !session.needsNewDevice(change.edit())
@@ -215,8 +203,11 @@ public final class Workspace implements AutoCloseable {
             replay().apply(change.edit());
             deliver();
             then.run();
-            fire();
+            events.publish(new WorkspaceEvent.Edited(change));
             return;
+        }
+        if (wasRewound) {
+            events.publish(new WorkspaceEvent.HistoryShown(replay().shown()));
         }
         // A new session, so that the window can go on drawing the old one and Cancel has nothing to repair.
         Layout edited = change.after().withCalls(change.edit().appliedTo(replay().calls()));
@@ -224,7 +215,7 @@ public final class Workspace implements AutoCloseable {
         jobs.run("Replaying the layout", progress -> Session.open(edited, choice, progress), opened -> {
             adopt(opened);
             then.run();
-            fire();
+            events.publish(new WorkspaceEvent.Edited(change));
         });
     }
 
@@ -243,8 +234,9 @@ public final class Workspace implements AutoCloseable {
             } finally {
                 Platform.runLater(() -> {
                     deliveriesUnderWay--;
+                    List<Integer> before = findingCounts();
                     delivery.record();
-                    fire();
+                    events.publish(new WorkspaceEvent.Answered(!findingCounts().equals(before)));
                 });
             }
         });
@@ -255,7 +247,7 @@ public final class Workspace implements AutoCloseable {
         session = opened;
     }
 
-    private void fire() {
-        listeners.forEach(Runnable::run);
+    private List<Integer> findingCounts() {
+        return Stream.of(Severity.values()).map(replay().problems()::count).toList();
     }
 }

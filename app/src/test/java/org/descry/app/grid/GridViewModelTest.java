@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.descry.app.workspace.SlotRange;
 import org.descry.model.state.slot.Heap;
 import org.descry.model.text.BadValueException;
 import org.junit.jupiter.api.BeforeEach;

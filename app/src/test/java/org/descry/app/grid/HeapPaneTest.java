@@ -16,6 +16,7 @@ import javafx.scene.input.ScrollEvent;
 import javafx.scene.paint.Color;
 import javafx.stage.Stage;
 import org.descry.app.ui.Palette;
+import org.descry.app.workspace.SlotRange;
 import org.descry.model.state.slot.SlotState;
 import org.junit.jupiter.api.Test;
 import org.testfx.framework.junit5.ApplicationTest;

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import javafx.geometry.Point2D;
 import org.descry.api.Severity;
 import org.descry.app.bindings.BindingRow;
-import org.descry.app.grid.SlotRange;
 import org.descry.app.ui.SourceBox;
+import org.descry.app.workspace.SlotRange;
 import org.descry.app.workspace.Target;
 import org.junit.jupiter.api.Test;
 

@@ -4,8 +4,8 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import javafx.scene.control.TextField;
 import javafx.stage.Stage;
-import org.descry.app.grid.SlotRange;
 import org.descry.app.workspace.Settings;
+import org.descry.app.workspace.SlotRange;
 import org.descry.bench.FrameTimer;
 import org.descry.bench.Samples;
 

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
-import org.descry.app.grid.SlotRange;
+import org.descry.app.workspace.SlotRange;
 import org.descry.app.workspace.Target;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;

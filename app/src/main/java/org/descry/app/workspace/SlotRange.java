@@ -1,4 +1,4 @@
-package org.descry.app.grid;
+package org.descry.app.workspace;
 
 /**
  * The selected slots, both ends included.

@@ -1,0 +1,34 @@
+package org.descry.app.workspace;
+
+import java.util.function.Consumer;
+import javafx.beans.value.ObservableValueBase;
+import javafx.util.Subscription;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An observable value for objects that change inside. A property keeps quiet when it is set to an equal value; this
+ * tells its subscribers every time. Only those that ask for the old value as well are told of differences alone.
+ */
+public final class LiveValue<T extends @Nullable Object> extends ObservableValueBase<T> {
+    private T value;
+
+    public LiveValue(T first) {
+        value = first;
+    }
+
+    @Override
+    public T getValue() {
+        return value;
+    }
+
+    public void set(T next) {
+        value = next;
+        fireValueChangedEvent();
+    }
+
+    @Override
+    public Subscription subscribe(Consumer<? super T> subscriber) {
+        subscriber.accept(value);
+        return subscribe(() -> subscriber.accept(value));
+    }
+}
