@@ -54,6 +54,8 @@ module org.descry.model {
             org.descry.app;
     exports org.descry.model.rules.command to
             org.descry.app;
+    exports org.descry.model.rules.common to
+            org.descry.app;
     exports org.descry.model.state to
             org.descry.app,
             org.descry.bridge;

@@ -18,12 +18,14 @@ import org.descry.app.ui.Icons;
 import org.descry.app.ui.LiveList;
 import org.descry.model.layout.Rule;
 import org.descry.model.rules.RuleCatalogue;
+import org.descry.model.rules.common.Topic;
 import org.jspecify.annotations.Nullable;
 
 /** The rule reference: a search field, the rules that match, and the chosen one. */
 public final class RuleBrowser extends SplitPane {
     private final List<Rule> all = RuleCatalogue.topics().stream()
-            .flatMap(topic -> topic.rules().stream())
+            .map(Topic::rules)
+            .flatMap(List::stream)
             .toList();
     private final ScrollPane card = new ScrollPane();
     private final Consumer<String> browse;
