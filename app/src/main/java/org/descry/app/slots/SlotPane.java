@@ -78,6 +78,7 @@ public final class SlotPane extends GridPane {
             load();
         });
         load();
+        follow();
         selection.events().subscribe(event -> {
             follow();
             if (event.changesState()) {
