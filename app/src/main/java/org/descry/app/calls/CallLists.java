@@ -4,8 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 import static org.descry.model.text.Words.grouped;
 
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -26,14 +24,13 @@ import org.descry.model.layout.Finding;
 import org.descry.model.layout.Param;
 import org.descry.model.replay.Replay;
 import org.descry.model.state.object.Step;
+import org.descry.model.text.Words;
 
 /** The Problems and Calls lists. Each row leads to its slot and member. */
 public final class CallLists extends TabPane {
     private static final double ROW_HEIGHT = 24;
     /** Nobody reads further, and the counts in the tab's title stay exact. */
     private static final int MOST_PROBLEMS = 10_000;
-
-    private static final Pattern SOURCE_PLACE = Pattern.compile("([^:]{1,60}:\\d{1,9}): ");
 
     private record Problem(Step step, Finding finding) {}
 
@@ -107,18 +104,22 @@ public final class CallLists extends TabPane {
         Call call = problem.step().call();
         Finding finding = problem.finding();
         Object place = requireNonNullElse(call.given(Param.DEST), requireNonNullElse(call.newName(), call.function()));
-        /* An imported call's note is its source line. It comes last, so that it is cut first. */
+        /* An imported call's caption quotes its source line. It comes last, so that it is cut first. */
         return line(
                 problem.step().index(),
                 Icons.of(finding.severity()),
                 Controls.label(place + sourcePlace(call), "place"),
                 Controls.tipped(finding.message()
-                        + (call.note() == null ? "" : "  —  " + call.note().replace('\n', ' '))));
+                        + (call.caption().isEmpty()
+                                ? ""
+                                : "  —  " + call.caption().replace('\n', ' '))));
     }
 
     private static String sourcePlace(Call call) {
-        Matcher place = SOURCE_PLACE.matcher(requireNonNullElse(call.note(), ""));
-        return place.lookingAt() ? ", " + place.group(1) : "";
+        /* Without its folders, since this label is never cut. The caption has them. */
+        String place = call.provenance().place();
+        String brief = place.substring(Math.max(place.lastIndexOf('/'), place.lastIndexOf('\\')) + 1);
+        return brief.isEmpty() ? "" : ", " + Words.printable(brief);
     }
 
     private static Node row(Step step) {

@@ -1,6 +1,5 @@
 package org.descry.app.form;
 
-import static java.util.Objects.requireNonNullElse;
 import static org.descry.model.text.Words.counted;
 
 import atlantafx.base.theme.Styles;
@@ -118,8 +117,7 @@ public final class InspectorPane extends BorderPane {
                 selection.target() instanceof Target.Slots slots && heap != null
                         ? String.join("\n", SlotText.handles(heap, slots.range().focus()))
                         : "");
-        Controls.setTextOrHide(
-                note, draft == null ? "" : requireNonNullElse(draft.call().note(), ""));
+        Controls.setTextOrHide(note, draft == null ? "" : draft.call().captionWithCallers());
         Controls.setTextOrHide(stale, model.caution());
         refreshLinks();
         Controls.setShown(footer, draft != null && !model.isReadOnly());

@@ -21,6 +21,7 @@ import org.descry.model.layout.CallType;
 import org.descry.model.layout.Calls;
 import org.descry.model.layout.Handle;
 import org.descry.model.layout.Param;
+import org.descry.model.layout.Provenance;
 import org.descry.model.layout.Range;
 import org.descry.model.layout.ShaderCode;
 import org.descry.model.text.Spelling;
@@ -31,11 +32,15 @@ final class CallReader {
     private static final Map<Api, Map<String, CallType>> TYPES =
             Stream.of(Api.values()).collect(Collectors.toMap(api -> api, CallReader::typesOf));
 
+    /** The members that any call may have besides its arguments. */
+    private static final List<String> COMMON = List.of("call", "note", "source");
+
     private final Api api;
     private final Map<String, CallType> types;
     // A million views of one resource share one string.
     private final Map<String, String> names = new HashMap<>();
     private final DescReader descs = new DescReader();
+    private final ProvenanceReader sources = new ProvenanceReader();
 
     CallReader(Api api) {
         this.api = api;
@@ -99,6 +104,7 @@ final class CallReader {
         int callBit = 1 << expected.size();
         int seen = typeRead ? callBit : 0;
         String note = null;
+        Provenance provenance = Provenance.NONE;
         for (String name = in.nextMember(); name != null; name = in.nextMember()) {
             int index = indexOf(in, type, expected, name);
             if ((seen & (1 << index)) != 0) {
@@ -109,6 +115,8 @@ final class CallReader {
                 arguments[index] = readValue(in, type, expected.get(index));
             } else if (name.equals("note")) {
                 note = in.textOrNull("note");
+            } else if (name.equals("source")) {
+                provenance = sources.read(in);
             } else {
                 in.skipValue();
             }
@@ -119,7 +127,7 @@ final class CallReader {
                         type + " needs " + quoted(expected.get(i).name()) + ".", line);
             }
         }
-        return new Call(type, arguments, note, line);
+        return new Call(type, arguments, note, provenance, line);
     }
 
     /** Whether bytecode stands in for this argument. */
@@ -131,7 +139,7 @@ final class CallReader {
         return in.at(JsonToken.VALUE_NULL) && param.kind() != Param.Kind.SCALAR;
     }
 
-    /** The argument's place; "call" and "note" come after the last. */
+    /** The argument's place; the common members come after the last. */
     private static int indexOf(Tokens in, CallType type, List<Param<?>> expected, String name)
             throws UnreadableLayoutException {
         for (int i = 0; i < expected.size(); i++) {
@@ -139,8 +147,8 @@ final class CallReader {
                 return i;
             }
         }
-        if (name.equals("call") || name.equals("note")) {
-            return expected.size() + (name.equals("note") ? 1 : 0);
+        if (COMMON.contains(name)) {
+            return expected.size() + COMMON.indexOf(name);
         }
         throw in.unknown(name, type.name(), expected.stream().map(Param::name).toList());
     }

@@ -71,7 +71,7 @@ public final class LayoutReader {
         return new LayoutReader().layoutIn(JsonInput.loose(bytes));
     }
 
-    /** Reads one call from the tree that {@link Call#toMap} gives. */
+    /** Reads one call from the tree that {@code CallTree.of} gives. */
     public static Call readCall(Api api, Map<String, ?> tree) throws UnreadableLayoutException {
         try (JsonParser parser = JsonInput.PARSERS.createParser(Json.line(tree))) {
             Tokens in = new Tokens(parser, -1);

@@ -39,7 +39,7 @@ public final class LayoutWriter {
             String separator = "\n    ";
             for (Call call : layout.calls()) {
                 json.writeRaw(separator);
-                Json.write(json, call.toMap());
+                Json.write(json, CallTree.of(call));
                 separator = ",\n    ";
             }
             json.writeRaw("\n  ]\n}\n");

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.descry.api.DeviceCall;
 import org.descry.model.d3d.descs.CbvDesc;
 import org.descry.model.d3d.struct.Desc;
@@ -12,16 +14,21 @@ import org.jspecify.annotations.Nullable;
 
 /** One call with its arguments. Immutable. */
 public final class Call implements DeviceCall {
+    private static final int CALLERS_SHOWN = 4;
+
     private final CallType type;
     private final @Nullable Object[] arguments;
     private final @Nullable String note;
+    // With compressed references this takes the place of padding, so a call is still 32 bytes.
+    private final Provenance provenance;
     private final int line;
 
     /** Takes over {@code arguments}, which has one place for each of the type's params. */
-    public Call(CallType type, @Nullable Object[] arguments, @Nullable String note, int line) {
+    public Call(CallType type, @Nullable Object[] arguments, @Nullable String note, Provenance provenance, int line) {
         this.type = type;
         this.arguments = arguments;
         this.note = note;
+        this.provenance = provenance;
         this.line = line;
     }
 
@@ -34,7 +41,25 @@ public final class Call implements DeviceCall {
         return note;
     }
 
-    /** Where the call starts in the file that it was read from, or 0. */
+    /** Where it was imported from; {@link Provenance#NONE} if that is not known. */
+    public Provenance provenance() {
+        return provenance;
+    }
+
+    /** The provenance and the note as a reader sees them, like "Sim.cpp:7: the note"; empty if it has neither. */
+    public String caption() {
+        String from = provenance.summary();
+        return note == null || note.isEmpty() ? from : from.isEmpty() ? note : from + ": " + note;
+    }
+
+    /** The caption, with the innermost callers on lines below it. */
+    public String captionWithCallers() {
+        return Stream.concat(Stream.of(caption()), provenance.stackLines(CALLERS_SHOWN).stream())
+                .filter(text -> !text.isEmpty())
+                .collect(Collectors.joining("\n"));
+    }
+
+    /** Where the call starts in the layout file that it was read from, or 0. */
     public int line() {
         return line;
     }
@@ -81,11 +106,15 @@ public final class Call implements DeviceCall {
     public <T> Call with(Param<T> param, @Nullable T value) {
         @Nullable Object[] changed = arguments.clone();
         changed[type.indexOf(param)] = value;
-        return new Call(type, changed, note, line);
+        return new Call(type, changed, note, provenance, line);
     }
 
     public Call withNote(@Nullable String text) {
-        return new Call(type, arguments, text, line);
+        return new Call(type, arguments, text, provenance, line);
+    }
+
+    public Call withProvenance(Provenance from) {
+        return new Call(type, arguments, note, from, line);
     }
 
     @Override
@@ -95,7 +124,7 @@ public final class Call implements DeviceCall {
 
     @Override
     public Map<String, Object> toMap() {
-        return CallTree.of(this);
+        return CallTree.withoutProvenance(this);
     }
 
     @Override
@@ -104,7 +133,8 @@ public final class Call implements DeviceCall {
                 || (other instanceof Call that
                         && type == that.type
                         && Arrays.equals(arguments, that.arguments)
-                        && Objects.equals(note, that.note));
+                        && Objects.equals(note, that.note)
+                        && provenance.equals(that.provenance));
     }
 
     @Override
@@ -114,6 +144,6 @@ public final class Call implements DeviceCall {
 
     @Override
     public String toString() {
-        return toMap().toString();
+        return CallTree.of(this).toString();
     }
 }

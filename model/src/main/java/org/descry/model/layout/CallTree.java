@@ -16,7 +16,17 @@ import org.jspecify.annotations.Nullable;
 public final class CallTree {
     private CallTree() {}
 
-    static Map<String, Object> of(Call call) {
+    /** The whole call, as it is saved. */
+    public static Map<String, Object> of(Call call) {
+        Map<String, Object> tree = withoutProvenance(call);
+        if (!call.provenance().equals(Provenance.NONE)) {
+            tree.put("source", of(call.provenance()));
+        }
+        return tree;
+    }
+
+    /** What backends see. One that refuses members it does not know must keep working. */
+    static Map<String, Object> withoutProvenance(Call call) {
         Map<String, Object> tree = new LinkedHashMap<>();
         tree.put("call", call.function());
         for (Param<?> param : call.type().params()) {
@@ -91,6 +101,17 @@ public final class CallTree {
         return resource == null
                 ? Address.GPU.toJson(offset)
                 : pair("resource", resource, "offset", Address.GPU.toJson(offset));
+    }
+
+    private static Map<String, @Nullable Object> of(Provenance from) {
+        Map<String, @Nullable Object> tree = new LinkedHashMap<>();
+        tree.put("file", from.file());
+        tree.put("line", from.line());
+        tree.put("frame", from.frame());
+        tree.put("thread", from.thread());
+        tree.put("stack", from.stack().isEmpty() ? null : from.stack());
+        tree.values().removeIf(Objects::isNull);
+        return tree;
     }
 
     private static Map<String, Object> pair(String firstKey, Object first, String secondKey, Object second) {

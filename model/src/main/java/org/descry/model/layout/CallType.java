@@ -213,7 +213,7 @@ public final class CallType {
 
     /** A call with no argument set. */
     public Call call() {
-        return new Call(this, new Object[params.size()], null, 0);
+        return new Call(this, new Object[params.size()], null, Provenance.NONE, 0);
     }
 
     int indexOf(Param<?> param) {

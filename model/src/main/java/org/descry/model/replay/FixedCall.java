@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import org.descry.api.UnreadableLayoutException;
 import org.descry.model.file.LayoutReader;
 import org.descry.model.layout.Call;
+import org.descry.model.layout.CallTree;
 import org.descry.model.layout.FieldPath;
 import org.descry.model.layout.Fix;
 import org.descry.model.state.Scope;
@@ -23,14 +24,14 @@ import org.jspecify.annotations.Nullable;
  */
 public record FixedCall(Call call, Map<Integer, Call> makers) {
     public static FixedCall of(Call call, Fix fix, Scope scope) {
-        Map<String, Object> tree = call.toMap();
+        Map<String, Object> tree = CallTree.of(call);
         Map<Integer, Map<String, Object>> makerTrees = new TreeMap<>();
         fix.set().forEach((path, value) -> {
             if (path.owner() != FieldPath.Owner.CALL) {
                 Step maker = requireNonNull(scope.find(path.ownerName(call)), path::toString)
                         .step();
-                Map<String, Object> makerTree = makerTrees.computeIfAbsent(
-                        maker.index(), index -> maker.call().toMap());
+                Map<String, Object> makerTree =
+                        makerTrees.computeIfAbsent(maker.index(), index -> CallTree.of(maker.call()));
                 set(makerTree, path, value);
             } else {
                 set(tree, path, value);

@@ -29,6 +29,7 @@ import org.descry.model.d3d.struct.Unsigned;
 import org.descry.model.layout.CallType;
 import org.descry.model.layout.Calls;
 import org.descry.model.layout.Param;
+import org.descry.model.layout.Provenance;
 
 /** Renders the calls and struct descriptions as a JSON Schema, in draft 7, which editors know best. */
 final class LayoutSchema {
@@ -95,7 +96,7 @@ final class LayoutSchema {
     }
 
     private Object call(CallType type) {
-        Map<String, Object> members = map("call", TEXT, "note", anyOf(TEXT, NULL));
+        Map<String, Object> members = map("call", TEXT, "note", anyOf(TEXT, NULL), "source", source());
         for (Param<?> param : type.params()) {
             Object value = argument(type, param);
             boolean nullable = !param.required() && param.kind() != Param.Kind.SCALAR;
@@ -130,6 +131,21 @@ final class LayoutSchema {
 
     private Object name() {
         return define("name", map("type", "string", "pattern", "\\S"));
+    }
+
+    private Object source() {
+        Object text = map("type", "string", "maxLength", Provenance.LONGEST_TEXT);
+        Object number = anyOf(scalar(Unsigned.UINT32), NULL);
+        Map<String, Object> stack = listOf(text);
+        stack.put("maxItems", Provenance.DEEPEST_STACK);
+        Map<String, Object> members = map(
+                "file", anyOf(text, NULL),
+                "line", number,
+                "frame", number,
+                "thread", number,
+                "stack", described(anyOf(stack, NULL), "The call stack, from the innermost function outwards."));
+        return define(
+                "source", described(anyOf(object(members, List.of()), NULL), "Where the call was imported from."));
     }
 
     private Object shader() {

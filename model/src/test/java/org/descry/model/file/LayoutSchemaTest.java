@@ -71,6 +71,10 @@ class LayoutSchemaTest {
     @CsvSource(delimiter = ';', quoteCharacter = '`', textBlock = """
             true;  {'call': 'release', 'name': 'a'}
             true;  {'call': 'CreateSampler', 'desc': null, 'dest': {'heap': 'h', 'byteOffset': 32}}
+            true;  {'call': 'Draw', 'source': {'file': 'a.cpp', 'line': 7, 'frame': 0, 'thread': null, 'stack': ['main']}}
+            false; {'call': 'Draw', 'source': 'a.cpp:7'}
+            false; {'call': 'Draw', 'source': {'column': 1}}
+            false; {'call': 'Draw', 'source': {'line': 4294967296}}
             false; {'call': 'Release'}
             false; {'call': 'CreateBuffer', 'name': 'b'}
             false; {'call': 'CreateSampler', 'dest': {'heap': 'h', 'byteOffset': 32, 'index': 1}}

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -26,11 +27,13 @@ import org.descry.model.d3d.struct.SignatureVersion;
 import org.descry.model.d3d.struct.StructType;
 import org.descry.model.d3d.struct.Unsigned;
 import org.descry.model.layout.Call;
+import org.descry.model.layout.CallTree;
 import org.descry.model.layout.CallType;
 import org.descry.model.layout.Calls;
 import org.descry.model.layout.Handle;
 import org.descry.model.layout.Layout;
 import org.descry.model.layout.Param;
+import org.descry.model.layout.Provenance;
 import org.descry.model.layout.Range;
 import org.descry.model.layout.ShaderCode;
 import org.descry.model.text.BadValueException;
@@ -52,8 +55,8 @@ class RoundTripTest {
 
         assertThat(LayoutReader.parse(written(layout))).isEqualTo(layout);
         for (Call call : calls) {
-            assertThat(LayoutReader.readCall(api, call.toMap())).isEqualTo(call);
-            assertThat(LayoutReader.readCall(api, new TreeMap<>(call.toMap()).descendingMap()))
+            assertThat(LayoutReader.readCall(api, CallTree.of(call))).isEqualTo(call);
+            assertThat(LayoutReader.readCall(api, new TreeMap<>(CallTree.of(call)).descendingMap()))
                     .isEqualTo(call);
         }
     }
@@ -72,13 +75,24 @@ class RoundTripTest {
 
     @SuppressWarnings("unchecked")
     private static Call call(Random random, CallType type) {
-        Call call = type.call().withNote(random.nextBoolean() ? name(random) : null);
+        Call call =
+                type.call().withNote(random.nextBoolean() ? name(random) : null).withProvenance(provenance(random));
         for (Param<?> param : type.params()) {
             if (param.required() || random.nextInt(4) > 0) {
                 call = call.with((Param<Object>) param, argument(random, type, param));
             }
         }
         return call;
+    }
+
+    private static Provenance provenance(Random random) {
+        Supplier<Long> number = () -> random.nextBoolean() ? Long.valueOf(value(random, Unsigned.UINT32)) : null;
+        return new Provenance(
+                random.nextBoolean() ? name(random) : null,
+                number.get(),
+                number.get(),
+                number.get(),
+                Stream.generate(() -> name(random)).limit(random.nextInt(3)).toList());
     }
 
     private static Object argument(Random random, CallType type, Param<?> param) {

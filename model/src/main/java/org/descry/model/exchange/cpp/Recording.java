@@ -24,6 +24,7 @@ import org.descry.model.layout.Calls;
 import org.descry.model.layout.Calls11;
 import org.descry.model.layout.Layout;
 import org.descry.model.layout.Param;
+import org.descry.model.layout.Provenance;
 import org.descry.model.layout.References;
 import org.jspecify.annotations.Nullable;
 
@@ -179,14 +180,15 @@ final class Recording {
                 ? named
                 : named.with(named.type().takes(Param.NAME) ? Param.NAME : Param.NAME_OR_TEST, name);
         String quote = entry.line() <= text.size() ? text.get(entry.line() - 1).strip() : "";
-        String note = source + ":" + entry.line() + ": " + quote.substring(0, Math.min(quote.length(), LONGEST_QUOTE));
+        String note = quote.substring(0, Math.min(quote.length(), LONGEST_QUOTE));
         if (!entry.unset().isEmpty()) {
             String warning =
                     "Never set, so the program passes whatever is in memory: " + String.join(", ", entry.unset()) + ".";
             remark(entry.line(), warning);
             note += " (" + warning + ")";
         }
-        return Optional.of(named.withNote(note));
+        return Optional.of(
+                named.withNote(note.isEmpty() ? null : note).withProvenance(Provenance.of(source, entry.line())));
     }
 
     private static Call assumption(Made made, Api api, String name) {

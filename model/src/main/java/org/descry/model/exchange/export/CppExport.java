@@ -86,7 +86,7 @@ public final class CppExport {
     }
 
     private static void translate(CppBody code, Call call, List<Finding> findings) {
-        code.comment(requireNonNullElse(call.note(), ""));
+        code.comment(call.captionWithCallers());
         findings.stream().filter(Finding::isError).forEach(finding -> code.comment("Invalid: " + finding.message()));
         if (call.isAssumed()) {
             receive(code, call);

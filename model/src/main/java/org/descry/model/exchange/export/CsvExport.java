@@ -52,6 +52,6 @@ final class CsvExport {
                         .min(Comparator.comparing(Finding::severity))
                         .map(Finding::message)
                         .orElse(""),
-                requireNonNullElse(call.note(), ""));
+                call.caption());
     }
 }

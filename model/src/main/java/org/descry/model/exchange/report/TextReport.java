@@ -13,6 +13,7 @@ import org.descry.model.file.FixText;
 import org.descry.model.file.MemberLines;
 import org.descry.model.layout.Finding;
 import org.descry.model.layout.Fix;
+import org.descry.model.layout.Provenance;
 import org.descry.model.replay.Replay;
 import org.descry.model.replay.Session;
 import org.descry.model.state.object.Step;
@@ -47,8 +48,11 @@ public final class TextReport implements ReportWriter {
                 for (Finding finding : step.findings()) {
                     FindingReport diagnostic = new FindingReport(replay, step, finding);
                     println(file + ":" + lines.lineOf(step.index(), step.call(), finding.field()) + ": " + diagnostic);
-                    if (step.call().note() != null) {
-                        println("    note: " + step.call().note());
+                    if (!step.call().caption().isEmpty()) {
+                        println("    note: " + step.call().caption());
+                    }
+                    for (String caller : step.call().provenance().stackLines(Provenance.DEEPEST_STACK)) {
+                        println("    " + caller);
                     }
                     for (Fix fix : diagnostic.reportedFixes()) {
                         println("    fix: " + fix.title() + " (" + FixText.changes(fix) + ")");

@@ -61,7 +61,8 @@ public final class SlotDrafts {
         Call blank = type.takes(Param.DEST)
                 ? type.call().with(Param.DEST, old.get(Param.DEST))
                 : keepsName ? type.call().with(Param.NAME_OR_TEST, old.newName()) : named(type, scope);
-        return StartingCalls.descriptor(blank.withNote(old.note()), old.viewed(), scope);
+        return StartingCalls.descriptor(
+                blank.withNote(old.note()).withProvenance(old.provenance()), old.viewed(), scope);
     }
 
     private static Call named(CallType type, Scope scope) {

@@ -130,7 +130,7 @@ class CppValuesTest {
                         .steps().stream().filter(step -> !step.findings().isEmpty()))
                 .singleElement()
                 .satisfies(step ->
-                        assertThat(step.call().note()).startsWith("Sim.cpp:7: device->CreateUnorderedAccessView("));
+                        assertThat(step.call().caption()).startsWith("Sim.cpp:7: device->CreateUnorderedAccessView("));
     }
 
     @Test
