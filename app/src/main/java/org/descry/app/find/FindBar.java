@@ -9,18 +9,20 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.descry.app.ui.Controls;
-import org.descry.app.workspace.Selection;
+import org.descry.app.ui.ProgressLine;
 
 /** The Find field, with its count, its buttons and the hint that floats below it. */
 public final class FindBar extends HBox {
     private static final double HINT_WIDTH = 300;
+    private static final double INSET = 3;
     private static final String HELP =
             "Words that must all hold: a slot or range (1000-2000), a kind (uav), a state (stale), or part of a resource's name or a format.";
     private final TextField field = new TextField();
+    private final ProgressLine progress;
     private final Label hint = Controls.wrapped("", "find-hint");
 
     /** @param leave takes the keyboard after Escape */
-    public FindBar(FindViewModel find, Selection selection, Runnable leave) {
+    public FindBar(FindViewModel find, Runnable leave) {
         getStyleClass().add("find-bar");
         field.setId("find");
         field.setPromptText("Find: uav, stale, 100-200");
@@ -47,18 +49,20 @@ public final class FindBar extends HBox {
                 .bind(field.focusedProperty().and(hint.textProperty().isNotEmpty()));
         Button previous = arrow("findPrevious", "Previous match (Shift+F3)", find::previous);
         Button next = arrow("findNext", "Next match (F3)", find::next);
-        getChildren().addAll(count, field, previous, next, hint);
+        progress = new ProgressLine("findProgress", "Searching", find.progress());
+        progress.setManaged(false);
+        count.textProperty().bind(find.summary());
+        getChildren().addAll(count, field, previous, next, progress, hint);
         Runnable refresh = () -> {
-            count.setText(find.summary());
             hint.setText(find.hint());
-            field.setAccessibleHelp(find.hint().isEmpty() ? find.summary() + " " + HELP : find.hint());
+            field.setAccessibleHelp(find.hint().isEmpty() ? find.summary().getValue() + " " + HELP : find.hint());
             field.pseudoClassStateChanged(Styles.STATE_DANGER, !find.hint().isEmpty());
-            previous.setDisable(find.count() == 0);
-            next.setDisable(find.count() == 0);
+            previous.setDisable(!find.canMove());
+            next.setDisable(!find.canMove());
             requestLayout();
         };
-        find.found().subscribe(found -> refresh.run());
-        selection.events().subscribe(event -> refresh.run());
+        find.matches().subscribe(found -> refresh.run());
+        find.summary().subscribe(summary -> refresh.run());
     }
 
     public void focus() {
@@ -69,6 +73,12 @@ public final class FindBar extends HBox {
     @Override
     protected void layoutChildren() {
         super.layoutChildren();
+        double line = progress.prefHeight(-1);
+        progress.resizeRelocate(
+                field.getLayoutX() + INSET,
+                field.getLayoutY() + field.getHeight() - line - 1,
+                field.getWidth() - 2 * INSET,
+                line);
         hint.resizeRelocate(getWidth() - HINT_WIDTH, getHeight() + 2, HINT_WIDTH, hint.prefHeight(HINT_WIDTH));
     }
 

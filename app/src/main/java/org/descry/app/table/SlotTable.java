@@ -1,7 +1,5 @@
 package org.descry.app.table;
 
-import static java.util.Objects.requireNonNullElse;
-
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import java.util.AbstractList;
@@ -13,6 +11,7 @@ import javafx.application.Platform;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.collections.FXCollections;
 import javafx.css.PseudoClass;
+import javafx.scene.control.Label;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
@@ -22,7 +21,6 @@ import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
-import org.descry.app.find.FindViewModel;
 import org.descry.app.ui.Controls;
 import org.descry.app.workspace.Selection;
 import org.descry.app.workspace.SlotRange;
@@ -32,24 +30,25 @@ import org.descry.model.state.slot.SlotState;
 import org.descry.model.state.slot.SlotSummary;
 import org.descry.model.tools.query.SlotColumn;
 import org.descry.model.tools.query.SlotOrder;
-import org.descry.model.tools.query.SlotSet;
 import org.jspecify.annotations.Nullable;
 
 /** The selected heap's slots, or Find's matches in it, as rows. An item is only its row's number. */
-public final class SlotTable extends TableView<Integer> {
+final class SlotTable extends TableView<Integer> {
     private static final PseudoClass IN_RANGE = PseudoClass.getPseudoClass("in-range");
     private static final double ROW_HEIGHT = 24;
     private final Selection selection;
-    private final FindViewModel find;
+    private final SlotTableViewModel model;
+    private final Label placeholder = Controls.wrapped("", "hint");
     private @Nullable Heap heap;
     private SlotOrder order = SlotOrder.NONE;
     private @Nullable SlotRange selected;
     private boolean syncing;
     private boolean extending;
+    private boolean revealAwaited;
 
-    public SlotTable(Selection selection, FindViewModel find) {
+    SlotTable(Selection selection, SlotTableViewModel model) {
         this.selection = selection;
-        this.find = find;
+        this.model = model;
         setId("slotTable");
         setAccessibleText("Slots");
         getStyleClass().addAll("slot-table", Tweaks.EDGE_TO_EDGE);
@@ -57,15 +56,15 @@ public final class SlotTable extends TableView<Integer> {
         setMinHeight(0);
         setVisible(false);
         setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
-        setPlaceholder(Controls.wrapped(
-                "No slot of this heap matches. Press F3 for the next match in another heap, or clear Find.", "hint"));
+        setPlaceholder(placeholder);
         Stream.of(SlotColumn.values()).forEach(fact -> getColumns().add(column(fact)));
         setRowFactory(table -> new SlotRow());
         setSortPolicy(table -> true);
         setOnSort(event -> {
             event.consume();
-            reload();
-            reveal();
+            if (!syncing) {
+                sortAsChosen();
+            }
         });
         addEventFilter(MouseEvent.MOUSE_PRESSED, event -> extending = event.isShiftDown());
         addEventFilter(KeyEvent.KEY_PRESSED, event -> {
@@ -76,18 +75,21 @@ public final class SlotTable extends TableView<Integer> {
             }
         });
         getSelectionModel().selectedIndexProperty().addListener((property, old, row) -> choose(row.intValue()));
-        visibleProperty().addListener((property, old, now) -> {
-            reload();
-            reveal();
+        visibleProperty().subscribe((old, now) -> {
+            revealAwaited = true;
+            model.setShowing(now);
         });
-        find.found().subscribe(found -> reload());
-        selection.events().subscribe(event -> {
-            if (heap != selection.heap()) {
-                reload();
-            } else {
-                highlight();
-            }
-        });
+        model.rows().subscribe(this::show);
+        selection.events().subscribe(event -> highlight());
+    }
+
+    private void sortAsChosen() {
+        TableColumn<Integer, ?> chosen =
+                getSortOrder().isEmpty() ? null : getSortOrder().get(0);
+        revealAwaited = true;
+        model.sortBy(
+                chosen == null ? SlotColumn.SLOT : (SlotColumn) chosen.getUserData(),
+                chosen != null && chosen.getSortType() == TableColumn.SortType.DESCENDING);
     }
 
     private TableColumn<Integer, String> column(SlotColumn fact) {
@@ -119,22 +121,15 @@ public final class SlotTable extends TableView<Integer> {
         }
     }
 
-    private void reload() {
-        if (syncing) {
-            return;
-        }
+    private void show(SlotTableViewModel.Rows shown) {
         syncing = true;
-        heap = selection.heap();
+        heap = shown.heap();
+        order = shown.order();
+        placeholder.setText(
+                model.isWaiting()
+                        ? "Finding the rows..."
+                        : "No slot of this heap matches. Press F3 for the next match in another heap, or clear Find.");
         List<TableColumn<Integer, ?>> sorting = getSortOrder().stream().limit(1).toList();
-        order = heap == null || !isVisible()
-                ? SlotOrder.NONE
-                : SlotOrder.of(
-                        heap,
-                        requireNonNullElse(find.matchesIn(heap), SlotSet.all(heap)),
-                        sorting.isEmpty()
-                                ? SlotColumn.SLOT
-                                : (SlotColumn) sorting.get(0).getUserData(),
-                        !sorting.isEmpty() && sorting.get(0).getSortType() == TableColumn.SortType.DESCENDING);
         int rows = (int) Math.min(Integer.MAX_VALUE, order.size());
         if (rows != getItems().size()) {
             getSelectionModel().clearSelection();
@@ -148,6 +143,10 @@ public final class SlotTable extends TableView<Integer> {
         refresh();
         syncing = false;
         highlight();
+        if (revealAwaited && !model.isWaiting()) {
+            revealAwaited = false;
+            reveal();
+        }
     }
 
     private void highlight() {

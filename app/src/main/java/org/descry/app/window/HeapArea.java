@@ -9,12 +9,13 @@ import org.descry.app.bindings.BindingsViewModel;
 import org.descry.app.find.FindViewModel;
 import org.descry.app.grid.GridViewModel;
 import org.descry.app.grid.HeapPane;
-import org.descry.app.table.SlotTable;
+import org.descry.app.table.SlotTablePane;
 import org.descry.app.ui.Controls;
 import org.descry.app.ui.Palette;
 import org.descry.app.workspace.Selection;
 import org.descry.app.workspace.SelectionEvent;
 import org.descry.app.workspace.Target;
+import org.descry.app.workspace.Workspace;
 import org.descry.model.state.Creation;
 import org.descry.model.state.object.Resource;
 import org.descry.model.state.object.Step;
@@ -30,6 +31,7 @@ final class HeapArea extends StackPane {
     private @Nullable Resource litResource;
 
     HeapArea(
+            Workspace workspace,
             Selection selection,
             FindViewModel find,
             BindingsViewModel bindings,
@@ -42,8 +44,8 @@ final class HeapArea extends StackPane {
         grid.onActivate(() -> selection.focusField(null));
 
         setMinHeight(0);
-        pane.setTable(new SlotTable(selection, find));
-        find.found().subscribe(found -> grid.foundProperty().set(find.matchesIn(selection.heap())));
+        pane.setTable(new SlotTablePane(workspace, selection, find));
+        find.matches().subscribe(found -> grid.foundProperty().set(find.matchesIn(selection.heap())));
         refresh();
         selection.events().subscribe(event -> {
             grid.foundProperty().set(find.matchesIn(selection.heap()));

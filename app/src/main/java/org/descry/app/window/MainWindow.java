@@ -100,9 +100,9 @@ public final class MainWindow {
         InspectorViewModel inspected = new InspectorViewModel(workspace, selection, dialogs, this::showPort);
         find = new FindViewModel(workspace, selection);
         BindingsViewModel bindings = new BindingsViewModel(workspace, selection);
-        heapArea =
-                new HeapArea(selection, find, bindings, theme.palette(), new Welcome(document, actions, imports, labs));
-        findBar = new FindBar(find, selection, heapArea::focus);
+        heapArea = new HeapArea(
+                workspace, selection, find, bindings, theme.palette(), new Welcome(document, actions, imports, labs));
+        findBar = new FindBar(find, heapArea::focus);
         inspector = new InspectorPane(inspected, selection, this::explain, heapArea::focus);
         sidebar = new Sidebar(workspace, selection, actions);
         lists = new CallLists(workspace, selection);
@@ -112,7 +112,7 @@ public final class MainWindow {
         details.add("C++", showing -> new CodePane(inspected, selection, showing));
         details.add("Bindings", showing -> new BindingsPane(bindings, selection, showing));
         details.add("Slot", showing -> new SlotPane(workspace, selection, showing));
-        details.add("Heap", showing -> new OccupancyPane(selection, find, showing));
+        details.add("Heap", showing -> new OccupancyPane(workspace, selection, find, showing));
         furnishStage(new TopBar(this, theme), arrangePanes());
     }
 

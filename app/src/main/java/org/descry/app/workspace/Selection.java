@@ -246,7 +246,7 @@ public final class Selection {
     private void rebind() {
         List<Heap> heaps = workspace.replay().state().heaps();
         Heap old = heap;
-        if (old == null || !heaps.contains(old)) {
+        if (old == null || !workspace.holds(old)) {
             Optional<Heap> successor = heaps.stream()
                     .filter(each -> old != null && each.name().equals(old.name()))
                     .min(Comparator.comparingInt(each -> Math.abs(

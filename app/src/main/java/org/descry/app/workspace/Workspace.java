@@ -1,6 +1,8 @@
 package org.descry.app.workspace;
 
 import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
@@ -22,6 +24,7 @@ import org.descry.model.replay.Delivery;
 import org.descry.model.replay.Edit;
 import org.descry.model.replay.Replay;
 import org.descry.model.replay.Session;
+import org.descry.model.state.slot.Heap;
 import org.jspecify.annotations.Nullable;
 
 /** The open layout: its session on a backend, and the changes that can be undone. Used on the UI thread only. */
@@ -30,6 +33,7 @@ public final class Workspace implements AutoCloseable {
     private static final int MOST_CALLS_INLINE = 20_000;
 
     private final Jobs jobs;
+    private final TimeSlices timeSlices;
     private final Deque<Change> undone = new ArrayDeque<>();
     private final Deque<Change> done = new ArrayDeque<>();
     private final Events<WorkspaceEvent> events = new Events<>();
@@ -40,7 +44,12 @@ public final class Workspace implements AutoCloseable {
     private int deliveriesUnderWay;
 
     public Workspace(Jobs jobs) {
+        this(jobs, new TimeSlices());
+    }
+
+    Workspace(Jobs jobs, TimeSlices timeSlices) {
         this.jobs = jobs;
+        this.timeSlices = timeSlices;
     }
 
     public Session session() {
@@ -55,14 +64,29 @@ public final class Workspace implements AutoCloseable {
         return jobs;
     }
 
+    public TimeSlices timeSlices() {
+        return timeSlices;
+    }
+
+    /** Whether the state, as it is shown, has this heap. An edit may make a heap anew, and history may go back before it. */
+    public boolean holds(Heap heap) {
+        List<Heap> heaps = replay().state().heaps();
+        if (heap.stage() != null) {
+            return heaps.contains(heap);
+        }
+        int place = Collections.binarySearch(
+                heaps, heap, Comparator.comparingInt(each -> each.step().index()));
+        return place >= 0 && heaps.get(place) == heap;
+    }
+
     /** A line about what just happened. */
     public StringProperty status() {
         return status;
     }
 
-    /** Whether no job runs and the backend has answered every call. */
+    /** Whether no job or scan runs and the backend has answered every call. */
     public boolean isSettled() {
-        return jobs.isIdle() && deliveriesUnderWay == 0;
+        return jobs.isIdle() && timeSlices.isIdle() && deliveriesUnderWay == 0;
     }
 
     /** What shows the selection follows {@link Selection#events} instead, which passes these on. */
@@ -125,6 +149,7 @@ public final class Workspace implements AutoCloseable {
 
     /** Shows the state as it was after the first {@code count} calls. {@code then} runs before the event is published. */
     public void show(int count, Runnable then) {
+        timeSlices.stopAll();
         replay().show(count);
         then.run();
         events.publish(new WorkspaceEvent.HistoryShown(count));
@@ -155,6 +180,7 @@ public final class Workspace implements AutoCloseable {
 
     @Override
     public void close() {
+        timeSlices.stopAll();
         backendThread.execute(session::close);
         backendThread.shutdown();
     }
@@ -195,19 +221,18 @@ public final class Workspace implements AutoCloseable {
     }
 
     private void apply(Change change, Runnable then) {
-        boolean wasRewound = replay().isRewound();
-        replay().show(replay().steps().size());
+        if (replay().isRewound()) {
+            show(replay().steps().size(), () -> {});
+        }
         if (change.before().equals(change.after())
                 && !session.needsNewDevice(change.edit())
                 && replay().costOf(change.edit()) <= MOST_CALLS_INLINE) {
+            timeSlices.stopAll();
             replay().apply(change.edit());
             deliver();
             then.run();
             events.publish(new WorkspaceEvent.Edited(change));
             return;
-        }
-        if (wasRewound) {
-            events.publish(new WorkspaceEvent.HistoryShown(replay().shown()));
         }
         // A new session, so that the window can go on drawing the old one and Cancel has nothing to repair.
         Layout edited = change.after().withCalls(change.edit().appliedTo(replay().calls()));
@@ -244,6 +269,7 @@ public final class Workspace implements AutoCloseable {
 
     private void adopt(Session opened) {
         backendThread.execute(session::close);
+        timeSlices.stopAll();
         session = opened;
     }
 

@@ -46,26 +46,38 @@ public final class Overlaps {
     }
 
     /** The first {@code limit} other slots of live heaps that overlap the view in this slot. */
-    public static List<Overlap> of(LayoutState state, Heap heap, long slot, int limit) {
+    public static Scan<List<Overlap>> of(LayoutState state, Heap heap, long slot, int limit) {
         Descriptor subject = heap.at(slot);
         Footprint footprint = subject == null ? null : Footprint.of(subject);
         if (subject == null || footprint == null) {
-            return List.of();
+            return Scan.of(List.of());
         }
         Overlaps search = new Overlaps(subject, footprint);
         List<Overlap> found = new ArrayList<>();
-        for (Heap other : state.heaps()) {
-            for (long at = other.isReleased() ? -1 : other.nextUsed(0);
-                    at >= 0 && found.size() < limit;
-                    at = other.nextUsed(at + 1)) {
-                Descriptor view = requireNonNull(other.at(at));
-                Common common = other == heap && at == slot ? null : search.commonWith(view);
-                if (common != null) {
-                    found.add(new Overlap(other, at, view, common.text(), common.writes()));
-                }
-            }
-        }
-        return found;
+        return Scan.each(
+                state.heaps(),
+                other -> search.in(other, other == heap ? slot : -1, limit - found.size()),
+                (other, overlaps) -> found.addAll(overlaps),
+                () -> found);
+    }
+
+    private Scan<List<Overlap>> in(Heap heap, long ownSlot, int limit) {
+        List<Overlap> found = new ArrayList<>();
+        return Scan.walk(
+                heap.isReleased() ? 0 : heap.size(),
+                from -> {
+                    long slot = found.size() < limit ? heap.nextUsed(from) : -1;
+                    if (slot < 0) {
+                        return heap.size();
+                    }
+                    Descriptor view = requireNonNull(heap.at(slot));
+                    Common common = slot == ownSlot ? null : commonWith(view);
+                    if (common != null) {
+                        found.add(new Overlap(heap, slot, view, common.text(), common.writes()));
+                    }
+                    return slot + 1;
+                },
+                () -> found);
     }
 
     private @Nullable Common commonWith(Descriptor view) {

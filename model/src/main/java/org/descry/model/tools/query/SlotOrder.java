@@ -1,16 +1,12 @@
 package org.descry.model.tools.query;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
+import java.util.Arrays;
 import org.descry.model.state.slot.Descriptor;
 import org.descry.model.state.slot.Heap;
 
 /** Slots as the rows of a sorted table. Equal rows stay in slot order, and empty slots come last. */
 public final class SlotOrder {
     public static final SlotOrder NONE = new SlotOrder(new long[0], SlotSet.NONE, false);
-
-    private record Row(long slot, String text, long number) {}
 
     private final long[] sorted;
     private final SlotSet rest;
@@ -22,26 +18,12 @@ public final class SlotOrder {
         this.restReversed = restReversed;
     }
 
-    public static SlotOrder of(Heap heap, SlotSet slots, SlotColumn column, boolean descending) {
+    public static Scan<SlotOrder> of(Heap heap, SlotSet slots, SlotColumn column, boolean descending) {
         if (column == SlotColumn.SLOT) {
-            return new SlotOrder(new long[0], slots, descending);
+            return Scan.of(new SlotOrder(new long[0], slots, descending));
         }
-        List<Row> rows = new ArrayList<>();
-        SlotSet.Builder empty = new SlotSet.Builder();
-        for (long slot = slots.firstIn(0, heap.size()); slot >= 0; slot = slots.firstIn(slot + 1, heap.size())) {
-            Descriptor held = heap.at(slot);
-            if (held == null) {
-                empty.add(slot, slot + 1);
-            } else {
-                rows.add(new Row(slot, column.sortText(held), column.sortNumber(heap, slot, held)));
-            }
-        }
-        Comparator<Row> order = (a, b) -> {
-            int byText = a.text.equals(b.text) ? 0 : a.text.compareToIgnoreCase(b.text);
-            return byText != 0 ? byText : Long.compareUnsigned(a.number, b.number);
-        };
-        rows.sort(descending ? order.reversed() : order);
-        return new SlotOrder(rows.stream().mapToLong(Row::slot).toArray(), empty.build(), false);
+        Rows rows = new Rows(heap, slots, column);
+        return Scan.walk(heap.size(), rows::read, () -> rows).then(0.6, read -> read.sort(descending));
     }
 
     public long size() {
@@ -66,5 +48,59 @@ public final class SlotOrder {
             }
         }
         return -1;
+    }
+
+    /** The sort keys of the slots that hold a descriptor, in arrays, since there may be millions. */
+    private static final class Rows {
+        private final Heap heap;
+        private final SlotSet wanted;
+        private final SlotColumn column;
+        private final SlotSet.Builder empty = new SlotSet.Builder();
+        private final long[] slots;
+        private final String[] texts;
+        private final long[] numbers;
+        private int count;
+
+        Rows(Heap heap, SlotSet wanted, SlotColumn column) {
+            this.heap = heap;
+            this.wanted = wanted;
+            this.column = column;
+            int most = (int) Math.min(wanted.size(), heap.used());
+            slots = new long[most];
+            texts = new String[most];
+            numbers = new long[most];
+        }
+
+        /** Reads the next wanted slot, or the run of empty ones that it starts, and returns where to go on. */
+        long read(long from) {
+            long slot = wanted.firstIn(from, heap.size());
+            if (slot < 0) {
+                return heap.size();
+            }
+            Descriptor held = heap.at(slot);
+            if (held == null) {
+                long used = heap.nextUsed(slot);
+                long end = Math.min(wanted.runEnd(slot), used < 0 ? heap.size() : used);
+                empty.add(slot, end);
+                return end;
+            }
+            slots[count] = slot;
+            texts[count] = column.sortText(held);
+            numbers[count++] = column.sortNumber(heap, slot, held);
+            return slot + 1;
+        }
+
+        Scan<SlotOrder> sort(boolean descending) {
+            return new MergeSort(count, (a, b) -> descending ? compare(b, a) : compare(a, b)).map(order -> {
+                long[] sorted = new long[count];
+                Arrays.setAll(sorted, row -> slots[order[row]]);
+                return new SlotOrder(sorted, empty.build(), false);
+            });
+        }
+
+        private int compare(int a, int b) {
+            int byText = texts[a].equals(texts[b]) ? 0 : texts[a].compareToIgnoreCase(texts[b]);
+            return byText != 0 ? byText : Long.compareUnsigned(numbers[a], numbers[b]);
+        }
     }
 }

@@ -2,8 +2,10 @@ package org.descry.model.tools.query;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntPredicate;
@@ -18,6 +20,7 @@ import org.descry.model.state.slot.SlotState;
 import org.descry.model.state.slot.SlotSummary;
 import org.descry.model.text.BadValueException;
 import org.descry.model.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /** What Find looks for: the slots that satisfy every word of a text. */
 public final class SlotQuery {
@@ -28,6 +31,7 @@ public final class SlotQuery {
     private static final Map<String, IntPredicate> KEYWORDS = keywords();
 
     private final boolean[] looks = new boolean[SlotSummary.LIMIT];
+    private final List<Scan<String>> complaints = new ArrayList<>();
     private Predicate<Descriptor> text = held -> true;
     private boolean hasText;
     private boolean onlyDuplicates;
@@ -38,10 +42,22 @@ public final class SlotQuery {
         Arrays.fill(looks, true);
     }
 
-    /** Reads a query, which holds only until the replay changes.
-     *
-     * @throws BadValueException if a word means nothing in this layout */
-    public static SlotQuery parse(String text, Replay replay) throws BadValueException {
+    /** Looks through every heap. If a word means nothing in this layout, the answer has a complaint and no matches. */
+    public static Scan<SlotMatches> search(String text, Replay replay) {
+        SlotQuery query;
+        try {
+            query = parse(text, replay);
+        } catch (BadValueException e) {
+            return Scan.of(new SlotMatches(String.valueOf(e.getMessage())));
+        }
+        return query.complaint().then(0.1, complaint -> {
+            SlotMatches matches = new SlotMatches(complaint);
+            List<Heap> heaps = complaint.isEmpty() ? replay.state().heaps() : List.of();
+            return Scan.each(heaps, query::matches, matches::add, () -> matches);
+        });
+    }
+
+    private static SlotQuery parse(String text, Replay replay) throws BadValueException {
         SlotQuery query = new SlotQuery();
         Vocabulary vocabulary = new Vocabulary(replay);
         Matcher words = WORD.matcher(text);
@@ -63,30 +79,49 @@ public final class SlotQuery {
         return query;
     }
 
-    public SlotSet matches(Heap heap) {
-        SlotSet duplicates = onlyDuplicates ? Duplicates.in(heap) : null;
-        SlotSet.Builder found = new SlotSet.Builder();
-        long end = Math.min(heap.size() - 1, last) + 1;
-        for (long slot = first; slot < end; slot++) {
-            byte look = heap.summary(slot);
-            if (look == SlotSummary.EMPTY) {
-                long used = heap.nextUsed(slot);
-                long runEnd = used < 0 ? end : Math.min(end, used);
-                if (looks[SlotSummary.EMPTY]) {
-                    found.add(slot, runEnd);
-                }
-                slot = runEnd - 1;
-            } else if (looks[look]
-                    && (!hasText || text.test(requireNonNull(heap.at(slot))))
-                    && (duplicates == null || duplicates.indexOf(slot) >= 0)) {
-                found.add(slot, slot + 1);
-            }
-        }
-        return found.build();
+    private Scan<String> complaint() {
+        List<String> all = new ArrayList<>();
+        return Scan.each(
+                complaints,
+                scan -> scan,
+                (scan, complaint) -> all.add(complaint),
+                () -> all.stream().filter(each -> !each.isEmpty()).findFirst().orElse(""));
     }
 
-    private void require(Predicate<Descriptor> test) {
-        text = hasText ? text.and(test) : test;
+    private Scan<SlotSet> matches(Heap heap) {
+        return onlyDuplicates
+                ? Duplicates.in(heap).then(0.9, duplicates -> matches(heap, duplicates))
+                : matches(heap, null);
+    }
+
+    private Scan<SlotSet> matches(Heap heap, @Nullable SlotSet among) {
+        SlotSet.Builder found = new SlotSet.Builder();
+        long end = Math.min(heap.size() - 1, last) + 1;
+        return Scan.walk(end - first, offset -> visit(heap, first + offset, end, among, found) - first, found::build);
+    }
+
+    /** Judges one slot, or the run of empty ones that it starts, and returns the next. */
+    private long visit(Heap heap, long slot, long end, @Nullable SlotSet among, SlotSet.Builder found) {
+        byte look = heap.summary(slot);
+        if (look == SlotSummary.EMPTY) {
+            long used = heap.nextUsed(slot);
+            long runEnd = used < 0 ? end : Math.min(end, used);
+            if (looks[SlotSummary.EMPTY]) {
+                found.add(slot, runEnd);
+            }
+            return runEnd;
+        }
+        if (looks[look]
+                && (!hasText || text.test(requireNonNull(heap.at(slot))))
+                && (among == null || among.indexOf(slot) >= 0)) {
+            found.add(slot, slot + 1);
+        }
+        return slot + 1;
+    }
+
+    private void require(Vocabulary.Meaning meaning) {
+        complaints.add(meaning.complaint());
+        text = hasText ? text.and(meaning.test()) : meaning.test();
         hasText = true;
         looks[SlotSummary.EMPTY] = false;
     }

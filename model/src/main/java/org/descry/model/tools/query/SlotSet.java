@@ -53,6 +53,12 @@ public final class SlotSet {
         return run + 1 < starts.length && starts[run + 1] < end ? starts[run + 1] : -1;
     }
 
+    /** One past the last of the adjacent slots of the set that {@code slot} is among. */
+    long runEnd(long slot) {
+        int run = floor(starts, slot);
+        return starts[run] + ranks[run + 1] - ranks[run];
+    }
+
     private static int floor(long[] sorted, long value) {
         int found = Arrays.binarySearch(sorted, value);
         return found >= 0 ? found : -found - 2;

@@ -3,77 +3,134 @@ package org.descry.model.tools.query;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.descry.model.d3d.descs.ViewShape;
 import org.descry.model.d3d.format.Format;
 import org.descry.model.d3d.format.Formats;
+import org.descry.model.layout.Call;
 import org.descry.model.layout.Param;
 import org.descry.model.replay.Replay;
 import org.descry.model.state.object.Named;
 import org.descry.model.state.object.Resource;
+import org.descry.model.state.object.Step;
 import org.descry.model.state.slot.Descriptor;
-import org.descry.model.text.BadValueException;
 import org.descry.model.text.Spelling;
 import org.descry.model.text.Words;
-import org.jspecify.annotations.Nullable;
 
 /** The resource names, formats and dimensions that a word of a query can stand for. */
 final class Vocabulary {
-    private final Replay replay;
-    private @Nullable Set<String> names;
+    /**
+     * What a word stands for.
+     *
+     * @param complaint gives why the word means nothing in this layout, or an empty text
+     */
+    record Meaning(Predicate<Descriptor> test, Scan<String> complaint) {}
+
+    private final List<Named> named;
+    private final List<Step> problems;
 
     Vocabulary(Replay replay) {
-        this.replay = replay;
+        named = replay.state().named();
+        problems = replay.problems().steps();
     }
 
-    Predicate<Descriptor> exactName(String name) throws BadValueException {
-        if (!names().contains(name)) {
-            throw new BadValueException("No resource is named " + Words.quoted(name) + "."
-                    + Spelling.didYouMean(Spelling.nearest(name, names())));
-        }
-        return naming(Set.of(name));
+    Meaning exactName(String name) {
+        return new Meaning(
+                naming(name::equals),
+                unlessNamed(
+                        name::equals,
+                        () -> nearest(name, List.of(), List.of())
+                                .map(meant -> "No resource is named " + Words.quoted(name) + "."
+                                        + Spelling.didYouMean(meant))));
     }
 
-    Predicate<Descriptor> meaningOf(String word, Collection<String> keywords) throws BadValueException {
+    Meaning meaningOf(String word, Collection<String> keywords) {
         String upper = word.toUpperCase(Locale.ROOT);
-        Set<String> resources = names().stream()
-                .filter(name -> name.toUpperCase(Locale.ROOT).contains(upper))
-                .collect(Collectors.toSet());
+        Predicate<String> isPart = name -> name.toUpperCase(Locale.ROOT).contains(upper);
+        Predicate<Descriptor> test = naming(isPart);
         Set<Format> formats = formatsLike(upper.replaceFirst("^DXGI_FORMAT_", ""));
-        List<Predicate<Descriptor>> meanings = new ArrayList<>();
-        if (!resources.isEmpty()) {
-            meanings.add(naming(resources));
-        }
-        if (!formats.isEmpty()) {
-            meanings.add(held -> formats.contains(ViewFacts.format(held)));
+        boolean isKnown = !formats.isEmpty();
+        if (isKnown) {
+            test = test.or(held -> formats.contains(ViewFacts.format(held)));
         }
         for (ViewShape shape : ViewShape.values()) {
             if (shape.name().equals(upper)) {
-                meanings.add(held -> ViewFacts.shape(held) == shape);
+                test = test.or(held -> ViewFacts.shape(held) == shape);
+                isKnown = true;
             }
         }
-        return meanings.stream().reduce(Predicate::or).orElseThrow(() -> unknown(word, keywords));
+        return new Meaning(test, isKnown ? Scan.of("") : unlessNamed(isPart, () -> unknown(word, keywords)));
     }
 
-    private BadValueException unknown(String word, Collection<String> keywords) {
-        List<String> known = new ArrayList<>(keywords);
-        known.addAll(names());
-        Formats.all().forEach(format -> known.add(format.name()));
-        Stream.of(ViewShape.values()).forEach(shape -> known.add(shape.name()));
-        Optional<String> meant = keywords.stream()
+    private Scan<String> unknown(String word, Collection<String> keywords) {
+        Optional<String> begun = keywords.stream()
                 .filter(keyword -> keyword.startsWith(word.toLowerCase(Locale.ROOT)))
-                .findFirst()
-                .or(() -> Spelling.nearest(word, known));
-        return new BadValueException(
-                Words.quoted(word) + " is no kind, state, resource or format." + Spelling.didYouMean(meant));
+                .findFirst();
+        List<String> others = Stream.concat(
+                        Formats.all().stream().map(Format::name),
+                        Stream.of(ViewShape.values()).map(ViewShape::name))
+                .toList();
+        return (begun.isPresent() ? Scan.of(begun) : nearest(word, keywords, others))
+                .map(meant ->
+                        Words.quoted(word) + " is no kind, state, resource or format." + Spelling.didYouMean(meant));
+    }
+
+    /** The nearest spelling among {@code first}, the names and {@code last}. Of two as near, the earlier wins. */
+    private Scan<Optional<String>> nearest(String word, Collection<String> first, List<String> last) {
+        List<String> best = new ArrayList<>();
+        Consumer<Collection<String>> consider = candidates -> {
+            best.addAll(candidates);
+            Optional<String> nearest = Spelling.nearest(word, best);
+            best.clear();
+            nearest.ifPresent(best::add);
+        };
+        consider.accept(first);
+        return Scan.walk(
+                sources(),
+                index -> {
+                    consider.accept(namesAt((int) index));
+                    return index + 1;
+                },
+                () -> {
+                    consider.accept(last);
+                    return best.stream().findFirst();
+                });
+    }
+
+    private Scan<String> unlessNamed(Predicate<String> wanted, Supplier<Scan<String>> complaint) {
+        List<String> found = new ArrayList<>();
+        return Scan.walk(
+                        sources(),
+                        index -> {
+                            namesAt((int) index).stream().filter(wanted).forEach(found::add);
+                            return found.isEmpty() ? index + 1 : sources();
+                        },
+                        () -> found)
+                .then(0.2, names -> names.isEmpty() ? complaint.get() : Scan.of(""));
+    }
+
+    private int sources() {
+        return named.size() + problems.size();
+    }
+
+    /** The objects come first and then the problems, since a faulty view may name a resource that was never made. */
+    private List<String> namesAt(int index) {
+        if (index < named.size()) {
+            return named.get(index) instanceof Resource resource ? List.of(resource.name()) : List.of();
+        }
+        Call call = problems.get(index - named.size()).call();
+        return Stream.of(call.viewed(), call.given(Param.COUNTER))
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     /** A whole name means that format alone, although R8G8B8A8_UNORM is also part of R8G8B8A8_UNORM_SRGB. */
@@ -85,29 +142,13 @@ final class Vocabulary {
                 .collect(Collectors.toCollection(HashSet::new));
     }
 
-    private static Predicate<Descriptor> naming(Set<String> wanted) {
+    private static Predicate<Descriptor> naming(Predicate<String> wanted) {
         return held -> {
             String viewed = held.resource() != null
                     ? held.resource().name()
                     : held.call().viewed();
             String counter = held.call().given(Param.COUNTER);
-            return (viewed != null && wanted.contains(viewed)) || (counter != null && wanted.contains(counter));
+            return (viewed != null && wanted.test(viewed)) || (counter != null && wanted.test(counter));
         };
-    }
-
-    /** A faulty view may name a resource that was never made. */
-    private Set<String> names() {
-        if (names == null) {
-            names = Stream.concat(
-                            replay.state().named().stream()
-                                    .filter(Resource.class::isInstance)
-                                    .map(Named::name),
-                            replay.problems().steps().stream()
-                                    .flatMap(step -> Stream.of(
-                                            step.call().viewed(), step.call().given(Param.COUNTER))))
-                    .filter(Objects::nonNull)
-                    .collect(Collectors.toCollection(LinkedHashSet::new));
-        }
-        return names;
     }
 }

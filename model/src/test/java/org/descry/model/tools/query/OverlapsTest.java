@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 
 class OverlapsTest {
     private static List<String> overlaps(Replay replay, long slot) {
-        return Overlaps.of(replay.state(), replay.scope().heap("views"), slot, 10).stream()
+        return Overlaps.of(replay.state(), replay.scope().heap("views"), slot, 10).finish().stream()
                 .map(it -> it.slot() + (it.writes() ? " writes " : " reads ") + it.shared())
                 .toList();
     }

@@ -1,7 +1,6 @@
 package org.descry.model.tools.query;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.stream.Collectors;
@@ -9,7 +8,6 @@ import java.util.stream.LongStream;
 import org.descry.model.replay.Replay;
 import org.descry.model.rules.Scene;
 import org.descry.model.state.slot.Heap;
-import org.descry.model.text.BadValueException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -50,8 +48,8 @@ class SlotQueryTest {
                 "srv | ''",
                 "99 | ''"
             })
-    void findsTheSlotsThatSatisfyEveryWord(String text, String slots) throws BadValueException {
-        SlotSet found = SlotQuery.parse(text, replay).matches(heap);
+    void findsTheSlotsThatSatisfyEveryWord(String text, String slots) {
+        SlotSet found = SlotQuery.search(text, replay).finish().in(heap);
         assertThat(LongStream.range(0, found.size())
                         .mapToObj(rank -> "" + found.get(rank))
                         .collect(Collectors.joining(" ")))
@@ -68,14 +66,12 @@ class SlotQueryTest {
                 "99999999999999999999 | too large"
             })
     void explainsAWordThatMeansNothing(String text, String hint) {
-        assertThatThrownBy(() -> SlotQuery.parse(text, replay))
-                .isInstanceOf(BadValueException.class)
-                .hasMessageContaining(hint);
+        assertThat(SlotQuery.search(text, replay).finish().complaint()).contains(hint);
     }
 
     @Test
     void occupancyCountsADefaultViewAndItsSpelledOutTwinAsDuplicates() {
-        assertThat(Occupancy.of(heap)).isEqualTo(new Occupancy(6, 0, 1, 1, 1, 4, 1));
+        assertThat(Occupancy.of(heap).finish()).isEqualTo(new Occupancy(6, 0, 1, 1, 1, 4, 1));
     }
 
     @Test
@@ -86,7 +82,8 @@ class SlotQueryTest {
     }
 
     private List<Long> order(SlotColumn column, boolean descending) {
-        SlotOrder order = SlotOrder.of(heap, SlotSet.all(heap), column, descending);
+        SlotOrder order =
+                SlotOrder.of(heap, SlotSet.all(heap), column, descending).finish();
         LongStream.range(0, order.size())
                 .forEach(row -> assertThat(order.rowOf(order.slotAt(row))).isEqualTo(row));
         return LongStream.range(0, order.size()).mapToObj(order::slotAt).toList();
