@@ -24,6 +24,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record FixedCall(Call call, Map<Integer, Call> makers) {
     public static FixedCall of(Call call, Fix fix, Scope scope) {
+        Call edited = DirectEdit.apply(call, fix);
+        return edited != null ? new FixedCall(edited, Map.of()) : throughJson(call, fix, scope);
+    }
+
+    static FixedCall throughJson(Call call, Fix fix, Scope scope) {
         Map<String, Object> tree = CallTree.of(call);
         Map<Integer, Map<String, Object>> makerTrees = new TreeMap<>();
         fix.set().forEach((path, value) -> {

@@ -3,6 +3,7 @@ package org.descry.model.rules;
 import java.util.List;
 import org.descry.model.d3d.descs.Api;
 import org.descry.model.d3d.descs.DescriptorKind;
+import org.descry.model.lang.hlsl.RootSignatureReader;
 import org.descry.model.layout.Access;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.Calls;
@@ -48,7 +49,7 @@ public final class Checker {
             }
             case CREATE_SIGNATURE -> {
                 if (!call.isAssumed()) {
-                    RootSignatureRules.check(call, scope, out);
+                    RootSignatureRules.check(call, RootSignatureReader.read(call), scope, out);
                 }
                 NameRules.checkNew(call, scope, out);
             }

@@ -3,8 +3,11 @@ package org.descry.model.state;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.descry.model.d3d.device.Device;
+import org.descry.model.d3d.pipeline.StaticSampler;
 import org.descry.model.layout.Range;
+import org.descry.model.state.binding.NamedSignature;
 import org.descry.model.state.command.CommandList;
 import org.descry.model.state.object.AssumedResource;
 import org.descry.model.state.object.Named;
@@ -91,6 +94,20 @@ public record Scope(LayoutState state, Device device, int time, Map<String, Reso
     /** The bytes that all live heaps take. */
     public long descriptorMemory() {
         return state.descriptorMemory(time);
+    }
+
+    /** How many different static samplers the live root signatures have. */
+    public int staticSamplerCount() {
+        return (int) staticSamplers().distinct().count();
+    }
+
+    /** Whether a live root signature has a static sampler equal to this one. */
+    public boolean hasStaticSampler(StaticSampler sampler) {
+        return staticSamplers().anyMatch(sampler::equals);
+    }
+
+    private Stream<StaticSampler> staticSamplers() {
+        return alive(NamedSignature.class).stream().flatMap(named -> named.signature().distinctSamplers().stream());
     }
 
     public Scope with(Resource standIn) {

@@ -4,11 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.descry.model.d3d.descs.DescriptorKind;
+import org.descry.model.d3d.pipeline.DescriptorRange;
+import org.descry.model.d3d.pipeline.RootParameter;
+import org.descry.model.d3d.pipeline.RootSignature;
+import org.descry.model.d3d.pipeline.Visibility;
+import org.descry.model.d3d.struct.SignatureVersion;
 import org.descry.model.lang.hlsl.MangledText;
 import org.descry.model.lang.hlsl.RootSignatureReader;
+import org.descry.model.lang.hlsl.SignatureReading;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.FieldPath;
 import org.descry.model.layout.Finding;
@@ -88,6 +98,59 @@ class RootSignatureRulesTest {
                 .containsEntry(FieldPath.of(Param.SIGNATURE_TEXT), good);
     }
 
+    @ParameterizedTest
+    @MethodSource("ids")
+    void aRuleAboutTheSignatureItselfNeedsNoText(String id) {
+        Scene scene = new Scene(EXAMPLES.get(id).layout());
+        RootSignature signature = RootSignatureReader.of(scene.last().call());
+        if (signature == null || id.equals("signature.blank")) {
+            assertThat(id).isIn("signature.source", "signature.choice", "signature.syntax", "signature.blank");
+            return;
+        }
+        String said = check(scene).get(0).message().replaceFirst("Line \\d+, column \\d+", "");
+        assertThat(check(scene, SignatureReading.of(signature))).singleElement().satisfies(finding -> {
+            assertThat(finding.rule().id()).isEqualTo(id);
+            assertThat(finding.message())
+                    .matches("(Parameter|Static sampler) \\d+(, range \\d+)?: .*")
+                    .endsWith(said);
+            assertThat(finding.ideas()).isEmpty();
+        });
+    }
+
+    @Test
+    void withoutTextAFindingNamesItsPart() {
+        DescriptorRange one = DescriptorRange.of(DescriptorKind.SRV, 0, 0, 1);
+        DescriptorRange none = DescriptorRange.of(DescriptorKind.SRV, 1, 0, 0);
+        RootSignature signature = new RootSignature(
+                SignatureVersion.V1_1,
+                Set.of(),
+                List.of(
+                        RootParameter.ofTable(Visibility.ALL, List.of()),
+                        RootParameter.ofTable(Visibility.ALL, List.of(one, none))),
+                List.of());
+        assertThat(check(scene(3, ""), SignatureReading.of(signature)))
+                .extracting(Finding::message)
+                .containsExactly("Parameter 1, range 1: The range has no descriptors. Use 1 or more, or unbounded.");
+    }
+
+    @Test
+    void staticSamplersAreCountedAcrossLiveSignatures() {
+        String first = samplers("first", 0, 1000);
+        String second = samplers("second", 900, 2032);
+        String release = "{'call': 'Release', 'name': 'first'}";
+        assertThat(Scene.of(first, second).findings()).isEmpty();
+        assertThat(Scene.of(first, second, samplers("equal", 0, 10)).findings()).isEmpty();
+        assertThat(Scene.of(first, second, samplers("more", 2031, 2033)).blamed())
+                .containsExactly("signature.samplers hlsl");
+        // The release frees 900, because the second signature holds the other 100.
+        assertThat(Scene.of(first, second, release, samplers("more", 3000, 3900))
+                        .findings())
+                .isEmpty();
+        assertThat(Scene.of(first, second, release, samplers("more", 3000, 3901))
+                        .blamed())
+                .containsExactly("signature.samplers hlsl");
+    }
+
     @Test
     void pointsThroughMacrosAndContinuations() {
         String text =
@@ -122,11 +185,22 @@ class RootSignatureRulesTest {
                 .with(Fix.of("Set the text", "hlsl", text));
     }
 
+    private static String samplers(String name, int from, int to) {
+        String text = IntStream.range(from, to)
+                .mapToObj(i -> "StaticSampler(s%d, maxLOD=%d)".formatted(i, i))
+                .collect(Collectors.joining(", "));
+        return "{'call': 'CreateRootSignature', 'name': '%s', 'hlsl': '%s'}".formatted(name, text);
+    }
+
     private static List<Finding> check(Scene scene) {
+        return check(scene, RootSignatureReader.read(scene.last().call()));
+    }
+
+    private static List<Finding> check(Scene scene, SignatureReading reading) {
         Call call = scene.last().call();
         Findings out = new Findings(call.type());
         RootSignatureRules.check(
-                call, scene.replay().state().scopeAt(scene.last().index()), out);
+                call, reading, scene.replay().state().scopeAt(scene.last().index()), out);
         return out.toList();
     }
 }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param numberType FLOAT, UNORM, SNORM, UINT or SINT for a texture or typed buffer; else, or if unknown, empty
  * @param counts whether it needs a counter: it appends or consumes, or the text increments or decrements it
  * @param compares whether it is a {@code SamplerComparisonState}
- * @param isUsed false only if the text has function bodies and none of them mentions it or its members
+ * @param isUsed false only if the text has function bodies and none that counts mentions it or its members
  */
 public record Declaration(
         String name,

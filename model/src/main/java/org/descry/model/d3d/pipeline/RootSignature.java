@@ -1,16 +1,29 @@
 package org.descry.model.d3d.pipeline;
 
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.descry.model.d3d.descs.HeapType;
+import org.descry.model.d3d.struct.SignatureVersion;
 
 /**
- * What a root signature's text declares.
+ * All that a root signature declares, valid or not, and nothing of how it was written.
  *
- * @param flags the names in its {@code RootFlags}, in capitals
+ * @param version one of {@link SignatureVersion}'s
+ * @param flags the names of its {@code D3D12_ROOT_SIGNATURE_FLAGS}, without their prefix
  */
-public record RootSignature(List<RootParameter> parameters, List<RootParameter> staticSamplers, Set<String> flags) {
+public record RootSignature(
+        long version, Set<String> flags, List<RootParameter> parameters, List<RootParameter> staticSamplers) {
     public static final int MOST_COST = 64;
+    public static final RootSignature EMPTY = new RootSignature(SignatureVersion.V1_1, Set.of(), List.of(), List.of());
+
+    public RootSignature {
+        flags = Collections.unmodifiableSet(new LinkedHashSet<>(flags));
+        parameters = List.copyOf(parameters);
+        staticSamplers = List.copyOf(staticSamplers);
+    }
 
     public long cost() {
         return parameters.stream().mapToLong(RootParameter::cost).sum();
@@ -19,5 +32,10 @@ public record RootSignature(List<RootParameter> parameters, List<RootParameter> 
     /** Whether shaders index the bound heap of this type directly. */
     public boolean indexes(HeapType type) {
         return flags.contains(type + "_HEAP_DIRECTLY_INDEXED");
+    }
+
+    /** Its static samplers as the device counts them: equal ones once. */
+    public Set<StaticSampler> distinctSamplers() {
+        return staticSamplers.stream().map(RootParameter::sampler).collect(Collectors.toUnmodifiableSet());
     }
 }

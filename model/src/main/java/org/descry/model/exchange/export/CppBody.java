@@ -3,6 +3,7 @@ package org.descry.model.exchange.export;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
 import org.descry.model.d3d.descs.Api;
@@ -172,6 +173,17 @@ final class CppBody {
         }
         local(type + " " + name + "[] = { " + String.join(", ", items) + " }");
         return name;
+    }
+
+    /** Declares an array of at least one byte, with 16 to a line. */
+    void bytes(String name, byte[] bytes) {
+        hasLocals = true;
+        statements.add("const unsigned char " + name + "[] = {");
+        HexFormat hex = HexFormat.ofDelimiter(" ").withPrefix("0x").withSuffix(",");
+        for (int from = 0; from < bytes.length; from += 16) {
+            statements.add(INDENT + hex.formatHex(bytes, from, Math.min(from + 16, bytes.length)));
+        }
+        statements.add("};");
     }
 
     /** Declares and fills the call's desc, and gives the argument that points at it. */

@@ -1,23 +1,20 @@
 package org.descry.model.exchange.export;
 
-import static java.util.Objects.requireNonNull;
-
+import java.util.Base64;
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.stream.Collectors;
 import org.descry.model.d3d.descs.Api;
+import org.descry.model.d3d.pipeline.DescriptorRange;
+import org.descry.model.d3d.pipeline.RootParameter;
+import org.descry.model.d3d.pipeline.RootSignature;
+import org.descry.model.d3d.pipeline.StaticSampler;
 import org.descry.model.d3d.pipeline.Visibility;
 import org.descry.model.d3d.struct.Desc;
-import org.descry.model.d3d.struct.EnumType;
 import org.descry.model.d3d.struct.Member;
 import org.descry.model.d3d.struct.SignatureVersion;
 import org.descry.model.d3d.struct.Unsigned;
-import org.descry.model.lang.hlsl.Clause;
-import org.descry.model.lang.hlsl.ParsedSignature;
 import org.descry.model.lang.hlsl.RootSignatureReader;
-import org.descry.model.lang.hlsl.SignatureFault;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.Param;
 
@@ -28,25 +25,54 @@ final class CppSignature {
     private final CppBody code;
     private final Call call;
 
-    /** Version 1.1 has structs of its own, whose names end in 1, and only those have flags. */
-    private final String suffix;
+    private final String name;
 
     CppSignature(CppBody code, Call call) {
         this.code = code;
         this.call = call;
-        suffix = call.get(Param.VERSION) == SignatureVersion.V1_0 ? "" : "1";
+        name = call.get(Param.NAME);
     }
 
     void write() {
-        String name = call.get(Param.NAME);
-        try {
-            describe(RootSignatureReader.parse(call));
-        } catch (SignatureFault fault) {
+        String bytecode = call.given(Param.BYTECODE);
+        if (bytecode != null) {
+            writeSerialized(bytecode);
+            return;
+        }
+        RootSignature signature = RootSignatureReader.of(call);
+        if (signature == null) {
             code.comment("This root signature does not parse, so it stays null:");
             code.comment(call.get(Param.SIGNATURE_TEXT).indent(2));
             code.declare(name, TYPE);
+        } else {
+            writeDescribed(signature);
+        }
+    }
+
+    private void writeSerialized(String base64) {
+        byte[] bytes = decoded(base64);
+        String made = code.declare(name, TYPE);
+        if (bytes.length == 0) {
+            code.comment("The bytecode of this root signature is empty or not base64, so it stays null.");
             return;
         }
+        code.bytes("blob", bytes);
+        code.attempt("device->CreateRootSignature", "0", "blob", "sizeof(blob)", "IID_PPV_ARGS(&" + made + ")");
+        code.label(Api.D3D12, made, name);
+    }
+
+    private static byte[] decoded(String base64) {
+        try {
+            return Base64.getDecoder().decode(base64.replaceAll("\\s", ""));
+        } catch (IllegalArgumentException notBase64) {
+            return new byte[0];
+        }
+    }
+
+    private void writeDescribed(RootSignature signature) {
+        // Version 1.1 has structs of its own, whose names end in 1, and only those have flags.
+        String suffix = signature.version() == SignatureVersion.V1_0 ? "" : "1";
+        describe(signature, suffix);
         String made = code.declare(name, TYPE);
         code.local("ID3DBlob* blob = nullptr");
         if (suffix.isEmpty()) {
@@ -66,18 +92,16 @@ final class CppSignature {
         code.label(Api.D3D12, made, name);
     }
 
-    private void describe(ParsedSignature parsed) {
-        Map<Boolean, List<ParsedSignature.Entry>> bySort = parsed.entries().stream()
-                .collect(Collectors.partitioningBy(entry -> entry.clause().is(Clause.STATIC_SAMPLER)));
-        List<ParsedSignature.Entry> parameters = requireNonNull(bySort.get(false));
-        List<ParsedSignature.Entry> samplers = requireNonNull(bySort.get(true));
+    private void describe(RootSignature signature, String suffix) {
+        List<RootParameter> parameters = signature.parameters();
+        List<RootParameter> samplers = signature.staticSamplers();
         declareArray("D3D12_ROOT_PARAMETER" + suffix, "rootParameters", parameters.size());
         for (int i = 0; i < parameters.size(); i++) {
-            parameter(i, parameters.get(i));
+            parameter(i, parameters.get(i), suffix);
         }
         declareArray("D3D12_STATIC_SAMPLER_DESC", "staticSamplers", samplers.size());
         for (int i = 0; i < samplers.size(); i++) {
-            sampler("staticSamplers[" + i + "].", samplers.get(i).clause());
+            sampler("staticSamplers[" + i + "].", samplers.get(i));
         }
         String desc = suffix.isEmpty() ? "desc." : "desc.Desc_1_1.";
         if (suffix.isEmpty()) {
@@ -88,77 +112,70 @@ final class CppSignature {
         }
         point(desc, "Parameters", "rootParameters", parameters.size());
         point(desc, "StaticSamplers", "staticSamplers", samplers.size());
-        flags(desc, "D3D12_ROOT_SIGNATURE_FLAG_", parsed.signature().flags());
+        flags(desc, "D3D12_ROOT_SIGNATURE_FLAG_", signature.flags());
     }
 
-    private void parameter(int index, ParsedSignature.Entry entry) {
+    private void parameter(int index, RootParameter parameter, String suffix) {
         String target = "rootParameters[" + index + "].";
-        Clause clause = entry.clause();
         String type = target + "ParameterType";
-        if (clause.is(Clause.TABLE)) {
-            String ranges = "tableRanges" + index;
-            declareArray(
-                    "D3D12_DESCRIPTOR_RANGE" + suffix, ranges, clause.ranges().size());
-            for (int i = 0; i < clause.ranges().size(); i++) {
-                range(ranges + "[" + i + "].", clause.ranges().get(i));
+        List<DescriptorRange> ranges = parameter.ranges();
+        if (parameter.sort() == RootParameter.Sort.TABLE) {
+            String array = "tableRanges" + index;
+            declareArray("D3D12_DESCRIPTOR_RANGE" + suffix, array, ranges.size());
+            for (int i = 0; i < ranges.size(); i++) {
+                range(array + "[" + i + "].", ranges.get(i), suffix);
             }
             code.assign(type, "D3D12_ROOT_PARAMETER_TYPE_DESCRIPTOR_TABLE");
-            point(
-                    target + "DescriptorTable.",
-                    "DescriptorRanges",
-                    ranges,
-                    clause.ranges().size());
-        } else if (clause.is(Clause.ROOT_CONSTANTS)) {
+            point(target + "DescriptorTable.", "DescriptorRanges", array, ranges.size());
+        } else if (parameter.sort() == RootParameter.Sort.CONSTANTS) {
             code.assign(type, "D3D12_ROOT_PARAMETER_TYPE_32BIT_CONSTANTS");
-            register(target + "Constants.", "ShaderRegister", clause);
-            code.assign(target + "Constants.Num32BitValues", CppValues.number(clause.number(Clause.CONSTANTS, 0)));
+            register(target + "Constants.", "ShaderRegister", ranges.get(0));
+            code.assign(target + "Constants.Num32BitValues", CppValues.number(parameter.constants()));
         } else {
-            code.assign(type, "D3D12_ROOT_PARAMETER_TYPE_" + clause.name());
-            register(target + "Descriptor.", "ShaderRegister", clause);
-            flags(target + "Descriptor.", "D3D12_ROOT_DESCRIPTOR_FLAG_", suffix.isEmpty() ? List.of() : clause.flags());
+            DescriptorRange view = ranges.get(0);
+            code.assign(type, "D3D12_ROOT_PARAMETER_TYPE_" + view.kind().name());
+            register(target + "Descriptor.", "ShaderRegister", view);
+            flags(target + "Descriptor.", "D3D12_ROOT_DESCRIPTOR_FLAG_", suffix.isEmpty() ? List.of() : view.flags());
         }
-        visibility(target, clause);
+        visibility(target, parameter);
     }
 
-    private void range(String target, Clause range) {
+    private void range(String target, DescriptorRange range, String suffix) {
         code.assign(
                 target + "RangeType",
-                "D3D12_DESCRIPTOR_RANGE_TYPE_" + range.name().toUpperCase(Locale.ROOT));
-        code.assign(target + "NumDescriptors", code.value(Unsigned.UINT32, range.number(Clause.COUNT, 1)));
+                "D3D12_DESCRIPTOR_RANGE_TYPE_" + range.kind().name());
+        code.assign(
+                target + "NumDescriptors",
+                code.value(Unsigned.UINT32, range.isUnbounded() ? DescriptorRange.LAST : range.count()));
         register(target, "BaseShaderRegister", range);
         flags(target, "D3D12_DESCRIPTOR_RANGE_FLAG_", suffix.isEmpty() ? List.of() : range.flags());
         code.assign(
                 target + "OffsetInDescriptorsFromTableStart",
-                range.appends()
-                        ? "D3D12_DESCRIPTOR_RANGE_OFFSET_APPEND"
-                        : CppValues.number(range.number(Clause.OFFSET, 0)));
+                range.appends() ? "D3D12_DESCRIPTOR_RANGE_OFFSET_APPEND" : CppValues.number(range.offset()));
     }
 
-    private void sampler(String target, Clause clause) {
-        Desc desc = clause.sampler();
+    private void sampler(String target, RootParameter parameter) {
+        Desc desc = parameter.sampler().desc();
         for (Member member : CppMembers.toAssign(desc, null)) {
             code.assign(target + member.path(), code.value(member.scalar(), desc.get(member)));
         }
-        EnumType colours = EnumType.of(
-                "D3D12_STATIC_BORDER_COLOR",
-                "TRANSPARENT_BLACK OPAQUE_BLACK OPAQUE_WHITE OPAQUE_BLACK_UINT OPAQUE_WHITE_UINT");
         code.assign(
                 target + "BorderColor",
-                code.value(colours, clause.number("borderColor", colours.valueOf("OPAQUE_WHITE"))));
-        register(target, "ShaderRegister", clause);
-        visibility(target, clause);
+                code.value(StaticSampler.BORDER_COLORS, parameter.sampler().borderColor()));
+        register(target, "ShaderRegister", parameter.ranges().get(0));
+        visibility(target, parameter);
     }
 
-    private void register(String target, String member, Clause clause) {
-        code.assign(target + member, CppValues.number(clause.number(Clause.REGISTER, 0)));
-        if (clause.number(Clause.SPACE, 0) != 0) {
-            code.assign(target + "RegisterSpace", CppValues.number(clause.number(Clause.SPACE, 0)));
+    private void register(String target, String member, DescriptorRange range) {
+        code.assign(target + member, CppValues.number(range.register()));
+        if (range.space() != 0) {
+            code.assign(target + "RegisterSpace", CppValues.number(range.space()));
         }
     }
 
-    private void visibility(String target, Clause clause) {
-        if (clause.visibility() != Visibility.ALL) {
-            code.assign(target + "ShaderVisibility", "D3D12_SHADER_VISIBILITY_" + clause.visibility());
+    private void visibility(String target, RootParameter parameter) {
+        if (parameter.visibility() != Visibility.ALL) {
+            code.assign(target + "ShaderVisibility", "D3D12_SHADER_VISIBILITY_" + parameter.visibility());
         }
     }
 
@@ -169,9 +186,9 @@ final class CppSignature {
         }
     }
 
-    private void declareArray(String type, String name, int length) {
+    private void declareArray(String type, String array, int length) {
         if (length > 0) {
-            code.local(type + " " + name + "[" + length + "] = {}");
+            code.local(type + " " + array + "[" + length + "] = {}");
         }
     }
 

@@ -3,11 +3,7 @@ package org.descry.model.lang.hlsl;
 import java.util.List;
 import java.util.Map;
 import org.descry.model.d3d.descs.DescriptorKind;
-import org.descry.model.d3d.descs.SamplerDesc;
-import org.descry.model.d3d.pipeline.Visibility;
-import org.descry.model.d3d.struct.Desc;
-import org.descry.model.d3d.struct.Member;
-import org.descry.model.text.Words;
+import org.descry.model.d3d.pipeline.DescriptorRange;
 
 /**
  * A clause of a root signature as it was written, such as {@code CBV(b0, space=1)}. Places are indexes in its {@link SignatureText}.
@@ -30,7 +26,7 @@ public record Clause(String name, int start, int close, Map<String, Argument> ar
     public static final String OFFSET = "offset";
     public static final String CONSTANTS = "num32BitConstants";
     /** The largest number, which as a count means unbounded and as an offset means append. */
-    public static final long LARGEST = 0xFFFF_FFFFL;
+    public static final long LARGEST = DescriptorRange.LAST;
     /**
      * One argument and its place.
      *
@@ -56,27 +52,6 @@ public record Clause(String name, int start, int close, Map<String, Argument> ar
     public List<String> flags() {
         Argument given = arguments.get(FLAGS);
         return given == null ? List.of() : given.flags();
-    }
-
-    public Visibility visibility() {
-        return SignatureGrammar.VISIBILITIES.get((int) number(VISIBILITY, 0));
-    }
-
-    public boolean appends() {
-        return number(OFFSET, LARGEST) == LARGEST;
-    }
-    /** What a static sampler describes, with HLSL's defaults. Its border colour is left at zero. */
-    public Desc sampler() {
-        Desc desc = SamplerDesc.usual()
-                .with(SamplerDesc.FILTER, SamplerDesc.FILTERS.valueOf("ANISOTROPIC"))
-                .with(SamplerDesc.ANISOTROPY, 16)
-                .with(SamplerDesc.COMPARISON, SamplerDesc.COMPARISONS.valueOf("LESS_EQUAL"));
-        for (Map.Entry<String, Argument> argument : arguments.entrySet()) {
-            if (SamplerDesc.STRUCT.part(Words.capitalised(argument.getKey())) instanceof Member member) {
-                desc = desc.with(member, argument.getValue().value());
-            }
-        }
-        return desc;
     }
 
     static DescriptorKind kindOf(String keyword) {

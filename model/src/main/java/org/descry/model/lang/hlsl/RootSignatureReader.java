@@ -1,64 +1,124 @@
 package org.descry.model.lang.hlsl;
 
-import static java.util.Objects.requireNonNull;
-
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
+import java.util.Set;
+import org.descry.model.d3d.descs.SamplerDesc;
+import org.descry.model.d3d.pipeline.DescriptorRange;
+import org.descry.model.d3d.pipeline.RootParameter;
 import org.descry.model.d3d.pipeline.RootSignature;
+import org.descry.model.d3d.pipeline.StaticSampler;
+import org.descry.model.d3d.pipeline.Visibility;
+import org.descry.model.d3d.struct.Desc;
+import org.descry.model.d3d.struct.Member;
 import org.descry.model.d3d.struct.SignatureVersion;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.Param;
+import org.descry.model.text.Words;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a root signature from its string, or from a shader file that holds one. */
+/** Reads a root signature from its string, or from a shader file that holds one. Every call parses afresh. */
 public final class RootSignatureReader {
-    private static final Recent<String, SignatureFinder> FINDERS = new Recent<>(SignatureFinder::new);
-    private static final Recent<Request, Reading> READINGS = new Recent<>(RootSignatureReader::read);
-
-    private record Request(String text, @Nullable String macro, long version) {}
-
-    private record Reading(
-            @Nullable ParsedSignature parsed, @Nullable SignatureFault fault) {}
+    private static final Desc DEFAULT_SAMPLER = SamplerDesc.usual()
+            .with(SamplerDesc.FILTER, SamplerDesc.FILTERS.valueOf("ANISOTROPIC"))
+            .with(SamplerDesc.ANISOTROPY, 16)
+            .with(SamplerDesc.COMPARISON, SamplerDesc.COMPARISONS.valueOf("LESS_EQUAL"));
+    private static final long DEFAULT_BORDER = StaticSampler.BORDER_COLORS.valueOf("OPAQUE_WHITE");
 
     private RootSignatureReader() {}
+
     /**
      * The values that {@code define} can take for this text; none for a bare string. An attribute that holds its own
      * string goes by the name of its function.
      */
     public static List<String> choices(String text) {
-        return FINDERS.get(text).choices();
+        return new SignatureFinder(text).choices();
     }
-    /** What the call declares, even if that breaks rules; null only if its text does not parse. */
+
+    /** What the call declares, even if that breaks rules; null if it has bytecode, or its text does not parse. */
     public static @Nullable RootSignature of(Call createRootSignature) {
-        ParsedSignature parsed = reading(createRootSignature).parsed();
-        return parsed == null ? null : parsed.signature();
+        return read(createRootSignature).signature();
     }
 
-    public static ParsedSignature parse(Call createRootSignature) throws SignatureFault {
-        Reading reading = reading(createRootSignature);
-        SignatureFault fault = reading.fault();
-        if (fault != null) {
-            throw fault;
+    /** Bytecode is not read, and gives {@link SignatureReading#UNKNOWN}. */
+    public static SignatureReading read(Call createRootSignature) {
+        if (createRootSignature.given(Param.BYTECODE) != null) {
+            return SignatureReading.UNKNOWN;
         }
-        return requireNonNull(reading.parsed());
-    }
-
-    private static Reading reading(Call call) {
-        return READINGS.get(new Request(
-                Objects.requireNonNullElse(call.given(Param.SIGNATURE_TEXT), ""),
-                call.given(Param.MACRO),
-                call.get(Param.VERSION)));
-    }
-
-    private static Reading read(Request request) {
         try {
-            return new Reading(
-                    ParsedSignature.of(
-                            FINDERS.get(request.text()).choose(request.macro()),
-                            request.version() == SignatureVersion.V1_0),
-                    null);
+            SignatureFinder finder = new SignatureFinder(createRootSignature.get(Param.SIGNATURE_TEXT));
+            return read(finder.choose(createRootSignature.given(Param.MACRO)), createRootSignature.get(Param.VERSION));
         } catch (SignatureFault fault) {
-            return new Reading(null, fault);
+            return new SignatureReading(null, null, fault);
         }
+    }
+
+    private static SignatureReading read(SignatureText text, long version) throws SignatureFault {
+        Set<String> flags = new LinkedHashSet<>();
+        List<Clause> parameters = new ArrayList<>();
+        List<Clause> samplers = new ArrayList<>();
+        for (Clause clause : SignatureParser.parse(text)) {
+            if (clause.is(Clause.ROOT_FLAGS)) {
+                flags.addAll(clause.flags());
+            } else {
+                (clause.is(Clause.STATIC_SAMPLER) ? samplers : parameters).add(clause);
+            }
+        }
+        return new SignatureReading(
+                new RootSignature(
+                        version,
+                        flags,
+                        parameters.stream()
+                                .map(clause -> parameter(clause, version))
+                                .toList(),
+                        samplers.stream()
+                                .map(clause -> parameter(clause, version))
+                                .toList()),
+                new SignatureSource(text, List.copyOf(parameters), List.copyOf(samplers)),
+                null);
+    }
+
+    private static RootParameter parameter(Clause clause, long version) {
+        Visibility visibility = SignatureGrammar.VISIBILITIES.get((int) clause.number(Clause.VISIBILITY, 0));
+        if (clause.is(Clause.TABLE)) {
+            return RootParameter.ofTable(
+                    visibility,
+                    clause.ranges().stream()
+                            .map(range -> range(range, true, version))
+                            .toList());
+        }
+        DescriptorRange register = range(clause, false, version);
+        return switch (clause.name()) {
+            case Clause.ROOT_CONSTANTS ->
+                RootParameter.ofConstants(visibility, register, clause.number(Clause.CONSTANTS, 0));
+            case Clause.STATIC_SAMPLER -> RootParameter.ofSampler(visibility, register, sampler(clause));
+            default -> RootParameter.ofView(visibility, register);
+        };
+    }
+
+    private static DescriptorRange range(Clause clause, boolean inTable, long version) {
+        long count = clause.number(Clause.COUNT, 1);
+        long offset = clause.number(Clause.OFFSET, inTable ? Clause.LARGEST : 0);
+        return new DescriptorRange(
+                Clause.kindOf(clause.name()),
+                clause.number(Clause.REGISTER, 0),
+                clause.number(Clause.SPACE, 0),
+                count == Clause.LARGEST ? DescriptorRange.UNBOUNDED : count,
+                offset,
+                offset == Clause.LARGEST,
+                new LinkedHashSet<>(clause.flags()),
+                version == SignatureVersion.V1_0 || clause.flags().contains("DESCRIPTORS_VOLATILE"));
+    }
+
+    private static StaticSampler sampler(Clause clause) {
+        Desc desc = DEFAULT_SAMPLER;
+        for (Map.Entry<String, Clause.Argument> argument : clause.arguments().entrySet()) {
+            if (SamplerDesc.STRUCT.part(Words.capitalised(argument.getKey())) instanceof Member member) {
+                desc = desc.with(member, argument.getValue().value());
+            }
+        }
+        return new StaticSampler(desc, clause.number("borderColor", DEFAULT_BORDER));
     }
 }

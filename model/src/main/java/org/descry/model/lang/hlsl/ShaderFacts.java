@@ -12,6 +12,7 @@ import org.descry.model.d3d.pipeline.Declaration;
 import org.descry.model.d3d.pipeline.DescriptorRange;
 import org.descry.model.d3d.pipeline.ShaderInterface;
 import org.descry.model.lang.c.Token;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers what was read of a shader, and says what could not be. */
 final class ShaderFacts {
@@ -36,7 +37,15 @@ final class ShaderFacts {
         loose.add(name);
     }
 
-    ShaderInterface toShader(ShaderUsage usage) {
+    ShaderInterface toShader(ShaderFunctions functions, @Nullable String entry) {
+        Set<String> entries = functions.names();
+        String start = entry == null ? "" : ShaderFunctions.bare(entry.strip());
+        boolean isKnown = entries.contains(start);
+        if (!isKnown && !start.isEmpty() && !functions.isEmpty()) {
+            notes.add(new Note(
+                    1, "The text has no function " + Messages.quote(start) + ", so all of its functions count."));
+        }
+        ShaderUsage usage = isKnown ? functions.usageFrom(start) : functions.usageOfAll();
         List<Declaration> declarations =
                 variables.stream().map(variable -> declaration(variable, usage)).toList();
         if (!loose.isEmpty()) {
@@ -65,7 +74,7 @@ final class ShaderFacts {
                             .orElse(1) + ": From here on, " + (notes.size() - MOST_NOTES)
                     + " more things are unchecked.");
         }
-        return new ShaderInterface(declarations, List.copyOf(sentences), usage.stage());
+        return new ShaderInterface(declarations, List.copyOf(sentences), usage.stage(), entries);
     }
 
     private Declaration declaration(Variable variable, ShaderUsage usage) {

@@ -24,7 +24,6 @@ public final class ShaderReader {
     /** What every HLSL compiler defines, and headers shared with C++ test. */
     static final Map<String, String> PREDEFINED = Map.of("__HLSL_VERSION", "2021");
 
-    private static final Recent<String, ShaderInterface> RECENT = new Recent<>(text -> new ShaderReader(text).shader());
     private static final Pattern NOT_DATA = Pattern.compile(
             "string|(Global|Local)RootSignature|\\w+HitGroup|Raytracing\\w+Config1?|StateObjectConfig|SubobjectToExportsAssociation");
     private final Preprocessor code;
@@ -32,7 +31,7 @@ public final class ShaderReader {
     private final Deque<Preprocessor.Pragma> pragmas;
     private final ShaderNames names = new ShaderNames();
     private final TypeReader types = new TypeReader(names);
-    private final ShaderUsage usage = new ShaderUsage();
+    private final ShaderFunctions functions = new ShaderFunctions();
     private final ShaderFacts facts = new ShaderFacts();
     private boolean rowMajor;
     /** The struct or block of constants that is being read. */
@@ -49,10 +48,15 @@ public final class ShaderReader {
     }
     /** Reads any text; what it cannot work out is in {@link ShaderInterface#unchecked()}. */
     public static ShaderInterface read(String text) {
-        return RECENT.get(text);
+        return read(text, null);
     }
 
-    private ShaderInterface shader() {
+    /** With an entry point, only the functions that it can reach use variables. With none, all functions do. */
+    public static ShaderInterface read(String text, @Nullable String entry) {
+        return new ShaderReader(text).shader(entry);
+    }
+
+    private ShaderInterface shader(@Nullable String entry) {
         code.problems().forEach(problem -> facts.unchecked(problem.at(), problem.message()));
         code.missingIncludes()
                 .forEach(file -> facts.unchecked(
@@ -72,7 +76,7 @@ public final class ShaderReader {
                 statement(null);
             }
         }
-        return facts.toShader(usage);
+        return facts.toShader(functions, entry);
     }
     /** Reads the statements between braces, in a scope of this name. */
     private void block(String name, @Nullable Owner owner) {
@@ -99,7 +103,12 @@ public final class ShaderReader {
         }
         Set<String> attributes = new HashSet<>();
         while (in.at("[")) {
-            in.group().forEach(token -> attributes.add(token.text().toLowerCase(Locale.ROOT)));
+            for (Token token : in.group()) {
+                attributes.add(token.text().toLowerCase(Locale.ROOT));
+                if (token.isString()) {
+                    attributes.add(token.text());
+                }
+            }
         }
         if (in.take(";")) {
             return;
@@ -172,9 +181,9 @@ public final class ShaderReader {
                 return;
             }
             Token name = in.peek();
-            in.qualifiedName();
+            String bareName = ShaderFunctions.bare(in.qualifiedName());
             if (in.at("(") || name.is("operator")) {
-                function(name, attributes, type, owner);
+                function(name, bareName, attributes, type, owner);
                 return;
             }
             Declarator declarator = new Declarator(name, type, in, names);
@@ -197,7 +206,7 @@ public final class ShaderReader {
         String name = declarator.name.text();
         HlslType type = declarator.type;
         ResourceKind resource = type.resource();
-        usage.mention(declarator.value);
+        functions.addOutside(declarator.value);
         if (modifiers.contains("typedef")) {
             names.define(name, type);
         } else if (modifiers.contains("static") || modifiers.contains("groupshared")) {
@@ -269,10 +278,12 @@ public final class ShaderReader {
         return type;
     }
 
-    private void function(Token name, Set<String> attributes, HlslType result, @Nullable Owner owner) {
+    private void function(Token name, String bareName, Set<String> attributes, HlslType result, @Nullable Owner owner) {
         Visibility outputOf = result.data().outputOf();
         boolean isOutput = false;
-        for (Token token : name.is("operator") ? in.until("{", ";") : in.group()) {
+        List<Token> parameters = name.is("operator") ? in.until("{", ";") : in.group();
+        functions.addParameters(bareName, parameters);
+        for (Token token : parameters) {
             isOutput = token.is("out") || (isOutput && !token.is(","));
             HlslType type = names.type(token.text());
             Visibility writer = type == null
@@ -288,7 +299,8 @@ public final class ShaderReader {
             outputOf = ShaderUsage.writerOf(in.next().text());
         }
         if (in.at("{")) {
-            usage.function(attributes, outputOf, body());
+            boolean isMethod = owner != null && owner.isStruct();
+            functions.add(new ShaderFunctions.Function(bareName, isMethod, attributes, outputOf, body()));
         } else if (!in.take(";")) {
             unreadable(name, owner);
         }
@@ -319,7 +331,7 @@ public final class ShaderReader {
     private void skipStatement() {
         while (in.hasMore() && !in.at("}") && !in.take(";")) {
             if (in.at("{")) {
-                usage.mention(body());
+                functions.addOutside(body());
                 return;
             }
             if (in.peek().startsLine() && ResourceKind.find(in.peek().text()) != null) {

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.descry.model.d3d.descs.SamplerDesc;
+import org.descry.model.d3d.pipeline.StaticSampler;
 import org.descry.model.d3d.pipeline.Visibility;
 import org.descry.model.d3d.struct.EnumType;
 
@@ -56,10 +57,7 @@ final class SignatureGrammar {
             "comparisonFunc",
             prefixed("COMPARISON_", SamplerDesc.COMPARISONS),
             "borderColor",
-            prefixed(
-                    "STATIC_BORDER_COLOR_",
-                    EnumType.of(
-                            "", "TRANSPARENT_BLACK OPAQUE_BLACK OPAQUE_WHITE OPAQUE_BLACK_UINT OPAQUE_WHITE_UINT")));
+            prefixed("STATIC_BORDER_COLOR_", StaticSampler.BORDER_COLORS));
 
     private SignatureGrammar() {}
 

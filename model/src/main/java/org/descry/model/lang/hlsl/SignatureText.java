@@ -77,8 +77,7 @@ public final class SignatureText {
                 edited.append(old.charAt(i));
             }
         }
-        return Fix.of(
-                Messages.plain(Messages.cut(title, LONGEST_TITLE)), Param.SIGNATURE_TEXT.name(), edited.toString());
+        return Fix.of(Messages.plain(Messages.cut(title, LONGEST_TITLE)), Param.SIGNATURE_TEXT, edited.toString());
     }
     /** A fix that gives an argument this value, whether or not the clause has it yet. */
     public @Nullable Fix set(String title, Clause clause, String name, Object value) {
@@ -87,6 +86,16 @@ public final class SignatureText {
                 ? replace(title, clause.close(), clause.close() + 1, ", " + name + "=" + value + ")")
                 : replace(title, old.valueStart(), old.end(), value.toString());
     }
+    /** A fix that exchanges two neighbouring clauses. */
+    public @Nullable Fix swap(String title, Clause first, Clause second) {
+        return replace(
+                title,
+                first.start(),
+                second.close() + 1,
+                text.substring(second.start(), second.close() + 1) + ", "
+                        + text.substring(first.start(), first.close() + 1));
+    }
+
     /** A fix that takes an item out of its list, together with one comma. */
     public @Nullable Fix remove(String title, int from, int to) {
         String before = text.substring(0, from).stripTrailing();

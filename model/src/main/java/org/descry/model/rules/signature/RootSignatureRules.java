@@ -8,12 +8,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.descry.model.d3d.descs.DescriptorKind;
+import org.descry.model.d3d.pipeline.DescriptorRange;
 import org.descry.model.d3d.pipeline.RootSignature;
 import org.descry.model.d3d.struct.SignatureVersion;
 import org.descry.model.lang.hlsl.Clause;
-import org.descry.model.lang.hlsl.ParsedSignature;
-import org.descry.model.lang.hlsl.RootSignatureReader;
 import org.descry.model.lang.hlsl.SignatureFault;
+import org.descry.model.lang.hlsl.SignatureReading;
+import org.descry.model.lang.hlsl.SignatureSource;
+import org.descry.model.lang.hlsl.SignatureText;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.Fix;
 import org.descry.model.layout.Param;
@@ -31,6 +34,7 @@ public final class RootSignatureRules {
     private static final String GRAMMAR = GUIDE + "specifying-root-signatures-in-hlsl";
     private static final String COMPILER = "https://github.com/microsoft/DirectXShaderCompiler";
     private static final long FIRST_RESERVED_SPACE = 0xFFFF_FFF0L;
+    private static final Pattern ODD_BLANKS = Pattern.compile("[\\s&&[^ ]]+");
     private static final Rule SOURCE = TOPIC.error("signature.source")
             .says(
                     "The text is a root signature's string, or a shader file that defines one.",
@@ -125,11 +129,10 @@ public final class RootSignatureRules {
 
     private RootSignatureRules() {}
 
-    public static void check(Call call, Scope scope, Findings out) {
-        ParsedSignature parsed;
-        try {
-            parsed = RootSignatureReader.parse(call);
-        } catch (SignatureFault fault) {
+    /** A signature whose contents are unknown breaks no rule. */
+    public static void check(Call call, SignatureReading reading, Scope scope, Findings out) {
+        SignatureFault fault = reading.fault();
+        if (fault != null) {
             Rule rule = switch (fault.sort()) {
                 case SYNTAX -> SYNTAX;
                 case SOURCE -> SOURCE;
@@ -137,106 +140,114 @@ public final class RootSignatureRules {
             };
             out.add(
                     rule,
-                    Param.SIGNATURE_TEXT.name(),
+                    Param.SIGNATURE_TEXT,
                     requireNonNull(fault.getMessage()),
                     fault.fixes().toArray(Fix[]::new));
+        }
+        RootSignature signature = reading.signature();
+        if (signature == null) {
             return;
         }
-        SignatureFindings found = new SignatureFindings(parsed.text(), out);
-        checkCost(parsed, found);
-        for (ParsedSignature.Entry entry : parsed.entries()) {
-            checkDenied(entry, parsed.signature(), found);
-            for (int i = 0; i < entry.parameter().ranges().size(); i++) {
-                checkSpace(entry.clauseOf(i), found);
-                checkFlags(entry.clauseOf(i), call.get(Param.VERSION), found);
+        SignatureSource source = reading.source();
+        SignatureFindings found = new SignatureFindings(
+                source, call.given(Param.BYTECODE) == null ? Param.SIGNATURE_TEXT : Param.BYTECODE, out);
+        List<Site> entries = found.entriesOf(signature);
+        checkCost(entries, signature.cost(), found);
+        for (Site entry : entries) {
+            checkDenied(entry, signature, found);
+            for (Site range : entry.ranges()) {
+                checkSpace(range, found);
+                checkFlags(range, signature.version(), found);
             }
         }
-        SignatureRanges.check(parsed, found);
-        SignatureTiers.check(parsed, scope.device(), found);
-        SignatureSamplers.check(parsed, scope, found);
-        Matcher blank = Pattern.compile("[\\s&&[^ ]]+").matcher(parsed.text().string());
-        if (blank.find()) {
-            found.add(
-                    BLANK,
-                    blank.start(),
-                    "The string has a tab or line break, which the shader compiler rejects.",
-                    text -> text.replace("Use a space", blank.start(), blank.end(), " "));
+        SignatureRanges.check(entries, found);
+        SignatureTiers.check(entries, scope.device(), found);
+        SignatureSamplers.check(entries, scope, found);
+        if (source != null) {
+            checkBlanks(source.text(), out);
         }
     }
 
-    private static void checkCost(ParsedSignature parsed, SignatureFindings found) {
-        long total = parsed.signature().cost();
+    private static void checkBlanks(SignatureText text, Findings out) {
+        Matcher blank = ODD_BLANKS.matcher(text.string());
+        if (blank.find()) {
+            out.add(
+                    BLANK,
+                    Param.SIGNATURE_TEXT,
+                    text.at(blank.start(), "The string has a tab or line break, which the shader compiler rejects."),
+                    text.replace("Use a space", blank.start(), blank.end(), " "));
+        }
+    }
+
+    private static void checkCost(List<Site> entries, long total, SignatureFindings found) {
         long sum = 0;
-        for (ParsedSignature.Entry entry : parsed.entries()) {
+        for (Site entry : entries) {
             sum += entry.parameter().cost();
             if (sum > RootSignature.MOST_COST) {
-                Clause largest = Collections.max(
-                                parsed.entries(),
-                                Comparator.comparingLong(
-                                        other -> other.parameter().constants()))
-                        .clause();
-                long fitting = largest.number(Clause.CONSTANTS, 0) - (total - RootSignature.MOST_COST);
+                Site largest = Collections.max(
+                        entries,
+                        Comparator.comparingLong(other -> other.parameter().constants()));
+                long fitting = largest.parameter().constants() - (total - RootSignature.MOST_COST);
                 found.add(
                         COST,
-                        entry.clause().start(),
+                        entry,
+                        null,
                         Phrases.say(
                                 "The root signature costs {} of 64 DWORDs. A table costs 1, a root descriptor 2 and each constant 1.",
                                 total),
-                        text -> fitting > 0
-                                ? text.set("Cut the constants to " + fitting, largest, Clause.CONSTANTS, fitting)
+                        () -> fitting > 0
+                                ? found.set("Cut the constants to " + fitting, largest, Clause.CONSTANTS, fitting)
                                 : null);
                 return;
             }
         }
     }
 
-    private static void checkDenied(ParsedSignature.Entry entry, RootSignature signature, SignatureFindings found) {
-        Clause clause = entry.clause();
-        String denial = "DENY_" + clause.visibility() + "_SHADER_ROOT_ACCESS";
-        if (!clause.is(Clause.STATIC_SAMPLER) && signature.flags().contains(denial)) {
+    private static void checkDenied(Site entry, RootSignature signature, SignatureFindings found) {
+        String stage = entry.parameter().visibility().name();
+        String denial = "DENY_" + stage + "_SHADER_ROOT_ACCESS";
+        if (!entry.isStaticSampler() && signature.flags().contains(denial)) {
             found.add(
                     DENIED,
-                    clause.placeOf(Clause.VISIBILITY),
-                    Phrases.say(
-                            "This parameter is visible only to {}, but RootFlags has {}.",
-                            clause.visibility().name(),
-                            denial),
-                    text -> null);
+                    entry,
+                    Clause.VISIBILITY,
+                    Phrases.say("This parameter is visible only to {}, but RootFlags has {}.", stage, denial),
+                    SignatureFindings.NO_FIX);
         }
     }
 
-    private static void checkSpace(Clause clause, SignatureFindings found) {
-        long space = clause.number(Clause.SPACE, 0);
+    private static void checkSpace(Site site, SignatureFindings found) {
+        long space = site.range().space();
         if (space >= FIRST_RESERVED_SPACE) {
             found.add(
                     SPACE,
-                    clause.placeOf(Clause.SPACE),
+                    site,
+                    Clause.SPACE,
                     "Space " + space + " is reserved for the system. Use one below " + FIRST_RESERVED_SPACE + ".",
-                    text -> text.set("Use space 0", clause, Clause.SPACE, 0));
+                    () -> found.set("Use space 0", site, Clause.SPACE, 0));
         }
     }
 
-    private static void checkFlags(Clause clause, long version, SignatureFindings found) {
-        Clause.Argument given = clause.arguments().get(Clause.FLAGS);
-        if (given == null) {
-            return;
-        }
-        if (version == SignatureVersion.V1_0) {
+    private static void checkFlags(Site site, long version, SignatureFindings found) {
+        DescriptorRange range = site.range();
+        // In a text of version 1.0, even flags=0 is refused.
+        if (version == SignatureVersion.V1_0 && (!range.flags().isEmpty() || found.isWritten(site, Clause.FLAGS))) {
             found.add(
                     VERSION,
-                    given.start(),
+                    site,
+                    Clause.FLAGS,
                     "Version 1.0 has no flags on ranges or root descriptors.",
-                    text -> Fix.of("Use version 1.1", Param.VERSION.name(), "1.1"));
+                    () -> Fix.of("Use version 1.1", Param.VERSION, "1.1"));
             return;
         }
         List<String> kept = new ArrayList<>();
         String complaint = null;
-        for (String flag : given.flags()) {
+        for (String flag : range.flags()) {
             String rival = kept.stream()
                     .filter(other -> clash(flag, other) || clash(other, flag))
                     .findFirst()
                     .orElse(null);
-            if (clause.is("Sampler") && flag.startsWith("DATA_")) {
+            if (range.kind() == DescriptorKind.SAMPLER && flag.startsWith("DATA_")) {
                 complaint = "Samplers point to no data, so their range cannot be " + flag + ".";
             } else if (rival != null) {
                 complaint = flag + " cannot be combined with " + rival + ".";
@@ -247,11 +258,12 @@ public final class RootSignatureRules {
         if (complaint != null) {
             found.add(
                     FLAGS,
-                    given.start(),
+                    site,
+                    Clause.FLAGS,
                     complaint,
-                    text -> text.set(
+                    () -> found.set(
                             "Drop the flags that do not fit",
-                            clause,
+                            site,
                             Clause.FLAGS,
                             kept.isEmpty() ? "0" : String.join(" | ", kept)));
         }

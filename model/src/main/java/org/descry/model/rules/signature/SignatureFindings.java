@@ -1,36 +1,90 @@
 package org.descry.model.rules.signature;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import org.descry.model.lang.hlsl.SignatureText;
+import java.util.function.Supplier;
+import org.descry.model.d3d.pipeline.RootParameter;
+import org.descry.model.d3d.pipeline.RootSignature;
+import org.descry.model.lang.hlsl.Clause;
+import org.descry.model.lang.hlsl.SignatureSource;
 import org.descry.model.layout.Fix;
 import org.descry.model.layout.Param;
 import org.descry.model.layout.Rule;
 import org.descry.model.rules.common.Findings;
 import org.jspecify.annotations.Nullable;
 
-/** Collects findings that point into a root signature's text. */
+/**
+ * Collects findings about the parts of a root signature. With a source map they give a line and column, and their fixes
+ * edit the text. Without one they name the part, and have no fixes.
+ */
 final class SignatureFindings {
+    static final Supplier<@Nullable Fix> NO_FIX = () -> null;
+
     /** Each fix holds a copy of the text, so a fault that repeats is not reported without end. */
     private static final int MOST_PER_RULE = 10;
 
-    private final SignatureText text;
+    private final @Nullable SignatureSource source;
+    private final Param<String> blamed;
     private final Findings out;
     private final Map<String, Integer> counts = new HashMap<>();
 
-    interface Repair {
-        @Nullable
-        Fix of(SignatureText text);
-    }
-
-    SignatureFindings(SignatureText text, Findings out) {
-        this.text = text;
+    SignatureFindings(@Nullable SignatureSource source, Param<String> blamed, Findings out) {
+        this.source = source;
+        this.blamed = blamed;
         this.out = out;
     }
 
-    void add(Rule rule, int place, String message, Repair repair) {
-        if (counts.merge(rule.id(), 1, Integer::sum) <= MOST_PER_RULE) {
-            out.add(rule, Param.SIGNATURE_TEXT.name(), text.at(place, message), repair.of(text));
+    /** The parameters and static samplers, in the order in which their author sees them. */
+    List<Site> entriesOf(RootSignature signature) {
+        List<Site> entries = new ArrayList<>();
+        for (List<RootParameter> group : List.of(signature.parameters(), signature.staticSamplers())) {
+            for (int i = 0; i < group.size(); i++) {
+                entries.add(new Site(group.get(i), i, Site.WHOLE));
+            }
         }
+        SignatureSource map = source;
+        if (map != null) {
+            entries.sort(Comparator.comparingInt(site -> clause(map, site).start()));
+        }
+        return entries;
+    }
+
+    /** @param argument HLSL's name for the value to point at, or null for the whole part */
+    void add(Rule rule, Site site, @Nullable String argument, String message, Supplier<@Nullable Fix> repair) {
+        if (counts.merge(rule.id(), 1, Integer::sum) > MOST_PER_RULE) {
+            return;
+        }
+        if (source == null) {
+            out.add(rule, blamed, site + ": " + message);
+            return;
+        }
+        Clause clause = clause(source, site);
+        int place = argument == null ? clause.start() : clause.placeOf(argument);
+        out.add(rule, blamed, source.text().at(place, message), repair.get());
+    }
+
+    /** Whether the text spells out an argument, which the signature does not show if it has its default. */
+    boolean isWritten(Site site, String argument) {
+        return source != null && clause(source, site).arguments().containsKey(argument);
+    }
+
+    /** A fix that gives an argument this value. */
+    @Nullable
+    Fix set(String title, Site site, String argument, Object value) {
+        return source == null ? null : source.text().set(title, clause(source, site), argument, value);
+    }
+
+    /** A fix that exchanges two neighbours. */
+    @Nullable
+    Fix swap(String title, Site first, Site second) {
+        return source == null ? null : source.text().swap(title, clause(source, first), clause(source, second));
+    }
+
+    private static Clause clause(SignatureSource source, Site site) {
+        Clause whole = (site.isStaticSampler() ? source.staticSamplers() : source.parameters()).get(site.index());
+        return site.rangeIndex() == Site.WHOLE ? whole : whole.ranges().get(site.rangeIndex());
     }
 }

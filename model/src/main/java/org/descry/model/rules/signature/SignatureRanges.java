@@ -7,45 +7,51 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.descry.model.d3d.descs.DescriptorKind;
 import org.descry.model.d3d.pipeline.DescriptorRange;
 import org.descry.model.d3d.pipeline.Visibility;
 import org.descry.model.lang.hlsl.Clause;
-import org.descry.model.lang.hlsl.ParsedSignature;
-import org.descry.model.lang.hlsl.SignatureText;
-import org.descry.model.layout.Fix;
 import org.descry.model.rules.common.Phrases;
-import org.jspecify.annotations.Nullable;
 
 /** Where a root signature's ranges lie, among the registers and in their tables. */
 final class SignatureRanges {
-    private record Placed(Clause clause, DescriptorRange range, Visibility visibility) {
+    /** @param order its place among all the ranges of the signature */
+    private record Placed(Site site, int order) {
+        DescriptorRange range() {
+            return site.range();
+        }
+
+        Visibility visibility() {
+            return site.parameter().visibility();
+        }
+
         long lastRegister() {
-            return range.isUnbounded() ? Clause.LARGEST : range.register() + range.count() - 1;
+            return range().isUnbounded() ? DescriptorRange.LAST : range().register() + range().count() - 1;
         }
 
         long lastSlot() {
-            return range.isUnbounded() ? Clause.LARGEST : range.offset() + range.count() - 1;
+            return range().isUnbounded() ? DescriptorRange.LAST : range().offset() + range().count() - 1;
         }
 
         String name() {
-            String letter = DescriptorRange.letter(range.kind());
-            return clause.name() + " " + letter + range.register()
-                    + (range.isUnbounded() ? " (unbounded)" : range.count() > 1 ? "-" + letter + lastRegister() : "");
+            String letter = DescriptorRange.letter(range().kind());
+            return site.keyword() + " " + letter + range().register()
+                    + (range().isUnbounded()
+                            ? " (unbounded)"
+                            : range().count() > 1 ? "-" + letter + lastRegister() : "");
         }
     }
 
     private SignatureRanges() {}
 
-    static void check(ParsedSignature parsed, SignatureFindings found) {
+    static void check(List<Site> entries, SignatureFindings found) {
         Map<String, List<Placed>> bySpace = new LinkedHashMap<>();
-        for (ParsedSignature.Entry entry : parsed.entries()) {
-            List<DescriptorRange> ranges = entry.parameter().ranges();
-            List<Placed> placed = IntStream.range(0, ranges.size())
-                    .mapToObj(i -> new Placed(
-                            entry.clauseOf(i), ranges.get(i), entry.parameter().visibility()))
-                    .toList();
+        int order = 0;
+        for (Site entry : entries) {
+            List<Placed> placed = new ArrayList<>();
+            for (Site range : entry.ranges()) {
+                placed.add(new Placed(range, order++));
+            }
             checkTable(placed, found);
             placed.stream()
                     .filter(each -> each.range().count() != 0)
@@ -57,6 +63,9 @@ final class SignatureRanges {
     }
 
     private static void checkTable(List<Placed> table, SignatureFindings found) {
+        if (table.isEmpty()) {
+            return;
+        }
         Placed first = table.get(0);
         Optional<Placed> stranger = table.stream()
                 .filter(each ->
@@ -64,55 +73,49 @@ final class SignatureRanges {
                 .findFirst();
         stranger.ifPresent(each -> found.add(
                 RootSignatureRules.MIXED,
-                each.clause().start(),
+                each.site(),
+                null,
                 each.name() + " is in one table with " + first.name() + ". Samplers need a table of their own.",
-                text -> null));
+                SignatureFindings.NO_FIX));
         boolean offsetsKnown = true;
         for (int i = 0; i < table.size(); i++) {
             Placed each = table.get(i);
-            Clause clause = each.clause();
+            Site site = each.site();
             if (each.range().count() == 0) {
                 found.add(
                         RootSignatureRules.EMPTY,
-                        clause.placeOf(Clause.COUNT),
+                        site,
+                        Clause.COUNT,
                         "The range has no descriptors. Use 1 or more, or unbounded.",
-                        text -> text.set("Use 1 descriptor", clause, Clause.COUNT, 1));
+                        () -> found.set("Use 1 descriptor", site, Clause.COUNT, 1));
             }
-            if (i > 0 && clause.appends() && table.get(i - 1).range().isUnbounded()) {
+            if (i > 0 && each.range().appends() && table.get(i - 1).range().isUnbounded()) {
                 offsetsKnown = false;
-                Clause before = table.get(i - 1).clause();
+                Site before = table.get(i - 1).site();
                 boolean canSwap = i == table.size() - 1 && !each.range().isUnbounded();
                 found.add(
                         RootSignatureRules.APPEND,
-                        clause.start(),
+                        site,
+                        null,
                         each.name()
                                 + " is appended to an unbounded range, which has no end. Put it first, or give it an offset.",
-                        text -> canSwap ? swap(text, before, clause) : null);
-            } else if (each.lastRegister() > Clause.LARGEST
-                    || (offsetsKnown && Math.max(each.range().offset(), each.lastSlot()) > Clause.LARGEST)) {
+                        () -> canSwap ? found.swap("Put the unbounded range last", before, site) : null);
+            } else if (each.lastRegister() > DescriptorRange.LAST
+                    || (offsetsKnown && Math.max(each.range().offset(), each.lastSlot()) > DescriptorRange.LAST)) {
                 found.add(
                         RootSignatureRules.OVERFLOW,
-                        clause.start(),
+                        site,
+                        null,
                         Phrases.say(
                                 "The range runs past {} {}, the last there is.",
-                                each.lastRegister() > Clause.LARGEST ? "register" : "offset",
-                                Clause.LARGEST),
-                        text -> null);
+                                each.lastRegister() > DescriptorRange.LAST ? "register" : "offset",
+                                DescriptorRange.LAST),
+                        SignatureFindings.NO_FIX);
             }
         }
         if (offsetsKnown && stranger.isEmpty()) {
             checkAliases(table, found);
         }
-    }
-
-    private static @Nullable Fix swap(SignatureText text, Clause first, Clause second) {
-        String string = text.string();
-        return text.replace(
-                "Put the unbounded range last",
-                first.start(),
-                second.close() + 1,
-                string.substring(second.start(), second.close() + 1) + ", "
-                        + string.substring(first.start(), first.close() + 1));
     }
 
     private static void checkAliases(List<Placed> table, SignatureFindings found) {
@@ -127,17 +130,18 @@ final class SignatureRanges {
                     .findFirst()
                     .ifPresent(other -> found.add(
                             RootSignatureRules.ALIAS,
-                            each.clause().placeOf(Clause.OFFSET),
+                            each.site(),
+                            Clause.OFFSET,
                             Phrases.say(
                                     "{} shares the table's slot {} with {}, but a slot holds one type.",
                                     each.name(),
                                     each.range().offset(),
                                     other.name()),
-                            text -> other.lastSlot() >= Clause.LARGEST
+                            () -> other.lastSlot() >= DescriptorRange.LAST
                                     ? null
-                                    : text.set(
+                                    : found.set(
                                             "Use offset " + (other.lastSlot() + 1),
-                                            each.clause(),
+                                            each.site(),
                                             Clause.OFFSET,
                                             other.lastSlot() + 1)));
             furthest.merge(each.range().kind(), each, (old, next) -> old.lastSlot() >= next.lastSlot() ? old : next);
@@ -157,19 +161,19 @@ final class SignatureRanges {
                                     || each.visibility() == Visibility.ALL))
                     .findFirst()
                     .ifPresent(other -> {
-                        Placed later = each.clause().start() > other.clause().start() ? each : other;
+                        Placed later = each.order() > other.order() ? each : other;
                         DescriptorRange range = each.range();
                         String register = DescriptorRange.letter(range.kind()) + free;
                         found.add(
                                 RootSignatureRules.OVERLAP,
-                                later.clause().placeOf(Clause.REGISTER),
+                                later.site(),
+                                Clause.REGISTER,
                                 other.name() + " and " + each.name() + " both bind "
                                         + DescriptorRange.name(range.kind(), range.register(), range.space())
                                         + " for the same stage.",
-                                text -> free > Clause.LARGEST
+                                () -> free > DescriptorRange.LAST
                                         ? null
-                                        : text.set(
-                                                "Move it to " + register, later.clause(), Clause.REGISTER, register));
+                                        : found.set("Move it to " + register, later.site(), Clause.REGISTER, register));
                     });
             furthest.merge(
                     each.visibility(), each, (old, next) -> old.lastRegister() >= next.lastRegister() ? old : next);

@@ -7,7 +7,6 @@ import org.descry.model.d3d.device.DeviceSettings;
 import org.descry.model.d3d.pipeline.DescriptorRange;
 import org.descry.model.d3d.pipeline.Visibility;
 import org.descry.model.lang.hlsl.Clause;
-import org.descry.model.lang.hlsl.ParsedSignature;
 import org.descry.model.rules.common.Phrases;
 import org.descry.model.text.Words;
 
@@ -18,12 +17,12 @@ final class SignatureTiers {
 
     private SignatureTiers() {}
 
-    static void check(ParsedSignature parsed, Device device, SignatureFindings found) {
+    static void check(List<Site> entries, Device device, SignatureFindings found) {
         for (DescriptorKind kind :
                 List.of(DescriptorKind.CBV, DescriptorKind.SRV, DescriptorKind.UAV, DescriptorKind.SAMPLER)) {
             long limit = limit(kind, device);
             for (Visibility stage : Visibility.values()) {
-                if (limit == WHOLE_HEAP || exceeds(parsed, kind, stage, device, found)) {
+                if (limit == WHOLE_HEAP || exceeds(entries, kind, stage, device, found)) {
                     break;
                 }
             }
@@ -41,33 +40,34 @@ final class SignatureTiers {
     }
 
     private static boolean exceeds(
-            ParsedSignature parsed, DescriptorKind kind, Visibility stage, Device device, SignatureFindings found) {
+            List<Site> entries, DescriptorKind kind, Visibility stage, Device device, SignatureFindings found) {
         long limit = limit(kind, device);
         long total = 0;
         boolean unbounded = false;
-        Clause blamed = null;
-        for (ParsedSignature.Entry entry : parsed.entries()) {
+        Site blamed = null;
+        for (Site entry : entries) {
             Visibility visibility = entry.parameter().visibility();
             boolean seen = kind == DescriptorKind.UAV || visibility == Visibility.ALL || visibility == stage;
-            for (int i = 0; seen && i < entry.clause().ranges().size(); i++) {
-                DescriptorRange range = entry.parameter().ranges().get(i);
+            for (Site site : seen && entry.isTable() ? entry.ranges() : List.<Site>of()) {
+                DescriptorRange range = site.range();
                 if (range.kind() == kind) {
                     // Where the limit is a whole sampler heap, an unbounded range cannot pass it.
                     unbounded |= range.isUnbounded() && limit != SAMPLER_HEAP;
                     total += range.isUnbounded() ? 0 : range.count();
-                    blamed = blamed == null && (unbounded || total > limit) ? entry.clauseOf(i) : blamed;
+                    blamed = blamed == null && (unbounded || total > limit) ? site : blamed;
                 }
             }
         }
         if (blamed == null) {
             return false;
         }
-        Clause clause = blamed;
+        Site first = blamed;
         long fitting =
-                limit - total + (clause.number(Clause.COUNT, 1) == Clause.LARGEST ? 0 : clause.number(Clause.COUNT, 1));
+                limit - total + (first.range().isUnbounded() ? 0 : first.range().count());
         found.add(
                 RootSignatureRules.TIER,
-                clause.placeOf(Clause.COUNT),
+                first,
+                Clause.COUNT,
                 Phrases.say(
                         "The tables hold {} {}s{}, but binding tier {} allows {} {}.",
                         unbounded ? "unbounded" : Words.grouped(total),
@@ -76,7 +76,7 @@ final class SignatureTiers {
                         device.get(DeviceSettings.TIER),
                         limit,
                         kind == DescriptorKind.UAV ? "across all stages" : "per stage"),
-                text -> fitting > 0 ? text.set("Cut the range to " + fitting, clause, Clause.COUNT, fitting) : null);
+                () -> fitting > 0 ? found.set("Cut the range to " + fitting, first, Clause.COUNT, fitting) : null);
         return true;
     }
 }

@@ -1,12 +1,9 @@
 package org.descry.model.state.binding;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import org.descry.model.d3d.pipeline.RootSignature;
 import org.descry.model.lang.hlsl.RootSignatureReader;
-import org.descry.model.layout.Call;
-import org.descry.model.layout.Calls;
-import org.descry.model.layout.Param;
 import org.descry.model.state.object.Named;
 import org.descry.model.state.object.Step;
 
@@ -16,10 +13,9 @@ public final class NamedSignature extends Named {
 
     public NamedSignature(Step step) {
         super(step);
-        Call read = step.call().isAssumed()
-                ? Calls.CREATE_SIGNATURE.call().with(Param.SIGNATURE_TEXT, "RootFlags(0)")
-                : step.call();
-        signature = requireNonNull(RootSignatureReader.of(read));
+        signature = step.call().isAssumed()
+                ? RootSignature.EMPTY
+                : requireNonNullElse(RootSignatureReader.of(step.call()), RootSignature.EMPTY);
     }
 
     /** With no parameters if it is assumed. */

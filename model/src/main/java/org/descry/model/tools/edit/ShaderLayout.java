@@ -115,13 +115,11 @@ public final class ShaderLayout {
         for (Declaration variable : variables.stream()
                 .sorted(Comparator.comparing(each -> !each.isUsed()))
                 .toList()) {
-            DescriptorRange range = new DescriptorRange(
+            DescriptorRange range = DescriptorRange.of(
                     variable.kind(),
                     variable.register(),
                     variable.space(),
-                    variable.count() == 0 ? DescriptorRange.UNBOUNDED : variable.count(),
-                    0,
-                    false);
+                    variable.count() == 0 ? DescriptorRange.UNBOUNDED : variable.count());
             if (ranges.stream().noneMatch(other -> overlap(range, other))) {
                 ranges.add(range);
             }

@@ -2,8 +2,11 @@ package org.descry.model.lang.hlsl;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Set;
+import java.util.stream.Stream;
 import org.descry.model.d3d.descs.DescriptorKind;
 import org.descry.model.d3d.pipeline.DescriptorRange;
+import org.descry.model.d3d.pipeline.RootSignature;
 import org.descry.model.d3d.struct.SignatureVersion;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.Param;
@@ -41,13 +44,61 @@ class RootSignatureReaderTest {
                 "StaticSampler(s0), DescriptorTable(SRV(t1, numDescriptors=3, offset=2), UAV(u0, space=4, numDescriptors=unbounded, flags=DESCRIPTORS_VOLATILE))");
         assertThat(RootSignatureReader.of(call).parameters().get(0).ranges())
                 .containsExactly(
-                        new DescriptorRange(DescriptorKind.SRV, 1, 0, 3, 2, false),
-                        new DescriptorRange(DescriptorKind.UAV, 0, 4, DescriptorRange.UNBOUNDED, 5, true));
+                        new DescriptorRange(DescriptorKind.SRV, 1, 0, 3, 2, false, Set.of(), false),
+                        new DescriptorRange(
+                                DescriptorKind.UAV,
+                                0,
+                                4,
+                                DescriptorRange.UNBOUNDED,
+                                5,
+                                true,
+                                Set.of("DESCRIPTORS_VOLATILE"),
+                                true));
         assertThat(RootSignatureReader.of(call.with(Param.VERSION, SignatureVersion.V1_0))
                         .parameters()
                         .get(0)
                         .ranges())
                 .allMatch(DescriptorRange::isVolatile);
+    }
+
+    @Test
+    void twoSpellingsOfOneSignatureAreEqual() {
+        RootSignature plain = RootSignatureReader.of(
+                call("StaticSampler(s0), DescriptorTable(SRV(t0, flags=DATA_VOLATILE | DESCRIPTORS_VOLATILE))"));
+        RootSignature wordy = RootSignatureReader.of(call("""
+                RootFlags(0), DescriptorTable(srv(t0, numDescriptors=1, flags=DESCRIPTORS_VOLATILE | DATA_VOLATILE)),
+                StaticSampler(s0, minLOD=0, borderColor=STATIC_BORDER_COLOR_OPAQUE_WHITE)"""));
+        assertThat(wordy).isEqualTo(plain).hasSameHashCodeAs(plain);
+    }
+
+    @Test
+    void signaturesThatDifferInAnyDetailAreNotEqual() {
+        assertThat(Stream.of(
+                                call("CBV(b0)"),
+                                call("CBV(b0)").with(Param.VERSION, SignatureVersion.V1_0),
+                                call("CBV(b0, flags=DATA_STATIC)"),
+                                call("CBV(b0), RootFlags(ALLOW_STREAM_OUTPUT)"),
+                                call("DescriptorTable(CBV(b0))"),
+                                call("DescriptorTable(CBV(b0, offset=0))"),
+                                call("StaticSampler(s0)"),
+                                call("StaticSampler(s0, maxLOD=3)"),
+                                call("StaticSampler(s0, borderColor=STATIC_BORDER_COLOR_OPAQUE_BLACK)"))
+                        .map(RootSignatureReader::of))
+                .doesNotContainNull()
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void samplersAreDistinctOnlyByHowTheySample() {
+        assertThat(RootSignatureReader.of(call("""
+                        StaticSampler(s0), StaticSampler(s1, space=2, mipLODBias=0, visibility=SHADER_VISIBILITY_PIXEL),
+                        StaticSampler(s2, mipLODBias=1)""")).distinctSamplers()).hasSize(2);
+    }
+
+    @Test
+    void bytecodeHasUnknownContentsAndNoFault() {
+        assertThat(RootSignatureReader.read(call("").with(Param.BYTECODE, "RFhCQw==")))
+                .isEqualTo(SignatureReading.UNKNOWN);
     }
 
     private static Call call(String text) {

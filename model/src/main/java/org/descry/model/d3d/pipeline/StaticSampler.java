@@ -1,0 +1,26 @@
+package org.descry.model.d3d.pipeline;
+
+import org.descry.model.d3d.descs.SamplerDesc;
+import org.descry.model.d3d.struct.Desc;
+import org.descry.model.d3d.struct.EnumType;
+import org.descry.model.d3d.struct.Member;
+
+/**
+ * How a static sampler samples, without the register, space and stage that it serves. Two that sample alike are equal.
+ *
+ * @param desc a {@link SamplerDesc} without its border colour
+ * @param borderColor one of {@link #BORDER_COLORS}
+ */
+public record StaticSampler(Desc desc, long borderColor) {
+    public static final EnumType BORDER_COLORS = EnumType.of(
+            "D3D12_STATIC_BORDER_COLOR",
+            "TRANSPARENT_BLACK OPAQUE_BLACK OPAQUE_WHITE OPAQUE_BLACK_UINT OPAQUE_WHITE_UINT");
+
+    public StaticSampler {
+        // A desc tells a member that was left out from one written as zero, and a sampler must not.
+        long[] values =
+                SamplerDesc.STRUCT.members().stream().mapToLong(desc::get).toArray();
+        long all = SamplerDesc.STRUCT.members().stream().mapToLong(Member::mask).reduce(0, (a, b) -> a | b);
+        desc = Desc.of(SamplerDesc.STRUCT, all & ~SamplerDesc.BORDER.mask(), values, null);
+    }
+}
