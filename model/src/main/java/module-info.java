@@ -30,7 +30,7 @@ module org.descry.model {
     exports org.descry.model.d3d.texel to
             org.descry.app,
             org.descry.bridge;
-    exports org.descry.model.exchange.cpp to
+    exports org.descry.model.exchange to
             org.descry.app;
     exports org.descry.model.exchange.export to
             org.descry.app;

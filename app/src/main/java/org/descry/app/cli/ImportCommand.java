@@ -9,12 +9,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.descry.api.UnreadableLayoutException;
-import org.descry.model.exchange.cpp.Question;
+import org.descry.model.exchange.BadSourceException;
+import org.descry.model.exchange.Imported;
+import org.descry.model.exchange.Question;
 import org.descry.model.exchange.importing.ImportSource;
-import org.descry.model.exchange.importing.Imported;
 import org.descry.model.exchange.importing.SourceKind;
 import org.descry.model.file.LayoutWriter;
 import org.descry.model.layout.Layout;
@@ -76,10 +75,10 @@ public final class ImportCommand implements Callable<Integer> {
             imported.remarks().forEach(remark -> tell("note: " + remark));
         } catch (InvalidPathException e) {
             return refuse("This is not a valid file name here: " + e.getReason() + ".");
+        } catch (BadSourceException e) {
+            return LayoutFiles.refuse(spec, file, new UnreadableLayoutException(e.reason(), e.line()));
         } catch (IOException e) {
             return refuse(ImportSource.explain(e));
-        } catch (UnreadableLayoutException e) {
-            return LayoutFiles.refuse(spec, file, e);
         }
         return output.write(out -> LayoutWriter.write(layout, out));
     }
@@ -117,17 +116,8 @@ public final class ImportCommand implements Callable<Integer> {
         return "'" + (powerShell ? word.replaceAll("['\u2018-\u201b]", "$0$0") : word.replace("'", "'\\''")) + "'";
     }
 
-    /** A reader's message may start with the file's name and a line, which the report says itself. */
-    private int refuse(String message) throws IOException {
-        Matcher place = Pattern.compile("(?:Line |" + Pattern.quote(new File(file).getName()) + ":)(\\d{1,9}): ")
-                .matcher(message);
-        return LayoutFiles.refuse(
-                spec,
-                file,
-                place.lookingAt()
-                        ? new UnreadableLayoutException(
-                                message.substring(place.end()), Integer.parseInt(place.group(1)))
-                        : new UnreadableLayoutException(message.replaceAll("\\s*\\R\\s*", " "), 0));
+    private int refuse(String reason) throws IOException {
+        return LayoutFiles.refuse(spec, file, new UnreadableLayoutException(reason.replaceAll("\\s*\\R\\s*", " "), 0));
     }
 
     private void tell(String line) {

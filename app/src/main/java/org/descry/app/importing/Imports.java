@@ -16,7 +16,6 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.DragEvent;
 import javafx.scene.input.Dragboard;
 import javafx.scene.input.TransferMode;
-import org.descry.api.UnreadableLayoutException;
 import org.descry.app.bindings.ShaderStart;
 import org.descry.app.explain.ExplainPane;
 import org.descry.app.ui.ContentDialogs;
@@ -25,8 +24,8 @@ import org.descry.app.workspace.Prompts;
 import org.descry.app.workspace.Selection;
 import org.descry.app.workspace.Workers;
 import org.descry.app.workspace.Workspace;
+import org.descry.model.exchange.Imported;
 import org.descry.model.exchange.importing.ImportSource;
-import org.descry.model.exchange.importing.Imported;
 import org.descry.model.exchange.importing.SourceKind;
 import org.descry.model.layout.Layout;
 import org.descry.model.replay.Progress;
@@ -249,8 +248,6 @@ public final class Imports {
             return new Attempt(imported, source.linesOf(imported.questions()), "");
         } catch (IOException e) {
             return new Attempt(null, Map.of(), ImportSource.explain(e));
-        } catch (UnreadableLayoutException e) {
-            return new Attempt(null, Map.of(), e.getMessage());
         }
     }
 

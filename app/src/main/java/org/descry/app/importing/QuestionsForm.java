@@ -19,7 +19,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.descry.app.ui.Controls;
 import org.descry.app.ui.Scrolling;
-import org.descry.model.exchange.cpp.Question;
+import org.descry.model.exchange.Question;
 import org.descry.model.text.Words;
 
 /** Asks for the values that C++ leaves open. It lasts through all rounds, so that earlier answers stay editable. */

@@ -12,14 +12,15 @@ import org.descry.api.Severity;
 import org.descry.app.examples.Example;
 import org.descry.model.d3d.descs.Api;
 import org.descry.model.d3d.struct.Desc;
-import org.descry.model.exchange.cpp.CppImport;
-import org.descry.model.exchange.cpp.CppReader;
+import org.descry.model.exchange.Imported;
 import org.descry.model.exchange.export.ExportFormat;
+import org.descry.model.exchange.importing.ImportSource;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.Calls;
 import org.descry.model.layout.Layout;
 import org.descry.model.layout.ListCalls;
 import org.descry.model.layout.Param;
+import org.descry.model.replay.Progress;
 import org.descry.model.replay.Session;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -65,7 +66,8 @@ class ExportImportTest {
     }
 
     private static Layout importOf(Layout layout) throws IOException {
-        CppImport result = CppReader.read(Exports.text(ExportFormat.CPP, layout), "layout.cpp", Map.of());
+        Imported result = ImportSource.of("layout.cpp", Exports.text(ExportFormat.CPP, layout))
+                .read(Map.of(), Progress.NONE);
         assertThat(result.questions()).isEmpty();
         return result.layout();
     }

@@ -95,7 +95,7 @@ final class Arguments {
         return cell.namedOn > 0 ? cell.namedOn : machine.line;
     }
 
-    /** The id of the resource or view in a cell; null for {@code NULL}. */
+    /** The key of the resource or view in a cell; null for {@code NULL}. */
     @Nullable
     String object(Cell cell) {
         Object value = new Handles(machine).object(cell);
@@ -232,6 +232,6 @@ final class Arguments {
 
     private String use(Made made) {
         used.add(made);
-        return machine.recording.idOf(made);
+        return machine.recording.keyOf(made);
     }
 }

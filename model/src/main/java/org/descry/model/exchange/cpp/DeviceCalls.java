@@ -26,7 +26,10 @@ import org.jspecify.annotations.Nullable;
 final class DeviceCalls {
     static final List<CallType> TAKING_DESCS = Stream.of(Api.values())
             .flatMap(api -> Calls.of(api).stream())
-            .filter(type -> type.takes(Param.DESC))
+            .filter(type -> switch (type.action()) {
+                case CREATE_RESOURCE, CREATE_HEAP, CREATE_DESCRIPTOR, CREATE_VIEW -> true;
+                default -> false;
+            })
             .toList();
     private static final Pattern RESOURCE = Pattern.compile("Create(Committed|Placed|Reserved)Resource\\d?");
     private static final Set<String> CREATORS = Stream.concat(
@@ -105,7 +108,7 @@ final class DeviceCalls {
             case CREATE_HEAP, CREATE_RESOURCE -> create(call, given.get(0));
             case CREATE_VIEW -> create(call.with(Param.RESOURCE, read.object(given.get(0))), given.get(1));
             case CREATE_DESCRIPTOR -> {
-                call = type.takes(Param.RESOURCE) ? call.with(Param.RESOURCE, read.object(given.get(0))) : call;
+                call = type.view() != null ? call.with(Param.RESOURCE, read.object(given.get(0))) : call;
                 call = type.takes(Param.COUNTER) ? call.with(Param.COUNTER, read.object(given.get(1))) : call;
                 add(call.with(Param.DESC, read.desc(given.get(given.size() - 2), type))
                         .with(Param.DEST, read.handle(last(), type.kind().heapType(), 1)));
@@ -219,11 +222,8 @@ final class DeviceCalls {
     private @Nullable Object onObject(String name, Made made) {
         switch (name) {
             case "SetName", "SetPrivateData" -> {
-                if (!given.isEmpty()
-                        && last().value instanceof String text
-                        && !text.isBlank()
-                        && machine.doubt == null) {
-                    made.name = text;
+                if (!given.isEmpty() && last().value instanceof String text && machine.doubt == null) {
+                    made.object.rename(text);
                 }
             }
             case "AddRef" -> made.references++;

@@ -83,10 +83,10 @@ record LooseDescs(Machine machine) {
         Arguments read = new Arguments(machine);
         Call call = type.call().with(Param.DESC, read.desc(desc, type));
         String name = desc.path.isEmpty() ? "desc" : desc.path;
-        if (type.takes(Param.RESOURCE)) {
+        if (type.view() != null) {
             call = call.with(Param.RESOURCE, read.object(viewed(desc, beside)));
         }
-        if (type.takes(Param.DEST)) {
+        if (type.action() == CallType.Action.CREATE_DESCRIPTOR) {
             Cell handle = beside.stream()
                     .filter(cell -> cell.value instanceof Values.Place)
                     .findFirst()

@@ -1,13 +1,13 @@
 package org.descry.model.exchange.cpp;
 
-import org.descry.model.d3d.descs.HeapType;
+import org.descry.model.exchange.ImportedObject;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.CallType;
 import org.jspecify.annotations.Nullable;
 
 /** A heap, resource or view that the text creates, or that it uses without creating. */
 final class Made {
-    String name;
+    final ImportedObject object;
     /** Null if it is assumed, or while its desc is not known. */
     @Nullable
     Call creation;
@@ -17,16 +17,12 @@ final class Made {
     /** What is needed to know its desc. */
     @Nullable
     Unknown missing;
-    /** Of an assumed heap: the type and the size that its uses imply. */
-    @Nullable
-    HeapType heapType;
 
-    long slots = 1;
     int references = 1;
     boolean isUsed;
 
     Made(String name) {
-        this.name = name;
+        object = new ImportedObject(name);
     }
 
     boolean isAssumed() {

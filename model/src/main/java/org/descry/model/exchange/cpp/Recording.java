@@ -1,34 +1,33 @@
 package org.descry.model.exchange.cpp;
 
 import static java.util.Objects.requireNonNull;
-import static org.descry.model.text.Words.grouped;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import org.descry.model.d3d.descs.Api;
-import org.descry.model.d3d.descs.HeapDesc;
 import org.descry.model.d3d.descs.HeapType;
-import org.descry.model.d3d.struct.Unsigned;
+import org.descry.model.exchange.BadSourceException;
+import org.descry.model.exchange.LayoutBuilder;
+import org.descry.model.exchange.Question;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.CallType;
 import org.descry.model.layout.Calls;
-import org.descry.model.layout.Calls11;
 import org.descry.model.layout.Layout;
-import org.descry.model.layout.Param;
 import org.descry.model.layout.Provenance;
-import org.descry.model.layout.References;
+import org.descry.model.text.Spelling;
 import org.jspecify.annotations.Nullable;
 
-/** The calls that running a text has made, and what stands between them and a layout. Until the end, objects go by ids. */
+/**
+ * The calls that running a text has made. They are held back from the builder until the run ends, because only then is
+ * it known which API the layout has and which resources are worth keeping.
+ */
 final class Recording {
 
     private static final int LONGEST_QUOTE = 160;
@@ -37,31 +36,29 @@ final class Recording {
 
     final Map<Cell, Integer> lines = new HashMap<>();
     private final String source;
-    private final int mostCalls;
+    private final LayoutBuilder out;
     private final List<String> text;
     private final List<Entry> entries = new ArrayList<>();
-    private final Map<Made, String> ids = new LinkedHashMap<>();
     private final IdentityHashMap<Unknown, Made> behindValues = new IdentityHashMap<>();
     private final Map<List<Object>, Made> assumed = new HashMap<>();
-    private final Map<String, Question> questions = new LinkedHashMap<>();
-    private final Set<String> remarks = new LinkedHashSet<>();
+    private final Set<String> asked = new HashSet<>();
 
-    Recording(String source, String text, int mostCalls) {
-        this.mostCalls = mostCalls;
+    Recording(String source, String text, LayoutBuilder out) {
+        this.out = out;
         this.source = source;
         this.text = text.lines().toList();
     }
 
     void remark(String sentence) {
-        remarks.add(sentence);
+        out.remark(sentence);
     }
 
     void remark(int line, String sentence) {
         remark(source + ":" + line + ": " + sentence);
     }
 
-    String idOf(Made made) {
-        return ids.computeIfAbsent(made, key -> Integer.toString(ids.size()));
+    String keyOf(Made made) {
+        return out.keyOf(made.object);
     }
 
     /** The object behind this very value, and not behind others that are spelled like it. */
@@ -78,10 +75,10 @@ final class Recording {
         if (!place.heap().isAssumed()) {
             return place.heap();
         }
-        Made heap = assumed.computeIfAbsent(List.of(place.heap(), type), key -> new Made(place.heap().name));
-        heap.heapType = type;
+        Made heap = assumed.computeIfAbsent(
+                List.of(place.heap(), type), key -> new Made(place.heap().object.name()));
         // Bytes count as slots, so that the heap is large enough whatever the increment.
-        heap.slots = Math.min(Math.max(heap.slots, place.slots() + place.bytes() + count), Unsigned.UINT32.allOnes());
+        heap.object.useAsHeap(type, place.slots() + place.bytes() + count);
         return heap;
     }
 
@@ -115,14 +112,9 @@ final class Recording {
         enter(new Entry(null, made, line, List.of()));
     }
 
-    CppImport finish() {
-        if (!questions.isEmpty()) {
-            return new CppImport(
-                    null,
-                    questions.values().stream()
-                            .sorted(Comparator.comparingInt(Question::line))
-                            .toList(),
-                    List.copyOf(remarks));
+    void finish() throws BadSourceException {
+        if (out.hasQuestions()) {
+            return;
         }
         Api api = entries.stream()
                 .map(Entry::call)
@@ -132,53 +124,56 @@ final class Recording {
                 .orElseThrow(() -> new Stop(
                         1,
                         "No code that runs here creates a Direct3D heap, resource or view, or fills a desc."
-                                + remarks.stream()
+                                + out.remarks().stream()
                                         .filter(remark -> remark.startsWith(source))
                                         .findFirst()
                                         .map(first -> " " + first)
                                         .orElse("")));
+        out.setHeader(Layout.empty(api));
+        // What views use has its key already, and so keeps its name.
         entries.stream()
                 .map(Entry::made)
                 .filter(made -> made != null && made.missing == null)
-                .forEach(this::idOf);
-        Map<String, String> names = names();
-        List<Call> calls = new ArrayList<>();
-        ids.forEach((made, id) -> {
-            if (made.isAssumed() && made.isUsed) {
-                calls.add(assumption(made, api, requireNonNull(names.get(id))));
+                .forEach(this::keyOf);
+        for (Entry entry : entries) {
+            if (stays(entry, api)) {
+                out.add(callOf(entry, api));
             }
-        });
-        entries.forEach(entry -> finish(entry, api, names).ifPresent(calls::add));
-        if (calls.isEmpty()) {
+        }
+        if (!out.hasCalls()) {
             // Resources are all that there is, so their descs are worth asking about after all.
             entries.stream().map(Entry::made).filter(Objects::nonNull).forEach(this::need);
         }
-        if (!questions.isEmpty()) {
-            return finish();
-        }
-        return new CppImport(Layout.empty(api).withCalls(calls), List.of(), List.copyOf(remarks));
     }
 
-    private Optional<Call> finish(Entry entry, Api api, Map<String, String> names) {
+    /** Remarks on a call that does not. */
+    private boolean stays(Entry entry, Api api) {
         Made made = entry.made();
         Call call = entry.call();
         if (made != null && (made.missing != null || (made.isAssumed() && !made.isUsed))) {
             if (call != null) {
-                remark(entry.line(), made.name + " is left out: no view uses it, and the text does not fix its desc.");
+                remark(
+                        entry.line(),
+                        made.object.name() + " is left out: no view uses it, and the text does not fix its desc.");
             }
-            return Optional.empty();
+            return false;
         }
-        String name = made == null ? null : names.get(idOf(made));
         if (call != null && call.type().api() != api) {
             remark(entry.line(), "This Direct3D 11 call is left out of the Direct3D 12 layout.");
-            return Optional.empty();
+            return false;
         }
-        Call named = call == null
-                ? Calls.release(api, requireNonNull(name))
-                : References.renamed(call, id -> requireNonNull(names.get(id)));
-        named = call == null || name == null
-                ? named
-                : named.with(named.type().takes(Param.NAME) ? Param.NAME : Param.NAME_OR_TEST, name);
+        // What was left out is not released either.
+        return made == null || made.creation == null || made.creation.type().api() == api;
+    }
+
+    private Call callOf(Entry entry, Api api) {
+        Made made = entry.made();
+        Call call = entry.call();
+        if (call == null) {
+            call = Calls.release(api, keyOf(requireNonNull(made)));
+        } else if (made != null) {
+            call = out.creating(made.object, call);
+        }
         String quote = entry.line() <= text.size() ? text.get(entry.line() - 1).strip() : "";
         String note = quote.substring(0, Math.min(quote.length(), LONGEST_QUOTE));
         if (!entry.unset().isEmpty()) {
@@ -187,48 +182,26 @@ final class Recording {
             remark(entry.line(), warning);
             note += " (" + warning + ")";
         }
-        return Optional.of(
-                named.withNote(note.isEmpty() ? null : note).withProvenance(Provenance.of(source, entry.line())));
-    }
-
-    private static Call assumption(Made made, Api api, String name) {
-        Call call = made.heapType != null
-                ? Calls.CREATE_HEAP
-                        .call()
-                        .with(Param.NAME_OR_TEST, name)
-                        .with(Param.DESC, HeapDesc.of(made.heapType, made.slots, false))
-                : (api == Api.D3D12 ? Calls.CREATE_RESOURCE : Calls11.CREATE_BUFFER)
-                        .call()
-                        .with(Param.NAME, name);
-        return call.with(Param.ASSUMED, true);
-    }
-
-    private Map<String, String> names() {
-        Map<String, String> names = new HashMap<>();
-        Map<String, Integer> uses = new HashMap<>();
-        ids.forEach((made, id) -> {
-            String wanted = made.name.isBlank() ? "object" : made.name;
-            String name = wanted;
-            while (uses.putIfAbsent(name, 1) != null) {
-                name = wanted + " " + uses.merge(wanted, 1, Integer::sum);
-            }
-            names.put(id, name);
-        });
-        return names;
+        return call.withNote(note.isEmpty() ? null : note).withProvenance(Provenance.of(source, entry.line()));
     }
 
     private void ask(@Nullable Unknown unknown) {
         if (unknown != null) {
-            unknown.questions()
-                    .forEach((name, question) -> questions.putIfAbsent(
-                            name, new Question(name, source, Math.max(question.line(), 1), question.choices())));
+            unknown.questions().forEach((name, question) -> {
+                // Finding a hint takes a while, and a loop asks the same again and again.
+                if (asked.add(name)) {
+                    String hint = Spelling.didYouMean(Constants.meantBy(name));
+                    out.ask(new Question(name, source, Math.max(question.line(), 1), question.choices(), hint));
+                }
+            });
         }
     }
 
     private void enter(Entry entry) {
-        if (entries.size() >= mostCalls) {
-            throw new Stop(
-                    entry.line(), "The code makes more than " + grouped(mostCalls) + " calls. Does this loop end?");
+        try {
+            out.requireRoom(entries.size() + 1, entry.line());
+        } catch (BadSourceException full) {
+            throw new Stop(full.line(), full.reason());
         }
         entries.add(entry);
     }

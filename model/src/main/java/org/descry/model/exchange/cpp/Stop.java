@@ -10,4 +10,8 @@ final class Stop extends RuntimeException {
         super(reason, null, false, false);
         this.line = line;
     }
+
+    String reason() {
+        return String.valueOf(getMessage());
+    }
 }

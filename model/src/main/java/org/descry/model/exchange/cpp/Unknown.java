@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.descry.model.exchange.Question;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +19,7 @@ record Unknown(@Nullable String path, Map<String, Question> questions) {
 
     static Unknown named(String text, int line) {
         String path = text.length() > LONGEST_NAME ? text.substring(0, LONGEST_NAME) : text;
-        return new Unknown(path, Map.of(path, new Question(path, "", line, List.of())));
+        return new Unknown(path, Map.of(path, new Question(path, "", line, List.of(), "")));
     }
 
     /** What depends on all of these values that are unknown; null if none is. */

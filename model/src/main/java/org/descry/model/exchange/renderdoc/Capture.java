@@ -1,16 +1,13 @@
 package org.descry.model.exchange.renderdoc;
 
+import static org.descry.model.text.Words.counted;
+
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.descry.api.DeviceInfo;
 import org.descry.api.Severity;
 import org.descry.model.d3d.descs.Api;
@@ -21,19 +18,19 @@ import org.descry.model.d3d.device.Device;
 import org.descry.model.d3d.device.DeviceSettings;
 import org.descry.model.d3d.struct.Desc;
 import org.descry.model.d3d.struct.Member;
-import org.descry.model.d3d.struct.Unsigned;
+import org.descry.model.exchange.LayoutBuilder;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.Finding;
 import org.descry.model.layout.Handle;
 import org.descry.model.layout.Layout;
 import org.descry.model.layout.Param;
-import org.descry.model.layout.References;
+import org.descry.model.layout.Provenance;
 import org.descry.model.rules.Checker;
 import org.descry.model.state.LayoutState;
 import org.descry.model.state.Scope;
 import org.jspecify.annotations.Nullable;
 
-/** The objects and calls that an export has shown so far, and the layout that they come to. */
+/** The objects that an export has shown so far, and the way of its calls to the builder. */
 final class Capture {
     private static final int LONGEST_NAME = 200;
 
@@ -43,11 +40,14 @@ final class Capture {
     private final Tally tally = new Tally();
     private final Map<Id, CapturedObject> objects = new LinkedHashMap<>();
     private final Map<Long, String> labels = new HashMap<>();
-    private final List<Call> initial = new ArrayList<>();
-    private final List<Call> frame = new ArrayList<>();
+    private final String file;
+    private final LayoutBuilder out;
+    private Provenance currentChunk = Provenance.NONE;
 
-    Capture(Api api) {
+    Capture(Api api, String file, LayoutBuilder out) {
         this.api = api;
+        this.file = file;
+        this.out = out;
     }
 
     Api api() {
@@ -58,24 +58,53 @@ final class Capture {
         return tally;
     }
 
-    /** The calls that fill the heaps as the frame found them. */
-    List<Call> initial() {
-        return initial;
+    LayoutBuilder out() {
+        return out;
     }
 
-    List<Call> frame() {
-        return frame;
+    void enterChunk(int line, @Nullable Long thread) {
+        currentChunk = new Provenance(file, (long) line, null, thread, List.of());
+    }
+
+    /** The call as one of the current chunk. */
+    Call placed(Call call) {
+        return call.withProvenance(currentChunk);
+    }
+
+    /** Adds the current chunk's call to the frame. */
+    void add(Call call) throws IOException {
+        out.add(placed(call));
+    }
+
+    /** Adds the descriptors that the frame found in a heap. The chunk's thread is not the one that wrote them. */
+    void addInitial(List<Call> calls) throws IOException {
+        Provenance from = new Provenance(file, currentChunk.line(), null, null, List.of());
+        for (int i = 0; i < calls.size(); i++) {
+            // In place, so that a million calls are not held twice.
+            calls.set(i, calls.get(i).withProvenance(from));
+            out.add(LayoutBuilder.Part.CONTENTS, calls.get(i));
+        }
     }
 
     CapturedObject object(CapturedObject.Sort sort, long id) {
-        return objects.computeIfAbsent(new Id(sort, id), any -> new CapturedObject(sort, id));
+        return objects.computeIfAbsent(new Id(sort, id), any -> {
+            CapturedObject fresh = new CapturedObject(sort, id);
+            // Names go to objects in the order in which the export shows them.
+            out.keyOf(fresh.imported);
+            return fresh;
+        });
+    }
+
+    /** What calls refer to an object by. */
+    String key(CapturedObject.Sort sort, long id) {
+        return out.keyOf(object(sort, id).imported);
     }
 
     void create(CapturedObject.Sort sort, Value id, Call maker) throws IOException {
         if (id.id() == 0) {
             throw id.error("The new object's id is 0, which stands for NULL.");
         }
-        object(sort, id.id()).maker = maker;
+        object(sort, id.id()).maker = placed(maker);
     }
 
     void label(Value chunk) throws IOException {
@@ -88,20 +117,20 @@ final class Capture {
                         .toString());
     }
 
-    /** The name by which a call refers to a resource; null for the id 0. */
+    /** The key by which a call refers to a resource; null for the id 0. */
     @Nullable
     String resource(long id, @Nullable ResourceDimension viewedAs) {
         if (id == 0) {
             return null;
         }
         CapturedObject resource = object(CapturedObject.Sort.RESOURCE, id);
-        resource.dimension = resource.dimension != null ? resource.dimension : viewedAs;
-        return resource.key;
+        resource.imported.useAsResource(viewedAs);
+        return out.keyOf(resource.imported);
     }
 
     /** Stands for any buffer that was gone by the time its address was looked up. */
     String unknownBuffer() {
-        return object(CapturedObject.Sort.RESOURCE, 0).key;
+        return key(CapturedObject.Sort.RESOURCE, 0);
     }
 
     /** Null for a handle into no heap. */
@@ -117,38 +146,28 @@ final class Capture {
             return null;
         }
         CapturedObject heap = object(CapturedObject.Sort.HEAP, heapId);
-        heap.heapType = heap.heapType != null ? heap.heapType : usedAs;
-        heap.slots = Math.min(Unsigned.UINT32.allOnes(), Math.max(heap.slots, index + 1));
-        return Handle.slot(heap.key, index);
+        heap.imported.useAsHeap(usedAs, index + 1);
+        return Handle.slot(out.keyOf(heap.imported), index);
     }
 
     /** Ids are never used twice, so every object can be made before the first descriptor. */
-    RenderDocReader.Result result() throws IOException {
-        Map<String, String> names = names();
+    void finish() throws IOException {
         Desc settings = settings();
         Scope empty = new LayoutState(
                         new Device(new DeviceInfo("Capture", DeviceSettings.toMap(settings), Map.of()), api))
                 .scopeAt(0);
-        List<Call> calls = new ArrayList<>(objects.size() + initial.size() + frame.size());
         for (CapturedObject object : objects.values().stream()
                 .sorted(Comparator.comparing(each -> each.sort))
                 .toList()) {
-            ExportText.stopIfCancelled();
-            Call call = object.call(api);
-            call = call.with(call.type().takes(Param.NAME) ? Param.NAME : Param.NAME_OR_TEST, names.get(object.key));
-            calls.add(References.renamed(counted(object, call, empty), key -> names.getOrDefault(key, key)));
+            LayoutBuilder.stopIfCancelled();
+            object.imported.rename(labels.getOrDefault(object.id, ""));
+            tally.add(Tally.Count.NAMES, object.imported.name().equals(object.plainName) ? 0 : 1);
+            out.add(
+                    LayoutBuilder.Part.OBJECTS,
+                    counted(object, out.creating(object.imported, object.call(api)), empty));
         }
-        for (List<Call> part : List.of(initial, frame)) {
-            for (int i = 0; i < part.size(); i++) {
-                ExportText.stopIfCancelled();
-                // In place, so that a million calls are not held twice.
-                part.set(i, References.renamed(part.get(i), key -> names.getOrDefault(key, key)));
-            }
-            calls.addAll(part);
-        }
-        return new RenderDocReader.Result(
-                new Layout(api, settings, "Imported from a RenderDoc capture.", Collections.unmodifiableList(calls)),
-                tally.remarks(api));
+        out.setHeader(new Layout(api, settings, "Imported from a RenderDoc capture.", List.of()));
+        tally.remarks(api).forEach(out::remark);
     }
 
     /** A capture holds only what was made, so an error in a resource would be false, and would spread to all its views. */
@@ -166,30 +185,6 @@ final class Capture {
         }
         tally.add(Tally.Count.UNMODELLED);
         return call.with(Param.ASSUMED, true).withNote("desc beyond Descry's rules");
-    }
-
-    /** Programs give many objects one name, so those that share it get their ids too. */
-    private Map<String, String> names() {
-        Map<String, Long> uses =
-                objects.values().stream().collect(Collectors.groupingBy(this::labelOf, Collectors.counting()));
-        Set<String> taken = new HashSet<>();
-        Map<String, String> names = new HashMap<>();
-        for (CapturedObject object : objects.values()) {
-            String label = labelOf(object);
-            String suffix = " #" + Long.toUnsignedString(object.id);
-            String name = uses.getOrDefault(label, 0L) > 1 ? label + suffix : label;
-            while (!taken.add(name)) {
-                name += suffix;
-            }
-            names.put(object.key, name);
-            tally.add(Tally.Count.NAMES, label.equals(object.key) ? 0 : 1);
-        }
-        return names;
-    }
-
-    private String labelOf(CapturedObject object) {
-        String label = labels.getOrDefault(object.id, "");
-        return label.isBlank() ? object.key : label;
     }
 
     /** The export does not give the device's limits, but its heaps were within them. */

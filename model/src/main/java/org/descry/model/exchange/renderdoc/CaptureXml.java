@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -24,6 +25,7 @@ final class CaptureXml {
     private static final String LIMITS = "http://www.oracle.com/xml/jaxp/properties/";
     private static final int DEEPEST = 32;
     private static final int LONGEST_TEXT = 1024;
+    private static final Pattern THREAD = Pattern.compile("[1-9]\\d{0,9}");
     private static final Set<String> BULK =
             Set.of("callstack", "pInitialData", "sparseTable", "subresourcesIncluded", "geoms", "DebugMessages");
 
@@ -69,6 +71,13 @@ final class CaptureXml {
     @Nullable
     String name() {
         return in.getAttributeValue(null, "name");
+    }
+
+    /** The thread that made the chunk's call, if the export says. */
+    @Nullable
+    Long thread() {
+        String id = in.getAttributeValue(null, "threadID");
+        return id != null && THREAD.matcher(id).matches() ? Long.valueOf(id) : null;
     }
 
     /** Whether RenderDoc wrote the chunk as bare bytes. */
@@ -134,7 +143,7 @@ final class CaptureXml {
         return requireNonNullElse(name(), tag());
     }
 
-    private int line() {
+    int line() {
         return in.getLocation().getLineNumber();
     }
 

@@ -1,14 +1,11 @@
 package org.descry.model.exchange.renderdoc;
 
-import static java.util.Objects.requireNonNullElse;
-
 import org.descry.model.d3d.descs.Api;
 import org.descry.model.d3d.descs.HeapDesc;
-import org.descry.model.d3d.descs.HeapType;
 import org.descry.model.d3d.descs.ResourceDimension;
+import org.descry.model.d3d.struct.Desc;
+import org.descry.model.exchange.ImportedObject;
 import org.descry.model.layout.Call;
-import org.descry.model.layout.Calls;
-import org.descry.model.layout.Calls11;
 import org.descry.model.layout.Param;
 import org.jspecify.annotations.Nullable;
 
@@ -28,59 +25,40 @@ final class CapturedObject {
         }
     }
 
-    private static final String MISSING = "not in capture";
-
     final Sort sort;
     final long id;
 
-    /** What calls know it by until the end, when all names have been read. It is also its name if it has no other. */
-    final String key;
+    final ImportedObject imported;
+
+    /** What it is called if the program gave it no name. */
+    final String plainName;
 
     /** Null for as long as no chunk has created it. */
     @Nullable
     Call maker;
 
-    /** What its uses say of it. */
-    @Nullable
-    ResourceDimension dimension;
-
-    @Nullable
-    HeapType heapType;
-
-    long slots = 1;
-
     CapturedObject(Sort sort, long id) {
         this.sort = sort;
         this.id = id;
-        key = id == 0 ? "unknown buffer" : sort.noun + " " + Long.toUnsignedString(id);
+        plainName = id == 0 ? "unknown buffer" : sort.noun + " " + Long.toUnsignedString(id);
+        imported = new ImportedObject(plainName, Long.toUnsignedString(id));
+        if (sort == Sort.HEAP) {
+            imported.useAsHeap(null, 1);
+        } else if (sort == Sort.SIGNATURE) {
+            imported.useAsSignature();
+        }
     }
 
-    /** The call that makes it, or one that stands in for that. */
+    /** The call that makes it, or one that stands in for that and says why. */
     Call call(Api api) {
         if (maker != null) {
             return maker;
         }
-        if (sort == Sort.SIGNATURE) {
-            return Calls.CREATE_SIGNATURE
-                    .call()
-                    .with(Param.SIGNATURE_TEXT, "")
-                    .with(Param.ASSUMED, true)
-                    .withNote("contents not in the export");
-        }
-        Call call;
-        if (sort == Sort.HEAP) {
-            call = Calls.CREATE_HEAP
-                    .call()
-                    .with(
-                            Param.DESC,
-                            HeapDesc.of(requireNonNullElse(heapType, HeapType.CBV_SRV_UAV), slots, false)
-                                    .without(HeapDesc.FLAGS.mask()));
-        } else {
-            call = (api == Api.D3D12
-                            ? Calls.CREATE_RESOURCE
-                            : Calls11.creating(requireNonNullElse(dimension, ResourceDimension.TEXTURE2D)))
-                    .call();
-        }
-        return call.with(Param.ASSUMED, true).withNote(MISSING);
+        // Where no view told, a texture is the likeliest.
+        imported.useAsResource(ResourceDimension.TEXTURE2D);
+        Call call = imported.assumption(api);
+        Desc heap = call.desc();
+        return (heap == null ? call : call.with(Param.DESC, heap.without(HeapDesc.FLAGS.mask())))
+                .withNote(sort == Sort.SIGNATURE ? "contents not in the export" : "not in capture");
     }
 }

@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.descry.model.exchange.LayoutBuilder;
 import org.descry.model.layout.Call;
+import org.descry.model.layout.CallType;
 import org.descry.model.layout.Calls;
 import org.descry.model.layout.Handle;
 import org.descry.model.layout.ListCalls;
@@ -68,13 +70,13 @@ final class CommandLists implements Chunks {
 
     private @Nullable String signature(Value chunk) throws IOException {
         long id = chunk.get("pRootSignature").id();
-        return id == 0 ? null : capture.object(CapturedObject.Sort.SIGNATURE, id).key;
+        return id == 0 ? null : capture.key(CapturedObject.Sort.SIGNATURE, id);
     }
 
     private void setHeaps(Value chunk) throws IOException {
         List<String> heaps = new ArrayList<>();
         for (Value heap : chunk.get("ppDescriptorHeaps").items()) {
-            heaps.add(heap.id() == 0 ? Param.NULL_NAME : capture.object(CapturedObject.Sort.HEAP, heap.id()).key);
+            heaps.add(heap.id() == 0 ? Param.NULL_NAME : capture.key(CapturedObject.Sort.HEAP, heap.id()));
         }
         add(chunk, Calls.SET_HEAPS.call().with(Param.HEAPS, List.copyOf(heaps)));
     }
@@ -99,25 +101,27 @@ final class CommandLists implements Chunks {
 
     private void add(Value chunk, Call call) throws IOException {
         Recording recording = byId.computeIfAbsent(chunk.get("pCommandList").id(), id -> new Recording());
-        recording.calls.add(call);
+        recording.calls.add(capture.placed(call));
         unexecuted += recording.executed ? 0 : 1;
     }
 
     /** A layout has one list open at a time, and no list inherits from another, so each is submitted by itself. */
     private void execute(Value chunk) throws IOException {
         for (Value list : chunk.get("ppCommandLists").items()) {
-            ExportText.stopIfCancelled();
+            LayoutBuilder.stopIfCancelled();
             Recording recording = byId.get(list.id());
             if (recording != null && !recording.calls.isEmpty()) {
                 unexecuted -= recording.executed ? 0 : recording.calls.size();
                 recording.executed = true;
-                capture.frame().addAll(recording.calls);
-                capture.frame().add(ListCalls.EXECUTE.call());
+                for (Call call : recording.calls) {
+                    capture.out().add(call);
+                }
+                capture.add(ListCalls.EXECUTE.call());
                 capture.tally()
                         .add(
                                 Tally.Count.TABLES,
                                 recording.calls.stream()
-                                        .filter(call -> call.type().takes(Param.BASE))
+                                        .filter(call -> call.type().action() == CallType.Action.SET_TABLE)
                                         .count());
             }
         }

@@ -39,7 +39,7 @@ final class CopyChunk {
                         .call()
                         .with(Param.DEST_RANGES, List.copyOf(destinations))
                         .with(Param.SRC_RANGES, List.copyOf(sources));
-        capture.frame().add(call.with(Param.COPY_TYPE, type));
+        capture.add(call.with(Param.COPY_TYPE, type));
         capture.tally().add(Tally.Count.COPIES);
     }
 

@@ -1,6 +1,7 @@
 package org.descry.model.exchange.renderdoc;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.descry.model.d3d.descs.Arm;
@@ -34,7 +35,10 @@ final class Descriptors12 {
     private final Capture capture;
     private final Descs descs;
 
-    /** The first of the current heap's initial descriptors that may still get a name. */
+    /** The current heap's descriptors, held back because their names follow them. */
+    private final List<Call> initial = new ArrayList<>();
+
+    /** The first of those that may still get a name. */
     private int unnamed;
 
     Descriptors12(Capture capture) {
@@ -44,10 +48,12 @@ final class Descriptors12 {
 
     /** False if the contents are those of something other than a descriptor heap. */
     boolean readInitial(CaptureXml xml) throws IOException {
-        unnamed = capture.initial().size();
-        return xml.value(Map.of("Descriptors", this::takeInitial, "names", (chunk, slot, name) -> takeName(slot, name)))
-                        .find("Descriptors")
-                != null;
+        unnamed = 0;
+        Value chunk = xml.value(
+                Map.of("Descriptors", this::takeInitial, "names", (owner, slot, name) -> takeName(slot, name)));
+        capture.addInitial(initial);
+        initial.clear();
+        return chunk.find("Descriptors") != null;
     }
 
     /** The descriptor in such a chunk is a temporary, so its own heap and index mean nothing. */
@@ -57,7 +63,7 @@ final class Descriptors12 {
                 ? null
                 : capture.handle(chunk.get("dst"), call.type().kind().heapType());
         if (call != null && dest != null) {
-            capture.frame().add(call.with(Param.DEST, dest));
+            capture.add(call.with(Param.DEST, dest));
             capture.tally().add(Tally.Count.VIEWS);
         }
     }
@@ -68,16 +74,16 @@ final class Descriptors12 {
                 ? null
                 : capture.handle(chunk.get("id").id(), slot, call.type().kind().heapType());
         if (call != null && dest != null) {
-            capture.initial().add(call.with(Param.DEST, dest));
+            capture.out().requireRoom(initial.size() + 1, 0);
+            initial.add(call.with(Param.DEST, dest));
             capture.tally().add(Tally.Count.INITIAL);
         }
     }
 
     private void takeName(long slot, Value name) {
-        List<Call> calls = capture.initial();
-        if (unnamed < calls.size() && calls.get(unnamed).get(Param.DEST).distance() == slot) {
+        if (unnamed < initial.size() && initial.get(unnamed).get(Param.DEST).distance() == slot) {
             if (!name.text().isBlank()) {
-                calls.set(unnamed, calls.get(unnamed).withNote(name.text()));
+                initial.set(unnamed, initial.get(unnamed).withNote(name.text()));
                 capture.tally().add(Tally.Count.NAMES);
             }
             unnamed++;

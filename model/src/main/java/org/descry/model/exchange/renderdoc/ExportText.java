@@ -5,18 +5,17 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.InterruptedIOException;
 import java.io.Reader;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.function.DoubleConsumer;
+import org.descry.model.exchange.LayoutBuilder;
+import org.descry.model.exchange.Source;
+import org.descry.model.replay.Progress;
 
 /** An export's characters on their way to the XML parser, which must see no DTD and no control character. */
 final class ExportText extends Reader {
     private static final int BUFFER = 1 << 16;
     private static final int LOOKAHEAD = 4;
-    private static final double PROGRESS_STEP = 0.002;
+    private static final int PROGRESS_STEPS = 500;
 
     private final BufferedReader in;
     private int line = 1;
@@ -25,19 +24,20 @@ final class ExportText extends Reader {
         this.in = in;
     }
 
-    static Reader open(Path file, Charset charset, DoubleConsumer progress) throws IOException {
-        double size = Math.max(1, Files.size(file));
-        InputStream counted = new FilterInputStream(Files.newInputStream(file)) {
+    static Reader open(Source source, Charset charset, Progress progress) throws IOException {
+        long size = Math.max(1, source.size());
+        InputStream counted = new FilterInputStream(source.open()) {
             private long done;
-            private double told;
+            private long told;
 
             @Override
             public int read(byte[] bytes, int offset, int length) throws IOException {
                 int count = super.read(bytes, offset, length);
                 done += Math.max(0, count);
-                if (done / size >= told + PROGRESS_STEP) {
-                    told = done / size;
-                    progress.accept(Math.min(1, told));
+                long step = Math.min(done, size) * PROGRESS_STEPS / size;
+                if (step > told) {
+                    told = step;
+                    progress.reached(step, PROGRESS_STEPS);
                 }
                 return count;
             }
@@ -51,15 +51,9 @@ final class ExportText extends Reader {
         return new ExportText(text);
     }
 
-    static void stopIfCancelled() throws InterruptedIOException {
-        if (Thread.currentThread().isInterrupted()) {
-            throw new InterruptedIOException("The import was cancelled.");
-        }
-    }
-
     @Override
     public int read(char[] chars, int offset, int length) throws IOException {
-        stopIfCancelled();
+        LayoutBuilder.stopIfCancelled();
         int count = in.read(chars, offset, length);
         int end = offset + count;
         for (int i = offset; i < end; i++) {

@@ -1,36 +1,26 @@
 package org.descry.model.exchange.renderdoc;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Locale;
-import java.util.regex.Pattern;
+import java.util.Objects;
+import org.descry.model.exchange.BadSourceException;
+import org.descry.model.exchange.Source;
 
 /** The first bytes of a file, which tell a capture from its export. */
-record FileHead(Path file, String bytes) {
-    private static final int LENGTH = 1024;
-    private static final Pattern EXPORT =
-            Pattern.compile("\\W*(\\?xml[^>]*>\\s*<)?(!--[^>]*>\\s*<)*(!DOCTYPE\\s+)?(?<=[<\\s])rdc[\\s>]");
+record FileHead(String path, String bytes) {
+    /** How a capture starts. */
+    static final String CAPTURE = "RDOC\0";
 
-    static FileHead of(Path file) throws IOException {
-        try (InputStream in = Files.newInputStream(file)) {
-            return new FileHead(file, new String(in.readNBytes(LENGTH), StandardCharsets.ISO_8859_1));
+    static FileHead of(Source source) throws IOException {
+        try (InputStream in = source.open()) {
+            return new FileHead(
+                    Objects.toString(source.file(), source.name()),
+                    new String(in.readNBytes(CAPTURE.length()), StandardCharsets.ISO_8859_1));
         }
-    }
-
-    static boolean isNamedAsCapture(Path file) {
-        return file.toString().toLowerCase(Locale.ROOT).endsWith(".rdc");
-    }
-
-    boolean isCapture() {
-        return bytes.startsWith("RDOC") || isNamedAsCapture(file);
-    }
-
-    boolean isExport() {
-        return EXPORT.matcher(bytes.replace("\0", "")).lookingAt();
     }
 
     /** RenderDoc writes UTF-8, but an editor may have saved the file again. */
@@ -41,13 +31,14 @@ record FileHead(Path file, String bytes) {
     }
 
     void refuseBinary() throws IOException {
-        if (isCapture()) {
-            throw new IOException("This is a RenderDoc capture. Convert it to XML, and import that: "
-                    + conversion(
-                            file.toString(), file.getFileSystem().getSeparator().equals("\\")));
+        if (bytes.startsWith(CAPTURE) || path.toLowerCase(Locale.ROOT).endsWith(".rdc")) {
+            throw new BadSourceException(
+                    0,
+                    "This is a RenderDoc capture. Convert it to XML, and import that: "
+                            + conversion(path, File.separatorChar == '\\'));
         }
         if (bytes.startsWith("PK\3\4")) {
-            throw new IOException("This is a zip file. Import the .xml file that RenderDoc wrote beside it.");
+            throw new BadSourceException(0, "This is a zip file. Import the .xml file that RenderDoc wrote beside it.");
         }
     }
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.descry.model.exchange.BadSourceException;
 import org.descry.model.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,7 @@ final class Value {
     }
 
     static IOException error(int line, String cause) {
-        return new IOException("Line " + Math.max(1, line) + ": " + cause);
+        return new BadSourceException(Math.max(1, line), cause);
     }
 
     IOException error(String cause) {

@@ -5,15 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.RandomDistribution;
+import org.descry.model.exchange.Imported;
+import org.descry.model.exchange.LayoutBuilder;
+import org.descry.model.exchange.Source;
 import org.descry.model.lang.c.Lexer;
 import org.descry.model.lang.c.Token;
+import org.descry.model.replay.Progress;
 import org.descry.model.rules.Scene;
 
 class CppPropertiesTest {
@@ -39,7 +42,10 @@ class CppPropertiesTest {
     @Property(tries = 1500, seed = "7")
     void mangledTextGivesALayoutOrQuestionsOrALocatedMessage(@ForAll("mangled") String text) {
         try {
-            CppImport result = CppReader.read("", text, "a.cpp", Map.of(), 100);
+            LayoutBuilder out = new LayoutBuilder();
+            out.limitCalls(100, "Too many calls.");
+            new CppImporter().read(Source.of("a.cpp", text), out, Progress.NONE);
+            Imported result = out.finish();
             assertThat(result.layout() == null).isEqualTo(!result.questions().isEmpty());
             assertThat(result.questions())
                     .allMatch(

@@ -10,6 +10,7 @@ import static org.descry.model.exchange.cpp.Snippets.read;
 import static org.descry.model.exchange.cpp.Snippets.views;
 
 import java.util.List;
+import org.descry.model.exchange.Question;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -45,7 +46,7 @@ UINT n; d.Buffer.NumElements = n; @ n @ 3 @ 3
         assertThat(read(UAV + "\nswitch (kind) { case Kind::A: d.Buffer.NumElements = 1; break; case Kind::B: break; }"
                                 + CREATE)
                         .questions())
-                .containsExactly(new Question("kind", "a.cpp", 4, List.of("Kind::A", "Kind::B")));
+                .containsExactly(new Question("kind", "a.cpp", 4, List.of("Kind::A", "Kind::B"), ""));
     }
 
     @Test

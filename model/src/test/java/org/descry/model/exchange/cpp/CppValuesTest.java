@@ -16,15 +16,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.descry.model.d3d.descs.Api;
 import org.descry.model.d3d.struct.Desc;
+import org.descry.model.exchange.Source;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.Calls;
 import org.descry.model.layout.Handle;
 import org.descry.model.layout.Layout;
 import org.descry.model.layout.Param;
+import org.descry.model.replay.Progress;
 import org.descry.model.rules.Scene;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -118,7 +119,7 @@ class CppValuesTest {
       MakeViews();
     }
     """);
-        Layout layout = CppReader.read(file, Map.of()).layout();
+        Layout layout = new CppImporter().read(Source.of(file), Progress.NONE).layout();
 
         assertThat(layout.calls()).extracting(Call::newName).containsExactly("heap", "Height map", null, null, null);
         assertThat(layout.calls().subList(2, 5))

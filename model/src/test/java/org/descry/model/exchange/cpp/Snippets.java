@@ -8,8 +8,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.descry.api.Severity;
+import org.descry.model.exchange.Imported;
+import org.descry.model.exchange.Question;
+import org.descry.model.exchange.Source;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.Layout;
+import org.descry.model.replay.Progress;
 import org.descry.model.rules.Scene;
 
 /** Reads small texts, and shows their calls without the notes. */
@@ -20,20 +24,20 @@ final class Snippets {
 
     private Snippets() {}
 
-    static CppImport read(String text, String... answers) {
+    static Imported read(String text, String... answers) {
         Map<String, String> defines = new HashMap<>();
         for (int i = 0; i < answers.length; i += 2) {
             defines.put(answers[i], answers[i + 1]);
         }
         try {
-            return CppReader.read(text, "a.cpp", defines);
+            return new CppImporter().read(Source.of("a.cpp", text).answering(defines), Progress.NONE);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
     static Layout layout(String text, String... answers) {
-        CppImport result = read(text, answers);
+        Imported result = read(text, answers);
         assertThat(result.questions()).isEmpty();
         return result.layout();
     }

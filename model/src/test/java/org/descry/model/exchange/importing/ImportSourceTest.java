@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
-import org.descry.api.UnreadableLayoutException;
 import org.descry.model.d3d.descs.Api;
 import org.descry.model.replay.Progress;
 import org.junit.jupiter.api.Test;
@@ -33,8 +32,8 @@ class ImportSourceTest {
     }
 
     @Test
-    void aPastedExportIsRead() throws IOException, UnreadableLayoutException {
-        assertThat(ImportSource.of("pasted", EXPORT)
+    void aPastedExportIsRead() throws IOException {
+        assertThat(ImportSource.of("pasted", "\n<?xml version=\"1.0\"?>" + EXPORT)
                         .read(Map.of(), Progress.NONE)
                         .layout()
                         .api())

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.descry.model.exchange.Imported;
 import org.descry.model.file.Comments;
 import org.descry.model.file.LayoutReader;
 import org.descry.model.file.MemberLines;

@@ -4,6 +4,9 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.descry.model.exchange.Imported;
+import org.descry.model.exchange.Source;
+import org.descry.model.replay.Progress;
 
 /** Writes XML in the shape of RenderDoc's, an element to a line. */
 final class Exports {
@@ -12,6 +15,10 @@ final class Exports {
     static final int RGBA8 = 28;
 
     private Exports() {}
+
+    static Imported read(Path file, Progress progress) throws IOException {
+        return new RenderDocImporter().read(Source.of(file), progress);
+    }
 
     static String head(String driver) {
         return "<?xml version=\"1.0\"?>\n<rdc>\n<header>\n<driver id=\"4\">" + driver

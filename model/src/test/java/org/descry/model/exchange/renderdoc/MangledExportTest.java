@@ -16,11 +16,12 @@ import org.descry.model.file.LayoutReader;
 import org.descry.model.file.LayoutWriter;
 import org.descry.model.lang.hlsl.MangledText;
 import org.descry.model.layout.Layout;
+import org.descry.model.replay.Progress;
 import org.descry.model.rules.Scene;
 import org.descry.model.state.object.Step;
 
 class MangledExportTest {
-    private static final List<String> EXPORTS = List.of(RenderDocReaderTest.FRAME, RenderDocReaderTest.DIRECT3D11);
+    private static final List<String> EXPORTS = List.of(RenderDocImporterTest.FRAME, RenderDocImporterTest.DIRECT3D11);
     private static final List<String> NUMBERS =
             List.of("0", "1", "2", "10", "4097", "65536", "4294967295", "18446744073709551615", "-1", "");
 
@@ -49,7 +50,7 @@ class MangledExportTest {
         Path file = Files.writeString(Files.createTempFile("mangled", ".xml"), xml);
         Layout layout;
         try {
-            layout = RenderDocReader.read(file, done -> {}).layout();
+            layout = Exports.read(file, Progress.NONE).layout();
         } catch (IOException e) {
             assertThat(e.getMessage()).matches("Line [1-9]\\d*: .+").doesNotContain("Exception");
             return;

@@ -3,52 +3,49 @@ package org.descry.model.exchange.renderdoc;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.Reader;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.function.DoubleConsumer;
+import java.util.regex.Pattern;
 import org.descry.model.d3d.descs.Api;
-import org.descry.model.layout.Layout;
+import org.descry.model.exchange.Importer;
+import org.descry.model.exchange.LayoutBuilder;
+import org.descry.model.exchange.Source;
+import org.descry.model.replay.Progress;
 import org.descry.model.text.Words;
 
 /** Makes a layout from the XML that {@code renderdoccmd convert -c xml} writes. */
-public final class RenderDocReader {
-    /**
-     * What an export gave.
-     *
-     * @param remarks sentences that count what was read and what was skipped
-     */
-    public record Result(Layout layout, List<String> remarks) {}
+public final class RenderDocImporter implements Importer {
+    private static final Pattern XML = Pattern.compile("\\uFEFF?\\s*+<[?!a-z]");
 
-    private RenderDocReader() {}
-
-    /** Whether the file is an export, or a capture for which {@link #read} will say how to get one. */
-    public static boolean recognises(Path file) {
-        try {
-            FileHead head = FileHead.of(file);
-            return head.isCapture() || head.isExport();
-        } catch (IOException e) {
-            return FileHead.isNamedAsCapture(file);
-        }
+    @Override
+    public String noun() {
+        return "a RenderDoc export";
     }
 
-    /**
-     * Streams the file. Interrupting the thread cancels it, with an {@link InterruptedIOException}.
-     *
-     * @param progress is told the fraction that has been read, from 0 to 1
-     * @throws IOException for bad input, with the cause and the line as its message
-     */
-    public static Result read(Path file, DoubleConsumer progress) throws IOException {
-        ExportText.stopIfCancelled();
-        FileHead head = FileHead.of(file);
+    @Override
+    public List<String> extensions() {
+        return List.of("xml", "rdc");
+    }
+
+    /** Any XML, and a capture too, for which {@link #read} says how to get an export. */
+    @Override
+    public boolean recognises(String head) {
+        return head.startsWith(FileHead.CAPTURE) || XML.matcher(head).lookingAt();
+    }
+
+    /** Streams the source. Interrupting the thread cancels it, with an {@link InterruptedIOException}. */
+    @Override
+    public void read(Source in, LayoutBuilder out, Progress progress) throws IOException {
+        LayoutBuilder.stopIfCancelled();
+        // XML allows nothing before its declaration, and pasted text often starts with a blank line.
+        Source export = in.file() != null ? in : Source.of(in.name(), in.text().strip());
+        FileHead head = FileHead.of(export);
         head.refuseBinary();
-        try (Reader text = ExportText.open(file, head.charset(), progress)) {
-            Result result = read(new CaptureXml(text));
-            progress.accept(1);
-            return result;
+        try (Reader text = ExportText.open(export, head.charset(), progress)) {
+            read(new CaptureXml(text), in.name(), out);
         }
     }
 
-    private static Result read(CaptureXml xml) throws IOException {
+    private static void read(CaptureXml xml, String file, LayoutBuilder out) throws IOException {
         if (!xml.nextChild() || !xml.tag().equals("rdc")) {
             throw xml.error("This is no RenderDoc export: its outermost element is not <rdc>.");
         }
@@ -56,7 +53,7 @@ public final class RenderDocReader {
         boolean hasChunks = false;
         while (xml.nextChild()) {
             if (xml.tag().equals("header") && capture == null) {
-                capture = new Capture(apiOf(xml.value().get("driver")));
+                capture = new Capture(apiOf(xml.value().get("driver")), file, out);
             } else if (xml.tag().equals("chunks")) {
                 if (capture == null) {
                     throw xml.error("No <header> before <chunks> says which API was captured.");
@@ -71,7 +68,7 @@ public final class RenderDocReader {
             throw xml.error("The export has no <chunks>.");
         }
         xml.finish();
-        return capture.result();
+        capture.finish();
     }
 
     private static Api apiOf(Value driver) throws IOException {
@@ -91,6 +88,7 @@ public final class RenderDocReader {
             if (!xml.tag().equals("chunk") || name == null) {
                 throw xml.error("<chunks> holds only <chunk> elements that have a name.");
             }
+            capture.enterChunk(xml.line(), xml.thread());
             if (xml.isOpaque()) {
                 xml.skip();
                 capture.tally().skip(name);

@@ -1,12 +1,12 @@
 package org.descry.model.exchange.cpp;
 
 import static java.util.Objects.requireNonNull;
+import static org.descry.model.text.Words.grouped;
 import static org.descry.model.text.Words.quoted;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,39 +16,60 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.descry.model.exchange.BadSourceException;
+import org.descry.model.exchange.Importer;
+import org.descry.model.exchange.LayoutBuilder;
+import org.descry.model.exchange.Source;
 import org.descry.model.lang.c.Includes;
 import org.descry.model.lang.c.Lexer;
 import org.descry.model.lang.c.Preprocessor;
 import org.descry.model.lang.c.Token;
+import org.descry.model.replay.Progress;
 import org.descry.model.text.TextFiles;
 
 /** Makes a layout from C++ by running as much of it as the text and the user's answers fix. */
-public final class CppReader {
+public final class CppImporter implements Importer {
     private static final int LARGEST_BYTES = 16 << 20;
     private static final int MOST_CALLS = 200_000;
     private static final String BOUNDARY = "__the_main_text__";
     private static final Pattern CONDITION = Pattern.compile("(?m)^[ \\t]*#[ \\t]*(?:el)?if.*");
-    private static final List<Token> HELPERS = helpers();
+    private static final Pattern HOST_CODE = Pattern.compile(
+            "ID3D1[12][A-Z]|D3D1[12]_\\w{1,60}_DESC|CD3D(?:X12|11)_|(?:->|\\.)(?:Create[A-Z]|CopyDescriptors)");
 
-    private CppReader() {}
+    @Override
+    public String noun() {
+        return "C++";
+    }
 
-    /** Reads a file, with the headers that it includes in quotes where they exist. */
-    public static CppImport read(Path file, Map<String, String> defines) throws IOException {
-        if (Files.size(file) > LARGEST_BYTES) {
-            throw new IOException(file.getFileName() + " is larger than 16 MB, the most C++ that Descry reads.");
+    @Override
+    public List<String> extensions() {
+        return List.of("c", "cc", "cpp", "cxx", "h", "hh", "hpp", "hxx", "inl", "ixx");
+    }
+
+    @Override
+    public boolean recognises(String head) {
+        return HOST_CODE.matcher(head).find();
+    }
+
+    /** Shaders name Direct3D's constants too, in their comments. */
+    @Override
+    public boolean mightRead(String head) {
+        return head.contains("D3D12_") || head.contains("D3D11_");
+    }
+
+    /** Reads a file with the headers that it includes in quotes, where they exist. */
+    @Override
+    public void read(Source in, LayoutBuilder out, Progress progress) throws IOException {
+        Path file = in.file();
+        if (file != null && in.size() > LARGEST_BYTES) {
+            throw new BadSourceException(0, in.name() + " is larger than 16 MB, the most C++ that Descry reads.");
         }
-        return read(
-                Includes.headers(file), TextFiles.read(file), String.valueOf(file.getFileName()), defines, MOST_CALLS);
-    }
-
-    public static CppImport read(String text, String sourceName, Map<String, String> defines) throws IOException {
-        return read("", text, sourceName, defines, MOST_CALLS);
-    }
-
-    static CppImport read(String headers, String text, String source, Map<String, String> defines, int mostCalls)
-            throws IOException {
+        out.limitCalls(MOST_CALLS, "The code makes more than " + grouped(MOST_CALLS) + " calls. Does this loop end?");
+        String headers = file == null ? "" : Includes.headers(file);
+        String text = in.text();
+        Map<String, String> defines = in.answers();
         Unit unit = new Unit();
-        Recording recording = new Recording(source, text, mostCalls);
+        Recording recording = new Recording(in.name(), text, out);
         try {
             String conditions = CONDITION
                     .matcher(headers + "\n" + text)
@@ -68,9 +89,9 @@ public final class CppReader {
                     .filter(name -> !macros.containsKey(name) && !machine.usedAnswers.contains(canonical(name)))
                     .sorted()
                     .forEach(name -> recording.remark("Nothing needed the value of " + name + "."));
-            return recording.finish();
+            recording.finish();
         } catch (Stop stop) {
-            throw new IOException(source + ":" + Math.max(stop.line, 1) + ": " + stop.getMessage(), stop);
+            throw new BadSourceException(in.name(), Math.max(stop.line, 1), stop.reason());
         }
     }
 
@@ -108,7 +129,7 @@ public final class CppReader {
         unit.read(included, false);
         unit.read(own, true);
         if (unit.structures.find("CD3DX12_RESOURCE_DESC", "").isEmpty()) {
-            unit.read(HELPERS, false);
+            unit.read(Helpers.TOKENS, false);
         }
     }
 
@@ -152,8 +173,10 @@ public final class CppReader {
             throw new TokenStream.Mismatch();
         })::assignment);
         if (answer == null || !in.atEnd()) {
-            throw new IOException("The value of " + name + ", " + quoted(text)
-                    + ", is not a C++ expression. Give a number, true, false or a constant.");
+            throw new BadSourceException(
+                    0,
+                    "The value of " + name + ", " + quoted(text)
+                            + ", is not a C++ expression. Give a number, true, false or a constant.");
         }
         return answer;
     }
@@ -171,8 +194,13 @@ public final class CppReader {
                 false);
     }
 
+    /** A class of its own, so that they are read only when C++ is. */
+    private static final class Helpers {
+        static final List<Token> TOKENS = helpers();
+    }
+
     private static List<Token> helpers() {
-        try (InputStream in = requireNonNull(CppReader.class.getResourceAsStream("helpers.h"))) {
+        try (InputStream in = requireNonNull(CppImporter.class.getResourceAsStream("helpers.h"))) {
             return Lexer.lex(TextFiles.decode(in.readAllBytes())).stream()
                     .map(token -> onLine(token, 0))
                     .toList();

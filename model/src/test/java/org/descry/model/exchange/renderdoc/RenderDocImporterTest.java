@@ -31,16 +31,19 @@ import java.util.ArrayList;
 import java.util.List;
 import org.descry.model.d3d.descs.SamplerDesc;
 import org.descry.model.d3d.struct.Real;
+import org.descry.model.exchange.Imported;
+import org.descry.model.exchange.Source;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.CallSummary;
 import org.descry.model.layout.Param;
+import org.descry.model.replay.Progress;
 import org.descry.model.rules.Scene;
 import org.descry.model.state.object.Step;
 import org.descry.model.state.slot.SlotState;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class RenderDocReaderTest {
+class RenderDocImporterTest {
     private static final String LIST = "ID3D12GraphicsCommandList::";
     private static final String TEXTURE_USE = "Usage=0 BindFlags=40 CPUAccessFlags=0 MiscFlags=0";
 
@@ -112,7 +115,7 @@ class RenderDocReaderTest {
     @TempDir
     Path folder;
 
-    private RenderDocReader.Result result;
+    private Imported result;
 
     private static String table(long list, long heap) {
         return chunk(
@@ -138,8 +141,12 @@ class RenderDocReaderTest {
     }
 
     private Scene read(String xml) throws IOException {
-        result = RenderDocReader.read(Files.writeString(folder.resolve("frame.xml"), xml), done -> {});
+        result = Exports.read(Files.writeString(folder.resolve("frame.xml"), xml), Progress.NONE);
         return new Scene(result.layout());
+    }
+
+    private static boolean recognises(Path file) throws IOException {
+        return new RenderDocImporter().recognises(Source.of(file).head());
     }
 
     private Scene readClean(String xml) throws IOException {
@@ -358,7 +365,8 @@ class RenderDocReaderTest {
         Path file = folder.resolve("full.xml");
         writeFullHeap(file, 3000);
         List<Double> progress = new ArrayList<>();
-        Scene scene = new Scene(RenderDocReader.read(file, progress::add).layout());
+        Scene scene = new Scene(Exports.read(file, (done, total) -> progress.add((double) done / total))
+                .layout());
         assertThat(scene.replay().scope().heap("heap 1").count(SlotState.VALID)).isEqualTo(3000);
         assertThat(progress).hasSizeGreaterThan(10).isSorted().endsWith(1.0);
     }
@@ -368,8 +376,8 @@ class RenderDocReaderTest {
         Path file = folder.resolve("full.xml");
         writeFullHeap(file, 3000);
         try {
-            assertThatThrownBy(() -> RenderDocReader.read(file, done -> {
-                        if (done > 0.5) {
+            assertThatThrownBy(() -> Exports.read(file, (done, total) -> {
+                        if (done > total / 2) {
                             Thread.currentThread().interrupt();
                         }
                     }))
@@ -418,7 +426,7 @@ class RenderDocReaderTest {
     @Test
     void aCaptureGetsTheCommandThatConvertsIt() throws IOException {
         Path capture = Files.writeString(folder.resolve("frame.bin"), "RDOC\0\0\0\0");
-        assertThatThrownBy(() -> RenderDocReader.read(capture, done -> {}))
+        assertThatThrownBy(() -> Exports.read(capture, Progress.NONE))
                 .hasMessageContainingAll("renderdoccmd convert -f ", "frame.bin.xml");
         assertThat(FileHead.conversion("a.RDC", false)).isEqualTo("renderdoccmd convert -f a.RDC -o a.xml -c xml");
         assertThat(FileHead.conversion("it's $x.rdc", false))
@@ -429,21 +437,17 @@ class RenderDocReaderTest {
 
     @Test
     void exportsAndCapturesAreRecognised() throws IOException {
-        assertThat(RenderDocReader.recognises(Files.writeString(folder.resolve("a.txt"), "\ufeff" + FRAME)))
+        assertThat(recognises(Files.writeString(folder.resolve("a.txt"), "\ufeff" + FRAME)))
                 .isTrue();
-        assertThat(RenderDocReader.read(folder.resolve("a.txt"), done -> {})
-                        .layout()
-                        .calls())
+        assertThat(Exports.read(folder.resolve("a.txt"), Progress.NONE).layout().calls())
                 .hasSize(14);
-        assertThat(RenderDocReader.recognises(
-                        Files.writeString(folder.resolve("b.xml"), FRAME, StandardCharsets.UTF_16)))
+        assertThat(recognises(Files.writeString(folder.resolve("b.xml"), FRAME, StandardCharsets.UTF_16)))
                 .isTrue();
-        assertThat(RenderDocReader.read(folder.resolve("b.xml"), done -> {})
-                        .layout()
-                        .calls())
+        assertThat(Exports.read(folder.resolve("b.xml"), Progress.NONE).layout().calls())
                 .hasSize(14);
-        assertThat(RenderDocReader.recognises(folder.resolve("missing.rdc"))).isTrue();
-        assertThat(RenderDocReader.recognises(Files.writeString(folder.resolve("a.cpp"), "// Writes <rdc> files")))
+        assertThat(recognises(Files.writeString(folder.resolve("frame.bin"), "RDOC\0\0\0\0")))
+                .isTrue();
+        assertThat(recognises(Files.writeString(folder.resolve("a.cpp"), "// Writes <rdc> files")))
                 .isFalse();
     }
 }
