@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.descry.api.UnreadableLayoutException;
@@ -23,6 +24,10 @@ import org.descry.model.layout.Calls;
 import org.descry.model.layout.Handle;
 import org.descry.model.layout.Layout;
 import org.descry.model.layout.Param;
+import org.descry.model.layout.PipelineCalls;
+import org.descry.model.layout.Provenance;
+import org.descry.model.layout.References;
+import org.descry.model.layout.ShaderCode;
 import org.descry.model.replay.FixedCall;
 import org.descry.model.replay.Session;
 import org.descry.model.rules.RuleCatalogue;
@@ -47,6 +52,12 @@ class CompiledExportTest {
             "device",
             "desc",
             "hr",
+            "queue",
+            "commandList",
+            "allocator",
+            "values",
+            "Subobject",
+            "DispatchMesh",
             "NULL",
             "S_OK",
             "min",
@@ -119,6 +130,38 @@ class CompiledExportTest {
     }
 
     @Test
+    void listsAndPipelinesCompileWhateverTheirNamesAndText() throws Exception {
+        Layout plain = Exports.listsAndPipelines();
+        List<String> files = new ArrayList<>();
+        for (String text : HOSTILE) {
+            // With one name for all, every reference is also to an object of the wrong type.
+            for (UnaryOperator<String> rename : List.<UnaryOperator<String>>of(
+                    name -> text,
+                    name -> text + "-".repeat(name.length()),
+                    name -> name.equals("root") ? text : name)) {
+                List<Call> calls = plain.calls().stream()
+                        .map(call -> withText(call, rename, text))
+                        .toList();
+                files.add(Exports.text(ExportFormat.CPP, plain.withCalls(calls)));
+            }
+        }
+        // Alone, a call gets all that it uses as parameters.
+        for (Call call : plain.calls()) {
+            files.add(Exports.text(ExportFormat.CPP, plain.withCalls(List.of(call))));
+        }
+        Gxx.compile(Api.D3D12, files, folder);
+    }
+
+    private static Call withText(Call call, UnaryOperator<String> rename, String text) {
+        Call renamed =
+                References.renamed(call, rename).withProvenance(new Provenance(text, null, null, null, List.of(text)));
+        if (call.type() == PipelineCalls.CREATE_COMPUTE) {
+            renamed = renamed.with(PipelineCalls.CS.param(), ShaderCode.of(text, text));
+        }
+        return call.newName() == null ? renamed : renamed.with(call.type().nameParam(), rename.apply(call.newName()));
+    }
+
+    @Test
     void onVkd3dTheCodeClearsExactlyTheViewedElements() throws Exception {
         NativeDevice.require();
         Gxx.require("libvkd3d-dev", "/usr/include/vkd3d/vkd3d_utils.h");
@@ -158,6 +201,9 @@ class CompiledExportTest {
 
     static List<Layout> ruleLayouts(Api api) throws UnreadableLayoutException {
         List<Layout> layouts = new ArrayList<>(List.of(leftovers(api)));
+        if (api == Api.D3D12) {
+            layouts.add(Exports.listsAndPipelines());
+        }
         RuleCatalogue.checked().stream()
                 .flatMap(topic -> RuleExample.of(topic).values().stream())
                 .filter(example -> example.layout().api() == api)

@@ -16,9 +16,7 @@ import org.descry.model.exchange.Imported;
 import org.descry.model.exchange.export.ExportFormat;
 import org.descry.model.exchange.importing.ImportSource;
 import org.descry.model.layout.Call;
-import org.descry.model.layout.Calls;
 import org.descry.model.layout.Layout;
-import org.descry.model.layout.ListCalls;
 import org.descry.model.layout.Param;
 import org.descry.model.replay.Progress;
 import org.descry.model.replay.Session;
@@ -48,6 +46,13 @@ class ExportImportTest {
         }
     }
 
+    @Test
+    void listsAndPipelinesAreSkippedAndTheRestComesBack() throws Exception {
+        Layout layout = Exports.listsAndPipelines();
+
+        assertThat(essence(importOf(layout))).hasSize(3).isEqualTo(essence(layout));
+    }
+
     /** The importer numbers a name that is given twice. */
     private static boolean namesDiffer(Layout layout) {
         List<String> names = layout.calls().stream()
@@ -72,18 +77,23 @@ class ExportImportTest {
         return result.layout();
     }
 
+    /** Root signatures, pipeline states, lists, queues and fences are not read from C++. */
+    private static boolean isImported(Call call) {
+        return switch (call.type().action()) {
+            case CREATE_RESOURCE, CREATE_HEAP, CREATE_DESCRIPTOR, CREATE_VIEW, COPY, BIND, RELEASE -> true;
+            default -> false;
+        };
+    }
+
     /** The calls that shape heaps and views, with every argument and member spelled out. */
     private static List<String> essence(Layout layout) {
-        Set<String> signatures = layout.calls().stream()
-                .filter(call -> call.type() == Calls.CREATE_SIGNATURE)
+        Set<String> unread = layout.calls().stream()
+                .filter(call -> !isImported(call))
                 .map(Call::newName)
+                .filter(Objects::nonNull)
                 .collect(Collectors.toSet());
         return layout.calls().stream()
-                .filter(call -> !call.type().action().isRecorded()
-                        && call.type().access() == null
-                        && call.type() != ListCalls.EXECUTE
-                        && call.type() != Calls.CREATE_SIGNATURE
-                        && !signatures.contains(call.given(Param.RELEASED)))
+                .filter(call -> isImported(call) && !unread.contains(call.given(Param.RELEASED)))
                 .map(call -> call.function()
                         + call.type().params().stream()
                                 .map(param -> spelled(call.given(param) == null ? param.omitted() : call.given(param)))

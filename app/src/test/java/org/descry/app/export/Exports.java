@@ -51,6 +51,41 @@ final class Exports {
                 .formatted(resource, slot, first, count);
     }
 
+    /** Every call of lists, queues, fences and pipelines, around a heap, a buffer and a view. */
+    static Layout listsAndPipelines() throws UnreadableLayoutException {
+        return layout(
+                Api.D3D12,
+                heap("views", 4, true),
+                "{'call': 'CreateRootSignature', 'name': 'root', 'hlsl': 'DescriptorTable(UAV(u0))'}",
+                "{'call': 'CreateComputePipelineState', 'name': 'blur', 'rootSignature': 'root', 'CS': {'hlsl': 'void Blur() {}', 'entry': 'Blur'}}",
+                "{'call': 'CreateGraphicsPipelineState', 'name': 'lit', 'VS': {'bytecode': 'AAH/'}, 'HS': {'bytecode': '?'},"
+                        + " 'RTVFormats': [28, 999, 2, 2, 2, 2, 2, 2, 2], 'DSVFormat': 'D32_FLOAT', 'SampleCount': 4}",
+                "{'call': 'CreateGraphicsPipelineState', 'name': 'grass', 'rootSignature': 'root', 'AS': {'hlsl': ''},"
+                        + " 'MS': {'bytecode': 'AAH/'}, 'PS': {'bytecode': ''}, 'RTVFormats': [28]}",
+                "{'call': 'CreateCommandQueue', 'name': 'gpu'}",
+                "{'call': 'CreateFence', 'name': 'done', 'value': 1}",
+                "{'call': 'CreateCommandList', 'name': 'part', 'type': 'BUNDLE'}",
+                "{'call': 'SetPipelineState', 'list': 'part', 'pipeline': 'grass'}",
+                "{'call': 'Draw', 'list': 'part'}",
+                "{'call': 'Close', 'list': 'part'}",
+                "{'call': 'CreateCommandList', 'name': 'frame'}",
+                "{'call': 'SetDescriptorHeaps', 'list': 'frame', 'heaps': ['views']}",
+                "{'call': 'ExecuteBundle', 'list': 'frame', 'bundle': 'part'}",
+                "{'call': 'Close', 'list': 'frame'}",
+                "{'call': 'ExecuteCommandLists', 'queue': 'gpu', 'lists': ['frame']}",
+                "{'call': 'Signal', 'queue': 'gpu', 'fence': 'done', 'value': 2}",
+                "{'call': 'Wait', 'queue': 'gpu', 'fence': 'done', 'value': 2}",
+                "{'call': 'Present'}",
+                "{'call': 'WaitForFence', 'fence': 'done', 'value': 2}",
+                "{'call': 'Reset', 'list': 'frame'}",
+                "{'call': 'Release', 'name': 'blur'}",
+                "{'call': 'Close'}",
+                "{'call': 'ExecuteCommandLists'}",
+                "{'call': 'Reset'}",
+                buffer("data"),
+                uav("data", 0, 0, 8));
+    }
+
     /** A buffer with this name and note, and a view of it in slot 0. */
     static Layout named(String text) throws UnreadableLayoutException {
         Layout plain = layout(Api.D3D12, heap("views", 4, true), buffer("b"), uav("b", 0, 0, 8));

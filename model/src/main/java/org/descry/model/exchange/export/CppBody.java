@@ -3,9 +3,12 @@ package org.descry.model.exchange.export;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.HexFormat;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.descry.model.d3d.descs.Api;
 import org.descry.model.d3d.struct.Address;
 import org.descry.model.d3d.struct.Desc;
@@ -15,6 +18,7 @@ import org.descry.model.d3d.struct.Scalar;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.Handle;
 import org.descry.model.layout.Param;
+import org.descry.model.layout.ShaderCode;
 import org.jspecify.annotations.Nullable;
 
 /** The statements of one call after another, and what they turn out to need. */
@@ -22,11 +26,15 @@ final class CppBody {
     static final String NULL = "nullptr";
     static final String HEAP = "ID3D12DescriptorHeap";
     static final String RESOURCE = "ID3D12Resource";
+    static final String LIST = "ID3D12GraphicsCommandList";
     static final String INDENT = "    ";
 
     private final CppNames names = new CppNames();
     private final Set<CppNeed> needs = EnumSet.noneOf(CppNeed.class);
-    private final List<CppNames.Variable> given = new ArrayList<>();
+    private final List<String> given = new ArrayList<>();
+    private final Map<String, CppListState> lists = new HashMap<>();
+    private final Map<List<Object>, String> shaders = new HashMap<>();
+    private final Set<String> meshPipelines = new HashSet<>();
 
     /** Comments, and the variable that outlives the call's block. */
     private final List<String> head = new ArrayList<>();
@@ -38,8 +46,8 @@ final class CppBody {
         return needs;
     }
 
-    /** The objects that the code uses but does not create. */
-    List<CppNames.Variable> given() {
+    /** The declarations of what the code uses but does not create. */
+    List<String> given() {
         return given;
     }
 
@@ -65,6 +73,15 @@ final class CppBody {
 
     void comment(String text) {
         head.addAll(CppText.comment(text));
+    }
+
+    /** A line before the call's block, so that what it declares outlives the block. */
+    void above(String line) {
+        head.add(line);
+    }
+
+    void line(String line) {
+        statements.add(line);
     }
 
     void local(String declaration) {
@@ -101,8 +118,60 @@ final class CppBody {
     /** Makes an object a parameter of the exported function. */
     CppNames.Variable receive(String name, String type) {
         CppNames.Variable variable = names.declare(name, type);
-        given.add(variable);
+        given.add(variable.declaration());
         return variable;
+    }
+
+    /** Makes an object of Direct3D 12 and gives its identifier. */
+    String create(String function, String name, String type, String... arguments) {
+        String made = declare(name, type);
+        attempt(function, String.join(", ", arguments), "IID_PPV_ARGS(&" + made + ")");
+        label(Api.D3D12, made, name);
+        return made;
+    }
+
+    /** An identifier for something that no call can name, such as an allocator. */
+    String unnamed(String like, String noun) {
+        return names.unused(like, noun);
+    }
+
+    String declareUnnamed(String like, String type) {
+        String identifier = unnamed(like, "Object");
+        above(type + "* " + identifier + " = nullptr;");
+        return identifier;
+    }
+
+    /** Makes it a parameter of the exported function. */
+    String receiveUnnamed(String like, String type) {
+        String identifier = unnamed(like, "Given");
+        given.add(type + " " + identifier);
+        return identifier;
+    }
+
+    /** A command list, where null is the layout's own. */
+    String list(@Nullable String name) {
+        if (name != null) {
+            return pointer(name, LIST);
+        }
+        need(CppNeed.COMMAND_LIST);
+        return "commandList";
+    }
+
+    CppListState stateOf(@Nullable String list) {
+        return lists.computeIfAbsent(list(list), first -> new CppListState());
+    }
+
+    /** Pipelines that have the same shader share what the first one declared. */
+    String shader(String stage, ShaderCode shader, Supplier<String> declare) {
+        return shaders.computeIfAbsent(List.of(stage, shader), first -> declare.get());
+    }
+
+    void markMesh(String pipeline) {
+        meshPipelines.add(pipeline);
+    }
+
+    boolean isMesh(String pipeline) {
+        return meshPipelines.contains(pipeline);
     }
 
     /** Gives an object the name that debug tools show. */
@@ -175,15 +244,10 @@ final class CppBody {
         return name;
     }
 
-    /** Declares an array of at least one byte, with 16 to a line. */
+    /** Declares an array of at least one byte. */
     void bytes(String name, byte[] bytes) {
         hasLocals = true;
-        statements.add("const unsigned char " + name + "[] = {");
-        HexFormat hex = HexFormat.ofDelimiter(" ").withPrefix("0x").withSuffix(",");
-        for (int from = 0; from < bytes.length; from += 16) {
-            statements.add(INDENT + hex.formatHex(bytes, from, Math.min(from + 16, bytes.length)));
-        }
-        statements.add("};");
+        statements.addAll(CppBytes.array("", name, bytes));
     }
 
     /** Declares and fills the call's desc, and gives the argument that points at it. */

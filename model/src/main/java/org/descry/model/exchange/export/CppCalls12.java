@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.descry.model.d3d.descs.Api;
 import org.descry.model.d3d.descs.ResourceDesc12;
 import org.descry.model.d3d.struct.Desc;
 import org.descry.model.layout.Call;
+import org.descry.model.layout.Calls;
 import org.descry.model.layout.Param;
 import org.descry.model.layout.Range;
 
@@ -82,7 +82,7 @@ final class CppCalls12 {
 
     void copy() {
         String type = code.value(call, Param.COPY_TYPE);
-        if (call.type().takes(Param.COUNT)) {
+        if (call.type() == Calls.COPY_SIMPLE) {
             code.invoke(
                     function,
                     code.value(call, Param.COUNT),
@@ -124,9 +124,6 @@ final class CppCalls12 {
     }
 
     private void create(String creator, String type, String... arguments) {
-        String name = requireNonNull(call.newName());
-        String made = code.declare(name, type);
-        code.attempt(creator, String.join(", ", arguments), "IID_PPV_ARGS(&" + made + ")");
-        code.label(Api.D3D12, made, name);
+        code.create(creator, requireNonNull(call.newName()), type, arguments);
     }
 }

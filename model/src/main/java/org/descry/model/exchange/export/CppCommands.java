@@ -3,49 +3,71 @@ package org.descry.model.exchange.export;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
+import org.descry.model.exchange.export.CppListState.Pipeline;
 import org.descry.model.layout.Call;
-import org.descry.model.layout.CallSummary;
 import org.descry.model.layout.CallType;
 import org.descry.model.layout.Calls;
-import org.descry.model.layout.ListCalls;
 import org.descry.model.layout.Param;
 import org.descry.model.layout.RootCalls;
-import org.descry.model.text.Words;
 
 /** The calls of a Direct3D 12 command list as C++. */
 final class CppCommands {
     private CppCommands() {}
 
     static void write(CppBody code, Call call) {
-        if (call.type().access() != null) {
-            code.comment("In a shader: " + call.function() + " " + Words.printable(CallSummary.of(call)) + ".");
-            return;
+        String name = call.given(Param.LIST);
+        String list = code.list(name);
+        CppListState state = code.stateOf(name);
+        if (state.phase == CppListState.Phase.REOPENED) {
+            state.phase = CppListState.Phase.OPEN;
         }
-        code.need(CppNeed.COMMAND_LIST);
-        CallType type = call.type();
-        if (type == ListCalls.EXECUTE) {
-            execute(code);
-        } else if (type.takes(Param.SHADER)) {
-            run(code, call);
+        if (call.type().action() == CallType.Action.DRAW) {
+            run(code, call, list, state.pipeline);
         } else {
-            code.invoke(
-                    "commandList->" + type.name(),
-                    type.takes(Param.PARAMETER)
-                            ? code.value(call, Param.PARAMETER) + ", " + rootArgument(code, call)
-                            : arguments(code, call));
+            code.invoke(list + "->" + call.type().name(), arguments(code, call, state));
         }
     }
 
-    private static String arguments(CppBody code, Call call) {
-        if (call.type().takes(Param.SIGNATURE)) {
-            return code.pointer(call.given(Param.SIGNATURE), CppSignature.TYPE);
-        }
-        if (call.type().takes(Param.HEAPS)) {
-            List<String> heaps = call.get(Param.HEAPS).stream()
-                    .map(name -> code.pointer(name, CppBody.HEAP))
-                    .toList();
-            return heaps.size() + ", " + code.array(CppBody.HEAP + "*", "boundHeaps", heaps);
-        }
+    private static String arguments(CppBody code, Call call, CppListState state) {
+        return switch (call.type().action()) {
+            case SET_HEAPS -> {
+                List<String> heaps = call.get(Param.HEAPS).stream()
+                        .map(name -> code.pointer(name, CppBody.HEAP))
+                        .toList();
+                yield heaps.size() + ", " + code.array(CppBody.HEAP + "*", "boundHeaps", heaps);
+            }
+            case SET_SIGNATURE -> code.pointer(call.given(Param.SIGNATURE), CppSignature.TYPE);
+            case SET_TABLE -> code.value(call, Param.PARAMETER) + ", " + code.gpu(call.get(Param.BASE));
+            case SET_CONSTANTS -> {
+                List<String> values = code.values(call, Param.CONSTANTS);
+                yield String.join(
+                        ", ",
+                        code.value(call, Param.PARAMETER),
+                        Integer.toString(values.size()),
+                        code.array("const UINT", "values", values),
+                        code.value(call, Param.FIRST_CONSTANT));
+            }
+            case SET_ROOT_VIEW ->
+                code.value(call, Param.PARAMETER) + ", "
+                        + code.address(call.given(Param.RESOURCE), call.get(Param.BYTE_OFFSET));
+            case SET_PIPELINE -> {
+                String pipeline = code.pointer(call.given(Param.PIPELINE), CppPipeline.TYPE);
+                state.pipeline = code.isMesh(pipeline) ? Pipeline.MESH : Pipeline.SET;
+                yield pipeline;
+            }
+            case EXECUTE_BUNDLE -> {
+                String bundle = code.pointer(call.get(Param.BUNDLE), CppBody.LIST);
+                // What a bundle sets stays set in the list that runs it.
+                Pipeline left = code.stateOf(call.get(Param.BUNDLE)).pipeline;
+                state.pipeline = left == Pipeline.NONE ? state.pipeline : left;
+                yield bundle;
+            }
+            case CLEAR -> clearArguments(code, call);
+            default -> throw new IllegalArgumentException(call.function() + " is not recorded into a list.");
+        };
+    }
+
+    private static String clearArguments(CppBody code, Call call) {
         String values = code.array(
                 call.type() == Calls.CLEAR_FLOAT ? "const FLOAT" : "const UINT",
                 "values",
@@ -60,40 +82,18 @@ final class CppCommands {
                 CppBody.NULL);
     }
 
-    private static String rootArgument(CppBody code, Call call) {
-        if (call.type().takes(Param.BASE)) {
-            return code.gpu(call.get(Param.BASE));
-        }
-        if (call.type().takes(Param.CONSTANTS)) {
-            List<String> values = code.values(call, Param.CONSTANTS);
-            return values.size() + ", " + code.array("const UINT", "values", values) + ", "
-                    + code.value(call, Param.FIRST_CONSTANT);
-        }
-        return code.address(call.given(Param.RESOURCE), call.get(Param.BYTE_OFFSET));
-    }
-
-    private static void run(CppBody code, Call call) {
+    private static void run(CppBody code, Call call, String list, Pipeline pipeline) {
         String shader = requireNonNullElse(call.given(Param.SHADER), "");
-        code.comment("Set your pipeline state and barriers here, and your own counts below."
-                + (shader.isBlank() ? "" : " The shader:"));
-        code.comment(shader.strip().indent(2));
-        if (call.type() == RootCalls.DISPATCH) {
-            code.invoke("commandList->Dispatch", "1, 1, 1");
-        } else {
-            code.invoke("commandList->DrawInstanced", "3, 1, 0, 0");
+        boolean isDispatch = call.type() == RootCalls.DISPATCH;
+        if (pipeline == Pipeline.NONE || !shader.isBlank()) {
+            code.comment("Set your pipeline state and barriers here, and your own counts below."
+                    + (shader.isBlank() ? "" : " The shader:"));
+            code.comment(shader.strip().indent(2));
+        } else if (pipeline == Pipeline.MESH && !isDispatch) {
+            code.need(CppNeed.DISPATCH_MESH);
+            code.attempt("DispatchMesh", list, "1, 1, 1");
+            return;
         }
-    }
-
-    /** A layout takes a submitted list for finished, so the code waits. */
-    private static void execute(CppBody code) {
-        code.need(CppNeed.QUEUE);
-        code.need(CppNeed.WAIT);
-        code.attempt("commandList->Close");
-        code.invoke(
-                "queue->ExecuteCommandLists",
-                "1",
-                code.array("ID3D12CommandList*", "commandLists", List.of("commandList")));
-        code.attempt("WaitForGpu", "device", "queue");
-        code.attempt("commandList->Reset", "allocator", CppBody.NULL);
+        code.invoke(list + (isDispatch ? "->Dispatch" : "->DrawInstanced"), isDispatch ? "1, 1, 1" : "3, 1, 0, 0");
     }
 }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.descry.model.d3d.descs.Api;
 import org.descry.model.layout.Call;
+import org.descry.model.layout.CallSummary;
 import org.descry.model.layout.Calls;
 import org.descry.model.layout.Finding;
 import org.descry.model.layout.Layout;
@@ -15,6 +16,7 @@ import org.descry.model.layout.Param;
 import org.descry.model.replay.Progress;
 import org.descry.model.replay.Session;
 import org.descry.model.state.object.Step;
+import org.descry.model.text.Words;
 
 /** A layout, or some of its calls, as the C++ that makes them. */
 public final class CppExport {
@@ -67,13 +69,14 @@ public final class CppExport {
                         : "#include <d3d11.h> // Link dxguid.lib for WKPDID_D3DDebugObjectName.\n");
         text.append(body.needs().contains(CppNeed.MATH) ? "#include <math.h>\n\n" : "\n");
         List<String> parameters = new ArrayList<>();
-        parameters.add(
-                "I" + header.api() + (body.needs().contains(CppNeed.DEVICE10) ? "Device10" : "Device") + "* device");
+        String version =
+                body.needs().contains(CppNeed.DEVICE10) ? "10" : body.needs().contains(CppNeed.DEVICE2) ? "2" : "";
+        parameters.add("I" + header.api() + "Device" + version + "* device");
         for (CppNeed need : body.needs()) {
             text.append(need.helper().isEmpty() ? "" : need.helper() + "\n");
             parameters.addAll(need.parameters());
         }
-        body.given().forEach(variable -> parameters.add(variable.declaration()));
+        parameters.addAll(body.given());
         String oneLine = "HRESULT CreateLayout(" + String.join(", ", parameters) + ")";
         text.append("// Keep the pointers that this makes, and release them when you are done.\n")
                 .append(
@@ -104,9 +107,27 @@ public final class CppExport {
             case CREATE_DESCRIPTOR -> new CppCalls12(code, call).descriptor();
             case COPY -> new CppCalls12(code, call).copy();
             case CREATE_SIGNATURE -> new CppSignature(code, call).write();
-            case SET_HEAPS, SET_SIGNATURE, SET_TABLE, SET_CONSTANTS, SET_ROOT_VIEW, DRAW, CLEAR, SUBMIT, ACCESS ->
-                CppCommands.write(code, call);
-            default -> {}
+            case CREATE_PIPELINE -> new CppPipeline(code, call).write();
+            case CREATE_QUEUE -> new CppLists(code, call).createQueue();
+            case CREATE_LIST -> new CppLists(code, call).createList();
+            case CREATE_FENCE -> new CppLists(code, call).createFence();
+            case SET_HEAPS,
+                    SET_SIGNATURE,
+                    SET_TABLE,
+                    SET_CONSTANTS,
+                    SET_ROOT_VIEW,
+                    SET_PIPELINE,
+                    DRAW,
+                    CLEAR,
+                    EXECUTE_BUNDLE -> CppCommands.write(code, call);
+            case CLOSE -> new CppLists(code, call).close();
+            case RESET -> new CppLists(code, call).reset();
+            case SUBMIT -> new CppLists(code, call).submit();
+            case SIGNAL, WAIT -> new CppLists(code, call).onQueue();
+            case WAIT_FOR_FENCE -> new CppLists(code, call).waitForFence();
+            case PRESENT -> code.comment("The frame ends here. Call Present on your swap chain.");
+            case ACCESS ->
+                code.comment("In a shader: " + call.function() + " " + Words.printable(CallSummary.of(call)) + ".");
             case BIND -> CppCalls11.bind(code, call);
             case RELEASE -> code.invoke(code.pointer(call.get(Param.RELEASED), "IUnknown") + "->Release");
         }

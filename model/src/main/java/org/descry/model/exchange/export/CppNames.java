@@ -47,14 +47,20 @@ final class CppNames {
 
     /** A new variable, which from now on is what the name means. */
     Variable declare(String name, String type) {
-        String stem = stem(name, type.replaceFirst("^ID3D1\\d(Descriptor)?", ""));
+        Variable variable = new Variable(
+                unused(name, type.replaceFirst("^ID3D1\\d(Descriptor|GraphicsCommand|Command)?", "")), type);
+        latest.put(name, variable);
+        return variable;
+    }
+
+    /** A new identifier that is like {@code name}. The noun helps out where that would not do as it is. */
+    String unused(String name, String noun) {
+        String stem = stem(name, noun);
         String identifier = stem;
         while (!taken.add(identifier)) {
             identifier = stem + (stem.endsWith("_") ? "" : "_") + (uses.merge(stem, 1, Integer::sum) + 1);
         }
-        Variable variable = new Variable(identifier, type);
-        latest.put(name, variable);
-        return variable;
+        return identifier;
     }
 
     /** It starts in lower case, which keeps it clear of the SDK's types and macros. */
@@ -71,6 +77,10 @@ final class CppNames {
         String stem = word.equals(word.toUpperCase(Locale.ROOT))
                 ? word.toLowerCase(Locale.ROOT)
                 : Character.toLowerCase(word.charAt(0)) + word.substring(1);
-        return RESERVED.contains(stem) || OWN_ARRAY.matcher(stem).matches() ? stem + noun : stem;
+        if (!RESERVED.contains(stem) && !OWN_ARRAY.matcher(stem).matches()) {
+            return stem;
+        }
+        // "layoutQueue" reads better than "queueQueue".
+        return Words.capitalised(stem).endsWith(noun) ? "layout" + Words.capitalised(stem) : stem + noun;
     }
 }

@@ -10,9 +10,13 @@ enum CppNeed {
     CPU_BYTES,
     GPU_BYTES,
     WAIT,
+    SUBOBJECT,
+    DISPATCH_MESH,
     RESULT,
+    DEVICE2,
     DEVICE10,
     COMMAND_LIST,
+    ALLOCATOR,
     QUEUE,
     CONTEXT;
 
@@ -45,8 +49,28 @@ enum CppNeed {
             return hr;
         }
         """;
+    private static final String STREAM_PART = """
+        // One part of a pipeline state stream.
+        template <D3D12_PIPELINE_STATE_SUBOBJECT_TYPE Type, typename Value>
+        struct alignas(void*) Subobject
+        {
+            D3D12_PIPELINE_STATE_SUBOBJECT_TYPE type = Type;
+            Value value = {};
+        };
+        """;
+    private static final String MESH_DISPATCH = """
+        static HRESULT DispatchMesh(ID3D12GraphicsCommandList* list, UINT x, UINT y, UINT z)
+        {
+            ID3D12GraphicsCommandList6* meshList = nullptr;
+            HRESULT hr = list->QueryInterface(IID_PPV_ARGS(&meshList));
+            if (FAILED(hr)) return hr;
+            meshList->DispatchMesh(x, y, z);
+            meshList->Release();
+            return S_OK;
+        }
+        """;
 
-    /** The function that meets this need, or nothing. */
+    /** The definition that meets this need, or nothing. */
     String helper() {
         return switch (this) {
             case CPU_HANDLE -> BY_INDEX.formatted("CPU", "Cpu", "SIZE_T");
@@ -54,6 +78,8 @@ enum CppNeed {
             case CPU_BYTES -> BY_BYTES.formatted("CPU", "Cpu", "SIZE_T");
             case GPU_BYTES -> BY_BYTES.formatted("GPU", "Gpu", "UINT64");
             case WAIT -> WAITING;
+            case SUBOBJECT -> STREAM_PART;
+            case DISPATCH_MESH -> MESH_DISPATCH;
             default -> "";
         };
     }
@@ -61,7 +87,8 @@ enum CppNeed {
     List<String> parameters() {
         return switch (this) {
             case COMMAND_LIST -> List.of("ID3D12GraphicsCommandList* commandList");
-            case QUEUE -> List.of("ID3D12CommandAllocator* allocator", "ID3D12CommandQueue* queue");
+            case ALLOCATOR -> List.of("ID3D12CommandAllocator* allocator");
+            case QUEUE -> List.of("ID3D12CommandQueue* queue");
             case CONTEXT -> List.of("ID3D11DeviceContext* context");
             default -> List.of();
         };

@@ -1,6 +1,5 @@
 package org.descry.model.exchange.export;
 
-import java.util.Base64;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -50,7 +49,7 @@ final class CppSignature {
     }
 
     private void writeSerialized(String base64) {
-        byte[] bytes = decoded(base64);
+        byte[] bytes = CppBytes.decoded(base64);
         String made = code.declare(name, TYPE);
         if (bytes.length == 0) {
             code.comment("The bytecode of this root signature is empty or not base64, so it stays null.");
@@ -59,14 +58,6 @@ final class CppSignature {
         code.bytes("blob", bytes);
         code.attempt("device->CreateRootSignature", "0", "blob", "sizeof(blob)", "IID_PPV_ARGS(&" + made + ")");
         code.label(Api.D3D12, made, name);
-    }
-
-    private static byte[] decoded(String base64) {
-        try {
-            return Base64.getDecoder().decode(base64.replaceAll("\\s", ""));
-        } catch (IllegalArgumentException notBase64) {
-            return new byte[0];
-        }
     }
 
     private void writeDescribed(RootSignature signature) {
