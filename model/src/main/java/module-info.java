@@ -74,6 +74,9 @@ module org.descry.model {
     exports org.descry.model.state.object to
             org.descry.app,
             org.descry.bridge;
+    exports org.descry.model.state.pipeline to
+            org.descry.app,
+            org.descry.bridge;
     exports org.descry.model.state.slot to
             org.descry.app,
             org.descry.bridge;

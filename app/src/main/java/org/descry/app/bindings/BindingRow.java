@@ -13,10 +13,12 @@ import org.descry.model.d3d.pipeline.RootParameter;
 import org.descry.model.layout.CallSummary;
 import org.descry.model.layout.Finding;
 import org.descry.model.rules.command.ShaderRules;
+import org.descry.model.rules.command.TableFault;
 import org.descry.model.rules.command.TableRules;
 import org.descry.model.state.binding.Bindings;
-import org.descry.model.state.binding.RootArguments;
-import org.descry.model.state.binding.Wiring;
+import org.descry.model.state.command.RootArguments;
+import org.descry.model.state.object.Named;
+import org.descry.model.state.pipeline.Wiring;
 import org.descry.model.state.slot.Descriptor;
 import org.descry.model.state.slot.Heap;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +44,7 @@ public record BindingRow(
     static List<BindingRow> of(Bindings bindings) {
         List<BindingRow> rows = new ArrayList<>();
         int command = bindings.scope().time();
-        for (Declaration variable : bindings.wiring().uncovered()) {
+        for (Declaration variable : bindings.pipeline().uncovered()) {
             rows.add(new BindingRow(
                     variable.name(),
                     variable.registerName(),
@@ -58,7 +60,7 @@ public record BindingRow(
         for (int index = 0; index < bindings.arguments().parameters().size(); index++) {
             addParameter(bindings, index, rows);
         }
-        bindings.wiring().wires().stream()
+        bindings.pipeline().wires().stream()
                 .filter(wire -> wire.parameter() == Wiring.STATIC)
                 .forEach(wire -> rows.add(new BindingRow(
                         wire.variable().name(),
@@ -71,7 +73,7 @@ public record BindingRow(
                         0,
                         0,
                         requireNonNull(bindings.arguments().signature()).step().index())));
-        bindings.wiring()
+        bindings.pipeline()
                 .unchecked()
                 .forEach(why ->
                         rows.add(new BindingRow("", "", "unchecked", "", why, Severity.INFO, null, 0, 0, command)));
@@ -84,13 +86,11 @@ public record BindingRow(
 
     private static void addParameter(Bindings bindings, int index, List<BindingRow> rows) {
         RootParameter parameter = bindings.arguments().parameters().get(index);
-        RootArguments.Argument argument = bindings.arguments().byParameter().get(index);
-        List<TableRules.Fault> faults = TableRules.faults(bindings, index);
+        RootArguments.Argument argument = bindings.arguments().at(index);
+        List<TableFault> faults = TableRules.faults(bindings, index);
         String name = parameter.sort().name().toLowerCase(Locale.ROOT) + " " + index;
         for (DescriptorRange range : parameter.ranges()) {
-            List<Wiring.Wire> wires = bindings.wiring().wires().stream()
-                    .filter(wire -> wire.parameter() == index && wire.range().equals(range))
-                    .toList();
+            List<Wiring.Wire> wires = bindings.pipeline().wiresOf(index, range);
             for (int i = 0; i < Math.max(1, wires.size()); i++) {
                 Wiring.Wire wire = wires.isEmpty() ? null : wires.get(i);
                 long register =
@@ -103,16 +103,26 @@ public record BindingRow(
                 Heap heap = argument == null ? null : argument.heap();
                 if (argument == null || heap == null) {
                     Finding misuse = wire == null ? null : ShaderRules.checkWire(wire);
+                    Named released = argument == null ? null : released(argument.buffer(), bindings);
+                    boolean inherited = argument == null
+                            && bindings.command().recording().list().isBundle();
                     String holds = misuse != null
                             ? misuse.message()
-                            : argument == null
-                                    ? "Not set"
-                                    : CallSummary.rootArgument(argument.step().call());
+                            : released != null
+                                    ? wasReleased(released)
+                                    : argument == null
+                                            ? (inherited ? "Inherited from the list that runs the bundle" : "Not set")
+                                            : CallSummary.rootArgument(
+                                                    argument.step().call());
                     Severity worst = misuse != null
                             ? misuse.severity()
-                            : argument != null
-                                    ? Finding.worst(argument.step().findings())
-                                    : parameter.sort() == RootParameter.Sort.TABLE ? Severity.ERROR : Severity.INFO;
+                            : released != null
+                                    ? Severity.ERROR
+                                    : argument != null
+                                            ? Finding.worst(argument.step().findings())
+                                            : parameter.sort() == RootParameter.Sort.TABLE && !inherited
+                                                    ? Severity.ERROR
+                                                    : Severity.INFO;
                     rows.add(new BindingRow(
                             variable,
                             registers,
@@ -130,7 +140,7 @@ public record BindingRow(
                 }
                 long first = argument.base() + range.offset() + register - range.register();
                 long end = count < 1 ? Math.max(first + 1, heap.size()) : first + count;
-                Optional<TableRules.Fault> fault = faults.stream()
+                Optional<TableFault> fault = faults.stream()
                         .filter(each -> each.slot() >= Math.min(first, heap.size() - 1) && each.slot() < end)
                         .findFirst();
                 rows.add(new BindingRow(
@@ -138,8 +148,18 @@ public record BindingRow(
                         registers,
                         name,
                         heap.name() + "[" + span(first, count) + "]",
-                        fault.map(TableRules.Fault::message).orElseGet(() -> held(bindings, heap, first, count)),
-                        fault.map(each -> each.rule().severity()).orElse(null),
+                        released(heap, bindings) != null
+                                ? wasReleased(heap)
+                                : fault.map(TableFault::message)
+                                        .orElseGet(() -> held(
+                                                bindings,
+                                                new RootArguments.Placed(
+                                                        index, range, heap, argument.base() + range.offset()),
+                                                first,
+                                                count)),
+                        released(heap, bindings) != null
+                                ? Severity.ERROR
+                                : fault.map(each -> each.rule().severity()).orElse(null),
                         first < heap.size() ? heap : null,
                         first,
                         Math.min(end, heap.size()),
@@ -148,9 +168,18 @@ public record BindingRow(
         }
     }
 
-    private static String held(Bindings bindings, Heap heap, long slot, long count) {
-        Descriptor held = slot < heap.size() ? bindings.scope().atSubmission().held(heap, slot) : null;
+    private static String held(Bindings bindings, RootArguments.Placed placed, long slot, long count) {
+        Descriptor held = slot < placed.heap().size() ? bindings.held(placed, slot) : null;
         return (held == null ? "empty" : CallSummary.descriptor(held.call())) + (count == 1 ? "" : ", ...");
+    }
+
+    /** The object, if it is gone by the time that the list runs. */
+    private static @Nullable Named released(@Nullable Named object, Bindings bindings) {
+        return object != null && object.releasedAt() < bindings.runTime() ? object : null;
+    }
+
+    private static String wasReleased(Named object) {
+        return "Call " + object.releasedAt() + " releases " + object + " before the list runs.";
     }
 
     private static String span(long first, long count) {

@@ -20,7 +20,7 @@ import org.descry.app.workspace.Selection;
 import org.descry.app.workspace.Target;
 import org.descry.model.d3d.pipeline.RootSignature;
 import org.descry.model.state.binding.Bindings;
-import org.descry.model.state.binding.NamedSignature;
+import org.descry.model.state.pipeline.NamedSignature;
 
 /** From variable to register, parameter, slot and resource. Selecting a slot leads back to its row. */
 public final class BindingsPane extends BorderPane {
@@ -71,10 +71,12 @@ public final class BindingsPane extends BorderPane {
         int call = bindings.scope().time();
         header.getChildren()
                 .setAll(
-                        Controls.link(bindings.command() + ", call " + call, () -> selection.selectCall(call)),
+                        Controls.link(
+                                bindings.command().step().call().function() + ", call " + call,
+                                () -> selection.selectCall(call)),
                         Controls.link(
                                 signature.name() + ", cost "
-                                        + signature.signature().cost() + " of " + RootSignature.MOST_COST,
+                                        + bindings.pipeline().signature().cost() + " of " + RootSignature.MOST_COST,
                                 () -> selection.selectCall(signature.step().index())),
                         Controls.spacer());
         model.cures().stream()

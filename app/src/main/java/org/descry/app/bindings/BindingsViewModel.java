@@ -5,6 +5,7 @@ import static org.descry.model.text.Words.grouped;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import org.descry.app.grid.TableBands;
 import org.descry.app.workspace.LiveValue;
@@ -16,11 +17,14 @@ import org.descry.model.layout.Handle;
 import org.descry.model.layout.Param;
 import org.descry.model.replay.Edit;
 import org.descry.model.replay.Session;
+import org.descry.model.rules.command.TableFault;
 import org.descry.model.rules.command.TableRules;
 import org.descry.model.state.binding.Bindings;
-import org.descry.model.state.binding.RootArguments;
+import org.descry.model.state.command.Command;
 import org.descry.model.state.command.Recorded;
+import org.descry.model.state.command.RootArguments;
 import org.descry.model.state.object.Step;
+import org.descry.model.state.object.Timeline;
 import org.descry.model.state.slot.Heap;
 import org.jspecify.annotations.Nullable;
 
@@ -66,8 +70,9 @@ public final class BindingsViewModel {
         Bindings now = bindings;
         return now == null
                 ? List.of()
-                : now.arguments().byParameter().keySet().stream()
-                        .filter(table -> TableRules.faults(now, table).stream().anyMatch(TableRules.Fault::isError))
+                : now.arguments().all().stream()
+                        .map(RootArguments.Argument::parameter)
+                        .filter(table -> TableRules.faults(now, table).stream().anyMatch(TableFault::isError))
                         .flatMap(table ->
                                 TableRules.betterBase(now, table).stream().mapToObj(base -> new Cure(table, base)))
                         .toList();
@@ -76,13 +81,9 @@ public final class BindingsViewModel {
     /** Goes to the next or the previous draw or dispatch. */
     public void step(boolean forward) {
         int now = bindings == null ? -1 : bindings.scope().time();
-        IntStream runs = commands().stream()
-                .filter(BindingsViewModel::isRun)
-                .mapToInt(command -> command.step().index());
-        (forward
-                        ? runs.filter(index -> index > now).min()
-                        : runs.filter(index -> index < now).max())
-                .ifPresent(selection::selectCall);
+        Timeline<Recorded> all = commands();
+        Stream<Recorded> beyond = forward ? all.from(now + 1).stream() : latestFirst(all.before(now));
+        beyond.filter(BindingsViewModel::draws).findFirst().ifPresent(draw -> selection.selectCall(draw.time()));
     }
 
     public void open(BindingRow row) {
@@ -96,7 +97,7 @@ public final class BindingsViewModel {
     /** Changes the call that set the table. A drop where it was selects that call. */
     public void moveTable(int table, long base) {
         RootArguments.Argument argument =
-                bindings == null ? null : bindings.arguments().byParameter().get(table);
+                bindings == null ? null : bindings.arguments().at(table);
         Heap heap = argument == null ? null : argument.heap();
         if (argument == null || heap == null) {
             return;
@@ -122,7 +123,7 @@ public final class BindingsViewModel {
                     .set("Table " + table + " at slot " + grouped(base) + ": "
                             + TableRules.faults(bindings, table).stream()
                                     .findFirst()
-                                    .map(TableRules.Fault::message)
+                                    .map(TableFault::message)
                                     .orElse("every slot is right."));
             shown.set(bindings);
         }
@@ -136,36 +137,44 @@ public final class BindingsViewModel {
         }
         session = workspace.session();
         Step step = selection.step();
-        chosen = step != null && step.effect() instanceof Recorded ? step.index() : chosen;
+        chosen = step != null && workspace.replay().state().commands().recordedBy(step) != null ? step.index() : chosen;
         Recorded command = commandToShow();
-        bindings = command == null ? null : Bindings.after(command);
+        bindings =
+                command == null ? null : Bindings.of(command, workspace.replay().scope());
         shown.set(bindings);
     }
 
     /** The chosen command stands for the first draw that follows it, which knows the shader's names. */
     private @Nullable Recorded commandToShow() {
-        List<Recorded> rest = workspace.replay().state().commandsFrom(Math.max(0, chosen));
-        Recorded own = !rest.isEmpty() && rest.get(0).step().index() == chosen ? rest.get(0) : null;
-        Optional<Recorded> run = rest.stream().filter(BindingsViewModel::isRun).findFirst();
-        if (own != null && own.step().call().type().takes(Param.PARAMETER)) {
-            return run.filter(next -> next.arguments().byParameter().values().stream()
-                            .anyMatch(argument -> argument.step() == own.step()))
+        List<Recorded> rest = commands().from(Math.max(0, chosen));
+        Recorded own = !rest.isEmpty() && rest.get(0).time() == chosen ? rest.get(0) : null;
+        Optional<Recorded> run = (own == null ? rest : own.recording().commandsFrom(chosen))
+                .stream().filter(BindingsViewModel::draws).findFirst().map(BindingsViewModel::firstDrawOf);
+        if (own != null && own.command() instanceof Command.SetArgument) {
+            return run.filter(
+                            next -> next.arguments().all().stream().anyMatch(argument -> argument.step() == own.step()))
                     .orElse(own);
         }
-        List<Recorded> all = commands();
-        return run.orElseGet(() -> IntStream.range(0, all.size())
-                .mapToObj(back -> all.get(all.size() - 1 - back))
-                .filter(command -> command.arguments().signature() != null
-                        && !command.arguments().signature().isAssumed())
-                .findFirst()
-                .orElse(null));
+        return run.or(() -> latestFirst(commands().all())
+                        .filter(command -> command.arguments().contents() != null)
+                        .findFirst())
+                .orElse(null);
     }
 
-    private List<Recorded> commands() {
-        return workspace.replay().state().commandsFrom(0);
+    private Timeline<Recorded> commands() {
+        return workspace.replay().state().commands().recorded();
     }
 
-    private static boolean isRun(Recorded command) {
-        return command.step().call().type().takes(Param.SHADER);
+    private static Stream<Recorded> latestFirst(List<Recorded> commands) {
+        return IntStream.range(0, commands.size()).mapToObj(back -> commands.get(commands.size() - 1 - back));
+    }
+
+    private static boolean draws(Recorded command) {
+        return firstDrawOf(command).isDraw();
+    }
+
+    /** An {@code ExecuteBundle} stands for its bundle's first draw, which has all that it inherits. */
+    private static Recorded firstDrawOf(Recorded command) {
+        return command.bundled().stream().filter(Recorded::isDraw).findFirst().orElse(command);
     }
 }

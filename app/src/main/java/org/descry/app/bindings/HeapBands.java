@@ -7,8 +7,10 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.descry.api.Severity;
 import org.descry.app.grid.TableBands;
+import org.descry.model.rules.command.TableFault;
 import org.descry.model.rules.command.TableRules;
 import org.descry.model.state.binding.Bindings;
+import org.descry.model.state.command.RootArguments;
 import org.descry.model.state.slot.Heap;
 import org.jspecify.annotations.Nullable;
 
@@ -16,11 +18,11 @@ import org.jspecify.annotations.Nullable;
 final class HeapBands implements TableBands {
     private final BindingsViewModel model;
     private final List<Band> bands = new ArrayList<>();
-    private final Map<Long, TableRules.Fault> faults = new HashMap<>();
+    private final Map<Long, TableFault> faults = new HashMap<>();
 
     HeapBands(BindingsViewModel model, Bindings bindings, Heap heap) {
         this.model = model;
-        for (Bindings.Placed placed : bindings.ranges()) {
+        for (RootArguments.Placed placed : bindings.arguments().ranges()) {
             if (placed.heap() == heap && placed.first() < placed.end()) {
                 bands.add(new Band(
                         placed.parameter(),
@@ -46,7 +48,7 @@ final class HeapBands implements TableBands {
 
     @Override
     public @Nullable Severity faultAt(long slot) {
-        TableRules.Fault fault = faults.get(slot);
+        TableFault fault = faults.get(slot);
         return fault == null ? null : fault.rule().severity();
     }
 
@@ -57,7 +59,7 @@ final class HeapBands implements TableBands {
                                 .filter(band -> slot >= band.first() && slot < band.end())
                                 .map(band -> "Table " + band.table() + ": "
                                         + band.label().apply(slot)),
-                        Stream.ofNullable(faults.get(slot)).map(TableRules.Fault::message))
+                        Stream.ofNullable(faults.get(slot)).map(TableFault::message))
                 .toList();
     }
 

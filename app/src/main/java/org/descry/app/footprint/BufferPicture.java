@@ -10,7 +10,6 @@ import org.descry.model.backend.verify.Observation;
 import org.descry.model.d3d.descs.DescriptorKind;
 import org.descry.model.state.object.Resource;
 import org.descry.model.state.slot.Descriptor;
-import org.descry.model.state.view.Footprint;
 import org.descry.model.state.view.FootprintBytes;
 import org.descry.model.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +45,7 @@ final class BufferPicture {
     static void ofResource(Sketch sketch, Resource buffer, List<Descriptor> views) {
         Map<Descriptor, FootprintBytes> ranges = new LinkedHashMap<>();
         for (Descriptor view : views) {
-            if (Footprint.of(view) instanceof FootprintBytes bytes) {
+            if (view.footprint() instanceof FootprintBytes bytes) {
                 ranges.put(view, bytes);
             }
         }

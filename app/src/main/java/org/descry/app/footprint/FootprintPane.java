@@ -129,7 +129,7 @@ public final class FootprintPane extends VBox {
         }
         List<TexturePicture.Layer> layers = new ArrayList<>();
         for (Descriptor view : views) {
-            if (Footprint.of(view) instanceof FootprintSubresources covered) {
+            if (view.footprint() instanceof FootprintSubresources covered) {
                 layers.add(new TexturePicture.Layer(covered, view.kind()));
             }
         }

@@ -15,7 +15,7 @@ record HeldViews(List<Descriptor> latest, boolean isComplete) {
     private static final int MOST_EXAMINED = 4096;
 
     static HeldViews of(Resource resource) {
-        List<Descriptor> all = resource.views();
+        List<Descriptor> all = Descriptor.viewsOf(resource);
         List<Descriptor> held = new ArrayList<>();
         int left = all.size();
         while (left > 0 && held.size() < MOST_KEPT && all.size() - left < MOST_EXAMINED) {

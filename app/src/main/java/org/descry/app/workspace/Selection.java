@@ -11,8 +11,8 @@ import org.descry.model.layout.Call;
 import org.descry.model.layout.FieldPath;
 import org.descry.model.replay.Edit;
 import org.descry.model.state.Creation;
-import org.descry.model.state.binding.RootArguments;
 import org.descry.model.state.command.Recorded;
+import org.descry.model.state.command.RootArguments;
 import org.descry.model.state.d3d11.Binding;
 import org.descry.model.state.d3d11.BoundSlot;
 import org.descry.model.state.object.Effect;
@@ -165,6 +165,8 @@ public final class Selection {
     public void pointAtCall(int index) {
         List<Step> steps = workspace.replay().steps();
         Effect effect = index < steps.size() ? steps.get(index).effect() : null;
+        Recorded command =
+                effect == null ? null : workspace.replay().state().commands().recordedBy(steps.get(index));
         target = new Target.ExistingCall(index);
         Descriptor written =
                 effect instanceof Creation creation ? creation.view() : effect instanceof Descriptor own ? own : null;
@@ -173,8 +175,8 @@ public final class Selection {
         } else if (effect instanceof Binding binding) {
             BoundSlot first = binding.slots().get(0);
             pointAt(first.heap(), first.slot(), first);
-        } else if (effect instanceof Recorded command) {
-            heap = command.arguments().byParameter().values().stream()
+        } else if (command != null) {
+            heap = command.arguments().all().stream()
                     .filter(table -> table.heap() != null)
                     .max(Comparator.comparing((RootArguments.Argument table) -> table.step() == command.step())
                             .thenComparing(table -> table.heap() == heap))

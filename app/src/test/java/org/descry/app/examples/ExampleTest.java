@@ -10,7 +10,10 @@ import org.descry.api.CallReport;
 import org.descry.api.Diagnostic;
 import org.descry.model.exchange.report.CallReports;
 import org.descry.model.layout.Call;
+import org.descry.model.layout.Fix;
 import org.descry.model.layout.Param;
+import org.descry.model.replay.Edit;
+import org.descry.model.replay.Replay;
 import org.descry.model.replay.Session;
 import org.descry.model.state.object.Step;
 import org.junit.jupiter.api.Test;
@@ -29,7 +32,7 @@ class ExampleTest {
 
     static Stream<Example> correctExamples() {
         return Example.all().stream()
-                .filter(example -> !List.of("mistakes", "video-conflict", "table-off-by-one")
+                .filter(example -> !List.of("mistakes", "video-conflict", "table-off-by-one", "frames-in-flight")
                         .contains(example.id()));
     }
 
@@ -41,6 +44,21 @@ class ExampleTest {
                     .isNotEmpty()
                     .flatMap(Step::findings)
                     .isEmpty();
+        }
+    }
+
+    @Test
+    void theRingLacksOneWaitAndIsCleanWithIt() {
+        try (Session session = Session.emulate(new Example("frames-in-flight", "").load())) {
+            Replay replay = session.replay();
+            assertThat(replay.problems().steps()).hasSize(1);
+            Step write = replay.problems().steps().get(0);
+            Fix fix = replay.fixes(write.call(), write.index(), write.findings().get(0))
+                    .get(0);
+            assertThat(fix.title()).isEqualTo("Wait for fence to reach 2");
+
+            replay.apply(Edit.insert(write.index(), fix.insertedBefore()));
+            assertThat(replay.problems().steps()).isEmpty();
         }
     }
 

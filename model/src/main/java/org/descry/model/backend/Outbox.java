@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.Calls;
-import org.descry.model.layout.RootCalls;
+import org.descry.model.layout.Param;
 import org.descry.model.state.Assumptions;
 import org.descry.model.state.Creation;
 import org.descry.model.state.LayoutState;
@@ -76,7 +76,18 @@ public final class Outbox {
     }
 
     private boolean staysInDescry(Step step) {
-        return RootCalls.staysInDescry(step.call().type())
-                || Assumptions.dependsOnAssumed(step.call(), state.scopeAt(step.index()));
+        return isOnlyModelled(step) || Assumptions.dependsOnAssumed(step.call(), state.scopeAt(step.index()));
+    }
+
+    /** A driver would want compiled shaders for root signatures and all that builds on them, so it gets only the clears of the layout's own list. */
+    private static boolean isOnlyModelled(Step step) {
+        return switch (step.call().type().action()) {
+            case CREATE_RESOURCE, CREATE_HEAP, CREATE_DESCRIPTOR, CREATE_VIEW, COPY, BIND -> false;
+            case SET_HEAPS, CLEAR -> step.call().given(Param.LIST) != null;
+            case RELEASE ->
+                step.effect() instanceof Release release
+                        && isOnlyModelled(release.released().step());
+            default -> true;
+        };
     }
 }

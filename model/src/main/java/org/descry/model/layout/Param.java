@@ -197,7 +197,7 @@ public record Param<T>(
 
     /** The values of either kind of clear. */
     public static Param<List<Long>> valuesOf(CallType clear) {
-        return clear.takes(FLOAT_VALUES) ? FLOAT_VALUES : UINT_VALUES;
+        return clear == Calls.CLEAR_FLOAT ? FLOAT_VALUES : UINT_VALUES;
     }
 
     Param(String name, Kind kind, boolean required, @Nullable Scalar scalar, @Nullable T omitted, String help) {

@@ -29,6 +29,6 @@ public record Range(Handle start, long count) {
     }
 
     private static List<Range> of(Call copy, Param<List<Range>> list, Param<Handle> single) {
-        return copy.type().takes(list) ? copy.get(list) : List.of(new Range(copy.get(single), copy.get(Param.COUNT)));
+        return copy.type() == Calls.COPY ? copy.get(list) : List.of(new Range(copy.get(single), copy.get(Param.COUNT)));
     }
 }

@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.descry.model.d3d.descs.DescriptorKind;
 import org.descry.model.d3d.pipeline.RootParameter;
@@ -68,10 +69,10 @@ public final class RootCalls {
     public static final Side COMPUTE = Side.of("Compute", DISPATCH);
     public static final Side GRAPHICS = Side.of("Graphics", DRAW);
 
-    private static final List<CallType> OF_GRAPHICS = GRAPHICS.all();
+    private static final Set<CallType> OF_GRAPHICS = Set.copyOf(GRAPHICS.all());
 
     static final List<CallType> ALL =
-            Stream.of(COMPUTE.all(), OF_GRAPHICS).flatMap(List::stream).toList();
+            Stream.of(COMPUTE.all(), GRAPHICS.all()).flatMap(List::stream).toList();
 
     private RootCalls() {}
 
@@ -81,14 +82,5 @@ public final class RootCalls {
 
     public static Side sideOf(CallType type) {
         return isGraphics(type) ? GRAPHICS : COMPUTE;
-    }
-
-    /** Whether only Descry sees the call. A driver would want a compiled shader for these. */
-    public static boolean staysInDescry(CallType type) {
-        return type == Calls.CREATE_SIGNATURE
-                || type.access() != null
-                || ALL.contains(type)
-                || ListCalls.ALL.contains(type)
-                || PipelineCalls.ALL.contains(type);
     }
 }

@@ -170,7 +170,7 @@ final class FixFinder {
             return false;
         }
         Resource standIn = new Resource(maker);
-        List<Descriptor> views = old.views();
+        List<Descriptor> views = Descriptor.viewsOf(old);
         int stride = 1 + views.size() / MOST_VIEWS_CHECKED;
         for (int i = 0; i < views.size(); i += stride) {
             Step view = views.get(i).step();

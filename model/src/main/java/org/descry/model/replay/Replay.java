@@ -3,7 +3,6 @@ package org.descry.model.replay;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.descry.api.Outcome;
 import org.descry.api.Severity;
@@ -11,17 +10,20 @@ import org.descry.model.backend.Outbox;
 import org.descry.model.d3d.descs.Api;
 import org.descry.model.d3d.device.Device;
 import org.descry.model.layout.Call;
+import org.descry.model.layout.CallType;
 import org.descry.model.layout.Finding;
 import org.descry.model.layout.Fix;
-import org.descry.model.layout.ListCalls;
-import org.descry.model.layout.Param;
 import org.descry.model.rules.BackendRules;
 import org.descry.model.rules.Checker;
 import org.descry.model.state.LayoutState;
 import org.descry.model.state.Scope;
+import org.descry.model.state.command.Command;
+import org.descry.model.state.command.CommandState;
 import org.descry.model.state.command.Recorded;
+import org.descry.model.state.command.Recording;
 import org.descry.model.state.object.Effect;
 import org.descry.model.state.object.Step;
+import org.descry.model.state.object.Timeline;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,9 +31,16 @@ import org.jspecify.annotations.Nullable;
  * part: what a backend must hear of waits in the {@link Outbox}.
  */
 public final class Replay {
+    /** Roughly how many views can be checked in the time that any other call takes. */
+    private static final int COMMAND_COST = 10;
+
     private final Api api;
     private final LayoutState state;
     private final List<Step> steps = new ArrayList<>();
+
+    /** The steps whose findings depend on what slots hold. */
+    private final Timeline<Step> slotReaders = new Timeline<>();
+
     private final Problems problems = new Problems();
     private final Outbox outbox;
 
@@ -58,6 +67,11 @@ public final class Replay {
 
     public Problems problems() {
         return problems;
+    }
+
+    /** Those of the steps {@link #shown} that read slots, in order. */
+    public List<Step> slotReaders() {
+        return slotReaders.before(shown());
     }
 
     /** A copy, which later edits leave alone. */
@@ -95,7 +109,8 @@ public final class Replay {
 
     /** What would be found if {@code call} stood at {@code index}. */
     public List<Finding> check(Call call, int index) {
-        return check(call, state.scopeAt(index));
+        Scope scope = state.scopeAt(index);
+        return check(scope.resolve(call), scope);
     }
 
     /** The fixes that clear a finding of {@code call} at {@code index}, and break nothing else. */
@@ -109,45 +124,33 @@ public final class Replay {
     }
 
     public void appendAll(List<Call> calls) {
-        show(steps.size());
-        calls.forEach(this::add);
-        settleOpenList();
+        appendUnsettled(calls);
+        settle(false);
     }
 
-    private void add(Call call) {
-        if (call.type() == ListCalls.EXECUTE) {
-            settleOpenList();
+    /** The time that {@link #apply} would take, counted in views checked. */
+    public long costOf(Edit edit) {
+        long cost = (long) COMMAND_COST
+                * state.commands().pending().stream()
+                        .mapToInt(recording -> recording.commands().size())
+                        .sum();
+        if (isLocal(edit)) {
+            return cost
+                    + 1
+                    + (long) COMMAND_COST
+                            * slotReaders.from(earliestReaderOf(edit.index())).size();
         }
-        Scope scope = scope();
-        Step step = new Step(steps.size(), call, check(call, scope));
-        state.carryOut(step, scope);
-        steps.add(step);
-        problems.add(step);
-        outbox.did(step);
-    }
-
-    /** A write may have filled a volatile slot in time for a draw that came before it, so faulty draws get another look. */
-    private void settleOpenList() {
-        recheck(
-                scope().commandList().start(),
-                command ->
-                        !command.findings().isEmpty() && command.call().type().takes(Param.SHADER));
-    }
-
-    private void recheck(int from, Predicate<Step> which) {
-        for (Recorded later : state.commandsFrom(from)) {
-            Step command = later.step();
-            if (which.test(command)) {
-                revise(command, command.call(), check(command.call(), command.index()));
-            }
+        long moved = steps.size() - edit.index() + edit.inserted().size();
+        if (moved > Short.MAX_VALUE) {
+            return cost + moved;
         }
-    }
-
-    /** How many calls {@link #apply} would have to check. */
-    public int costOf(Edit edit) {
-        return isLocal(edit)
-                ? 1 + state.commandsFrom(edit.index()).size()
-                : steps.size() - edit.index() + edit.inserted().size();
+        return cost
+                + Stream.concat(
+                                steps.subList(edit.index(), steps.size()).stream()
+                                        .map(Step::call),
+                                edit.inserted().stream())
+                        .mapToLong(call -> call.type().describes() ? 1 : COMMAND_COST)
+                        .sum();
     }
 
     public void apply(Edit edit) {
@@ -157,23 +160,88 @@ public final class Replay {
             Call call = edit.inserted().get(0);
             revise(step, call, check(call, step.index()));
             outbox.did(step);
-            recheck(state.scopeAt(step.index()).commandList().start(), command -> true);
+            slotReaders.from(earliestReaderOf(step.index())).forEach(this::recheck);
             return;
         }
         List<Call> rest = steps.subList(edit.index() + edit.removed().size(), steps.size()).stream()
                 .map(Step::call)
                 .toList();
-        while (steps.size() > edit.index()) {
-            removeLast();
+        if (steps.size() > edit.index()) {
+            while (steps.size() > edit.index()) {
+                removeLast();
+            }
+            state.forgetDerived();
+            settle(true);
         }
-        if (!edit.removed().isEmpty() || !rest.isEmpty()) {
-            // What was taken away may have been filling a slot for an earlier draw.
-            recheck(
-                    scope().commandList().start(),
-                    command -> command.call().type().takes(Param.SHADER));
-        }
-        edit.inserted().forEach(this::add);
+        appendUnsettled(edit.inserted());
         appendAll(rest);
+    }
+
+    /** Leaves the findings of draws whose lists are not yet submitted for a later {@link #appendAll} to bring up to date. */
+    void appendUnsettled(List<Call> calls) {
+        show(steps.size());
+        calls.forEach(this::add);
+    }
+
+    private void add(Call call) {
+        Scope scope = scope();
+        Command command = scope.resolve(call);
+        Step step = new Step(steps.size(), call, check(command, scope));
+        List<Recording> ended = call.type().describes() ? List.of() : CommandState.endedBy(command, step.index());
+        state.carryOut(step, command);
+        steps.add(step);
+        problems.add(step);
+        outbox.did(step);
+        if (readsSlots(call.type().action())) {
+            slotReaders.add(step);
+        }
+        for (int i = 0; i < ended.size(); i++) {
+            derive(ended.get(i), false);
+        }
+    }
+
+    private static boolean readsSlots(CallType.Action action) {
+        return switch (action) {
+            case SET_TABLE, DRAW, CLEAR, EXECUTE_BUNDLE, SUBMIT, RELEASE, ACCESS -> true;
+            default -> false;
+        };
+    }
+
+    /** The layout's end stands for the submission of the lists that are still pending, and has moved. */
+    private void settle(boolean afterRemoval) {
+        state.commands().pending().forEach(recording -> derive(recording, afterRemoval));
+    }
+
+    /** Checks again those draws of a recording that later calls may have given another verdict. */
+    private void derive(Recording recording, boolean all) {
+        for (Recorded command : recording.commands()) {
+            boolean isDue = command.isDraw()
+                    ? all
+                            || (!recording.isPending()
+                                    && !command.step().findings().isEmpty())
+                            || command.mayDifferAt(recording.pendingUntil(), state.names())
+                    : command.command() instanceof Command.ExecuteBundle;
+            if (isDue) {
+                recheck(command.step());
+            }
+        }
+    }
+
+    /** The first call that may see what a write at this index left: a draw before it does, if its list is submitted after it. */
+    private int earliestReaderOf(int write) {
+        for (Recorded command : state.commands().recorded().before(write)) {
+            if (command.recording().pendingUntil() > write) {
+                return command.time();
+            }
+        }
+        return write;
+    }
+
+    private void recheck(Step step) {
+        List<Finding> findings = check(step.call(), step.index());
+        if (!findings.equals(step.findings())) {
+            revise(step, step.call(), findings);
+        }
     }
 
     Outbox outbox() {
@@ -200,11 +268,11 @@ public final class Replay {
         show(before);
     }
 
-    private List<Finding> check(Call call, Scope scope) {
-        List<Finding> found = Checker.check(call, scope);
+    private List<Finding> check(Command command, Scope scope) {
+        List<Finding> found = Checker.check(command, scope);
         if (emulated == null
                 || Finding.worst(found) != Severity.ERROR
-                || Finding.worst(Checker.check(call, scope.on(emulated))) == Severity.ERROR) {
+                || Finding.worst(Checker.check(command, scope.on(emulated))) == Severity.ERROR) {
             return found;
         }
         return Stream.concat(found.stream(), Stream.of(BackendRules.lacking(state.device())))
@@ -212,9 +280,9 @@ public final class Replay {
     }
 
     private void revise(Step step, Call call, List<Finding> findings) {
-        problems.remove(step);
+        List<Finding> before = step.findings();
         state.revise(step, call, findings);
-        problems.add(step);
+        problems.revised(step, before);
     }
 
     private boolean isLocal(Edit edit) {
@@ -226,6 +294,9 @@ public final class Replay {
     private void removeLast() {
         Step step = steps.remove(steps.size() - 1);
         problems.remove(step);
+        if (readsSlots(step.call().type().action())) {
+            slotReaders.removeLast();
+        }
         if (step.effect() != null) {
             step.effect().revert();
         }

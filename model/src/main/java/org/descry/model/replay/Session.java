@@ -81,6 +81,10 @@ public final class Session implements AutoCloseable {
     /** Checks the calls, adds them at the end and waits for the backend's answers. */
     public void commit(List<Call> calls) {
         replay.appendAll(calls);
+        deliver();
+    }
+
+    private void deliver() {
         Delivery delivery = takeDelivery();
         delivery.send();
         delivery.record();
@@ -106,7 +110,8 @@ public final class Session implements AutoCloseable {
     public boolean needsNewDevice(Edit edit) {
         return !choice.isEmulated()
                 && edit.index() < replay.steps().size()
-                && (replay.api() == Api.D3D11 || replay.state().hasCommands());
+                && (replay.api() == Api.D3D11
+                        || !replay.state().commands().recorded().isEmpty());
     }
 
     public boolean canVerify() {
@@ -129,7 +134,9 @@ public final class Session implements AutoCloseable {
     private void replayAll(List<Call> calls, Progress progress) {
         for (int first = 0; first < calls.size(); first += CALLS_PER_REPORT) {
             progress.reached(first, calls.size());
-            commit(calls.subList(first, Math.min(calls.size(), first + CALLS_PER_REPORT)));
+            replay.appendUnsettled(calls.subList(first, Math.min(calls.size(), first + CALLS_PER_REPORT)));
+            deliver();
         }
+        replay.appendAll(List.of());
     }
 }

@@ -3,18 +3,16 @@ package org.descry.model.rules;
 import java.util.List;
 import org.descry.model.d3d.descs.Api;
 import org.descry.model.d3d.descs.DescriptorKind;
-import org.descry.model.lang.hlsl.RootSignatureReader;
-import org.descry.model.layout.Access;
 import org.descry.model.layout.Call;
+import org.descry.model.layout.CallType;
 import org.descry.model.layout.Calls;
 import org.descry.model.layout.Finding;
 import org.descry.model.layout.Param;
-import org.descry.model.layout.Range;
 import org.descry.model.rules.command.AccessRules;
-import org.descry.model.rules.command.ArgumentRules;
-import org.descry.model.rules.command.BoundHeapRules;
-import org.descry.model.rules.command.ClearRules;
-import org.descry.model.rules.command.TableRules;
+import org.descry.model.rules.command.FlightRules;
+import org.descry.model.rules.command.ListRules;
+import org.descry.model.rules.command.PipelineRules;
+import org.descry.model.rules.command.SubmissionRules;
 import org.descry.model.rules.common.Findings;
 import org.descry.model.rules.common.NameRules;
 import org.descry.model.rules.d3d11.BindingRules11;
@@ -28,64 +26,101 @@ import org.descry.model.rules.view.ConstantViewRules;
 import org.descry.model.rules.view.SamplerRules;
 import org.descry.model.rules.view.ViewRules;
 import org.descry.model.state.Scope;
+import org.descry.model.state.command.Command;
+import org.descry.model.state.slot.CopyRange;
 
 /** Judges one call against the state that it finds. It changes nothing. */
 public final class Checker {
     private Checker() {}
 
     public static List<Finding> check(Call call, Scope scope) {
+        return check(scope.resolve(call), scope);
+    }
+
+    public static List<Finding> check(Command command, Scope scope) {
+        Call call = command.call();
         Findings out = new Findings(call.type());
-        switch (call.type().action()) {
-            case CREATE_DESCRIPTOR -> {
-                DescriptorKind kind = call.type().kind();
-                switch (kind) {
-                    case CBV -> ConstantViewRules.check(call, scope, out);
-                    case SAMPLER -> SamplerRules.check(call.desc(), out);
-                    default -> ViewRules.check(call, scope, out);
-                }
-                HandleRules.check(
-                        Param.DEST.name(), call.get(Param.DEST), kind.heapType(), kind.withArticle(), scope, out);
-                TableRules.checkWrite("dest.index", new Range(call.get(Param.DEST), 1), scope, out);
-            }
-            case CREATE_SIGNATURE -> {
-                if (!call.isAssumed()) {
-                    RootSignatureRules.check(call, RootSignatureReader.read(call), scope, out);
-                }
-                NameRules.checkNew(call, scope, out);
-            }
-            case COPY -> CopyRules.check(call, scope, out);
-            case SET_HEAPS, SET_SIGNATURE, SET_TABLE, SET_CONSTANTS, SET_ROOT_VIEW, DRAW, CLEAR, SUBMIT, ACCESS -> {
-                Access access = call.type().access();
-                if (access != null) {
-                    AccessRules.check(call, access, scope, out);
-                } else if (call.type() == Calls.SET_HEAPS) {
-                    BoundHeapRules.check(call, scope, out);
-                } else if (call.type().takes(Param.GPU)) {
-                    ClearRules.check(call, scope, out);
-                } else {
-                    ArgumentRules.check(call, scope, out);
-                }
-            }
-            case CREATE_HEAP -> {
-                HeapRules.check(call, scope, out);
-                NameRules.checkNew(call, scope, out);
-            }
-            case CREATE_RESOURCE -> {
-                if (call.type().api() == Api.D3D12 && !call.isAssumed()) {
-                    ResourceRules.check(call, scope.device(), out);
-                } else if (!call.isAssumed()) {
-                    ResourceRules11.check(call, scope.device(), out);
-                }
-                NameRules.checkNew(call, scope, out);
-            }
-            case CREATE_VIEW -> {
-                ViewRules.check(call, scope, out);
-                NameRules.checkNew(call, scope, out);
-            }
-            default -> {}
-            case BIND -> BindingRules11.check(call, scope, out);
-            case RELEASE -> NameRules.checkReleased(call.get(Param.RELEASED), scope, out);
+        if (command instanceof Command.CreateDescriptor create) {
+            checkDescriptor(create, scope, out);
+            return out.toList();
         }
+        if (command instanceof Command.OfList ofList) {
+            ListRules.check(ofList, scope, out);
+        } else if (command instanceof Command.CopyDescriptors copy) {
+            checkCopy(copy, scope, out);
+        } else if (command instanceof Command.Create) {
+            checkObject(call, scope, out);
+        } else if (command instanceof Command.CreateView create) {
+            ViewRules.check(call, create.viewed(), scope, out);
+        } else if (command instanceof Command.CreateSignature create) {
+            checkSignature(create, scope, out);
+        } else if (command instanceof Command.CreatePipeline create) {
+            PipelineRules.checkCreation(create, scope, out);
+        } else if (command instanceof Command.ReleaseObject release) {
+            checkRelease(release, scope, out);
+        } else if (command instanceof Command.Submit submit) {
+            SubmissionRules.check(submit, scope, out);
+        } else if (command instanceof Command.Synchronise sync) {
+            FlightRules.checkFence(sync, scope, out);
+        } else if (command instanceof Command.AccessView access) {
+            AccessRules.check(access, scope, out);
+        } else if (command instanceof Command.Bind bind) {
+            BindingRules11.check(bind, scope, out);
+        }
+        NameRules.checkNew(call, scope, out);
         return out.toList();
+    }
+
+    private static void checkDescriptor(Command.CreateDescriptor create, Scope scope, Findings out) {
+        Call call = create.call();
+        DescriptorKind kind = call.type().kind();
+        switch (kind) {
+            case CBV -> ConstantViewRules.check(call, scope, out);
+            case SAMPLER -> SamplerRules.check(call.desc(), out);
+            default -> ViewRules.check(call, create.viewed(), scope, out);
+        }
+        HandleRules.check(Param.DEST.name(), create.dest(), kind.heapType(), kind.withArticle(), scope, out);
+        FlightRules.checkWrite(Param.DEST, create.dest(), 1, scope, out);
+    }
+
+    private static void checkCopy(Command.CopyDescriptors copy, Scope scope, Findings out) {
+        CopyRules.check(copy, scope, out);
+        Param<?> blamed = copy.call().type() == Calls.COPY ? Param.DEST_RANGES : Param.DEST;
+        for (int i = 0; i < copy.destinations().size() && !out.hasError(); i++) {
+            CopyRange range = copy.destinations().get(i);
+            FlightRules.checkWrite(blamed, range.start(), range.count(), scope, out);
+        }
+    }
+
+    private static void checkObject(Call call, Scope scope, Findings out) {
+        CallType.Action action = call.type().action();
+        if (action == CallType.Action.CREATE_HEAP) {
+            HeapRules.check(call, scope, out);
+        } else if (action == CallType.Action.CREATE_QUEUE || action == CallType.Action.CREATE_LIST) {
+            ListRules.checkType(call, out);
+        } else if (action == CallType.Action.CREATE_RESOURCE && !call.isAssumed()) {
+            if (call.type().api() == Api.D3D12) {
+                ResourceRules.check(call, scope.device(), out);
+            } else {
+                ResourceRules11.check(call, scope.device(), out);
+            }
+        }
+    }
+
+    private static void checkSignature(Command.CreateSignature create, Scope scope, Findings out) {
+        Call call = create.call();
+        if (call.given(Param.BYTECODE) != null) {
+            PipelineRules.checkCompiledSignature(call, out);
+        } else if (!call.isAssumed()) {
+            RootSignatureRules.check(call, create.reading(), scope, out);
+        }
+    }
+
+    private static void checkRelease(Command.ReleaseObject release, Scope scope, Findings out) {
+        if (release.object() == null) {
+            NameRules.reportReleased(release.call().get(Param.RELEASED), scope, out);
+        } else {
+            FlightRules.checkRelease(release.object(), scope, out);
+        }
     }
 }

@@ -8,8 +8,14 @@ import org.descry.model.layout.Rule;
 import org.descry.model.rules.command.AccessRules;
 import org.descry.model.rules.command.ArgumentRules;
 import org.descry.model.rules.command.BoundHeapRules;
+import org.descry.model.rules.command.BundleRules;
 import org.descry.model.rules.command.ClearRules;
+import org.descry.model.rules.command.DrawRules;
+import org.descry.model.rules.command.FlightRules;
+import org.descry.model.rules.command.ListRules;
+import org.descry.model.rules.command.PipelineRules;
 import org.descry.model.rules.command.ShaderRules;
+import org.descry.model.rules.command.SubmissionRules;
 import org.descry.model.rules.command.TableRules;
 import org.descry.model.rules.common.NameRules;
 import org.descry.model.rules.common.Topic;
@@ -63,8 +69,14 @@ public final class RuleCatalogue {
             AccessRules.TOPIC,
             RootSignatureRules.TOPIC,
             ArgumentRules.TOPIC,
+            DrawRules.TOPIC,
             TableRules.TOPIC,
             ShaderRules.TOPIC,
+            PipelineRules.TOPIC,
+            ListRules.TOPIC,
+            BundleRules.TOPIC,
+            SubmissionRules.TOPIC,
+            FlightRules.TOPIC,
             ResourceRules11.TOPIC,
             ViewRules11.TOPIC,
             BindingRules11.TOPIC,

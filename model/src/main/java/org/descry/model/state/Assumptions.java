@@ -1,46 +1,25 @@
 package org.descry.model.state;
 
 import org.descry.model.layout.Call;
+import org.descry.model.layout.CallType;
 import org.descry.model.layout.Handle;
 import org.descry.model.layout.Param;
 import org.descry.model.layout.References;
 import org.descry.model.state.d3d11.NamedView;
 import org.descry.model.state.object.Named;
-import org.descry.model.state.slot.CopiedRun;
 import org.descry.model.state.slot.Descriptor;
 import org.descry.model.state.slot.Heap;
-import org.descry.model.state.slot.SlotWrite;
 
 /** What follows from objects that the layout's source did not show. */
 public final class Assumptions {
     private Assumptions() {}
-
-    /** Whether the slot looks empty only because nothing says what an assumed heap held. */
-    public static boolean hide(Heap heap, long slot, Scope scope) {
-        Heap in = heap;
-        long at = slot;
-        int time = scope.time();
-        while (scope.state().hasAssumed()) {
-            SlotWrite write = in.writeAt(at);
-            while (write != null && write.step().index() >= time) {
-                write = write.before(in, at);
-            }
-            if (!(write instanceof CopiedRun run)) {
-                return write == null && in.isAssumed();
-            }
-            at = run.sourceOf(at);
-            in = run.source();
-            time = run.step().index();
-        }
-        return false;
-    }
 
     /** Whether the call makes or needs something assumed, which no device could be given. */
     public static boolean dependsOnAssumed(Call call, Scope scope) {
         if (call.isAssumed()) {
             return true;
         }
-        if (!scope.state().hasAssumed()) {
+        if (!scope.state().names().hasAssumed()) {
             return false;
         }
         for (String name : References.in(call)) {
@@ -52,7 +31,7 @@ public final class Assumptions {
                 return true;
             }
         }
-        return call.type().takes(Param.GPU)
+        return call.type().action() == CallType.Action.CLEAR
                 && (dependsOnAssumed(call.get(Param.GPU), scope) || dependsOnAssumed(call.get(Param.CPU), scope));
     }
 
@@ -64,7 +43,7 @@ public final class Assumptions {
         }
         Descriptor held = scope.held(heap, slot);
         return held == null
-                ? hide(heap, slot, scope)
+                ? heap.isUnknown(slot, scope.time())
                 : dependsOnAssumed(
                         held.call(), scope.state().scopeAt(held.step().index()));
     }

@@ -27,6 +27,6 @@ public record Creation(
             view.revert();
             view.heap().listViews(view.slot());
         }
-        state.removeLatest();
+        state.undoAdd(made);
     }
 }

@@ -2,9 +2,9 @@ package org.descry.model.state;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntSupplier;
 import java.util.stream.Stream;
 import org.descry.model.d3d.descs.Api;
 import org.descry.model.d3d.descs.PipelineStage;
@@ -12,41 +12,49 @@ import org.descry.model.d3d.device.Device;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.CallType;
 import org.descry.model.layout.Finding;
-import org.descry.model.layout.Handle;
 import org.descry.model.layout.Param;
-import org.descry.model.state.binding.NamedSignature;
+import org.descry.model.state.command.Command;
 import org.descry.model.state.command.CommandList;
-import org.descry.model.state.command.Recorded;
+import org.descry.model.state.command.CommandQueue;
+import org.descry.model.state.command.CommandState;
+import org.descry.model.state.command.Fence;
 import org.descry.model.state.d3d11.Binding;
 import org.descry.model.state.d3d11.BoundSlot;
+import org.descry.model.state.d3d11.Hazards;
 import org.descry.model.state.d3d11.NamedView;
 import org.descry.model.state.object.AssumedResource;
 import org.descry.model.state.object.Effect;
 import org.descry.model.state.object.FailedObject;
 import org.descry.model.state.object.Named;
+import org.descry.model.state.object.Names;
 import org.descry.model.state.object.Resource;
 import org.descry.model.state.object.Step;
+import org.descry.model.state.pipeline.NamedPipeline;
+import org.descry.model.state.pipeline.NamedSignature;
+import org.descry.model.state.pipeline.ShaderCache;
 import org.descry.model.state.slot.Copy;
 import org.descry.model.state.slot.Descriptor;
 import org.descry.model.state.slot.Heap;
+import org.descry.model.state.slot.SlotScans;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that the calls so far have made. It records what happened; the rules judge it. */
 public final class LayoutState {
-    private static final CommandList NO_COMMANDS = CommandList.startingAt(0);
-
     private final Device device;
-    private final Map<String, Named> latestByName = new HashMap<>();
-    private final List<Named> named = new ArrayList<>();
+    private final Names names = new Names();
     private final List<Heap> heaps = new ArrayList<>();
-    public final List<Recorded> commands = new ArrayList<>();
+    private final CommandState commands;
+    private final ShaderCache shaders = new ShaderCache();
+    private final SlotScans scans = new SlotScans(names);
+    final DeviceUsage usage = new DeviceUsage();
     private int epoch;
-    private int assumed;
+    private final IntSupplier currentEpoch = () -> epoch;
 
     public LayoutState(Device device) {
         this.device = device;
+        commands = new CommandState(device);
         if (device.api() == Api.D3D11) {
-            Stream.of(PipelineStage.values()).forEach(stage -> heaps.add(Heap.of(this, stage)));
+            Stream.of(PipelineStage.values()).forEach(stage -> heaps.add(Heap.of(stage, device, currentEpoch)));
         }
     }
 
@@ -54,9 +62,13 @@ public final class LayoutState {
         return device;
     }
 
+    public Names names() {
+        return names;
+    }
+
     /** In the order of their calls, the released and the failed included. */
     public List<Named> named() {
-        return Collections.unmodifiableList(named);
+        return names.made().all();
     }
 
     public List<Heap> heaps() {
@@ -68,45 +80,37 @@ public final class LayoutState {
         return heaps.stream().filter(heap -> heap.stage() == stage).findFirst().orElseThrow();
     }
 
-    public boolean hasCommands() {
-        return !commands.isEmpty();
+    public CommandState commands() {
+        return commands;
     }
 
-    boolean hasAssumed() {
-        return assumed > 0;
+    public ShaderCache shaders() {
+        return shaders;
+    }
+
+    public SlotScans scans() {
+        return scans;
     }
 
     public Scope scopeAt(int time) {
         return new Scope(this, device, time, Map.of());
     }
 
+    /** The conflicts that a Direct3D 11 binding call meets at that time. */
+    public Hazards hazardsOf(Command.Bind bind, int time) {
+        return new Hazards(bind.call(), bind.views(), heaps, time);
+    }
+
     /** Does what a checked call does, and leaves its effect on the step. */
-    public void carryOut(Step step, Scope scope) {
-        Call call = step.call();
-        Effect effect = switch (call.type().action()) {
-            case CREATE_RESOURCE, CREATE_HEAP, CREATE_SIGNATURE ->
-                call.newName() == null ? null : new Creation(this, make(step), null);
-            case CREATE_VIEW -> call.newName() == null ? null : listView(step, scope);
-            case BIND -> Binding.of(step, scope);
-            case CREATE_DESCRIPTOR -> describe(step, scope);
-            case COPY -> Copy.of(step, scope);
-            case RELEASE -> release(step, scope);
-            default -> null;
-            case SET_HEAPS, SET_SIGNATURE, SET_TABLE, SET_CONSTANTS, SET_ROOT_VIEW, DRAW, CLEAR, SUBMIT, ACCESS ->
-                new Recorded(this, step, scope.commandList().after(step, scope));
-        };
+    public void carryOut(Step step, Command command) {
+        Effect effect = effectOf(step, command);
         step.setEffect(effect);
         if (effect != null) {
             effect.apply();
         }
     }
 
-    /** The commands from {@code time} on. They alone are judged by what slots hold. */
-    public List<Recorded> commandsFrom(int time) {
-        return Collections.unmodifiableList(commands.subList(commandsBefore(time), commands.size()));
-    }
-
-    /** Whether {@code call} can take the step's place with no effect on later calls, apart from the findings of commands. */
+    /** Whether {@code call} can take the step's place and change only the findings of the calls that read its slot. */
     public boolean canRevise(Step step, Call call) {
         if (!(step.effect() instanceof Descriptor old) || call.type().action() != CallType.Action.CREATE_DESCRIPTOR) {
             return false;
@@ -115,136 +119,105 @@ public final class LayoutState {
                 && !old.heap().isReleased();
     }
 
-    /** Gives a step another call or other findings, and the slot that it wrote another look. */
+    /** Gives a step another call or other findings, and the slots that it wrote another summary. */
     public void revise(Step step, Call call, List<Finding> findings) {
         step.revise(call, findings);
-        if (step.effect() instanceof Descriptor descriptor) {
-            descriptor.refresh(scopeAt(step.index()));
+        Effect effect = step.effect();
+        if (effect instanceof Descriptor descriptor
+                && scopeAt(step.index()).resolve(call) instanceof Command.CreateDescriptor revised) {
+            descriptor.refresh(revised.viewed());
+            forgetDerived();
         }
-        if (!(step.effect() instanceof Descriptor || step.effect() instanceof Recorded)
-                || (step.effect() instanceof Descriptor descriptor && descriptor.copied)) {
-            outdateSummaries();
+        if (effect instanceof Descriptor descriptor
+                ? descriptor.isShared()
+                : effect instanceof Copy || effect instanceof Binding || effect instanceof Creation) {
+            epoch++;
         }
     }
 
-    CommandList commandListAt(int time) {
-        int count = commandsBefore(time);
-        return count == 0 ? NO_COMMANDS : commands.get(count - 1).list();
-    }
-
-    /** The index of the call that submits the list which is open at that time, or else one past all calls. */
-    int submissionAfter(int time) {
-        int low = commandsBefore(time);
-        for (int high = commands.size(); low < high; ) {
-            int middle = (low + high) >>> 1;
-            if (commands.get(middle).list().start() <= time) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low < commands.size() ? commands.get(low).step().index() : Named.NEVER;
-    }
-
-    private int commandsBefore(int time) {
-        int low = 0;
-        for (int high = commands.size(); low < high; ) {
-            int middle = (low + high) >>> 1;
-            if (commands.get(middle).step().index() < time) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
-    }
-
-    /** Goes up whenever a slot may have changed its look without being written. */
-    public int epoch() {
-        return epoch;
-    }
-
-    void outdateSummaries() {
-        epoch++;
-    }
-
-    @Nullable
-    Named find(String name, int time) {
-        Named found = latestByName.get(name);
-        while (found != null && found.step().index() >= time) {
-            found = found.shadowed;
-        }
-        return found;
-    }
-
-    long descriptorMemory(int time) {
-        long bytes = 0;
-        for (Heap heap : heaps) {
-            bytes += heap.step().index() < time && heap.releasedAt >= time && !heap.isAssumed()
-                    ? heap.size() * heap.increment()
-                    : 0;
-        }
-        return bytes;
+    /** For when calls were taken back or changed, since what is remembered about slots goes by their indices. */
+    public void forgetDerived() {
+        scans.forget();
+        commands.inFlight().forget();
     }
 
     void add(Named made) {
-        made.shadowed = latestByName.put(made.name(), made);
-        named.add(made);
-        assumed += made.isAssumed() ? 1 : 0;
+        names.add(made);
+        usage.count(made, made.time(), 1);
         if (made instanceof Heap heap) {
             heaps.add(heap);
         }
     }
 
-    void removeLatest() {
-        Named made = named.remove(named.size() - 1);
-        assumed -= made.isAssumed() ? 1 : 0;
-        latestByName.compute(made.name(), (name, latest) -> made.shadowed);
+    void undoAdd(Named made) {
+        names.undoAdd(made);
+        usage.undoCount(made);
         if (made instanceof Heap) {
             heaps.remove(heaps.size() - 1);
         }
     }
 
-    private Named make(Step step) {
-        if (step.hasError()) {
-            return new FailedObject(step);
+    void release(Named object, Step step) {
+        names.release(object, step);
+        usage.count(object, step.index(), -1);
+        epoch++;
+    }
+
+    void undoRelease(Named object) {
+        names.undoRelease(object);
+        usage.undoCount(object);
+        epoch++;
+    }
+
+    private @Nullable Effect effectOf(Step step, Command command) {
+        if (command instanceof Command.CreateDescriptor create) {
+            Heap heap = create.dest().heapHolding(1);
+            return heap == null
+                    ? null
+                    : new Descriptor(step, heap, create.dest().slot(), create.viewed());
+        }
+        if (command instanceof Command.CopyDescriptors copy) {
+            return Copy.of(step, copy.sources(), copy.destinations());
+        }
+        if (command instanceof Command.Bind bind) {
+            return step.hasError() ? null : Binding.of(step, hazardsOf(bind, step.index()));
+        }
+        if (command instanceof Command.ReleaseObject release) {
+            return release.object() == null ? null : releasing(step, release, release.object());
+        }
+        if (step.call().newName() == null) {
+            return commands.effectOf(step, command);
+        }
+        if (command instanceof Command.CreateView create) {
+            Heap views = stage(PipelineStage.VIEWS);
+            Descriptor view = new Descriptor(step, views, views.listedViews(), create.viewed());
+            return new Creation(this, step.hasError() ? new FailedObject(step) : new NamedView(view), view);
+        }
+        return new Creation(this, step.hasError() ? new FailedObject(step) : make(step, command), null);
+    }
+
+    private Named make(Step step, Command command) {
+        if (command instanceof Command.CreateSignature create) {
+            return new NamedSignature(step, create.reading().signature());
+        }
+        if (command instanceof Command.CreatePipeline create) {
+            return new NamedPipeline(step, create.signature(), create.shaders());
         }
         return switch (step.call().type().action()) {
-            case CREATE_HEAP -> new Heap(this, step, null);
-            case CREATE_SIGNATURE -> new NamedSignature(step);
+            case CREATE_HEAP -> new Heap(step, null, device, currentEpoch);
+            case CREATE_QUEUE -> new CommandQueue(step);
+            case CREATE_LIST -> new CommandList(step);
+            case CREATE_FENCE -> new Fence(step);
             default -> step.call().isAssumed() ? new AssumedResource(step) : new Resource(step);
         };
     }
 
-    private static @Nullable Descriptor describe(Step step, Scope scope) {
-        Handle dest = step.call().get(Param.DEST);
-        Heap heap = scope.heap(dest.heap());
-        long slot = heap == null ? -1 : heap.slotOf(dest);
-        if (heap == null || slot < 0) {
-            return null;
-        }
-        Descriptor descriptor = new Descriptor(step, heap, slot);
-        descriptor.resolveNames(scope);
-        return descriptor;
-    }
-
-    private @Nullable Effect release(Step step, Scope scope) {
-        Named released = scope.find(step.call().get(Param.RELEASED));
-        if (released == null || step.hasError()) {
-            return null;
-        }
-        Descriptor view = released instanceof NamedView named ? named.descriptor() : null;
+    private Effect releasing(Step step, Command command, Named object) {
+        Descriptor view = object instanceof NamedView named ? named.descriptor() : null;
         return new Release(
                 this,
-                released,
-                step.index(),
-                view == null ? null : new BoundSlot(step, view.heap(), view.slot(), null));
-    }
-
-    private Creation listView(Step step, Scope scope) {
-        Heap views = stage(PipelineStage.VIEWS);
-        Descriptor view = new Descriptor(step, views, views.listedViews());
-        view.resolveNames(scope);
-        return new Creation(this, step.hasError() ? new FailedObject(step) : new NamedView(view), view);
+                object,
+                step,
+                view == null ? commands.effectOf(step, command) : new BoundSlot(step, view.heap(), view.slot(), null));
     }
 }

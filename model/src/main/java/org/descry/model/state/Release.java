@@ -1,35 +1,33 @@
 package org.descry.model.state;
 
-import org.descry.model.state.d3d11.BoundSlot;
 import org.descry.model.state.object.Effect;
 import org.descry.model.state.object.Named;
+import org.descry.model.state.object.Step;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A call released an object. In Direct3D 12 that leaves the descriptors of it stale.
  *
- * @param unlisted for a Direct3D 11 view, the write that takes it out of the list of views
+ * @param also what else follows: a Direct3D 11 view leaves the list of views, and a command list loses its commands
  */
 public record Release(
         LayoutState state,
         Named released,
-        int time,
-        @Nullable BoundSlot unlisted) implements Effect {
+        Step step,
+        @Nullable Effect also) implements Effect {
     @Override
     public void apply() {
-        released.releasedAt = time;
-        if (unlisted != null) {
-            unlisted.apply();
+        state.release(released, step);
+        if (also != null) {
+            also.apply();
         }
-        state.outdateSummaries();
     }
 
     @Override
     public void revert() {
-        released.releasedAt = Named.NEVER;
-        if (unlisted != null) {
-            unlisted.revert();
+        if (also != null) {
+            also.revert();
         }
-        state.outdateSummaries();
+        state.undoRelease(released);
     }
 }

@@ -3,6 +3,7 @@ package org.descry.model.d3d.device;
 import java.util.Set;
 import org.descry.api.DeviceInfo;
 import org.descry.model.d3d.descs.Api;
+import org.descry.model.d3d.descs.DescriptorKind;
 import org.descry.model.d3d.descs.HeapType;
 import org.descry.model.d3d.descs.PipelineStage;
 import org.descry.model.d3d.format.Format;
@@ -85,5 +86,11 @@ public final class Device {
 
     public boolean supports(Format format, FormatUse use) {
         return (formatUses[format.number()] & use.bit()) != 0;
+    }
+
+    /** Whether its binding tier needs every slot of a table's range of this kind to be usable, read or not. */
+    public boolean needsEverySlot(DescriptorKind kind) {
+        long tier = get(DeviceSettings.TIER);
+        return tier == 1 || (tier == 2 && (kind == DescriptorKind.CBV || kind == DescriptorKind.UAV));
     }
 }

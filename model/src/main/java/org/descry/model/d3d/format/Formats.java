@@ -6,6 +6,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.descry.model.d3d.struct.EnumType;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +37,11 @@ public final class Formats {
     public static final Format R32_UINT = named("R32_UINT");
     public static final Format R8G8B8A8_UNORM = named("R8G8B8A8_UNORM");
 
+    private static final Set<Format> R32_UAV_SOURCES = Stream.of(
+                    "R10G10B10A2", "R8G8B8A8", "B8G8R8A8", "B8G8R8X8", "R16G16", "R32")
+            .map(channels -> named(channels + "_TYPELESS"))
+            .collect(Collectors.toUnmodifiableSet());
+
     private Formats() {}
 
     public static List<Format> all() {
@@ -57,5 +65,10 @@ public final class Formats {
     public static List<Format> familyOf(Format format) {
         Format family = format.family();
         return ALL.stream().filter(other -> other.family() == family).toList();
+    }
+
+    /** Whether a UAV may see each texel of this format as one 32-bit value. */
+    public static boolean takesR32Uav(Format resource) {
+        return R32_UAV_SOURCES.contains(resource);
     }
 }

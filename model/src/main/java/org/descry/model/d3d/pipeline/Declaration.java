@@ -40,4 +40,9 @@ public record Declaration(
     public String registerName() {
         return register == UNKNOWN ? "no register" : DescriptorRange.name(kind, register, space);
     }
+
+    /** All that decides which descriptors suit it, and nothing else. */
+    public Declaration typeOnly() {
+        return new Declaration("", "", kind, shape, buffer, 0, 0, 1, bytes, numberType, counts, compares, true, 0);
+    }
 }

@@ -10,10 +10,10 @@ import org.descry.model.d3d.pipeline.DescriptorRange;
 import org.descry.model.d3d.struct.Desc;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.CallTree;
-import org.descry.model.layout.Param;
+import org.descry.model.layout.CallType;
 import org.descry.model.replay.Replay;
-import org.descry.model.state.binding.Bindings;
 import org.descry.model.state.command.Recorded;
+import org.descry.model.state.command.RootArguments;
 import org.descry.model.state.object.Resource;
 import org.descry.model.state.object.Step;
 import org.descry.model.state.view.ResolvedView;
@@ -63,16 +63,16 @@ record StepReport(Replay replay, Step step) implements CallReport {
 
     @Override
     public @Nullable List<Map<String, @Nullable Object>> bindings() {
-        if (!step.call().type().takes(Param.SHADER) || !(step.effect() instanceof Recorded command)) {
+        if (step.call().type().action() != CallType.Action.DRAW) {
             return null;
         }
-        Bindings bindings = Bindings.after(command);
-        return bindings == null
+        Recorded draw = replay.state().commands().recordedBy(step);
+        return draw == null
                 ? List.of()
-                : bindings.ranges().stream().map(StepReport::entryOf).toList();
+                : draw.arguments().ranges().stream().map(StepReport::entryOf).toList();
     }
 
-    private static Map<String, @Nullable Object> entryOf(Bindings.Placed placed) {
+    private static Map<String, @Nullable Object> entryOf(RootArguments.Placed placed) {
         DescriptorRange range = placed.range();
         Map<String, @Nullable Object> entry = new LinkedHashMap<>();
         entry.put("parameter", placed.parameter());

@@ -27,6 +27,7 @@ public final class TextReport implements ReportWriter {
     private long calls;
     private long errors;
     private long warnings;
+    private long unchecked;
     private String onDevice = "";
 
     public TextReport(Writer out) {
@@ -43,6 +44,7 @@ public final class TextReport implements ReportWriter {
         calls += replay.steps().size();
         errors += replay.problems().count(Severity.ERROR);
         warnings += replay.problems().count(Severity.WARNING);
+        unchecked += replay.problems().unchecked();
         try (MemberLines lines = new MemberLines(Path.of(file))) {
             for (Step step : replay.problems().steps()) {
                 for (Finding finding : step.findings()) {
@@ -54,7 +56,10 @@ public final class TextReport implements ReportWriter {
                     for (String caller : step.call().provenance().stackLines(Provenance.DEEPEST_STACK)) {
                         println("    " + caller);
                     }
-                    for (Fix fix : diagnostic.reportedFixes()) {
+                    // Unlike a JSON fix, a line of text can say "insert this call".
+                    for (Fix fix : finding.ideas().stream().anyMatch(Fix::inserts)
+                            ? finding.ideas()
+                            : diagnostic.reportedFixes()) {
                         println("    fix: " + fix.title() + " (" + FixText.changes(fix) + ")");
                     }
                 }
@@ -79,6 +84,9 @@ public final class TextReport implements ReportWriter {
                             onDevice,
                             counted(errors, "error"),
                             counted(warnings, "warning")));
+        }
+        if (unchecked > 0) {
+            sentences.add(counted(unchecked, "thing") + " could not be checked.");
         }
         if (unreadable > 0) {
             sentences.add(counted(unreadable, "file") + " could not be read.");

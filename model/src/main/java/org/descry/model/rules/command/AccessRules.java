@@ -26,14 +26,14 @@ import org.descry.model.rules.common.Phrases;
 import org.descry.model.rules.common.Sources;
 import org.descry.model.rules.common.Topic;
 import org.descry.model.rules.heap.HandleRules;
-import org.descry.model.state.Assumptions;
 import org.descry.model.state.Scope;
+import org.descry.model.state.command.Command;
 import org.descry.model.state.d3d11.NamedView;
 import org.descry.model.state.memory.ViewAddressing;
 import org.descry.model.state.slot.Descriptor;
 import org.descry.model.state.slot.Heap;
+import org.descry.model.state.slot.Location;
 import org.descry.model.text.Words;
-import org.descry.model.tools.playground.Playground;
 import org.jspecify.annotations.Nullable;
 
 /** Loads, stores, atomics and counter steps through a view. */
@@ -75,13 +75,16 @@ public final class AccessRules {
 
     private AccessRules() {}
 
-    public static void check(Call call, Access access, Scope scope, Findings out) {
-        Handle handle = call.given(Param.THROUGH_SLOT);
+    public static void check(Command.AccessView command, Scope scope, Findings out) {
+        Call call = command.call();
+        Access access = requireNonNull(call.type().access());
+        Location slot = command.slot();
+        Handle handle = slot == null ? null : slot.handle();
         String name = call.given(Param.THROUGH_VIEW);
-        Descriptor view = Playground.viewOf(call, scope);
-        if (handle != null) {
-            Heap heap = HandleRules.check("view", handle, HeapType.CBV_SRV_UAV, "a shader", scope, out);
-            if (heap == null || (view == null && Assumptions.hide(heap, heap.slotOf(handle), scope))) {
+        Descriptor view = command.view();
+        if (slot != null) {
+            Heap heap = HandleRules.check("view", slot, HeapType.CBV_SRV_UAV, "a shader", scope, out);
+            if (heap == null || (view == null && heap.isUnknown(slot.slot(), scope.time()))) {
                 return;
             }
         } else if (name != null && !(scope.find(name) instanceof NamedView named && !scope.isReleased(named))) {
@@ -117,7 +120,7 @@ public final class AccessRules {
         if (view == null && scope.device().api() == Api.D3D11) {
             return access.usesCounter() ? new Fault(COUNTER, "has no counter") : null;
         }
-        String broken = SlotFaults.of(view, view == null ? DescriptorKind.UAV : view.kind(), scope);
+        String broken = SlotFaults.of(view, view == null ? DescriptorKind.UAV : view.kind(), scope.time());
         if (view == null || broken != null) {
             return new Fault(SLOT, requireNonNull(broken));
         }

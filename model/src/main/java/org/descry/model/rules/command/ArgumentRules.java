@@ -4,13 +4,9 @@ import static java.util.Objects.requireNonNull;
 import static org.descry.model.rules.common.Phrases.say;
 import static org.descry.model.text.Words.counted;
 
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalLong;
-import java.util.stream.Collectors;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.descry.model.d3d.descs.CbvDesc;
@@ -24,8 +20,6 @@ import org.descry.model.layout.CallType;
 import org.descry.model.layout.FieldPath;
 import org.descry.model.layout.Finding;
 import org.descry.model.layout.Fix;
-import org.descry.model.layout.Handle;
-import org.descry.model.layout.ListCalls;
 import org.descry.model.layout.Param;
 import org.descry.model.layout.RootCalls;
 import org.descry.model.layout.Rule;
@@ -34,21 +28,20 @@ import org.descry.model.rules.common.Fixes;
 import org.descry.model.rules.common.NameRules;
 import org.descry.model.rules.common.Sources;
 import org.descry.model.rules.common.Topic;
-import org.descry.model.rules.heap.HandleRules;
 import org.descry.model.rules.view.ViewRules;
 import org.descry.model.state.Scope;
 import org.descry.model.state.binding.Bindings;
-import org.descry.model.state.binding.NamedSignature;
-import org.descry.model.state.binding.RootArguments;
-import org.descry.model.state.command.CommandList;
+import org.descry.model.state.command.Command;
+import org.descry.model.state.command.ListState;
 import org.descry.model.state.command.Recorded;
+import org.descry.model.state.command.RootArguments;
 import org.descry.model.state.object.Resource;
-import org.descry.model.state.object.Step;
+import org.descry.model.state.pipeline.NamedSignature;
 import org.descry.model.state.slot.Heap;
-import org.descry.model.text.Words;
+import org.descry.model.state.slot.Location;
 import org.jspecify.annotations.Nullable;
 
-/** Setting a root signature and its arguments, and drawing or dispatching with them. */
+/** Setting a root signature and its arguments. */
 public final class ArgumentRules {
     public static final Topic TOPIC = new Topic("arguments", "Root arguments");
 
@@ -81,142 +74,106 @@ public final class ArgumentRules {
             .says(
                     "A directly indexed heap is bound before its root signature, and stays bound.",
                     "The driver takes the heap's address when the signature is set.");
-    private static final Rule UNSET_TABLE = TOPIC.error("root.table.unset")
-            .documented(Sources.BINDING)
-            .likely("COMMAND_LIST_DESCRIPTOR_TABLE_NOT_SET")
-            .says(
-                    "Every table is set before a draw or dispatch.",
-                    "Another root signature unsets all arguments, and other heaps unset all tables.");
-    private static final Rule UNSET = TOPIC.info("root.argument.unset")
-            .documented(Sources.BINDING)
-            .says(
-                    "Root constants and root descriptors are set too.",
-                    "Reading an unset one is undefined. It is only a note, because many layouts leave them out on purpose.");
-    private static final Rule CHANGED = TOPIC.error("root.submission")
-            .documented(Sources.BINDING)
-            .says(
-                    "The slots that a list reads are still good when it is submitted.",
-                    "The GPU reads them only then. Do not release their resources, or put something else there, in between.");
 
     private ArgumentRules() {}
 
-    public static void check(Call call, Scope scope, Findings out) {
-        CallType type = call.type();
-        RootArguments arguments = scope.commandList().argumentsOf(type);
-        if (type == ListCalls.EXECUTE) {
-            checkSubmission(scope, out);
-        } else if (type.takes(Param.SIGNATURE)) {
-            checkSignature(call.given(Param.SIGNATURE), scope, out);
-        } else if (arguments.signature() == null) {
-            out.add(new Finding(
-                    NO_SIGNATURE,
-                    null,
-                    say(
-                            "No root signature is set. Call {} first.",
-                            RootCalls.sideOf(type).signature()),
-                    type.takes(Param.BASE) ? TABLE_INVALID : null,
-                    List.of()));
-        } else if (arguments.signature().isAssumed()) {
-            checkBase(call.given(Param.BASE), scope, out);
-        } else if (type.takes(Param.PARAMETER)) {
-            checkArgument(call, arguments, scope, out);
-        } else {
-            checkRun(requireNonNull(Bindings.of(call, arguments, scope)), out);
+    static void checkSignature(Command.SetSignature set, Recorded recorded, Scope scope, Findings out) {
+        NamedSignature named = set.signature() == null || scope.isReleased(set.signature()) ? null : set.signature();
+        NameRules.check(Param.SIGNATURE, set.call(), named, "root signature", NamedSignature.class, scope, out);
+        Map<HeapType, Heap> bound = recorded.before().heaps();
+        if (named == null || (recorded.recording().list().isBundle() && bound.isEmpty())) {
+            return;
+        }
+        for (HeapType type : List.of(HeapType.CBV_SRV_UAV, HeapType.SAMPLER)) {
+            if (named.indexes(type) && !bound.containsKey(type)) {
+                out.add(
+                        INDEXING,
+                        Param.SIGNATURE,
+                        say("{} indexes the {} heap directly, but none is bound yet.", named, type));
+                return;
+            }
         }
     }
 
-    private static void checkSignature(@Nullable String name, Scope scope, Findings out) {
-        if (scope.find(name) instanceof NamedSignature named && !scope.isReleased(named)) {
-            Stream.of(HeapType.values())
-                    .filter(type -> named.signature().indexes(type)
-                            && !scope.commandList().heaps().containsKey(type))
-                    .findFirst()
-                    .ifPresent(type -> out.add(
-                            INDEXING,
-                            Param.SIGNATURE.name(),
-                            say("{} indexes the {} heap directly, but none is bound yet.", named, type)));
-        } else if (name != null) {
-            out.add(NameRules.unusable(
-                    Param.SIGNATURE.name(), name, "root signature", NamedSignature.class::isInstance, scope, null));
+    static void checkArgument(Command.SetArgument set, Recorded recorded, Scope scope, Findings out) {
+        RootArguments arguments = recorded.before().arguments(set.graphics());
+        Location base = set.base();
+        if (arguments.signature() == null) {
+            reportNoSignature(set.call().type(), out);
+        } else if (arguments.contents() == null) {
+            // All that can be said of a table whose ranges are unknown.
+            if (base != null) {
+                checkBase(
+                        base,
+                        base.heap() == null ? HeapType.CBV_SRV_UAV : base.heap().type(),
+                        recorded,
+                        scope,
+                        out);
+            }
+        } else if (suitsParameter(set, arguments, out)) {
+            int index = (int) set.parameter();
+            RootParameter parameter = arguments.parameters().get(index);
+            if (parameter.sort() == RootParameter.Sort.CONSTANTS) {
+                checkConstants(set.call(), parameter.constants(), out);
+            } else if (base == null) {
+                checkView(set, parameter.ranges().get(0).kind(), scope, out);
+            } else if (checkBase(base, parameter.heapType(), recorded, scope, out)) {
+                TableRules.checkSet(
+                        requireNonNull(Bindings.of(recorded, scope)).runningAt(scope.time()),
+                        index,
+                        base.handle(),
+                        out);
+            }
         }
     }
 
-    /** All that can be said of a table whose ranges are unknown. */
-    private static void checkBase(@Nullable Handle base, Scope scope, Findings out) {
-        if (base != null) {
-            Heap heap = scope.heap(base.heap());
-            BoundHeapRules.checkGpuHandle(
-                    Param.BASE.name(),
-                    base,
-                    heap == null ? HeapType.CBV_SRV_UAV : heap.type(),
-                    "this table",
-                    TABLE_INVALID,
-                    scope,
-                    out);
-        }
+    static void reportNoSignature(CallType type, Findings out) {
+        out.add(new Finding(
+                NO_SIGNATURE,
+                null,
+                say(
+                        "No root signature is set. Call {} first.",
+                        RootCalls.sideOf(type).signature()),
+                messageIdOf(type),
+                List.of()));
     }
 
-    private static void checkArgument(Call call, RootArguments arguments, Scope scope, Findings out) {
+    private static @Nullable String messageIdOf(CallType type) {
+        return type.action() == CallType.Action.SET_TABLE ? TABLE_INVALID : null;
+    }
+
+    private static boolean checkBase(Location base, HeapType type, Recorded recorded, Scope scope, Findings out) {
+        return BoundHeapRules.checkGpuHandle(
+                        Param.BASE.name(), base, recorded.before(), type, "this table", TABLE_INVALID, scope, out)
+                != null;
+    }
+
+    private static boolean suitsParameter(Command.SetArgument set, RootArguments arguments, Findings out) {
         List<RootParameter> parameters = arguments.parameters();
-        RootCalls.Side side = RootCalls.sideOf(call.type());
-        long index = call.get(Param.PARAMETER);
-        if (index >= parameters.size() || side.setting(parameters.get((int) index)) != call.type()) {
-            String fault = index >= parameters.size()
-                    ? say(
-                            "There is no parameter {}: {} has {}.",
-                            index,
-                            requireNonNull(arguments.signature()),
-                            counted(parameters.size(), "parameter"))
-                    : say("Parameter {} is set with {}.", index, side.setting(parameters.get((int) index)));
-            out.add(new Finding(
-                    SORT,
-                    PARAMETER,
-                    fault,
-                    call.type().takes(Param.BASE) ? TABLE_INVALID : null,
-                    IntStream.range(0, parameters.size())
-                            .filter(other -> side.setting(parameters.get(other)) == call.type())
-                            .limit(3)
-                            .mapToObj(other -> Fix.of("Use " + other, PARAMETER, other))
-                            .toList()));
-            return;
+        CallType type = set.call().type();
+        RootCalls.Side side = RootCalls.sideOf(type);
+        long index = set.parameter();
+        if (index < parameters.size() && side.setting(parameters.get((int) index)) == type) {
+            return true;
         }
-        RootParameter parameter = parameters.get((int) index);
-        switch (parameter.sort()) {
-            case TABLE -> checkTable(call, (int) index, arguments, scope, out);
-            case CONSTANTS -> checkConstants(call, parameter.constants(), out);
-            default -> checkView(call, parameter.ranges().get(0).kind(), scope, out);
-        }
-    }
-
-    private static void checkTable(Call call, int index, RootArguments arguments, Scope scope, Findings out) {
-        Handle base = call.get(Param.BASE);
-        Heap heap = BoundHeapRules.checkGpuHandle(
-                Param.BASE.name(),
-                base,
-                arguments.parameters().get(index).heapType(),
-                "this table",
-                TABLE_INVALID,
-                scope,
-                out);
-        if (heap == null) {
-            return;
-        }
-        RootArguments set = arguments.with(
-                index, new RootArguments.Argument(new Step(scope.time(), call, List.of()), heap, heap.slotOf(base)));
-        Bindings bindings = requireNonNull(Bindings.of(call, set, scope));
-        List<TableRules.Fault> faults = TableRules.faultsAt(bindings, index, scope).stream()
-                .filter(TableRules.Fault::isEarly)
-                .toList();
-        if (!faults.isEmpty()) {
-            OptionalLong better = TableRules.betterBase(bindings, index);
-            out.add(
-                    faults.get(0).rule(),
-                    "base.index",
-                    summary(faults) + TableRules.hint(bindings, index),
-                    better.isEmpty()
-                            ? null
-                            : HandleRules.toSlot("Start at slot {}", Param.BASE.name(), better.getAsLong(), base));
-        }
+        String fault = index >= parameters.size()
+                ? say(
+                        "There is no parameter {}: {} has {}.",
+                        index,
+                        requireNonNull(arguments.signature()),
+                        counted(parameters.size(), "parameter"))
+                : say("Parameter {} is set with {}.", index, side.setting(parameters.get((int) index)));
+        out.add(new Finding(
+                SORT,
+                PARAMETER,
+                fault,
+                messageIdOf(type),
+                IntStream.range(0, parameters.size())
+                        .filter(other -> side.setting(parameters.get(other)) == type)
+                        .limit(3)
+                        .mapToObj(other -> Fix.of("Use " + other, PARAMETER, other))
+                        .toList()));
+        return false;
     }
 
     private static void checkConstants(Call call, long room, Findings out) {
@@ -241,11 +198,11 @@ public final class ArgumentRules {
         }
     }
 
-    private static void checkView(Call call, DescriptorKind kind, Scope scope, Findings out) {
-        Resource buffer = NameRules.resource(Param.RESOURCE, call.given(Param.RESOURCE), scope, out);
-        long offset = call.get(Param.BYTE_OFFSET);
+    private static void checkView(Command.SetArgument set, DescriptorKind kind, Scope scope, Findings out) {
+        NameRules.checkResource(Param.RESOURCE, set.call(), set.buffer(), scope, out);
+        long offset = set.call().get(Param.BYTE_OFFSET);
         long step = kind == DescriptorKind.CBV ? CbvDesc.ALIGNMENT : Integer.BYTES;
-        if (buffer == null) {
+        if (!(set.buffer() instanceof Resource buffer)) {
             return;
         }
         if (!buffer.isBuffer()) {
@@ -277,89 +234,14 @@ public final class ArgumentRules {
         }
     }
 
-    private static void checkRun(Bindings bindings, Findings out) {
-        List<RootParameter> parameters = bindings.arguments().parameters();
-        List<Integer> unset = new ArrayList<>();
-        for (int index = 0; index < parameters.size(); index++) {
-            RootArguments.Argument argument = bindings.arguments().byParameter().get(index);
-            if (argument == null && parameters.get(index).sort() == RootParameter.Sort.TABLE) {
-                out.addWhole(
-                        UNSET_TABLE,
-                        say(
-                                "Table {} is not set. Call {} after the heaps and the root signature.",
-                                index,
-                                RootCalls.sideOf(bindings.command()).table()));
-            } else if (argument == null) {
-                unset.add(index);
-            } else if (!argument.step().hasError()) {
-                checkSlots(bindings, index, out);
-            }
-        }
-        if (!unset.isEmpty()) {
-            out.addWhole(
-                    UNSET,
-                    say(
-                            "The layout does not set {} {}.",
-                            unset.size() == 1 ? "parameter" : "parameters",
-                            Words.list(unset, "or")));
-        }
-        ShaderRules.check(bindings.wiring(), out);
-    }
-
-    /** One finding for each rule that the table breaks; but a table that is only misplaced gets just one. */
-    private static void checkSlots(Bindings bindings, int parameter, Findings out) {
-        List<TableRules.Fault> faults = TableRules.faults(bindings, parameter);
-        List<TableRules.Fault> errors =
-                faults.stream().filter(TableRules.Fault::isError).toList();
-        String hint = errors.isEmpty() ? "" : TableRules.hint(bindings, parameter);
-        if (!hint.isEmpty()) {
-            out.addWhole(errors.get(0).rule(), errors.get(0).message() + hint);
-            return;
-        }
-        faults.stream()
-                .collect(Collectors.groupingBy(TableRules.Fault::rule, LinkedHashMap::new, Collectors.toList()))
-                .forEach((rule, same) -> out.addWhole(rule, summary(same)));
-    }
-
-    /** Reports the first slot that was good for a draw of this list and no longer is. */
-    private static void checkSubmission(Scope scope, Findings out) {
-        for (Recorded command : scope.state().commandsFrom(scope.commandList().start())) {
-            if (command.step().index() >= scope.time()) {
-                return;
-            }
-            Bindings bindings = command.step().call().type().takes(Param.SHADER)
-                            && !command.step().hasError()
-                    ? Bindings.after(command)
-                    : null;
-            Optional<TableRules.Fault> late = bindings == null
-                    ? Optional.empty()
-                    : bindings.arguments().byParameter().entrySet().stream()
-                            .filter(set -> !set.getValue().step().hasError())
-                            .flatMap(set -> TableRules.faultsAt(bindings, set.getKey(), scope).stream())
-                            .filter(TableRules.Fault::isError)
-                            .findFirst();
-            if (late.isPresent()) {
-                out.addWhole(
-                        CHANGED,
-                        say(
-                                "For call {}, by now: {}",
-                                Integer.toString(command.step().index()),
-                                late.get().message()));
-                return;
-            }
-        }
-    }
-
     /** For {@code SetDescriptorHeaps}. */
-    static void checkHeapChange(Collection<String> names, Scope scope, Findings out) {
-        CommandList list = scope.commandList();
+    static void checkHeapChange(Collection<String> names, ListState list, Findings out) {
         for (Heap bound : list.heaps().values()) {
             if (!names.contains(bound.name())
                     && !bound.isAssumed()
                     && Stream.of(list.compute(), list.graphics())
                             .map(RootArguments::signature)
-                            .anyMatch(
-                                    named -> named != null && named.signature().indexes(bound.type()))) {
+                            .anyMatch(named -> named != null && named.indexes(bound.type()))) {
                 out.add(
                         INDEXING,
                         Param.HEAPS.name(),
@@ -371,10 +253,5 @@ public final class ArgumentRules {
                 return;
             }
         }
-    }
-
-    private static String summary(List<TableRules.Fault> faults) {
-        return faults.get(0).message()
-                + (faults.size() == 1 ? "" : say(" The same goes for {} more.", faults.size() - 1));
     }
 }

@@ -6,12 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.descry.model.d3d.descs.HeapType;
-import org.descry.model.layout.Call;
 import org.descry.model.layout.Calls;
 import org.descry.model.layout.FieldPath;
 import org.descry.model.layout.Finding;
 import org.descry.model.layout.Fix;
-import org.descry.model.layout.Handle;
 import org.descry.model.layout.Param;
 import org.descry.model.layout.Rule;
 import org.descry.model.rules.common.Findings;
@@ -20,7 +18,10 @@ import org.descry.model.rules.common.Sources;
 import org.descry.model.rules.common.Topic;
 import org.descry.model.rules.heap.HandleRules;
 import org.descry.model.state.Scope;
+import org.descry.model.state.command.Command;
+import org.descry.model.state.command.ListState;
 import org.descry.model.state.slot.Heap;
+import org.descry.model.state.slot.Location;
 import org.jspecify.annotations.Nullable;
 
 /** {@code SetDescriptorHeaps}, and the GPU handles that must point into those heaps. */
@@ -41,13 +42,14 @@ public final class BoundHeapRules {
 
     private BoundHeapRules() {}
 
-    public static void check(Call call, Scope scope, Findings out) {
+    public static void check(Command.SetHeaps set, ListState list, Scope scope, Findings out) {
         String argument = Param.HEAPS.name();
-        List<String> names = call.get(Param.HEAPS);
+        List<String> names = set.call().get(Param.HEAPS);
         Map<HeapType, String> kept = new LinkedHashMap<>();
         String fault = null;
-        for (String name : names) {
-            Heap heap = scope.heap(name);
+        for (int i = 0; i < names.size(); i++) {
+            String name = names.get(i);
+            Heap heap = set.heaps().get(i);
             String objection = null;
             if (name.equals(Param.NULL_NAME)) {
                 objection = "An entry is NULL. Pass only the heaps that exist.";
@@ -76,13 +78,20 @@ public final class BoundHeapRules {
                             argument,
                             List.copyOf(kept.values())));
         } else {
-            ArgumentRules.checkHeapChange(names, scope, out);
+            ArgumentRules.checkHeapChange(names, list, out);
         }
     }
 
     /** The heap that a GPU handle points into, if the handle is valid; else null, and that has been reported. */
     static @Nullable Heap checkGpuHandle(
-            String argument, Handle handle, HeapType type, String user, String messageId, Scope scope, Findings out) {
+            String argument,
+            Location handle,
+            ListState list,
+            HeapType type,
+            String user,
+            String messageId,
+            Scope scope,
+            Findings out) {
         Findings own = new Findings(Calls.SET_HEAPS);
         Heap heap = HandleRules.check(argument, handle, type, user, scope, own);
         own.toList()
@@ -92,7 +101,7 @@ public final class BoundHeapRules {
                         found.message(),
                         found.isError() ? messageId : null,
                         found.ideas())));
-        Heap bound = scope.commandList().heaps().get(type);
+        Heap bound = list.heaps().get(type);
         if (heap == null || heap == bound || heap.isAssumed()) {
             return heap;
         }

@@ -17,6 +17,7 @@ import org.descry.model.d3d.format.Formats;
 import org.descry.model.d3d.struct.Real;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.CallTree;
+import org.descry.model.layout.Calls;
 import org.descry.model.layout.Fix;
 import org.descry.model.layout.Handle;
 import org.descry.model.layout.Param;
@@ -27,8 +28,9 @@ import org.descry.model.rules.common.Phrases;
 import org.descry.model.rules.common.Sources;
 import org.descry.model.rules.common.Topic;
 import org.descry.model.rules.heap.HandleRules;
-import org.descry.model.state.Assumptions;
 import org.descry.model.state.Scope;
+import org.descry.model.state.command.Command;
+import org.descry.model.state.command.ListState;
 import org.descry.model.state.object.Resource;
 import org.descry.model.state.slot.Descriptor;
 import org.descry.model.state.slot.Heap;
@@ -84,12 +86,13 @@ public final class ClearRules {
 
     private ClearRules() {}
 
-    public static void check(Call call, Scope scope, Findings out) {
-        Resource resource = NameRules.resource(Param.CLEARED, call.get(Param.CLEARED), scope, out);
+    public static void check(Command.Clear clear, ListState list, Scope scope, Findings out) {
+        Call call = clear.call();
+        NameRules.checkResource(Param.CLEARED, call, clear.resource(), scope, out);
+        Resource resource = clear.resource() instanceof Resource described ? described : null;
         Heap gpuHeap = BoundHeapRules.checkGpuHandle(
-                Param.GPU.name(), call.get(Param.GPU), HeapType.CBV_SRV_UAV, "a UAV", INVALID_HANDLE, scope, out);
-        Heap cpuHeap =
-                HandleRules.check(Param.CPU.name(), call.get(Param.CPU), HeapType.CBV_SRV_UAV, "a UAV", scope, out);
+                Param.GPU.name(), clear.gpu(), list, HeapType.CBV_SRV_UAV, "a UAV", INVALID_HANDLE, scope, out);
+        Heap cpuHeap = HandleRules.check(Param.CPU.name(), clear.cpu(), HeapType.CBV_SRV_UAV, "a UAV", scope, out);
         if (cpuHeap != null && !cpuHeap.isReadable()) {
             out.add(
                     VISIBLE,
@@ -153,8 +156,8 @@ public final class ClearRules {
         }
         long slot = heap.slotOf(call.get(argument));
         Descriptor held = scope.held(heap, slot);
-        String fault = SlotFaults.of(held, DescriptorKind.UAV, scope);
-        if (held == null ? Assumptions.hide(heap, slot, scope) : fault == null && held.viewsAssumed()) {
+        String fault = SlotFaults.of(held, DescriptorKind.UAV, scope.time());
+        if (held == null ? heap.isUnknown(slot, scope.time()) : fault == null && held.viewsAssumed()) {
             return null;
         }
         if (fault == null && requireNonNull(held).resource() != null) {
@@ -180,7 +183,7 @@ public final class ClearRules {
                             "{} holds a structured view, which cannot be cleared. Clear a raw or typed view of it.",
                             call.get(Param.GPU)),
                     gpu == null || cpu == null ? null : gpu.then(cpu));
-        } else if (call.type().takes(Param.FLOAT_VALUES)) {
+        } else if (call.type() == Calls.CLEAR_FLOAT) {
             Format format =
                     requireNonNull(Formats.find(requireNonNull(view.resolved()).get("Format")));
             String type = format.numberType();
@@ -217,7 +220,7 @@ public final class ClearRules {
         Heap heap = scope.heap(call.get(argument).heap());
         for (long slot = 0; heap != null && slot < Math.min(heap.size(), MOST_SEARCHED); slot++) {
             Descriptor held = scope.held(heap, slot);
-            if (held != null && SlotFaults.of(held, DescriptorKind.UAV, scope) == null && suits.test(held)) {
+            if (held != null && SlotFaults.of(held, DescriptorKind.UAV, scope.time()) == null && suits.test(held)) {
                 return HandleRules.toSlot("Use slot {}", argument.name(), slot, call.get(argument));
             }
         }

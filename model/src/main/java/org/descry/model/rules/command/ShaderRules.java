@@ -3,8 +3,8 @@ package org.descry.model.rules.command;
 import static java.util.Objects.requireNonNull;
 import static org.descry.model.rules.common.Phrases.say;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.descry.model.d3d.descs.Arm;
 import org.descry.model.d3d.descs.BufferKind;
 import org.descry.model.d3d.descs.CbvDesc;
@@ -23,11 +23,10 @@ import org.descry.model.layout.Finding;
 import org.descry.model.layout.Param;
 import org.descry.model.layout.Rule;
 import org.descry.model.layout.Rule.Trait;
-import org.descry.model.rules.common.Findings;
 import org.descry.model.rules.common.Phrases;
 import org.descry.model.rules.common.Sources;
 import org.descry.model.rules.common.Topic;
-import org.descry.model.state.binding.Wiring;
+import org.descry.model.state.pipeline.Wiring;
 import org.descry.model.state.slot.Descriptor;
 import org.descry.model.state.view.BufferViews;
 import org.jspecify.annotations.Nullable;
@@ -128,22 +127,31 @@ public final class ShaderRules {
                         named(variable)));
     }
 
-    static void check(Wiring wiring, Findings out) {
-        wiring.uncovered().forEach(variable -> out.add(uncovered(variable)));
-        wiring.wires().stream()
-                .map(ShaderRules::checkWire)
-                .filter(Objects::nonNull)
-                .forEach(out::add);
-        wiring.unchecked().forEach(sentence -> out.add(UNCHECKED, HLSL, "Unchecked. " + sentence));
-        wiring.wires().stream()
-                .map(Wiring.Wire::variable)
-                .filter(variable -> variable.count() == DescriptorRange.UNBOUNDED)
-                .forEach(variable -> out.add(
+    /** What is wrong with one stage of a pipeline, whatever its slots hold. */
+    static List<Finding> check(Wiring wiring) {
+        List<Finding> found = new ArrayList<>(0);
+        for (Declaration variable : wiring.uncovered()) {
+            found.add(uncovered(variable));
+        }
+        for (Wiring.Wire wire : wiring.wires()) {
+            Finding misuse = checkWire(wire);
+            if (misuse != null) {
+                found.add(misuse);
+            }
+        }
+        for (String sentence : wiring.unchecked()) {
+            found.add(finding(UNCHECKED, "Unchecked. " + sentence));
+        }
+        for (Wiring.Wire wire : wiring.wires()) {
+            if (wire.variable().count() == DescriptorRange.UNBOUNDED) {
+                found.add(finding(
                         UNCHECKED,
-                        HLSL,
                         say(
                                 "Unchecked. {} is unbounded, so the slots that it reaches are not known.",
-                                named(variable))));
+                                named(wire.variable()))));
+            }
+        }
+        return found;
     }
 
     /** For a valid descriptor of the variable's kind. */

@@ -3,7 +3,6 @@ package org.descry.model.rules.command;
 import static org.descry.model.rules.common.Phrases.say;
 
 import org.descry.model.d3d.descs.DescriptorKind;
-import org.descry.model.state.Scope;
 import org.descry.model.state.object.Resource;
 import org.descry.model.state.slot.Descriptor;
 import org.jspecify.annotations.Nullable;
@@ -12,20 +11,23 @@ import org.jspecify.annotations.Nullable;
 final class SlotFaults {
     private SlotFaults() {}
 
-    /** The rest of a sentence about the slot, or null if it holds a usable descriptor of this kind. */
-    static @Nullable String of(@Nullable Descriptor held, DescriptorKind wanted, Scope scope) {
+    /** Whether it is a valid descriptor of this kind, whatever has become of its resource. */
+    static boolean suits(@Nullable Descriptor held, DescriptorKind wanted) {
+        return held != null && held.kind() == wanted && held.step().isSound();
+    }
+
+    /** The rest of a sentence about the slot, or null if it holds a descriptor of this kind that is usable at that time. */
+    static @Nullable String of(@Nullable Descriptor held, DescriptorKind wanted, int time) {
         if (held == null) {
             return "is empty";
         }
         if (held.kind() != wanted) {
             return say("holds {}, not {}", held.kind().withArticle(), wanted.withArticle());
         }
-        if (held.step().hasError()) {
-            return say(
-                    "holds the faulty descriptor of call {}",
-                    Integer.toString(held.step().index()));
+        if (!held.step().isSound()) {
+            return say("holds the faulty descriptor of {}", held.step());
         }
-        Resource gone = held.releasedBy(scope.time());
+        Resource gone = held.releasedBy(time);
         return gone == null ? null : say("is stale: call {} released {}", Integer.toString(gone.releasedAt()), gone);
     }
 }

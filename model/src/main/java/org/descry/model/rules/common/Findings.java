@@ -55,8 +55,8 @@ public final class Findings {
     }
 
     /** For a fault of the whole call, where no one value is to blame. */
-    public void addWhole(Rule rule, String message) {
-        add(new Finding(rule, null, message, messageIdOf(rule), List.of()));
+    public void addWhole(Rule rule, String message, @Nullable Fix... ideas) {
+        add(new Finding(rule, null, message, messageIdOf(rule), present(ideas)));
     }
 
     public void add(Finding finding) {

@@ -14,9 +14,6 @@ import org.descry.model.layout.Fix;
 import org.descry.model.layout.Param;
 import org.descry.model.layout.Rule;
 import org.descry.model.state.Scope;
-import org.descry.model.state.binding.NamedSignature;
-import org.descry.model.state.d3d11.NamedView;
-import org.descry.model.state.object.AssumedResource;
 import org.descry.model.state.object.FailedObject;
 import org.descry.model.state.object.Named;
 import org.descry.model.state.object.Resource;
@@ -43,7 +40,7 @@ public final class NameRules {
     private static final Rule SORT = TOPIC.error("name.sort")
             .says(
                     "A name refers to the sort of object that the argument takes.",
-                    "Resources and descriptor heaps share one set of names.");
+                    "All objects share one set of names.");
     private static final Rule REUSED = TOPIC.warning("name.reused")
             .says(
                     "A live object's name is not given to another.",
@@ -65,28 +62,41 @@ public final class NameRules {
                     say(
                             "{} already names the live {} of call {}, which later calls can no longer reach.",
                             quoted(older.name()),
-                            noun(older),
+                            older.noun(),
                             index(older)));
         }
     }
 
-    public static void checkReleased(String name, Scope scope, Findings out) {
-        Named found = scope.find(name);
-        if (found == null || found instanceof FailedObject || scope.isReleased(found)) {
-            // Releasing some other object is no repair, so only a near spelling is offered.
-            List<String> near = found == null ? nearest(name, recent(scope, any -> true)) : List.of();
-            out.add(finding(Param.RELEASED.name(), name, "object", near, scope, null));
+    /** For a {@code Release} whose name gives no live object. */
+    public static void reportReleased(String name, Scope scope, Findings out) {
+        // Releasing some other object is no repair, so only a near spelling is offered.
+        List<String> near = scope.find(name) == null ? nearest(name, recent(scope, any -> true)) : List.of();
+        out.add(finding(Param.RELEASED.name(), name, "object", near, scope, null));
+    }
+
+    /** Says why, if an argument has a name that gave no {@code resolved} resource and is not that of an assumed one. */
+    public static void checkResource(
+            Param<String> argument, Call call, @Nullable Named resolved, Scope scope, Findings out) {
+        String name = resolved == null ? call.given(argument) : null;
+        if (name != null && !scope.assumes(name)) {
+            out.add(unusable(argument.name(), name, "resource", Resource.class::isInstance, scope, null));
         }
     }
 
-    /** The live resource that an argument names; null if it is {@code NULL}, is assumed or has been reported. */
-    public static @Nullable Resource resource(
-            Param<String> argument, @Nullable String name, Scope scope, Findings out) {
-        Resource resource = scope.resource(name);
-        if (name != null && resource == null && !scope.assumes(name)) {
-            out.add(unusable(argument.name(), name, "resource", Resource.class::isInstance, scope, null));
+    /** Says why, if an argument has a name that gave no {@code resolved} object. Returns whether all is well. */
+    public static boolean check(
+            Param<String> argument,
+            Call call,
+            @Nullable Object resolved,
+            String wanted,
+            Class<? extends Named> sort,
+            Scope scope,
+            Findings out) {
+        String name = resolved == null ? call.given(argument) : null;
+        if (name != null) {
+            out.add(unusable(argument.name(), name, wanted, sort::isInstance, scope, null));
         }
-        return resource;
+        return name == null;
     }
 
     /** Says why a name gives no live object of the sort that is wanted. */
@@ -125,10 +135,7 @@ public final class NameRules {
     /** The names of the live objects that suit, newest first. */
     public static List<String> recent(Scope scope, Predicate<Named> suits) {
         List<Named> all = scope.state().named();
-        int end = all.size();
-        while (end > 0 && all.get(end - 1).step().index() >= scope.time()) {
-            end--;
-        }
+        int end = scope.state().names().made().countBefore(scope.time());
         List<String> names = new ArrayList<>();
         for (int i = end - 1; i >= Math.max(0, end - MOST_SEARCHED); i--) {
             Named named = all.get(i);
@@ -163,7 +170,7 @@ public final class NameRules {
             message = say("{} was released by call {}.", quoted(name), Integer.toString(found.releasedAt()));
         } else {
             rule = SORT;
-            message = say("{} is {}, not {}.", quoted(name), withArticle(noun(found)), withArticle(wanted));
+            message = say("{} is {}, not {}.", quoted(name), withArticle(found.noun()), withArticle(wanted));
         }
         return new Finding(rule, FieldPath.parse(field), message, messageId, ideas);
     }
@@ -174,18 +181,5 @@ public final class NameRules {
 
     private static String index(Named named) {
         return Integer.toString(named.step().index());
-    }
-
-    private static String noun(Named named) {
-        if (named instanceof AssumedResource) {
-            return "resource";
-        }
-        if (named instanceof NamedSignature) {
-            return "root signature";
-        }
-        if (named instanceof NamedView view) {
-            return view.descriptor().kind().noun() + " view";
-        }
-        return named instanceof Resource resource ? resource.dimension().noun() : "descriptor heap";
     }
 }

@@ -8,6 +8,7 @@ import org.descry.model.d3d.struct.Member;
 import org.descry.model.d3d.struct.Part;
 import org.descry.model.d3d.struct.Unsigned;
 import org.descry.model.state.object.Named;
+import org.descry.model.state.object.Step;
 import org.descry.model.text.Words;
 
 /** Builds the text of findings. */
@@ -17,7 +18,7 @@ public final class Phrases {
     private Phrases() {}
 
     /**
-     * Puts a value in the place of each {@code {}}: numbers unsigned and grouped, members by their own name, and
+     * Puts a value in the place of each {@code {}}: numbers unsigned and grouped, members by their own name, calls by their index, and
      * objects by a name that is safe to print.
      */
     public static String say(String template, Object... values) {
@@ -52,6 +53,9 @@ public final class Phrases {
         }
         if (value instanceof Number number) {
             return grouped(number.longValue());
+        }
+        if (value instanceof Step step) {
+            return "call " + step.index();
         }
         if (value instanceof Part part) {
             return part.name();

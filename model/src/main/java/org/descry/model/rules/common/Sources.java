@@ -7,6 +7,7 @@ public final class Sources {
     private static final String API = LEARN + "api/d3d12/";
 
     public static final String BINDING = SPECS + "ResourceBinding.html";
+    public static final String COMMAND_LISTS = SPECS + "CPUEfficiency.html";
     public static final String DYNAMIC_RESOURCES = SPECS + "HLSL_SM_6_6_DynamicResources.html";
     public static final String COUNTERS = SPECS + "CountersAndQueries.html";
     public static final String RELAXED_CASTING = SPECS + "RelaxedCasting.html";

@@ -20,6 +20,7 @@ import org.descry.model.rules.common.NameRules;
 import org.descry.model.rules.common.Sources;
 import org.descry.model.rules.common.Topic;
 import org.descry.model.state.Scope;
+import org.descry.model.state.command.Command;
 import org.descry.model.state.d3d11.Hazards;
 import org.descry.model.state.d3d11.NamedView;
 import org.descry.model.state.object.Named;
@@ -60,7 +61,8 @@ public final class BindingRules11 {
 
     private BindingRules11() {}
 
-    public static void check(Call call, Scope scope, Findings out) {
+    public static void check(Command.Bind bind, Scope scope, Findings out) {
+        Call call = bind.call();
         PipelineStage stage = call.type().stage();
         List<String> names = call.get(Param.VIEWS);
         Predicate<Named> suits =
@@ -77,7 +79,7 @@ public final class BindingRules11 {
         if (out.hasError()) {
             return;
         }
-        Hazards hazards = new Hazards(call, scope);
+        Hazards hazards = scope.state().hazardsOf(bind, scope.time());
         Hazards.Conflict twice = hazards.withinCall();
         if (twice != null) {
             String id = stage == PipelineStage.COMPUTE_UAVS

@@ -33,7 +33,6 @@ import org.descry.model.rules.common.Phrases;
 import org.descry.model.rules.common.Sources;
 import org.descry.model.rules.common.Topic;
 import org.descry.model.rules.resource.TextureRules;
-import org.descry.model.rules.view.Casting;
 
 /** Direct3D 11's buffers and textures: their usage, bind and misc flags. */
 public final class ResourceRules11 {
@@ -322,7 +321,7 @@ public final class ResourceRules11 {
     }
 
     private static long served(Format format, ResourceDimension dimension, Device device) {
-        long served = Casting.takesR32Uav(format) ? UNORDERED_ACCESS : 0;
+        long served = Formats.takesR32Uav(format) ? UNORDERED_ACCESS : 0;
         for (Format member : Formats.familyOf(format)) {
             boolean own = member == format || format.isTypeless();
             if (device.supports(member, dimension.use())) {

@@ -24,11 +24,12 @@ import org.descry.model.layout.Handle;
 import org.descry.model.layout.Param;
 import org.descry.model.layout.Range;
 import org.descry.model.layout.Rule;
-import org.descry.model.rules.command.TableRules;
 import org.descry.model.rules.common.Findings;
 import org.descry.model.rules.common.Sources;
 import org.descry.model.rules.common.Topic;
 import org.descry.model.state.Scope;
+import org.descry.model.state.command.Command;
+import org.descry.model.state.slot.CopyRange;
 import org.descry.model.state.slot.Heap;
 import org.jspecify.annotations.Nullable;
 
@@ -71,23 +72,24 @@ public final class CopyRules {
 
     private CopyRules() {}
 
-    public static void check(Call call, Scope scope, Findings out) {
-        List<Range> sources = Range.sources(call);
-        List<Range> destinations = Range.destinations(call);
-        HeapType type = checkType(call, scope, out);
+    public static void check(Command.CopyDescriptors copy, Scope scope, Findings out) {
+        Call call = copy.call();
+        List<CopyRange> sources = copy.sources();
+        List<CopyRange> destinations = copy.destinations();
+        HeapType type = checkType(copy, out);
         if (type == null) {
             return;
         }
-        boolean simple = call.type().takes(Param.COUNT);
+        boolean simple = call.type() == Calls.COPY_SIMPLE;
         if (simple) {
             checkRange(Param.DEST.name(), destinations.get(0), false, type, scope, out);
             checkRange(Param.SRC.name(), sources.get(0), true, type, scope, out);
         } else {
-            checkList(Param.DEST_RANGES, destinations, type, scope, out);
-            checkList(Param.SRC_RANGES, sources, type, scope, out);
+            checkList(Param.DEST_RANGES, call, destinations, type, scope, out);
+            checkList(Param.SRC_RANGES, call, sources, type, scope, out);
         }
-        long read = Range.total(sources);
-        long written = Range.total(destinations);
+        long read = simple ? 0 : Range.total(call.get(Param.SRC_RANGES));
+        long written = simple ? 0 : Range.total(call.get(Param.DEST_RANGES));
         if (read != written) {
             Param<List<Range>> longer = read > written ? Param.SRC_RANGES : Param.DEST_RANGES;
             out.add(
@@ -99,21 +101,22 @@ public final class CopyRules {
                             longer,
                             cut(call.get(longer), Math.min(read, written))));
         }
-        checkOverlap(sources, destinations, simple, scope, out);
-        for (int i = 0; i < destinations.size() && !out.hasError(); i++) {
-            TableRules.checkWrite(simple ? "dest.index" : Param.DEST_RANGES.name(), destinations.get(i), scope, out);
-        }
+        checkOverlap(sources, destinations, simple, out);
     }
 
     /** Gives the type to judge the heaps by. Where they agree with each other, it is the argument that is wrong. */
-    private static @Nullable HeapType checkType(Call call, Scope scope, Findings out) {
+    private static @Nullable HeapType checkType(Command.CopyDescriptors copy, Findings out) {
+        Call call = copy.call();
         HeapType given = HeapType.find(call.get(Param.COPY_TYPE));
-        List<HeapType> types = Stream.concat(Range.destinations(call).stream(), Range.sources(call).stream())
-                .flatMap(range -> Stream.ofNullable(scope.heap(range.start().heap())))
-                .filter(heap -> !heap.isAssumed())
-                .map(Heap::type)
-                .distinct()
-                .toList();
+        List<HeapType> types = new ArrayList<>(1);
+        for (List<CopyRange> ranges : List.of(copy.destinations(), copy.sources())) {
+            for (CopyRange range : ranges) {
+                Heap heap = range.start().heap();
+                if (heap != null && !heap.isAssumed() && !types.contains(heap.type())) {
+                    types.add(heap.type());
+                }
+            }
+        }
         if (given != null && (types.size() != 1 || types.get(0) == given)) {
             return given;
         }
@@ -130,7 +133,7 @@ public final class CopyRules {
     }
 
     private static void checkRange(
-            String argument, Range range, boolean isSource, HeapType type, Scope scope, Findings out) {
+            String argument, CopyRange range, boolean isSource, HeapType type, Scope scope, Findings out) {
         if (range.count() == 0) {
             return;
         }
@@ -145,7 +148,7 @@ public final class CopyRules {
                     say("{} is shader visible, so it cannot be read. Copy from a heap without that flag.", heap),
                     HandleRules.otherHeaps(argument, other -> other.type() == type && !other.isShaderVisible(), scope));
         }
-        long first = heap.slotOf(range.start());
+        long first = range.start().slot();
         long left = heap.size() - first;
         if (range.count() > left && !heap.isAssumed()) {
             out.add(
@@ -162,13 +165,16 @@ public final class CopyRules {
                     range.count() > heap.size()
                             ? null
                             : HandleRules.toSlot(
-                                    "Start at slot {}", argument, heap.size() - range.count(), range.start()));
+                                    "Start at slot {}",
+                                    argument,
+                                    heap.size() - range.count(),
+                                    range.start().handle()));
         }
     }
 
     /** A path cannot reach into a list, so a finding blames the list and a fix replaces it. */
     private static void checkList(
-            Param<List<Range>> list, List<Range> ranges, HeapType type, Scope scope, Findings out) {
+            Param<List<Range>> list, Call call, List<CopyRange> ranges, HeapType type, Scope scope, Findings out) {
         Set<Rule> reported = new HashSet<>();
         for (int i = 0; i < ranges.size(); i++) {
             Findings own = new Findings(Calls.COPY);
@@ -182,7 +188,7 @@ public final class CopyRules {
                             say("Range {}: {}", i, found.message()),
                             found.messageId(),
                             found.ideas().stream()
-                                    .map(idea -> replace(idea.title(), list, changed(ranges, at, idea.set())))
+                                    .map(idea -> replace(idea.title(), list, changed(call.get(list), at, idea.set())))
                                     .toList()));
                 }
             }
@@ -216,10 +222,12 @@ public final class CopyRules {
     }
 
     private static void checkOverlap(
-            List<Range> sources, List<Range> destinations, boolean simple, Scope scope, Findings out) {
-        List<Placed> all = Stream.concat(placed(sources, true, scope), placed(destinations, false, scope))
-                .sorted(Comparator.comparingInt(
-                                (Placed each) -> each.heap().step().index())
+            List<CopyRange> sources, List<CopyRange> destinations, boolean simple, Findings out) {
+        if (simple && sources.get(0).heap() != destinations.get(0).heap()) {
+            return;
+        }
+        List<Placed> all = Stream.concat(placed(sources, true), placed(destinations, false))
+                .sorted(Comparator.comparingInt((Placed each) -> each.heap().time())
                         .thenComparingLong(Placed::first))
                 .toList();
         Map<Boolean, Placed> furthest = new HashMap<>();
@@ -236,7 +244,7 @@ public final class CopyRules {
                                         "Copy to slot {}",
                                         Param.DEST.name(),
                                         behind,
-                                        destinations.get(0).start())
+                                        destinations.get(0).start().handle())
                                 : null);
                 return;
             }
@@ -247,13 +255,10 @@ public final class CopyRules {
         }
     }
 
-    private static Stream<Placed> placed(List<Range> ranges, boolean isSource, Scope scope) {
+    private static Stream<Placed> placed(List<CopyRange> ranges, boolean isSource) {
         return ranges.stream()
-                .filter(range -> range.count() > 0 && scope.holds(range))
-                .map(range -> {
-                    Heap heap = requireNonNull(scope.heap(range.start().heap()));
-                    return new Placed(
-                            heap, heap.slotOf(range.start()), heap.slotOf(range.start()) + range.count(), isSource);
-                });
+                .filter(range -> range.count() > 0 && range.heap() != null)
+                .map(range ->
+                        new Placed(requireNonNull(range.heap()), range.start().slot(), range.end(), isSource));
     }
 }

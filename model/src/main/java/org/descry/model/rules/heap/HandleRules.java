@@ -16,6 +16,7 @@ import org.descry.model.rules.common.Sources;
 import org.descry.model.rules.common.Topic;
 import org.descry.model.state.Scope;
 import org.descry.model.state.slot.Heap;
+import org.descry.model.state.slot.Location;
 import org.descry.model.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -60,8 +61,9 @@ public final class HandleRules {
 
     /** The handle's heap, if the handle points at a slot of a heap of this type; else null, and that has been reported unless the heap is assumed. */
     public static @Nullable Heap check(
-            String argument, Handle handle, HeapType type, String user, Scope scope, Findings out) {
-        Heap heap = scope.heap(handle.heap());
+            String argument, Location location, HeapType type, String user, Scope scope, Findings out) {
+        Handle handle = location.handle();
+        Heap heap = location.heap();
         if (heap == null) {
             out.add(NameRules.unusable(
                     argument + HEAP,
@@ -72,7 +74,7 @@ public final class HandleRules {
                     INVALID_HANDLE));
             return null;
         }
-        if (heap.isAssumed() && (heap.type() != type || heap.slotOf(handle) < 0) && !isBetweenSlots(heap, handle)) {
+        if (heap.isAssumed() && (heap.type() != type || location.slot() < 0) && !isBetweenSlots(heap, handle)) {
             // Its type and size were only inferred.
             return null;
         }
@@ -84,7 +86,7 @@ public final class HandleRules {
                     otherHeaps(argument, other -> other.type() == type, scope));
             return null;
         }
-        long slot = heap.slotOf(handle);
+        long slot = location.slot();
         if (slot < 0) {
             reportMiss(argument, heap, handle, scope, out);
             return null;

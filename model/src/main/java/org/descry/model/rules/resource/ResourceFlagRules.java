@@ -28,7 +28,6 @@ import org.descry.model.rules.common.Fixes;
 import org.descry.model.rules.common.Phrases;
 import org.descry.model.rules.common.Sources;
 import org.descry.model.rules.common.Topic;
-import org.descry.model.rules.view.Casting;
 import org.jspecify.annotations.Nullable;
 
 /** {@code D3D12_RESOURCE_FLAGS}, against each other and against what the resource is. */
@@ -135,7 +134,7 @@ public final class ResourceFlagRules {
             candidates.addAll(Formats.familyOf(format));
         }
         castable.forEach(listed -> candidates.addAll(Formats.familyOf(listed)));
-        long served = Casting.takesR32Uav(format) ? ALLOW_UNORDERED_ACCESS : 0;
+        long served = Formats.takesR32Uav(format) ? ALLOW_UNORDERED_ACCESS : 0;
         for (Format candidate : candidates) {
             if (device.supports(candidate, dimension.use())) {
                 served |= device.supports(candidate, FormatUse.RENDER_TARGET) ? ALLOW_RENDER_TARGET : 0;

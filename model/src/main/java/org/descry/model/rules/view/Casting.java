@@ -2,11 +2,8 @@ package org.descry.model.rules.view;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.descry.model.d3d.descs.DescriptorKind;
 import org.descry.model.d3d.descs.ViewType;
 import org.descry.model.d3d.device.Device;
@@ -31,17 +28,7 @@ public final class Casting {
         CROSSES_NORM
     }
 
-    private static final Set<Format> R32_UAV_SOURCES = Stream.of(
-                    "R10G10B10A2", "R8G8B8A8", "B8G8R8A8", "B8G8R8X8", "R16G16", "R32")
-            .map(channels -> Formats.named(channels + "_TYPELESS"))
-            .collect(Collectors.toUnmodifiableSet());
-
     private Casting() {}
-
-    /** Whether a UAV may see each texel of this format as one 32-bit value. */
-    public static boolean takesR32Uav(Format resource) {
-        return R32_UAV_SOURCES.contains(resource);
-    }
 
     /** Whether views of this kind exist in the format. A video format's own row speaks of its planes' views. */
     static boolean serves(ViewType type, Format format, FormatUse dimension, Device device) {
@@ -67,7 +54,7 @@ public final class Casting {
         }
         if (view.family() != own.family()) {
             boolean asR32 = type.kind() == DescriptorKind.UAV && view.family() == Formats.R32_TYPELESS;
-            return asR32 && takesR32Uav(own) ? Verdict.LEGAL : Verdict.OTHER_FAMILY;
+            return asR32 && Formats.takesR32Uav(own) ? Verdict.LEGAL : Verdict.OTHER_FAMILY;
         }
         if (own.isTypeless()) {
             return Verdict.LEGAL;

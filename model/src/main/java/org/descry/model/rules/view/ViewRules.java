@@ -30,6 +30,7 @@ import org.descry.model.rules.common.Sources;
 import org.descry.model.rules.common.Topic;
 import org.descry.model.state.Scope;
 import org.descry.model.state.object.Resource;
+import org.descry.model.state.slot.Viewed;
 import org.descry.model.state.view.DefaultView;
 import org.jspecify.annotations.Nullable;
 
@@ -79,12 +80,14 @@ public final class ViewRules {
 
     private ViewRules() {}
 
-    public static void check(Call call, Scope scope, Findings out) {
+    public static void check(Call call, Viewed viewed, Scope scope, Findings out) {
         ViewType type = requireNonNull(call.type().view());
         String name = call.given(Param.RESOURCE);
-        Resource resource = NameRules.resource(Param.RESOURCE, name, scope, out);
-        Resource counter = NameRules.resource(Param.COUNTER, call.given(Param.COUNTER), scope, out);
-        if (resource == null && type.api() == Api.D3D11 && !scope.assumes(name)) {
+        Resource resource = name == null ? null : viewed.resource();
+        Resource counter = viewed.counter();
+        NameRules.checkResource(Param.RESOURCE, call, resource, scope, out);
+        NameRules.checkResource(Param.COUNTER, call, counter, scope, out);
+        if (resource == null && type.api() == Api.D3D11 && !viewed.isAssumed()) {
             if (name == null) {
                 ViewRules11.reportNoResource(type, scope, out);
             }

@@ -2,96 +2,78 @@ package org.descry.model.state.binding;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.List;
 import org.descry.model.d3d.pipeline.Declaration;
 import org.descry.model.d3d.pipeline.DescriptorRange;
-import org.descry.model.d3d.pipeline.ShaderInterface;
-import org.descry.model.lang.hlsl.ShaderReader;
-import org.descry.model.layout.Call;
-import org.descry.model.layout.CallType;
-import org.descry.model.layout.Param;
-import org.descry.model.layout.RootCalls;
+import org.descry.model.d3d.pipeline.RootSignature;
 import org.descry.model.state.Scope;
 import org.descry.model.state.command.Recorded;
-import org.descry.model.state.slot.Heap;
+import org.descry.model.state.command.Recording;
+import org.descry.model.state.command.RootArguments;
+import org.descry.model.state.pipeline.Pipeline;
+import org.descry.model.state.pipeline.Wiring;
+import org.descry.model.state.slot.Descriptor;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The root arguments as one command leaves them, with the shader that reads them if there is one.
+ * The root arguments as one command leaves them, with the shaders that read them if there are any.
  *
  * @param scope the state as that command finds it
+ * @param runTime the index of the call that submits the list, or {@link Timed#NEVER} where the layout's end stands for that
  */
-public record Bindings(CallType command, RootArguments arguments, Wiring wiring, Scope scope) {
-    /** One range of a table that is set, and the slot of its first register. */
-    public record Placed(int parameter, DescriptorRange range, Heap heap, long first) {
-        /** One past its last slot inside the heap. */
-        public long end() {
-            return range.isUnbounded() ? heap.size() : Math.min(heap.size(), first + range.count());
+public record Bindings(Recorded command, RootArguments arguments, Pipeline pipeline, Scope scope, int runTime) {
+    /** As of the list's first submission. Null while no root signature is set, or one whose contents are not known. */
+    public static @Nullable Bindings of(Recorded command, Scope anyScope) {
+        RootArguments arguments = command.arguments();
+        RootSignature signature = arguments.contents();
+        if (signature == null) {
+            return null;
         }
+        Pipeline pipeline = command.pipeline();
+        Recording recording = command.recording();
+        return new Bindings(
+                command,
+                arguments,
+                pipeline != null
+                        ? pipeline
+                        : anyScope.state().shaders().ofDraw(null, false).wiredTo(signature),
+                anyScope.at(command.time()),
+                runs(recording) ? recording.pendingUntil() : command.time());
     }
 
-    /** Null while no root signature is set, or an assumed one. */
-    public static @Nullable Bindings of(Call command, RootArguments arguments, Scope scope) {
-        NamedSignature named = arguments.signature();
-        String text = command.given(Param.SHADER);
-        return named == null || named.isAssumed()
-                ? null
-                : new Bindings(
-                        command.type(),
-                        arguments,
-                        new Wiring(
-                                named.signature(),
-                                text == null ? ShaderInterface.NONE : ShaderReader.read(text),
-                                RootCalls.isGraphics(command.type())),
-                        scope);
+    /** False for a bundle, whose commands run only as part of other lists, and for a list that was thrown away. */
+    public boolean runs() {
+        return runs(command.recording());
     }
 
-    public static @Nullable Bindings after(Recorded command) {
-        return of(
-                command.step().call(),
-                command.arguments(),
-                command.state().scopeAt(command.step().index()));
-    }
-
-    public List<Placed> ranges() {
-        return arguments.byParameter().keySet().stream()
-                .flatMap(parameter -> rangesOf(parameter).stream())
-                .toList();
-    }
-
-    /** Empty unless the parameter is a table that is set. */
-    public List<Placed> rangesOf(int parameter) {
-        RootArguments.Argument table = arguments.byParameter().get(parameter);
-        Heap heap = table == null ? null : table.heap();
-        return table == null || heap == null
-                ? List.of()
-                : arguments.parameters().get(parameter).ranges().stream()
-                        .map(range -> new Placed(parameter, range, heap, table.base() + range.offset()))
-                        .toList();
+    public Bindings runningAt(int time) {
+        return new Bindings(command, arguments, pipeline, scope, time);
     }
 
     /** As they would be if a table that is set had another base. */
     public Bindings moved(int parameter, long base) {
-        RootArguments.Argument table = requireNonNull(arguments.byParameter().get(parameter));
         return new Bindings(
                 command,
-                arguments.with(parameter, new RootArguments.Argument(table.step(), table.heap(), base)),
-                wiring,
-                scope);
+                arguments.with(requireNonNull(arguments.at(parameter)).movedTo(base)),
+                pipeline,
+                scope,
+                runTime);
     }
 
-    public List<Wiring.Wire> wiresOf(Placed placed) {
-        return wiring.wires().stream()
-                .filter(wire ->
-                        wire.parameter() == placed.parameter() && wire.range().equals(placed.range()))
-                .toList();
+    /** When a range's descriptors are settled: static ones by the command, and volatile ones when the list is submitted. */
+    public int heldAt(RootArguments.Placed placed) {
+        return placed.isStatic() ? scope.time() : runTime;
+    }
+
+    /** What the GPU finds in one slot of a range. */
+    public @Nullable Descriptor held(RootArguments.Placed placed, long slot) {
+        return placed.heap().heldBefore(slot, heldAt(placed));
     }
 
     /** "u2 output", "t5 maps[3]", or the register alone. */
-    public String labelOf(Placed placed, long slot) {
+    public String labelOf(RootArguments.Placed placed, long slot) {
         long register = placed.range().register() + slot - placed.first();
         String name = DescriptorRange.letter(placed.range().kind()) + register;
-        for (Wiring.Wire wire : wiresOf(placed)) {
+        for (Wiring.Wire wire : pipeline.wiresOf(placed.parameter(), placed.range())) {
             Declaration variable = wire.variable();
             long element = register - variable.register();
             if (element >= 0
@@ -100,5 +82,9 @@ public record Bindings(CallType command, RootArguments arguments, Wiring wiring,
             }
         }
         return name;
+    }
+
+    private static boolean runs(Recording recording) {
+        return !recording.list().isBundle() && !recording.isDiscarded();
     }
 }

@@ -1,59 +1,69 @@
 package org.descry.model.state.command;
 
-import java.util.EnumMap;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
-import java.util.Map;
-import org.descry.model.d3d.descs.HeapType;
+import org.descry.model.d3d.descs.ListType;
 import org.descry.model.layout.CallType;
-import org.descry.model.layout.Calls;
 import org.descry.model.layout.ListCalls;
 import org.descry.model.layout.Param;
 import org.descry.model.layout.RootCalls;
-import org.descry.model.state.Scope;
-import org.descry.model.state.binding.RootArguments;
+import org.descry.model.state.object.Named;
 import org.descry.model.state.object.Step;
-import org.descry.model.state.slot.Heap;
+import org.descry.model.state.object.Timeline;
 
-/**
- * What the layout's command list has set, as of one call. Immutable.
- *
- * @param start the index of the first call after the previous list was submitted
- * @param heaps the bound heaps, at most one of each type
- */
-public record CommandList(int start, Map<HeapType, Heap> heaps, RootArguments compute, RootArguments graphics) {
-    public static CommandList startingAt(int start) {
-        return new CommandList(start, Map.of(), RootArguments.NONE, RootArguments.NONE);
+/** A command list or bundle. Each {@code Reset} starts another {@link Recording} in it. */
+public final class CommandList extends Named {
+    private final ListType type;
+    final Timeline<Recording> recordings = new Timeline<>();
+
+    /** The step's call must be valid. */
+    public CommandList(Step step) {
+        super(step);
+        type = requireNonNull(ListType.find(step.call().get(Param.LIST_TYPE)));
+        recordings.add(new Recording(this, step.index()));
     }
 
-    /** Those that a command of this type sets or uses. */
-    public RootArguments argumentsOf(CallType command) {
-        return RootCalls.isGraphics(command) ? graphics : compute;
+    /** The list of the commands that name none. No call makes it, so it gets one that stands before them all. */
+    static CommandList own() {
+        return new CommandList(
+                new Step(-1, ListCalls.CREATE_LIST.call().with(Param.NAME, "the layout's own list"), List.of()));
     }
 
-    public CommandList after(Step step, Scope scope) {
-        CallType type = step.call().type();
-        if (type == ListCalls.EXECUTE) {
-            return startingAt(step.index() + 1);
-        }
-        if (type == Calls.SET_HEAPS) {
-            return binding(step.call().get(Param.HEAPS), scope);
-        }
-        RootArguments changed = argumentsOf(type).after(step, scope);
-        return RootCalls.isGraphics(type)
-                ? new CommandList(start, heaps, compute, changed)
-                : new CommandList(start, heaps, changed, graphics);
+    public ListType type() {
+        return type;
     }
 
-    private CommandList binding(List<String> names, Scope scope) {
-        Map<HeapType, Heap> bound = new EnumMap<>(HeapType.class);
-        for (String name : names) {
-            Heap heap = scope.heap(name);
-            if (heap != null && heap.isShaderVisible()) {
-                bound.merge(heap.type(), heap, (first, next) -> first.isAssumed() && !next.isAssumed() ? next : first);
-            }
-        }
-        return bound.equals(heaps)
-                ? this
-                : new CommandList(start, bound, compute.withoutTables(), graphics.withoutTables());
+    public boolean isOwn() {
+        return time() < 0;
+    }
+
+    public boolean isBundle() {
+        return type == ListType.BUNDLE;
+    }
+
+    public List<Recording> recordings() {
+        return recordings.all();
+    }
+
+    /** What it holds as the call of this index finds it. */
+    public Recording recordingAt(int time) {
+        return requireNonNull(recordings.latestBefore(time));
+    }
+
+    /** Whether a list of its type has this function. */
+    public boolean accepts(CallType function) {
+        return switch (type) {
+            case DIRECT -> true;
+            case BUNDLE ->
+                function.action() != CallType.Action.CLEAR && function.action() != CallType.Action.EXECUTE_BUNDLE;
+            case COMPUTE -> !RootCalls.isGraphics(function) && function.action() != CallType.Action.EXECUTE_BUNDLE;
+            case COPY -> !function.action().isRecorded();
+        };
+    }
+
+    @Override
+    public String noun() {
+        return isBundle() ? "bundle" : "command list";
     }
 }

@@ -1,50 +1,118 @@
 package org.descry.model.state.command;
 
-import org.descry.model.d3d.pipeline.DescriptorRange;
-import org.descry.model.layout.Param;
-import org.descry.model.state.LayoutState;
-import org.descry.model.state.binding.RootArguments;
-import org.descry.model.state.object.Effect;
+import java.util.ArrayList;
+import java.util.List;
+import org.descry.model.d3d.pipeline.RootSignature;
+import org.descry.model.layout.RootCalls;
+import org.descry.model.state.object.Names;
 import org.descry.model.state.object.Step;
+import org.descry.model.state.object.Timed;
+import org.descry.model.state.pipeline.Pipeline;
 import org.jspecify.annotations.Nullable;
 
-/** A call was recorded into the command list, and left it as {@code list}. */
-public record Recorded(LayoutState state, Step step, CommandList list) implements Effect {
+/** A command in a list, with what the list had set before it and after it. */
+public final class Recorded implements Timed {
+    private final Step step;
+    private final Step site;
+    private final Command.OfList command;
+    private final Recording recording;
+    private final ListState before;
+    private final ListState after;
+
+    /** The command as it would stand in the recording. Making it changes nothing. */
+    public Recorded(Step step, Command.OfList command, Recording recording) {
+        this(step, step, command, recording, recording.stateAt(step.index()));
+    }
+
+    private Recorded(Step step, Step site, Command.OfList command, Recording recording, ListState before) {
+        this.step = step;
+        this.site = site;
+        this.command = command;
+        this.recording = recording;
+        this.before = before;
+        List<Recorded> bundled = bundled();
+        ListState last = bundled.isEmpty()
+                ? before.after(step, command)
+                : bundled.get(bundled.size() - 1).after();
+        after = !bundled.isEmpty() && last.pipeline() == null ? last.withPipeline(before.pipeline()) : last;
+    }
+
+    public Step step() {
+        return step;
+    }
+
+    /** When it entered the list. For a command of a bundle that the list runs, that is at the {@code ExecuteBundle}. */
     @Override
-    public void apply() {
-        state.commands.add(this);
-        RootArguments.Argument table = table();
-        if (table != null && table.heap() != null) {
-            for (DescriptorRange range :
-                    arguments().parameters().get(parameter()).ranges()) {
-                if (!range.isVolatile() && !range.isUnbounded()) {
-                    long first = table.base() + range.offset();
-                    table.heap().pins().add(step, list.start(), first, first + range.count());
-                }
+    public int time() {
+        return site.index();
+    }
+
+    /** Whether it is a command of a bundle, seen from the list that runs the bundle. */
+    public boolean isBundled() {
+        return site != step;
+    }
+
+    public Command.OfList command() {
+        return command;
+    }
+
+    public Recording recording() {
+        return recording;
+    }
+
+    public ListState before() {
+        return before;
+    }
+
+    public ListState after() {
+        return after;
+    }
+
+    public boolean isDraw() {
+        return command instanceof Command.Draw;
+    }
+
+    /** The root arguments of its kind, compute or graphics, as it leaves them. */
+    public RootArguments arguments() {
+        return after.arguments(RootCalls.isGraphics(step.call().type()));
+    }
+
+    /** Null unless it is a draw or dispatch with a root signature of known contents. */
+    public @Nullable Pipeline pipeline() {
+        RootSignature signature = command instanceof Command.Draw draw
+                ? after.arguments(draw.graphics()).contents()
+                : null;
+        return signature == null
+                ? null
+                : after.shadersOf((Command.Draw) command).wiredTo(signature);
+    }
+
+    /** For an {@code ExecuteBundle}, the bundle's commands with all that they inherit, which is not the pipeline state. */
+    public List<Recorded> bundled() {
+        Recording bundle = command instanceof Command.ExecuteBundle execute ? execute.bundle() : null;
+        if (bundle == null || !bundle.list().isBundle() || recording.list().isBundle()) {
+            return List.of();
+        }
+        List<Recorded> bundled = new ArrayList<>();
+        ListState state = before.withPipeline(null);
+        for (Recorded inner : bundle.commands.before(time())) {
+            Recorded here = new Recorded(inner.step, site, inner.command, recording, state);
+            bundled.add(here);
+            state = here.after;
+        }
+        return bundled;
+    }
+
+    /** False only if a draw is sure to find at that later time what it found when it was recorded. */
+    public boolean mayDifferAt(int time, Names names) {
+        if (names.lastReleaseBefore(time) > time()) {
+            return true;
+        }
+        for (RootArguments.Placed placed : arguments().ranges()) {
+            if (!placed.isStatic() && placed.heap().mayBeWrittenAfter(time())) {
+                return true;
             }
         }
-    }
-
-    @Override
-    public void revert() {
-        state.commands.remove(state.commands.size() - 1);
-        RootArguments.Argument table = table();
-        if (table != null && table.heap() != null) {
-            table.heap().pins().remove(step);
-        }
-    }
-
-    public RootArguments arguments() {
-        return list.argumentsOf(step.call().type());
-    }
-
-    private RootArguments.@Nullable Argument table() {
-        return step.call().type().takes(Param.BASE) && step.call().get(Param.PARAMETER) <= Integer.MAX_VALUE
-                ? arguments().byParameter().get(parameter())
-                : null;
-    }
-
-    private int parameter() {
-        return step.call().get(Param.PARAMETER).intValue();
+        return false;
     }
 }

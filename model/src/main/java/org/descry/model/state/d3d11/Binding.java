@@ -6,20 +6,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.descry.model.layout.Finding;
-import org.descry.model.state.Scope;
 import org.descry.model.state.object.Effect;
 import org.descry.model.state.object.Step;
 import org.descry.model.state.slot.Descriptor;
+import org.descry.model.state.slot.Viewed;
 import org.jspecify.annotations.Nullable;
 
 /** What a call that binds Direct3D 11 views did: first to the slots that it names, then to those that it displaced. */
 public record Binding(List<BoundSlot> slots) implements Effect {
-    /** Null if the runtime ignores the call. */
-    public static @Nullable Binding of(Step step, Scope scope) {
-        if (step.hasError()) {
-            return null;
-        }
-        Hazards hazards = new Hazards(step.call(), scope);
+    /** Null if the call changes no slot. */
+    public static @Nullable Binding of(Step step, Hazards hazards) {
         List<BoundSlot> slots = new ArrayList<>();
         for (Hazards.Place place : hazards.set()) {
             Optional<Hazards.Conflict> refusal = hazards.conflicts().stream()
@@ -44,7 +40,7 @@ public record Binding(List<BoundSlot> slots) implements Effect {
 
     @Override
     public void revert() {
-        slots.forEach(BoundSlot::revert);
+        Effect.revertAll(slots);
     }
 
     /** A null descriptor that carries the reason as its warning, so that every pane shows it. */
@@ -58,6 +54,7 @@ public record Binding(List<BoundSlot> slots) implements Effect {
                 List.of());
         Step standIn = new Step(
                 step.index(), requireNonNull(loser.view()).call().type().call(), List.of(why));
-        return new BoundSlot(step, loser.heap(), loser.slot(), new Descriptor(standIn, loser.heap(), loser.slot()));
+        return new BoundSlot(
+                step, loser.heap(), loser.slot(), new Descriptor(standIn, loser.heap(), loser.slot(), Viewed.NOTHING));
     }
 }

@@ -12,16 +12,12 @@ public final class BoundSlot implements SlotWrite {
     private final Heap heap;
     private final long slot;
     private final @Nullable Descriptor held;
-    private @Nullable SlotWrite before;
 
     public BoundSlot(Step step, Heap heap, long slot, @Nullable Descriptor held) {
         this.step = step;
         this.heap = heap;
         this.slot = slot;
-        this.held = held;
-        if (held != null) {
-            held.copied = true;
-        }
+        this.held = Descriptor.share(held);
     }
 
     @Override
@@ -45,23 +41,17 @@ public final class BoundSlot implements SlotWrite {
     }
 
     @Override
-    public @Nullable Descriptor wrote(Heap anyHeap, long anySlot) {
+    public @Nullable Descriptor wrote(long anySlot) {
         return held;
     }
 
     @Override
-    public @Nullable SlotWrite before(Heap anyHeap, long anySlot) {
-        return before;
-    }
-
-    @Override
     public void apply() {
-        before = heap.writeAt(slot);
-        heap.put(slot, this);
+        heap.write(slot, slot + 1, this);
     }
 
     @Override
     public void revert() {
-        heap.put(slot, before);
+        heap.undoWrite(slot, slot + 1, this);
     }
 }

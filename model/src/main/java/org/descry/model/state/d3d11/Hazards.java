@@ -8,7 +8,6 @@ import org.descry.model.d3d.descs.PipelineStage;
 import org.descry.model.d3d.descs.ResourceDimension;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.Param;
-import org.descry.model.state.Scope;
 import org.descry.model.state.object.Resource;
 import org.descry.model.state.slot.Descriptor;
 import org.descry.model.state.slot.Heap;
@@ -47,17 +46,20 @@ public final class Hazards {
     private final List<Conflict> conflicts = new ArrayList<>();
     private @Nullable Conflict withinCall;
 
-    public Hazards(Call call, Scope scope) {
+    /**
+     * @param views what the call's names stand for
+     * @param stages all of the pipeline's
+     */
+    public Hazards(Call call, List<@Nullable Descriptor> views, List<Heap> stages, int time) {
         PipelineStage stage = call.type().stage();
-        Heap target = scope.state().stage(stage);
-        List<String> names = call.get(Param.VIEWS);
+        Heap target = stages.stream()
+                .filter(heap -> heap.stage() == stage)
+                .findFirst()
+                .orElseThrow();
         long start = call.get(Param.START);
-        long count = stage == PipelineStage.RENDER_TARGETS ? target.size() : names.size();
+        long count = stage == PipelineStage.RENDER_TARGETS ? target.size() : views.size();
         for (int i = 0; i < count; i++) {
-            set.add(new Place(
-                    target,
-                    start + i,
-                    i < names.size() && scope.find(names.get(i)) instanceof NamedView view ? view.descriptor() : null));
+            set.add(new Place(target, start + i, i < views.size() ? views.get(i) : null));
         }
         for (int i = 0; stage.isOutput() && i < set.size(); i++) {
             Place later = set.get(i);
@@ -66,7 +68,7 @@ public final class Hazards {
                     .findFirst()
                     .ifPresent(earlier -> withinCall = new Conflict(later, earlier));
         }
-        for (Place other : others(scope, stage, start, count)) {
+        for (Place other : others(stages, time, stage, start, count)) {
             for (Place own : set) {
                 Conflict conflict = stage.isOutput() ? new Conflict(other, own) : new Conflict(own, other);
                 if (clash(own, other)
@@ -92,13 +94,14 @@ public final class Hazards {
         return withinCall;
     }
 
-    private static List<Place> others(Scope scope, PipelineStage own, long start, long count) {
+    private static List<Place> others(List<Heap> stages, int time, PipelineStage own, long start, long count) {
         List<Place> others = new ArrayList<>();
-        for (PipelineStage stage : PipelineStage.values()) {
-            Heap heap = scope.state().stage(stage);
+        for (Heap heap : stages) {
+            PipelineStage stage = requireNonNull(heap.stage());
             boolean matters = stage.isOutput() || (own.isOutput() && stage != PipelineStage.VIEWS);
             for (long slot = 0; matters && slot < heap.size(); slot++) {
-                Descriptor held = stage == own && slot >= start && slot < start + count ? null : scope.held(heap, slot);
+                Descriptor held =
+                        stage == own && slot >= start && slot < start + count ? null : heap.heldBefore(slot, time);
                 if (held != null) {
                     others.add(new Place(heap, slot, held));
                 }

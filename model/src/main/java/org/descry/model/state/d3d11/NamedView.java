@@ -15,4 +15,9 @@ public final class NamedView extends Named {
     public Descriptor descriptor() {
         return descriptor;
     }
+
+    @Override
+    public String noun() {
+        return descriptor.kind().noun() + " view";
+    }
 }

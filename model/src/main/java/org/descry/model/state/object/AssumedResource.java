@@ -5,4 +5,9 @@ public final class AssumedResource extends Named {
     public AssumedResource(Step step) {
         super(step);
     }
+
+    @Override
+    public String noun() {
+        return "resource";
+    }
 }

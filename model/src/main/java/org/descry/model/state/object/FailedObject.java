@@ -5,4 +5,9 @@ public final class FailedObject extends Named {
     public FailedObject(Step step) {
         super(step);
     }
+
+    @Override
+    public String noun() {
+        return "object";
+    }
 }

@@ -5,18 +5,16 @@ import static java.util.Objects.requireNonNull;
 import org.jspecify.annotations.Nullable;
 
 /** Something that a call made and that later calls know by name. */
-public abstract class Named {
-    public static final int NEVER = Integer.MAX_VALUE;
-
+public abstract class Named implements Timed {
     private final Step step;
     private final String name;
     private final boolean assumed;
-    public int releasedAt = NEVER;
+    int releasedAt = NEVER;
 
     @Nullable
-    public Named shadowed;
+    Named shadowed;
 
-    public Named(Step step) {
+    protected Named(Step step) {
         this.step = step;
         assumed = step.call().isAssumed();
         name = requireNonNull(step.call().newName());
@@ -31,6 +29,14 @@ public abstract class Named {
         return step;
     }
 
+    @Override
+    public int time() {
+        return step.index();
+    }
+
+    /** What sort of object it is, as a message calls it. */
+    public abstract String noun();
+
     /** Whether the layout's source did not show it. */
     public boolean isAssumed() {
         return assumed;
@@ -40,7 +46,7 @@ public abstract class Named {
         return releasedAt != NEVER;
     }
 
-    /** The index of the call that released it; only if it {@link #isReleased}. */
+    /** The index of the call that released it, or {@link #NEVER}. */
     public int releasedAt() {
         return releasedAt;
     }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.descry.model.d3d.descs.DescriptorKind;
 import org.descry.model.d3d.descs.ResourceDimension;
@@ -13,7 +14,6 @@ import org.descry.model.d3d.format.Format;
 import org.descry.model.d3d.format.Formats;
 import org.descry.model.d3d.struct.Desc;
 import org.descry.model.layout.Param;
-import org.descry.model.state.slot.Descriptor;
 
 /** A buffer or texture whose desc the device accepted. */
 public final class Resource extends Named {
@@ -32,7 +32,7 @@ public final class Resource extends Named {
     private final int depthOrSlices;
     private final int mips;
     private final int samples;
-    public final List<Descriptor> views = new ArrayList<>();
+    private final List<ResourceView> views = new ArrayList<>();
 
     /** The step's call must be valid. */
     public Resource(Step step) {
@@ -151,11 +151,33 @@ public final class Resource extends Named {
     }
 
     /** Every view made of it so far, in the order of their calls, whether or not a slot still holds it. */
-    public List<Descriptor> views() {
+    public List<ResourceView> views() {
         return Collections.unmodifiableList(views);
+    }
+
+    public void addView(ResourceView view) {
+        views.add(-placeOf(view) - 1, view);
+    }
+
+    public void removeView(ResourceView view) {
+        views.remove(placeOf(view));
+    }
+
+    private int placeOf(ResourceView view) {
+        int size = views.size();
+        if (size == 0 || views.get(size - 1).step().index() < view.step().index()) {
+            return -size - 1;
+        }
+        return Collections.binarySearch(
+                views, view, Comparator.comparingInt(each -> each.step().index()));
     }
 
     private static long atMip(long size, long mip) {
         return mip >= Long.SIZE ? 1 : Math.max(1, size >>> mip);
+    }
+
+    @Override
+    public String noun() {
+        return dimension.noun();
     }
 }

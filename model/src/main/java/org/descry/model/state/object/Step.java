@@ -4,12 +4,13 @@ import java.util.List;
 import org.descry.api.Outcome;
 import org.descry.api.Severity;
 import org.descry.model.layout.Call;
+import org.descry.model.layout.CallType;
 import org.descry.model.layout.Finding;
 import org.descry.model.layout.Rule;
 import org.jspecify.annotations.Nullable;
 
 /** A call of the layout, with what came of it. */
-public final class Step {
+public final class Step implements Timed {
     private final int index;
     private Call call;
     private List<Finding> findings;
@@ -26,6 +27,11 @@ public final class Step {
         return index;
     }
 
+    @Override
+    public int time() {
+        return index;
+    }
+
     public Call call() {
         return call;
     }
@@ -36,6 +42,16 @@ public final class Step {
 
     public boolean hasError() {
         return Finding.worst(findings) == Severity.ERROR;
+    }
+
+    /** Whether the call is right in itself, though it may come at the wrong time. */
+    public boolean isSound() {
+        for (int i = 0; i < findings.size(); i++) {
+            if (findings.get(i).isError() && !findings.get(i).rule().has(Rule.Trait.TIMING)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Null if the call changed nothing. */
@@ -55,7 +71,10 @@ public final class Step {
             return "DXGI_ERROR_DEVICE_REMOVED";
         }
         if (!hasError() || (outcome != null && outcome.status() == Outcome.Status.DONE)) {
-            return call.newName() == null ? "S_FALSE" : "S_OK";
+            return call.newName() == null && call.type().nameParam() != null ? "S_FALSE" : "S_OK";
+        }
+        if (call.type().action() == CallType.Action.CLOSE || call.type().action() == CallType.Action.RESET) {
+            return "E_FAIL";
         }
         boolean onlyMemory = findings.stream()
                 .filter(Finding::isError)

@@ -1,35 +1,46 @@
 package org.descry.model.state.slot;
 
-import org.descry.model.state.Assumptions;
-import org.descry.model.state.Scope;
 import org.descry.model.state.object.Step;
 import org.jspecify.annotations.Nullable;
 
 /** Consecutive slots that a copy filled from consecutive slots. It holds the very descriptors that it read. */
 public final class CopiedRun implements SlotWrite {
+    /** A longer run shares its source's pages with every other copy of them. */
+    private static final int MOST_HELD_ALONE = 64;
+
     private final Step step;
+    private final int order;
     private final Heap source;
     private final long sourceStart;
     private final Heap heap;
     private final long start;
     private final int count;
-    // Each stays null for as long as it would hold only nulls.
-    private @Nullable Descriptor @Nullable [] held;
-    private @Nullable SlotWrite @Nullable [] before;
+    private final @Nullable Descriptor[] @Nullable [] pages;
 
-    CopiedRun(Step step, Heap source, long sourceStart, Heap heap, long start, int count) {
+    /** Where in the first page the run starts. */
+    private final int offset;
+
+    CopiedRun(Step step, int order, Heap source, long sourceStart, Heap heap, long start, int count) {
         this.step = step;
+        this.order = order;
         this.source = source;
         this.sourceStart = sourceStart;
         this.heap = heap;
         this.start = start;
         this.count = count;
-        for (int i = 0; i < count; i++) {
-            Descriptor read = source.at(sourceStart + i);
-            if (read != null) {
-                held = held != null ? held : new Descriptor[count];
-                held[i] = read;
-                read.copied = true;
+        if (count <= MOST_HELD_ALONE) {
+            @Nullable Descriptor[] held = new Descriptor[count];
+            for (int i = 0; i < count; i++) {
+                held[i] = Descriptor.share(source.at(sourceStart + i));
+            }
+            offset = 0;
+            pages = new Descriptor[][] {held};
+        } else {
+            int firstPage = Heap.pageOf(sourceStart);
+            offset = (int) sourceStart & SlotPage.MASK;
+            pages = new Descriptor[Heap.pageOf(sourceStart + count - 1) - firstPage + 1][];
+            for (int i = 0; i < pages.length; i++) {
+                pages[i] = source.snapshot(firstPage + i);
             }
         }
     }
@@ -37,6 +48,11 @@ public final class CopiedRun implements SlotWrite {
     @Override
     public Step step() {
         return step;
+    }
+
+    @Override
+    public int order() {
+        return order;
     }
 
     public Heap heap() {
@@ -61,37 +77,19 @@ public final class CopiedRun implements SlotWrite {
     }
 
     @Override
-    public @Nullable Descriptor wrote(Heap anyHeap, long slot) {
-        return held == null ? null : held[(int) (slot - start)];
-    }
-
-    @Override
-    public @Nullable SlotWrite before(Heap anyHeap, long slot) {
-        return before == null ? null : before[(int) (slot - start)];
+    public @Nullable Descriptor wrote(long slot) {
+        long place = offset + slot - start;
+        @Nullable Descriptor[] page = pages[Heap.pageOf(place)];
+        return page == null ? null : page[(int) place & SlotPage.MASK];
     }
 
     @Override
     public void apply() {
-        Scope scope = source.owner().scopeAt(step.index());
-        for (int i = 0; i < count; i++) {
-            SlotWrite old = heap.writeAt(start + i);
-            if (old != null) {
-                before = before != null ? before : new SlotWrite[count];
-                before[i] = old;
-            }
-            // Emptiness over a slot that was never written is not worth a page, but not knowing is.
-            if (old != null || wrote(heap, start + i) != null || Assumptions.hide(source, sourceStart + i, scope)) {
-                heap.put(start + i, this);
-            }
-        }
+        heap.write(start, start + count, this);
     }
 
     @Override
     public void revert() {
-        for (long slot = start; slot < start + count; slot++) {
-            if (equals(heap.writeAt(slot))) {
-                heap.put(slot, before(heap, slot));
-            }
-        }
+        heap.undoWrite(start, start + count, this);
     }
 }

@@ -4,9 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
-import org.descry.model.layout.Range;
-import org.descry.model.state.Scope;
 import org.descry.model.state.object.Effect;
 import org.descry.model.state.object.Step;
 import org.jspecify.annotations.Nullable;
@@ -14,29 +11,25 @@ import org.jspecify.annotations.Nullable;
 /** What a call that copies descriptors did. */
 public record Copy(List<CopiedRun> runs) implements Effect {
     /** Null if a range is not wholly inside a live heap. Where the totals differ, the shorter counts. */
-    public static @Nullable Copy of(Step step, Scope scope) {
-        List<Range> sources = Range.sources(step.call());
-        List<Range> destinations = Range.destinations(step.call());
-        if (!Stream.concat(sources.stream(), destinations.stream())
-                .allMatch(range -> range.count() == 0 || scope.holds(range))) {
+    public static @Nullable Copy of(Step step, List<CopyRange> sources, List<CopyRange> destinations) {
+        if (!fit(sources) || !fit(destinations)) {
             return null;
         }
-        List<CopiedRun> runs = new ArrayList<>();
+        List<CopiedRun> runs = new ArrayList<>(1);
         int next = 0;
         long read = 0;
-        for (Range to : destinations) {
+        for (CopyRange to : destinations) {
             for (long written = 0; written < to.count() && next < sources.size(); ) {
-                Range from = sources.get(next);
+                CopyRange from = sources.get(next);
                 long count = Math.min(Integer.MAX_VALUE, Math.min(to.count() - written, from.count() - read));
                 if (count > 0) {
-                    Heap source = requireNonNull(scope.heap(from.start().heap()));
-                    Heap heap = requireNonNull(scope.heap(to.start().heap()));
                     runs.add(new CopiedRun(
                             step,
-                            source,
-                            source.slotOf(from.start()) + read,
-                            heap,
-                            heap.slotOf(to.start()) + written,
+                            runs.size(),
+                            requireNonNull(from.heap()),
+                            from.start().slot() + read,
+                            requireNonNull(to.heap()),
+                            to.start().slot() + written,
                             (int) count));
                 }
                 written += count;
@@ -52,13 +45,20 @@ public record Copy(List<CopiedRun> runs) implements Effect {
 
     @Override
     public void apply() {
-        runs.forEach(CopiedRun::apply);
+        Effect.applyAll(runs);
     }
 
     @Override
     public void revert() {
-        for (int i = runs.size() - 1; i >= 0; i--) {
-            runs.get(i).revert();
+        Effect.revertAll(runs);
+    }
+
+    private static boolean fit(List<CopyRange> ranges) {
+        for (CopyRange range : ranges) {
+            if (range.count() > 0 && range.heap() == null) {
+                return false;
+            }
         }
+        return true;
     }
 }

@@ -1,38 +1,53 @@
 package org.descry.model.state.slot;
 
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import org.descry.api.Severity;
 import org.descry.model.d3d.descs.DescriptorKind;
 import org.descry.model.d3d.struct.Desc;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.Finding;
-import org.descry.model.layout.Param;
-import org.descry.model.state.Scope;
-import org.descry.model.state.object.Named;
 import org.descry.model.state.object.Resource;
+import org.descry.model.state.object.ResourceView;
 import org.descry.model.state.object.Step;
+import org.descry.model.state.view.Footprint;
 import org.descry.model.state.view.ResolvedView;
 import org.jspecify.annotations.Nullable;
 
 /** What a call that creates a view wrote into a slot, valid or not. */
-public final class Descriptor implements SlotWrite {
+public final class Descriptor implements SlotWrite, ResourceView {
     private final Step step;
     private final Heap heap;
     private final long slot;
-    private final @Nullable SlotWrite before;
+
     private @Nullable Resource resource;
     private @Nullable Resource counter;
     private boolean viewsAssumed;
-    /** Whether a copy has ever read it, so that other slots may show it too. */
-    public boolean copied;
+    /** Whether a copy or a binding has ever read it, so that other slots may show it too. */
+    private boolean shared;
 
-    public Descriptor(Step step, Heap heap, long slot) {
+    public Descriptor(Step step, Heap heap, long slot, Viewed viewed) {
         this.step = step;
         this.heap = heap;
         this.slot = slot;
-        before = heap.writeAt(slot);
+        view(viewed);
+    }
+
+    /** Every view made of the resource so far, in the order of their calls, whether or not a slot still holds it. */
+    @SuppressWarnings("unchecked") // Nothing else is a view.
+    public static List<Descriptor> viewsOf(Resource resource) {
+        return (List<Descriptor>) (List<?>) resource.views();
+    }
+
+    /** Notes that another slot is about to hold it. */
+    public static @Nullable Descriptor share(@Nullable Descriptor held) {
+        if (held != null) {
+            held.shared = true;
+        }
+        return held;
+    }
+
+    public boolean isShared() {
+        return shared;
     }
 
     @Override
@@ -76,16 +91,20 @@ public final class Descriptor implements SlotWrite {
         return ResolvedView.of(call(), resource);
     }
 
+    public @Nullable Footprint footprint() {
+        return Footprint.of(call(), resource, counter);
+    }
+
     /** Its resource or counter, if a call before {@code time} released that. */
     public @Nullable Resource releasedBy(int time) {
         if (heap.stage() != null) {
             // A Direct3D 11 view keeps its resource alive.
             return null;
         }
-        if (resource != null && resource.releasedAt < time) {
+        if (resource != null && resource.releasedAt() < time) {
             return resource;
         }
-        return counter != null && counter.releasedAt < time ? counter : null;
+        return counter != null && counter.releasedAt() < time ? counter : null;
     }
 
     public SlotState state() {
@@ -93,7 +112,7 @@ public final class Descriptor implements SlotWrite {
         if (worst == Severity.ERROR) {
             return SlotState.FAULTY;
         }
-        if (releasedBy(Named.NEVER) != null) {
+        if (releasedBy(NEVER) != null) {
             return SlotState.STALE;
         }
         if (worst == Severity.WARNING) {
@@ -103,62 +122,42 @@ public final class Descriptor implements SlotWrite {
     }
 
     @Override
-    public Descriptor wrote(Heap anyHeap, long anySlot) {
+    public Descriptor wrote(long anySlot) {
         return this;
     }
 
     @Override
-    public @Nullable SlotWrite before(Heap anyHeap, long anySlot) {
-        return before;
-    }
-
-    @Override
     public void apply() {
-        heap.put(slot, this);
-        enlist();
+        heap.write(slot, slot + 1, this);
+        if (resource != null) {
+            resource.addView(this);
+        }
     }
 
     @Override
     public void revert() {
-        heap.put(slot, before);
-        delist();
-    }
-
-    public void resolveNames(Scope scope) {
-        resource = scope.resource(call().viewed());
-        viewsAssumed = resource == null && scope.assumes(call().viewed());
-        counter = scope.resource(call().given(Param.COUNTER));
+        heap.undoWrite(slot, slot + 1, this);
+        if (resource != null) {
+            resource.removeView(this);
+        }
     }
 
     /** Follows a change of the step's call. */
-    public void refresh(Scope scope) {
-        if (scope.resource(call().viewed()) == resource) {
-            resolveNames(scope);
-        } else {
-            delist();
-            resolveNames(scope);
-            enlist();
+    public void refresh(Viewed viewed) {
+        Resource now = viewed.resource();
+        if (now != resource && resource != null) {
+            resource.removeView(this);
         }
+        if (now != resource && now != null) {
+            now.addView(this);
+        }
+        view(viewed);
         heap.touch(slot);
     }
 
-    private void enlist() {
-        if (resource != null) {
-            resource.views.add(-placeIn(resource.views) - 1, this);
-        }
-    }
-
-    private void delist() {
-        if (resource != null) {
-            resource.views.remove(placeIn(resource.views));
-        }
-    }
-
-    private int placeIn(List<Descriptor> views) {
-        int size = views.size();
-        if (size == 0 || views.get(size - 1).step.index() < step.index()) {
-            return -size - 1;
-        }
-        return Collections.binarySearch(views, this, Comparator.comparingInt(view -> view.step.index()));
+    private void view(Viewed viewed) {
+        resource = viewed.resource();
+        counter = viewed.counter();
+        viewsAssumed = viewed.isAssumed();
     }
 }

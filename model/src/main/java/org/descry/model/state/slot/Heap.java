@@ -4,16 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntSupplier;
 import org.descry.model.d3d.descs.DescriptorKind;
 import org.descry.model.d3d.descs.HeapDesc;
 import org.descry.model.d3d.descs.HeapType;
 import org.descry.model.d3d.descs.PipelineStage;
+import org.descry.model.d3d.device.Device;
 import org.descry.model.d3d.struct.Desc;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.Calls;
 import org.descry.model.layout.Handle;
 import org.descry.model.layout.Param;
-import org.descry.model.state.LayoutState;
 import org.descry.model.state.object.Named;
 import org.descry.model.state.object.Step;
 import org.jspecify.annotations.Nullable;
@@ -22,12 +23,13 @@ import org.jspecify.annotations.Nullable;
 public final class Heap extends Named {
     private static final int VIEWS_AT_A_TIME = 32;
 
-    private final LayoutState owner;
+    private final IntSupplier epoch;
     private final @Nullable PipelineStage stage;
     private final HeapType type;
     private long size;
     private long listedViews;
-    private final Pins pins = new Pins();
+    private int lastWrite = -1;
+    private boolean mayHoldUnknown;
     private final boolean shaderVisible;
     private final int increment;
     private @Nullable SlotPage[] pages;
@@ -35,26 +37,26 @@ public final class Heap extends Named {
     private long gpuStart;
 
     /** No call makes a stage, so it gets one that stands before them all. */
-    public static Heap of(LayoutState owner, PipelineStage stage) {
-        long size = stage == PipelineStage.VIEWS
-                ? VIEWS_AT_A_TIME
-                : Math.max(1, owner.device().slots(stage));
+    public static Heap of(PipelineStage stage, Device device, IntSupplier epoch) {
+        long size = stage == PipelineStage.VIEWS ? VIEWS_AT_A_TIME : Math.max(1, device.slots(stage));
         Call call = Calls.CREATE_HEAP
                 .call()
                 .with(Param.NAME_OR_TEST, stage.title())
                 .with(Param.DESC, HeapDesc.of(HeapType.CBV_SRV_UAV, size, false));
-        return new Heap(owner, new Step(-1, call, List.of()), stage);
+        return new Heap(new Step(-1, call, List.of()), stage, device, epoch);
     }
 
-    public Heap(LayoutState owner, Step step, @Nullable PipelineStage stage) {
+    /** @param epoch goes up whenever a slot may have changed its summary without being written */
+    public Heap(Step step, @Nullable PipelineStage stage, Device device, IntSupplier epoch) {
         super(step);
         this.stage = stage;
-        this.owner = owner;
+        this.epoch = epoch;
+        mayHoldUnknown = isAssumed();
         Desc desc = requireNonNull(step.call().desc());
         type = requireNonNull(HeapType.find(desc.get(HeapDesc.TYPE)));
         size = desc.get(HeapDesc.NUM_DESCRIPTORS);
         shaderVisible = step.call().isAssumed() ? type.mayBeShaderVisible() : HeapDesc.isShaderVisible(desc);
-        increment = owner.device().increment(type);
+        increment = device.increment(type);
         pages = new SlotPage[(int) ((size + SlotPage.MASK) >> SlotPage.SHIFT)];
     }
 
@@ -67,8 +69,9 @@ public final class Heap extends Named {
         return stage;
     }
 
-    public Pins pins() {
-        return pins;
+    @Override
+    public String noun() {
+        return "descriptor heap";
     }
 
     public boolean takes(DescriptorKind kind) {
@@ -118,23 +121,76 @@ public final class Heap extends Named {
         return slot < size ? slot : -1;
     }
 
+    /** The last write to the slot. Copying nothing into a slot that held nothing does not count. */
     public @Nullable SlotWrite writeAt(long slot) {
+        SlotWrite write = writeBefore(slot, NEVER);
+        return write instanceof CopiedRun run
+                        && run.wrote(slot) == null
+                        && heldBefore(slot, run.time()) == null
+                        && !isUnknown(slot, NEVER)
+                ? null
+                : write;
+    }
+
+    public @Nullable SlotWrite writeBefore(long slot, int time) {
         SlotPage page = pages[pageOf(slot)];
-        return page == null ? null : page.writes[(int) slot & SlotPage.MASK];
+        return page == null ? null : page.history.latestBefore((int) slot & SlotPage.MASK, time);
     }
 
     public @Nullable Descriptor at(long slot) {
-        SlotWrite write = writeAt(slot);
-        return write == null ? null : write.wrote(this, slot);
+        return heldBefore(slot, NEVER);
+    }
+
+    /** What the slot holds as the call of this index finds it. */
+    public @Nullable Descriptor heldBefore(long slot, int time) {
+        SlotWrite write = writeBefore(slot, time);
+        return write == null ? null : write.wrote(slot);
+    }
+
+    /** Whether the slot looks empty only because nothing says what an assumed heap held. */
+    public boolean isUnknown(long slot, int time) {
+        Heap in = this;
+        long at = slot;
+        int before = time;
+        while (in.mayHoldUnknown) {
+            SlotWrite write = in.writeBefore(at, before);
+            if (!(write instanceof CopiedRun run)) {
+                return write == null && in.isAssumed();
+            }
+            at = run.sourceOf(at);
+            in = run.source();
+            before = run.time();
+        }
+        return false;
+    }
+
+    /** False only if no call after that one has written a slot. */
+    public boolean mayBeWrittenAfter(int time) {
+        return lastWrite > time;
+    }
+
+    /** The first of these slots that a call between the two times wrote, or -1. */
+    public long firstWrittenBetween(long first, long end, int after, int before) {
+        for (long slot = first; slot < end && mayBeWrittenAfter(after); slot++) {
+            if (lastWriteToPage(pageOf(slot), before) <= after) {
+                slot |= SlotPage.MASK;
+            } else {
+                SlotWrite write = writeBefore(slot, before);
+                if (write != null && write.time() > after) {
+                    return slot;
+                }
+            }
+        }
+        return -1;
     }
 
     /** See {@link SlotSummary}. */
     public byte summary(long slot) {
         SlotPage page = summarised(pageOf(slot));
-        return page == null ? SlotSummary.EMPTY : page.looks[(int) slot & SlotPage.MASK];
+        return page == null ? SlotSummary.EMPTY : page.summaries[(int) slot & SlotPage.MASK];
     }
 
-    /** The greatest look from {@code first} up to {@code end}, so that one bad slot shows among thousands. */
+    /** The greatest summary from {@code first} up to {@code end}, so that one bad slot shows among thousands. */
     public byte strongestSummary(long first, long end) {
         int strongest = SlotSummary.EMPTY;
         for (long slot = first; slot < end; slot = (slot | SlotPage.MASK) + 1) {
@@ -143,12 +199,12 @@ public final class Heap extends Named {
                 continue;
             }
             int from = (int) slot & SlotPage.MASK;
-            int to = (int) Math.min(page.looks.length, from + end - slot);
-            if (to - from == page.looks.length) {
+            int to = (int) Math.min(page.summaries.length, from + end - slot);
+            if (to - from == page.summaries.length) {
                 strongest = page.strongest;
             }
             for (int i = from; i < to && strongest < page.strongest; i++) {
-                strongest = Math.max(strongest, page.looks[i]);
+                strongest = Math.max(strongest, page.summaries[i]);
             }
         }
         return (byte) strongest;
@@ -171,7 +227,7 @@ public final class Heap extends Named {
         long used = 0;
         for (int i = 0; i < pages.length; i++) {
             SlotPage page = summarised(i);
-            used += page == null ? 0 : page.looks.length - page.counts[SlotSummary.stateIndex(SlotState.EMPTY)];
+            used += page == null ? 0 : page.summaries.length - page.counts[SlotSummary.stateIndex(SlotState.EMPTY)];
         }
         return used;
     }
@@ -188,10 +244,6 @@ public final class Heap extends Named {
         return -1;
     }
 
-    LayoutState owner() {
-        return owner;
-    }
-
     public long listedViews() {
         return listedViews;
     }
@@ -205,34 +257,68 @@ public final class Heap extends Named {
         }
     }
 
-    public void put(long slot, @Nullable SlotWrite write) {
-        int index = pageOf(slot);
-        SlotPage page = pages[index];
-        if (page == null) {
-            page = new SlotPage(
-                    stage == PipelineStage.VIEWS
-                            ? SlotPage.SIZE
-                            : (int) Math.min(SlotPage.SIZE, size - ((long) index << SlotPage.SHIFT)));
-            pages[index] = page;
+    public void write(long first, long end, SlotWrite write) {
+        lastWrite = write.time();
+        mayHoldUnknown |= write instanceof CopiedRun run && run.source().mayHoldUnknown;
+        for (long slot = first; slot < end; slot = (slot | SlotPage.MASK) + 1) {
+            SlotPage page = page(pageOf(slot));
+            page.history.add((int) slot & SlotPage.MASK, endInPage(slot, end), write);
+            page.outdate();
         }
-        page.writes[(int) slot & SlotPage.MASK] = write;
-        page.epoch = SlotPage.OUTDATED;
+    }
+
+    /** Takes back the latest write, which must be the one to these slots. */
+    public void undoWrite(long first, long end, SlotWrite write) {
+        lastWrite = write.time();
+        for (long slot = first; slot < end; slot = (slot | SlotPage.MASK) + 1) {
+            SlotPage page = page(pageOf(slot));
+            page.history.removeLast((int) slot & SlotPage.MASK, endInPage(slot, end));
+            page.outdate();
+        }
     }
 
     /** Notes that the descriptor in this slot has changed. */
     void touch(long slot) {
-        requireNonNull(pages[pageOf(slot)]).epoch = SlotPage.OUTDATED;
+        page(pageOf(slot)).outdate();
     }
 
-    private @Nullable SlotPage summarised(int index) {
+    /** The index of the last call before that time which wrote to the page, or -1. */
+    int lastWriteToPage(int index, int time) {
         SlotPage page = pages[index];
-        if (page != null && page.epoch != owner.epoch()) {
-            page.summarise(this, (long) index << SlotPage.SHIFT, owner.epoch());
+        return page == null ? -1 : page.history.lastWriteBefore(time);
+    }
+
+    /** Null for a page that was never written. */
+    @Nullable
+    Descriptor @Nullable [] snapshot(int index) {
+        SlotPage page = pages[index];
+        return page == null ? null : page.snapshot();
+    }
+
+    private SlotPage page(int index) {
+        SlotPage page = pages[index];
+        if (page == null) {
+            long first = (long) index << SlotPage.SHIFT;
+            page = new SlotPage(
+                    first, stage == PipelineStage.VIEWS ? SlotPage.SIZE : (int) Math.min(SlotPage.SIZE, size - first));
+            pages[index] = page;
         }
         return page;
     }
 
-    private static int pageOf(long slot) {
+    private @Nullable SlotPage summarised(int index) {
+        SlotPage page = pages[index];
+        if (page != null) {
+            page.summarise(epoch.getAsInt());
+        }
+        return page;
+    }
+
+    private static int endInPage(long slot, long end) {
+        return (int) Math.min(SlotPage.SIZE, end - (slot & ~SlotPage.MASK));
+    }
+
+    static int pageOf(long slot) {
         return (int) (slot >> SlotPage.SHIFT);
     }
 }

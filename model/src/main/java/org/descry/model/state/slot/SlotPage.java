@@ -1,38 +1,63 @@
 package org.descry.model.state.slot;
 
 import java.util.Arrays;
+import org.descry.model.state.object.Timed;
 import org.jspecify.annotations.Nullable;
 
-/** A run of slots. Its looks and counts are worked out when asked for, so that writing a slot stays cheap. */
+/** A run of slots. Its summaries and counts are worked out when asked for, so that writing a slot stays cheap. */
 final class SlotPage {
     static final int SHIFT = 10;
     static final int SIZE = 1 << SHIFT;
     static final int MASK = SIZE - 1;
-    static final int OUTDATED = -1;
+    private static final int OUTDATED = -1;
 
-    final @Nullable SlotWrite[] writes;
-    final byte[] looks;
+    final SlotHistory history;
+    final byte[] summaries;
     final int[] counts = new int[SlotState.values().length];
     byte strongest;
-    int epoch = OUTDATED;
+    private final long firstSlot;
+    private int epoch = OUTDATED;
+    private @Nullable Descriptor @Nullable [] snapshot;
 
-    SlotPage(int slots) {
-        writes = new SlotWrite[slots];
-        looks = new byte[slots];
+    SlotPage(long firstSlot, int slots) {
+        this.firstSlot = firstSlot;
+        history = new SlotHistory(slots);
+        summaries = new byte[slots];
     }
 
-    void summarise(Heap heap, long firstSlot, int now) {
+    void outdate() {
+        epoch = OUTDATED;
+        snapshot = null;
+    }
+
+    /** What the slots hold now. All copies made before the next write share the array, so nothing may change it. */
+    @Nullable
+    Descriptor[] snapshot() {
+        if (snapshot == null) {
+            snapshot = new Descriptor[summaries.length];
+            for (int i = 0; i < snapshot.length; i++) {
+                SlotWrite write = history.latestBefore(i, Timed.NEVER);
+                snapshot[i] = Descriptor.share(write == null ? null : write.wrote(firstSlot + i));
+            }
+        }
+        return snapshot;
+    }
+
+    void summarise(int now) {
+        if (epoch == now) {
+            return;
+        }
         Arrays.fill(counts, 0);
         strongest = SlotSummary.EMPTY;
-        for (int i = 0; i < writes.length; i++) {
-            SlotWrite write = writes[i];
-            Descriptor held = write == null ? null : write.wrote(heap, firstSlot + i);
+        for (int i = 0; i < summaries.length; i++) {
+            SlotWrite write = history.latestBefore(i, Timed.NEVER);
+            Descriptor held = write == null ? null : write.wrote(firstSlot + i);
             SlotState state = write == null || held == null
                     ? SlotState.EMPTY
                     : write.step().hasError() ? SlotState.FAULTY : held.state();
-            looks[i] = held == null ? SlotSummary.EMPTY : SlotSummary.of(state, held.kind());
+            summaries[i] = held == null ? SlotSummary.EMPTY : SlotSummary.of(state, held.kind());
             counts[SlotSummary.stateIndex(state)]++;
-            strongest = (byte) Math.max(strongest, looks[i]);
+            strongest = (byte) Math.max(strongest, summaries[i]);
         }
         epoch = now;
     }

@@ -7,7 +7,6 @@ import org.descry.model.d3d.descs.ViewType;
 import org.descry.model.d3d.struct.Desc;
 import org.descry.model.layout.Call;
 import org.descry.model.state.object.Resource;
-import org.descry.model.state.slot.Descriptor;
 import org.jspecify.annotations.Nullable;
 
 /** The part of a resource that a view asks for, whether or not the resource has it. */
@@ -36,10 +35,6 @@ public sealed interface Footprint permits FootprintBytes, FootprintSubresources 
         return resource.isBuffer()
                 ? FootprintBytes.of(type, arm, desc, resource, counter)
                 : FootprintSubresources.of(type, arm, desc, resource);
-    }
-
-    static @Nullable Footprint of(Descriptor view) {
-        return of(view.call(), view.resource(), view.counter());
     }
 
     Resource resource();

@@ -36,7 +36,7 @@ public record Placement(int index, boolean replaces) {
         Placement last = overwriting(replay, heap);
         return heap.writeAt(slot) != null
                 ? last
-                : replay.state().commandsFrom(heap.step().index()).stream()
+                : replay.state().commands().recorded().from(heap.time()).stream()
                         .map(Recorded::step)
                         .filter(step -> step.index() < last.index()
                                 && step.call().given(Param.BASE) != null

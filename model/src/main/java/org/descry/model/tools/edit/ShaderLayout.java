@@ -37,8 +37,8 @@ import org.descry.model.layout.Layout;
 import org.descry.model.layout.Param;
 import org.descry.model.layout.RootCalls;
 import org.descry.model.replay.Replay;
-import org.descry.model.state.binding.Wiring;
 import org.descry.model.state.object.Step;
+import org.descry.model.state.pipeline.Wiring;
 import org.descry.model.text.BadValueException;
 import org.descry.model.text.Words;
 

@@ -31,11 +31,11 @@ import org.descry.model.layout.Handle;
 import org.descry.model.layout.Param;
 import org.descry.model.layout.Range;
 import org.descry.model.state.Scope;
-import org.descry.model.state.binding.NamedSignature;
 import org.descry.model.state.d3d11.NamedView;
 import org.descry.model.state.object.Named;
 import org.descry.model.state.object.Resource;
 import org.descry.model.state.object.Step;
+import org.descry.model.state.pipeline.NamedSignature;
 import org.descry.model.state.slot.Descriptor;
 import org.descry.model.state.slot.Heap;
 import org.descry.model.state.view.BufferViews;
@@ -267,7 +267,7 @@ public final class StartingCalls {
                 ? type.blank(arm).withAny(arm.stride(), stride)
                 : type.blank(arm).with(type.format(), buffer.stride() > 0 ? 0 : Formats.R32_UINT.number());
         if (!buffer.views().isEmpty()) {
-            Descriptor last = buffer.views().get(buffer.views().size() - 1);
+            Descriptor last = Descriptor.viewsOf(buffer).get(buffer.views().size() - 1);
             Desc earlier = last.call().desc();
             if (earlier != null
                     && last.call().type().view() == type

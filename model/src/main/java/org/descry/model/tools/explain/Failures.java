@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.descry.model.d3d.descs.Api;
 import org.descry.model.layout.CallType;
@@ -26,10 +26,14 @@ final class Failures {
             })
             .toList();
 
-    /** IDs that a rule picks by its arguments, each with the one that the rule's example picks. */
-    private static final Map<String, String> SIBLINGS = Map.of(
-            "OMSETRENDERTARGETS_INVALIDVIEW", "DEVICE_CSSETUNORDEREDACCESSVIEWS_INVALIDVIEW",
-            "DEVICE_CSSETUNORDEREDACCESSVIEWS_TOOMANYVIEWS", "DEVICE_CSSETUNORDEREDACCESSVIEWS_INVALIDOFFSET");
+    /** The IDs that a rule picks by its call or arguments, other than the one that its example picks. */
+    private static final Map<String, Pattern> OTHER_IDS = Map.of(
+            "bind11.output.twice", Pattern.compile("OMSETRENDERTARGETS_INVALIDVIEW"),
+            "bind11.slots", Pattern.compile("DEVICE_CSSETUNORDEREDACCESSVIEWS_TOOMANYVIEWS"),
+            "list.open", Pattern.compile("EXECUTE_BUNDLE_OPEN_BUNDLE|EXECUTECOMMANDLISTS_OPENCOMMANDLIST"),
+            "bundle.type", Pattern.compile("EXECUTECOMMANDLISTS_BUNDLENOTSUPPORTED"),
+            "pipeline.signature", Pattern.compile("COMMAND_LIST_DRAW_ROOT_SIGNATURE_MISMATCH"),
+            "shader.register", Pattern.compile("CREATE.*PIPELINESTATE_.S_ROOT_SIGNATURE_MISMATCH"));
 
     private Failures() {}
 
@@ -43,9 +47,8 @@ final class Failures {
     }
 
     private static @Nullable Failure as(Failure own, MessageId id) {
-        if (reports(own, id)
-                || (SIBLINGS.containsKey(id.name())
-                        && Objects.equals(SIBLINGS.get(id.name()), own.finding().messageId()))) {
+        Pattern others = OTHER_IDS.get(own.rule().id());
+        if (reports(own, id) || (others != null && others.matcher(id.name()).matches())) {
             return own;
         }
         CallType source =

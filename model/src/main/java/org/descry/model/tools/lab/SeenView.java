@@ -21,15 +21,13 @@ import org.descry.model.d3d.struct.Unsigned;
 import org.descry.model.layout.Finding;
 import org.descry.model.layout.Handle;
 import org.descry.model.layout.Param;
-import org.descry.model.layout.RootCalls;
 import org.descry.model.replay.Replay;
-import org.descry.model.state.Scope;
 import org.descry.model.state.binding.Bindings;
+import org.descry.model.state.command.Recorded;
 import org.descry.model.state.slot.CopiedRun;
 import org.descry.model.state.slot.Descriptor;
 import org.descry.model.state.slot.Heap;
 import org.descry.model.state.slot.SlotState;
-import org.descry.model.state.view.Footprint;
 import org.descry.model.state.view.FootprintBytes;
 import org.descry.model.state.view.FootprintSubresources;
 import org.jspecify.annotations.Nullable;
@@ -55,17 +53,16 @@ record SeenView(
 
     /** The registers of the tables of the last dispatch or draw. */
     static Stream<SeenView> bound(Replay replay) {
-        Bindings bindings = replay.state().commandsFrom(0).stream()
-                .filter(command -> List.of(RootCalls.DISPATCH, RootCalls.DRAW)
-                        .contains(command.step().call().type()))
+        Bindings bindings = replay.state().commands().recorded().all().stream()
+                .filter(Recorded::isDraw)
                 .reduce((first, second) -> second)
-                .map(Bindings::after)
+                .map(draw -> Bindings.of(draw, replay.scope()))
                 .orElse(null);
         if (bindings == null) {
             return Stream.empty();
         }
-        Scope scope = bindings.scope().atSubmission();
-        return bindings.ranges().stream()
+
+        return bindings.arguments().ranges().stream()
                 .filter(placed -> !placed.heap().isAssumed())
                 .flatMap(placed -> LongStream.range(placed.first(), placed.end())
                         .limit(MOST_REGISTERS)
@@ -73,7 +70,7 @@ record SeenView(
                                 placed.heap(),
                                 slot,
                                 bindings.labelOf(placed, slot).split(" ", 2)[0],
-                                scope.held(placed.heap(), slot))));
+                                placed.heap().heldBefore(slot, bindings.runTime()))));
     }
 
     static List<Fact<SeenView>> facts(boolean withRegister) {
@@ -104,7 +101,7 @@ record SeenView(
                 ofDescriptor(
                         "bufferKind",
                         BUFFER_KINDS,
-                        held -> held.call().type().view() != null && Footprint.of(held) instanceof FootprintBytes bytes
+                        held -> held.call().type().view() != null && held.footprint() instanceof FootprintBytes bytes
                                 ? BUFFER_KINDS.valueOf(bytes.kind().name())
                                 : null),
                 ofBytes("firstByte", bytes -> bytes.start().longValue()),
@@ -168,13 +165,13 @@ record SeenView(
         return ofDescriptor(
                 name,
                 Unsigned.UINT64,
-                held -> Footprint.of(held) instanceof FootprintBytes bytes ? value.apply(bytes) : null);
+                held -> held.footprint() instanceof FootprintBytes bytes ? value.apply(bytes) : null);
     }
 
     private static Fact<SeenView> ofTexture(String name, Function<FootprintSubresources, Object> value) {
         return ofDescriptor(
                 name,
                 Unsigned.UINT64,
-                held -> Footprint.of(held) instanceof FootprintSubresources part ? value.apply(part) : null);
+                held -> held.footprint() instanceof FootprintSubresources part ? value.apply(part) : null);
     }
 }

@@ -9,20 +9,18 @@ import org.descry.model.d3d.descs.Api;
 import org.descry.model.d3d.texel.TexelCodec;
 import org.descry.model.layout.Access;
 import org.descry.model.layout.Call;
+import org.descry.model.layout.CallType;
 import org.descry.model.layout.Finding;
-import org.descry.model.layout.Handle;
 import org.descry.model.layout.Param;
 import org.descry.model.replay.Replay;
 import org.descry.model.state.Scope;
-import org.descry.model.state.command.Recorded;
-import org.descry.model.state.d3d11.NamedView;
+import org.descry.model.state.command.Command;
 import org.descry.model.state.memory.Extent;
 import org.descry.model.state.memory.Surface;
 import org.descry.model.state.memory.ViewAddressing;
 import org.descry.model.state.object.Resource;
 import org.descry.model.state.object.Step;
 import org.descry.model.state.slot.Descriptor;
-import org.descry.model.state.slot.Heap;
 import org.jspecify.annotations.Nullable;
 
 /** The memory that a replay's loads, stores and clears leave at its history position. It does not follow later edits. */
@@ -37,9 +35,9 @@ public final class Playground {
 
     public static Playground of(Replay replay) {
         Playground playground = new Playground(replay.scope());
-        for (Recorded command : replay.state().commandsFrom(0)) {
-            Step step = command.step();
-            if (step.call().type().access() != null || step.call().type().takes(Param.GPU)) {
+        for (Step step : replay.slotReaders()) {
+            CallType.Action action = step.call().type().action();
+            if (action == CallType.Action.ACCESS || action == CallType.Action.CLEAR) {
                 playground.results.put(
                         step.index(), playground.run(step, replay.state().scopeAt(step.index())));
             }
@@ -49,13 +47,10 @@ public final class Playground {
 
     /** The descriptor that an access or a clear goes through; null if there is none. */
     public static @Nullable Descriptor viewOf(Call call, Scope scope) {
-        Handle handle = call.given(call.type().takes(Param.GPU) ? Param.GPU : Param.THROUGH_SLOT);
-        if (handle == null) {
-            return scope.find(call.given(Param.THROUGH_VIEW)) instanceof NamedView view ? view.descriptor() : null;
-        }
-        Heap heap = scope.heap(handle.heap());
-        long slot = heap == null ? -1 : heap.slotOf(handle);
-        return heap == null || slot < 0 ? null : scope.held(heap, slot);
+        Command command = scope.resolve(call);
+        return command instanceof Command.Clear clear
+                ? scope.held(clear.gpu())
+                : command instanceof Command.AccessView access ? access.view() : null;
     }
 
     public Memory memory() {

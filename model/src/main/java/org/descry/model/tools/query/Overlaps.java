@@ -48,7 +48,7 @@ public final class Overlaps {
     /** The first {@code limit} other slots of live heaps that overlap the view in this slot. */
     public static Scan<List<Overlap>> of(LayoutState state, Heap heap, long slot, int limit) {
         Descriptor subject = heap.at(slot);
-        Footprint footprint = subject == null ? null : Footprint.of(subject);
+        Footprint footprint = subject == null ? null : subject.footprint();
         if (subject == null || footprint == null) {
             return Scan.of(List.of());
         }
@@ -120,7 +120,7 @@ public final class Overlaps {
     }
 
     private Optional<Common> compare(Descriptor view) {
-        Footprint other = Footprint.of(view);
+        Footprint other = view.footprint();
         if (footprint instanceof FootprintSubresources own && other instanceof FootprintSubresources theirs) {
             return compareTextures(own, view, theirs);
         }

@@ -31,7 +31,7 @@ public final class SlotWrites implements Scan<List<Step>> {
             return found;
         }
         found.add(next.step());
-        next = next.before(heap, slot);
+        next = heap.writeBefore(slot, next.time());
         return null;
     }
 

@@ -46,7 +46,7 @@ public final class ViewFacts {
 
     /** "bytes 0–255", "TEXTURE2DARRAY, mip 1, slices 0–5"; empty if there is nothing to say. */
     public static String range(Descriptor held) {
-        Footprint footprint = Footprint.of(held);
+        Footprint footprint = held.footprint();
         ViewShape shape = shape(held);
         if (footprint instanceof FootprintBytes bytes) {
             return span("byte", bytes.start(), bytes.end());
@@ -63,7 +63,7 @@ public final class ViewFacts {
         ViewType type = held.call().type().view();
         Desc given = held.call().desc();
         if (type == null || given == null) {
-            return type == null && Footprint.of(held) instanceof FootprintBytes bytes
+            return type == null && held.footprint() instanceof FootprintBytes bytes
                     ? bytes.start().longValue()
                     : 0;
         }

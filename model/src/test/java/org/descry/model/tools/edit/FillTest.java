@@ -12,6 +12,7 @@ import org.descry.model.layout.Param;
 import org.descry.model.replay.Replay;
 import org.descry.model.rules.Scene;
 import org.descry.model.state.object.Resource;
+import org.descry.model.state.slot.Descriptor;
 import org.descry.model.state.slot.Heap;
 import org.descry.model.state.slot.SlotState;
 import org.descry.model.state.view.Footprint;
@@ -50,7 +51,7 @@ class FillTest {
         assertThat(replay.problems().steps()).isEmpty();
         assertThat(heap.nextUsed(0)).isEqualTo(2);
         assertThat(heap.count(SlotState.NULL)).isEqualTo(5 - views);
-        assertThat(viewed.views().stream()
+        assertThat(Descriptor.viewsOf(viewed).stream()
                         .map(view -> Footprint.of(view.call(), viewed, null))
                         .distinct())
                 .hasSize(views);

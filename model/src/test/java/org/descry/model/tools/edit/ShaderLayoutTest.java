@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import org.descry.model.layout.RootCalls;
 import org.descry.model.rules.Scene;
 import org.descry.model.state.object.Step;
+import org.descry.model.state.slot.Descriptor;
 import org.descry.model.state.slot.SlotState;
 import org.descry.model.text.BadValueException;
 import org.junit.jupiter.api.Test;
@@ -36,10 +37,7 @@ class ShaderLayoutTest {
                 .extracting(found -> found.rule().id())
                 .containsExactly("shader.unchecked");
         assertThat(scene.last().call().type()).isSameAs(RootCalls.DISPATCH);
-        assertThat(scene.replay()
-                        .scope()
-                        .resource("input")
-                        .views()
+        assertThat(Descriptor.viewsOf(scene.replay().scope().resource("input"))
                         .get(0)
                         .resolved()
                         .get("Buffer.StructureByteStride"))

@@ -1,4 +1,4 @@
-package org.descry.model.state.binding;
+package org.descry.model.state.pipeline;
 
 import java.util.ArrayList;
 import java.util.List;

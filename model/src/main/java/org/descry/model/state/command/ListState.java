@@ -1,0 +1,72 @@
+package org.descry.model.state.command;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.descry.model.d3d.descs.HeapType;
+import org.descry.model.state.object.Step;
+import org.descry.model.state.pipeline.NamedPipeline;
+import org.descry.model.state.pipeline.ShaderSet;
+import org.descry.model.state.slot.Heap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a command list has set, as of one call. Immutable.
+ *
+ * @param heaps the bound heaps, at most one of each type
+ */
+public record ListState(
+        Map<HeapType, Heap> heaps,
+        RootArguments compute,
+        RootArguments graphics,
+        @Nullable NamedPipeline pipeline) {
+    public static final ListState EMPTY = new ListState(Map.of(), RootArguments.NONE, RootArguments.NONE, null);
+
+    public RootArguments arguments(boolean ofGraphics) {
+        return ofGraphics ? graphics : compute;
+    }
+
+    /** Those that a draw or dispatch runs: its own, or else the pipeline state's if that is of its kind. */
+    public ShaderSet shadersOf(Command.Draw draw) {
+        return draw.shaders().stages().isEmpty()
+                        && pipeline != null
+                        && pipeline.shaders().isGraphics() == draw.graphics()
+                ? pipeline.shaders()
+                : draw.shaders();
+    }
+
+    ListState withPipeline(@Nullable NamedPipeline other) {
+        return new ListState(heaps, compute, graphics, other);
+    }
+
+    ListState after(Step step, Command.OfList command) {
+        if (command instanceof Command.SetArgument set) {
+            return with(set.graphics(), arguments(set.graphics()).after(step, set));
+        }
+        if (command instanceof Command.SetSignature set) {
+            return with(set.graphics(), arguments(set.graphics()).withSignature(set.signature()));
+        }
+        if (command instanceof Command.SetPipeline set) {
+            return withPipeline(set.pipeline());
+        }
+        return command instanceof Command.SetHeaps set ? binding(set.heaps()) : this;
+    }
+
+    private ListState with(boolean ofGraphics, RootArguments changed) {
+        return ofGraphics
+                ? new ListState(heaps, compute, changed, pipeline)
+                : new ListState(heaps, changed, graphics, pipeline);
+    }
+
+    private ListState binding(List<@Nullable Heap> given) {
+        Map<HeapType, Heap> bound = new EnumMap<>(HeapType.class);
+        for (Heap heap : given) {
+            if (heap != null && heap.isShaderVisible()) {
+                bound.merge(heap.type(), heap, (first, next) -> first.isAssumed() && !next.isAssumed() ? next : first);
+            }
+        }
+        return bound.equals(heaps)
+                ? this
+                : new ListState(bound, compute.withoutTables(), graphics.withoutTables(), pipeline);
+    }
+}

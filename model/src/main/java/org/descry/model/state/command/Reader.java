@@ -1,0 +1,23 @@
+package org.descry.model.state.command;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A list's claim on some slots.
+ *
+ * @param submission the one that runs the list; null for the claim of a static range before its list is submitted
+ */
+public record Reader(
+        SlotUse use, Recording recording, @Nullable Submission submission) {
+    boolean holdsAt(int time) {
+        return submission == null ? recording.pendingUntil >= time : submission.isInFlightAt(time);
+    }
+
+    /** Whether an earlier claim on the same slots says nothing that this one does not. */
+    boolean outlasts(Reader earlier) {
+        boolean sameLine = submission == null || earlier.submission == null
+                ? submission == earlier.submission && recording == earlier.recording
+                : submission.queue() == earlier.submission.queue();
+        return sameLine && (use.isCertain() || !earlier.use.isCertain());
+    }
+}

@@ -1,0 +1,159 @@
+package org.descry.model.state.command;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.descry.model.d3d.pipeline.Declaration;
+import org.descry.model.d3d.pipeline.DescriptorRange;
+import org.descry.model.d3d.pipeline.RootParameter;
+import org.descry.model.d3d.pipeline.RootSignature;
+import org.descry.model.layout.CallType;
+import org.descry.model.state.object.Named;
+import org.descry.model.state.object.Step;
+import org.descry.model.state.pipeline.NamedSignature;
+import org.descry.model.state.slot.Heap;
+import org.descry.model.state.slot.Location;
+import org.jspecify.annotations.Nullable;
+
+/** The root signature of compute or of graphics, and the arguments that are set for it. Immutable. */
+public final class RootArguments {
+    static final RootArguments NONE = new RootArguments((NamedSignature) null);
+
+    /**
+     * The call that set one parameter.
+     *
+     * @param heap where a table's base is; null for other arguments, and if the handle points at no slot
+     * @param buffer what a root descriptor points into
+     */
+    public record Argument(
+            Step step,
+            int parameter,
+            @Nullable Heap heap,
+            long base,
+            @Nullable Named buffer) {
+        public Argument movedTo(long slot) {
+            return new Argument(step, parameter, heap, slot, buffer);
+        }
+    }
+
+    /** One range of a table that is set, and the slot of its first register. */
+    public record Placed(int parameter, DescriptorRange range, Heap heap, long first) {
+        /** One past its last slot inside the heap. */
+        public long end() {
+            return range.isUnbounded() ? heap.size() : Math.min(heap.size(), first + range.count());
+        }
+
+        /** Whether every slot must be ready when the table is set, and stay as it is. An unbounded range has no last slot to fill. */
+        public boolean isStatic() {
+            return !range.isVolatile() && !range.isUnbounded();
+        }
+
+        public long slotOf(Declaration variable) {
+            return first + variable.register() - range.register();
+        }
+    }
+
+    private final @Nullable NamedSignature signature;
+    private final List<RootParameter> parameters;
+    private final @Nullable Argument[] byParameter;
+
+    private RootArguments(@Nullable NamedSignature signature) {
+        this.signature = signature;
+        RootSignature contents = contents();
+        parameters = contents == null ? List.of() : contents.parameters();
+        byParameter = new Argument[parameters.size()];
+    }
+
+    private RootArguments(RootArguments other) {
+        signature = other.signature;
+        parameters = other.parameters;
+        byParameter = other.byParameter.clone();
+    }
+
+    public @Nullable NamedSignature signature() {
+        return signature;
+    }
+
+    /** Null while no root signature is set, or one whose contents are not known. */
+    public @Nullable RootSignature contents() {
+        return signature == null ? null : signature.signature();
+    }
+
+    public List<RootParameter> parameters() {
+        return parameters;
+    }
+
+    public @Nullable Argument at(int parameter) {
+        return parameter < byParameter.length ? byParameter[parameter] : null;
+    }
+
+    /** Those that are set, by parameter. */
+    public List<Argument> all() {
+        List<Argument> set = new ArrayList<>(byParameter.length);
+        for (Argument argument : byParameter) {
+            if (argument != null) {
+                set.add(argument);
+            }
+        }
+        return set;
+    }
+
+    /** Empty unless the parameter is a table that is set. */
+    public List<Placed> rangesOf(int parameter) {
+        Argument table = at(parameter);
+        Heap heap = table == null ? null : table.heap();
+        if (table == null || heap == null) {
+            return List.of();
+        }
+        List<DescriptorRange> ranges = parameters.get(parameter).ranges();
+        List<Placed> placed = new ArrayList<>(ranges.size());
+        for (DescriptorRange range : ranges) {
+            placed.add(new Placed(parameter, range, heap, table.base() + range.offset()));
+        }
+        return placed;
+    }
+
+    /** The ranges of every table that is set. */
+    public List<Placed> ranges() {
+        List<Placed> placed = new ArrayList<>();
+        for (int parameter = 0; parameter < byParameter.length; parameter++) {
+            placed.addAll(rangesOf(parameter));
+        }
+        return placed;
+    }
+
+    public RootArguments with(Argument argument) {
+        RootArguments more = new RootArguments(this);
+        more.byParameter[argument.parameter()] = argument;
+        return more;
+    }
+
+    /** Setting the same root signature again keeps its arguments. */
+    RootArguments withSignature(@Nullable NamedSignature named) {
+        return named == signature ? this : new RootArguments(named);
+    }
+
+    RootArguments withoutTables() {
+        RootArguments kept = new RootArguments(this);
+        for (Argument argument : all()) {
+            if (argument.step().call().type().action() == CallType.Action.SET_TABLE) {
+                kept.byParameter[argument.parameter()] = null;
+            }
+        }
+        return kept;
+    }
+
+    /** What a faulty call gets right still counts, so that one fault gives one finding. */
+    RootArguments after(Step step, Command.SetArgument set) {
+        if (set.parameter() >= parameters.size()) {
+            return this;
+        }
+        int parameter = (int) set.parameter();
+        Location base = parameters.get(parameter).sort() == RootParameter.Sort.TABLE ? set.base() : null;
+        return with(new Argument(
+                step,
+                parameter,
+                base == null ? null : base.heapHolding(1),
+                base == null ? -1 : base.slot(),
+                set.buffer()));
+    }
+}

@@ -1,0 +1,58 @@
+package org.descry.model.state.object;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Every object that calls have made, found by its name as of any call. */
+public final class Names {
+    private final Map<String, Named> latestByName = new HashMap<>();
+    private final Timeline<Named> made = new Timeline<>();
+    private final Timeline<Step> releases = new Timeline<>();
+    private int assumed;
+
+    /** In the order of their calls, the released and the failed included. */
+    public Timeline<Named> made() {
+        return made;
+    }
+
+    public boolean hasAssumed() {
+        return assumed > 0;
+    }
+
+    public @Nullable Named find(String name, int time) {
+        Named found = latestByName.get(name);
+        while (found != null && found.time() >= time) {
+            found = found.shadowed;
+        }
+        return found;
+    }
+
+    /** The index of the last call before that time which released anything, or -1. */
+    public int lastReleaseBefore(int time) {
+        Step release = releases.latestBefore(time);
+        return release == null ? -1 : release.index();
+    }
+
+    public void add(Named object) {
+        object.shadowed = latestByName.put(object.name(), object);
+        made.add(object);
+        assumed += object.isAssumed() ? 1 : 0;
+    }
+
+    public void undoAdd(Named object) {
+        made.removeLast();
+        assumed -= object.isAssumed() ? 1 : 0;
+        latestByName.compute(object.name(), (name, latest) -> object.shadowed);
+    }
+
+    public void release(Named object, Step step) {
+        object.releasedAt = step.index();
+        releases.add(step);
+    }
+
+    public void undoRelease(Named object) {
+        object.releasedAt = Timed.NEVER;
+        releases.removeLast();
+    }
+}

@@ -1,0 +1,89 @@
+package org.descry.model.state.pipeline;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.WeakHashMap;
+import org.descry.model.d3d.pipeline.ShaderInterface;
+import org.descry.model.d3d.pipeline.Visibility;
+import org.descry.model.lang.hlsl.ShaderReader;
+import org.descry.model.layout.Call;
+import org.descry.model.layout.Param;
+import org.descry.model.layout.PipelineCalls;
+import org.descry.model.layout.ShaderCode;
+import org.jspecify.annotations.Nullable;
+
+/** Reads each shader text of a layout once. What was read goes when no call holds the text any more. */
+public final class ShaderCache {
+    private static final String USUAL_ENTRY = "main";
+
+    /** What has been made of one text. It must not refer to that text. */
+    private static final class Readings {
+        final Map<String, ShaderInterface> byEntry = new HashMap<>(2);
+        final Map<Boolean, ShaderSet> alone = new HashMap<>(2);
+    }
+
+    private final Map<String, Readings> byText = new WeakHashMap<>();
+    private final ShaderSet noCompute = new ShaderSet(List.of(), false);
+    private final ShaderSet noGraphics = new ShaderSet(List.of(), true);
+
+    /** The pipeline without a name that {@code hlsl} on a draw or dispatch stands for. */
+    public ShaderSet ofDraw(@Nullable String hlsl, boolean graphics) {
+        if (hlsl == null) {
+            return graphics ? noGraphics : noCompute;
+        }
+        return readingsOf(hlsl)
+                .alone
+                .computeIfAbsent(
+                        graphics,
+                        side -> new ShaderSet(List.of(new ShaderSet.Stage(Param.SHADER, read(hlsl, null))), side));
+    }
+
+    public ShaderSet ofPipeline(Call create) {
+        List<ShaderSet.Stage> stages = new ArrayList<>();
+        List<PipelineCalls.Stage> all = PipelineCalls.stagesOf(create.type());
+        for (PipelineCalls.Stage stage : all) {
+            ShaderCode code = create.given(stage.param());
+            if (code != null) {
+                boolean isShared = all.stream()
+                                .filter(other -> code.equals(create.given(other.param())))
+                                .count()
+                        > 1;
+                stages.add(new ShaderSet.Stage(stage.param(), read(code, stage.visibility(), isShared)));
+            }
+        }
+        return new ShaderSet(List.copyOf(stages), create.type() == PipelineCalls.CREATE_GRAPHICS);
+    }
+
+    private ShaderInterface read(ShaderCode code, Visibility stage, boolean isShared) {
+        String hlsl = code.hlsl();
+        if (hlsl == null) {
+            return new ShaderInterface(List.of(), List.of("Descry does not read compiled shaders."), stage, Set.of());
+        }
+        ShaderInterface whole = read(hlsl, null);
+        String entry = code.entry() != null
+                ? code.entry()
+                : whole.functions().contains(USUAL_ENTRY) && !isShared ? USUAL_ENTRY : null;
+        ShaderInterface shader = read(hlsl, entry);
+        // With no entry to go by, a text that may hold other stages too does not say which variables are this one's.
+        boolean isOneStage = entry != null
+                ? whole.functions().contains(entry) || whole.functions().isEmpty()
+                : !isShared && (whole.functions().size() <= 1 || whole.stage() == stage);
+        return new ShaderInterface(
+                shader.declarations(), shader.unchecked(), isOneStage ? stage : Visibility.ALL, shader.functions());
+    }
+
+    private ShaderInterface read(String hlsl, @Nullable String entry) {
+        return readingsOf(hlsl)
+                .byEntry
+                .computeIfAbsent(requireNonNullElse(entry, ""), key -> ShaderReader.read(hlsl, entry));
+    }
+
+    private Readings readingsOf(String hlsl) {
+        return byText.computeIfAbsent(hlsl, text -> new Readings());
+    }
+}
