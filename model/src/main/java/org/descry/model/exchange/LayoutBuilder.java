@@ -36,6 +36,7 @@ public final class LayoutBuilder {
     }
 
     private final Map<ImportedObject, String> keys = new LinkedHashMap<>();
+    private final Set<ImportedObject> usedElsewhere = new HashSet<>();
     private final Map<Part, List<Call>> parts = new EnumMap<>(Part.class);
     private final Map<String, Question> questions = new LinkedHashMap<>();
     private final Set<String> remarks = new LinkedHashSet<>();
@@ -75,6 +76,11 @@ public final class LayoutBuilder {
     /** What a call's arguments have in place of the object's name. Of two objects, the first to get a key keeps a shared name. */
     public String keyOf(ImportedObject object) {
         return keys.computeIfAbsent(object, fresh -> "#" + keys.size());
+    }
+
+    /** Counts the object as used even if the call that uses it is left out. */
+    public void markUsed(ImportedObject object) {
+        usedElsewhere.add(object);
     }
 
     /** The call as the one that creates this object. */
@@ -138,7 +144,7 @@ public final class LayoutBuilder {
         }
         List<Call> calls = new ArrayList<>(count);
         keys.forEach((object, key) -> {
-            if (used.contains(key) && !created.contains(key)) {
+            if ((used.contains(key) || usedElsewhere.contains(object)) && !created.contains(key)) {
                 calls.add(named(creating(object, object.assumption(layout.api())), names, used, created));
             }
         });

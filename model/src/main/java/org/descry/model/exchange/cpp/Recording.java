@@ -105,6 +105,9 @@ final class Recording {
 
     void need(Made made) {
         made.isUsed = true;
+        if (made.isAssumed()) {
+            out.markUsed(made.object);
+        }
         ask(made.missing);
     }
 
