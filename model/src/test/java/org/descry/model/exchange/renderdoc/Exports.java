@@ -20,6 +20,10 @@ final class Exports {
         return new RenderDocImporter().read(Source.of(file), progress);
     }
 
+    static boolean recognises(Path file) throws IOException {
+        return new RenderDocImporter().recognises(Source.of(file).head());
+    }
+
     static String head(String driver) {
         return "<?xml version=\"1.0\"?>\n<rdc>\n<header>\n<driver id=\"4\">" + driver
                 + "</driver>\n</header>\n<chunks version=\"18\">\n";

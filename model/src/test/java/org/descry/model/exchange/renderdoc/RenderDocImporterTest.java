@@ -17,6 +17,7 @@ import static org.descry.model.exchange.renderdoc.Exports.id;
 import static org.descry.model.exchange.renderdoc.Exports.initial;
 import static org.descry.model.exchange.renderdoc.Exports.name;
 import static org.descry.model.exchange.renderdoc.Exports.numbers;
+import static org.descry.model.exchange.renderdoc.Exports.recognises;
 import static org.descry.model.exchange.renderdoc.Exports.struct;
 import static org.descry.model.exchange.renderdoc.Exports.textureDesc;
 import static org.descry.model.exchange.renderdoc.Exports.uav;
@@ -32,7 +33,6 @@ import java.util.List;
 import org.descry.model.d3d.descs.SamplerDesc;
 import org.descry.model.d3d.struct.Real;
 import org.descry.model.exchange.Imported;
-import org.descry.model.exchange.Source;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.CallSummary;
 import org.descry.model.layout.Param;
@@ -143,10 +143,6 @@ class RenderDocImporterTest {
     private Scene read(String xml) throws IOException {
         result = Exports.read(Files.writeString(folder.resolve("frame.xml"), xml), Progress.NONE);
         return new Scene(result.layout());
-    }
-
-    private static boolean recognises(Path file) throws IOException {
-        return new RenderDocImporter().recognises(Source.of(file).head());
     }
 
     private Scene readClean(String xml) throws IOException {
