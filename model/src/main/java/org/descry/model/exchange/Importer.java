@@ -25,7 +25,7 @@ public interface Importer {
         return in.text();
     }
 
-    /** @throws BadSourceException if the source is at fault */
+    /** Gives the builder what the source holds, or throws a {@link BadSourceException} if the source is at fault. */
     void read(Source in, LayoutBuilder out, Progress progress) throws IOException;
 
     default Imported read(Source in, Progress progress) throws IOException {
