@@ -33,6 +33,8 @@ class ListExportTest {
         List<String> once = List.of("Close", "ExecuteCommandLists", "Reset");
 
         assertThat(invoked(EXECUTE)).isEqualTo(once);
+        assertThat(invoked("{'call': 'ExecuteCommandLists', 'queue': 'gpu'}")).isEqualTo(once);
+        assertThat(invoked("{'call': 'ExecuteCommandLists', 'lists': ['a']}")).isEqualTo(once);
         assertThat(invoked(CLOSE, EXECUTE, RESET)).isEqualTo(once);
         assertThat(invoked(CLOSE, EXECUTE, EXECUTE))
                 .hasSize(6)

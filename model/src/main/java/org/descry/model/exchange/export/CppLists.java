@@ -72,16 +72,13 @@ final class CppLists {
 
     void submit() {
         String queue = call.given(Param.SUBMIT_QUEUE);
-        List<String> names = call.get(Param.LISTS);
-        if (queue == null && names.isEmpty()) {
+        List<String> names = call.given(Param.LISTS);
+        if (queue == null || names == null) {
             submitOwnList();
             return;
         }
-        if (queue == null) {
-            code.need(CppNeed.QUEUE);
-        }
         execute(
-                queue == null ? "queue" : code.pointer(queue, QUEUE),
+                code.pointer(queue, QUEUE),
                 names.stream().map(name -> code.pointer(name, CppBody.LIST)).toList());
     }
 
