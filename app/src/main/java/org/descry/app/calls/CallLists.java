@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 import static org.descry.model.text.Words.grouped;
 
 import java.util.List;
-import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -13,6 +12,7 @@ import javafx.scene.control.TabPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.descry.api.Severity;
+import org.descry.app.calls.ProblemsViewModel.Problem;
 import org.descry.app.ui.Controls;
 import org.descry.app.ui.Icons;
 import org.descry.app.ui.LiveList;
@@ -22,30 +22,20 @@ import org.descry.model.layout.Call;
 import org.descry.model.layout.CallSummary;
 import org.descry.model.layout.Finding;
 import org.descry.model.layout.Param;
-import org.descry.model.replay.Replay;
 import org.descry.model.state.object.Step;
 import org.descry.model.text.Words;
 
 /** The Problems and Calls lists. Each row leads to its slot and member. */
 public final class CallLists extends TabPane {
     private static final double ROW_HEIGHT = 24;
-    /** Nobody reads further, and the counts in the tab's title stay exact. */
-    private static final int MOST_PROBLEMS = 10_000;
 
-    private record Problem(Step step, Finding finding) {}
-
-    private final Workspace workspace;
     private final Selection selection;
     private final LiveList<Problem> problems;
-    private final LiveList<Step> calls;
-    private final Tab problemsTab;
-    private final Tab callsTab;
 
     public CallLists(Workspace workspace, Selection selection) {
-        this.workspace = workspace;
         this.selection = selection;
         problems = new LiveList<>("Problems", "No problems.", CallLists::row, this::choose, this::open);
-        calls = new LiveList<>(
+        LiveList<Step> calls = new LiveList<>(
                 "Calls",
                 "Every heap, resource and view that you commit is a call here.",
                 CallLists::row,
@@ -55,11 +45,23 @@ public final class CallLists extends TabPane {
         calls.setId("calls");
         problems.setFixedCellSize(ROW_HEIGHT);
         calls.setFixedCellSize(ROW_HEIGHT);
-        problemsTab = Controls.tab("", problems);
-        callsTab = Controls.tab("", calls);
+        Tab problemsTab = Controls.tab("", problems);
+        Tab callsTab = Controls.tab("", calls);
         getTabs().addAll(problemsTab, callsTab);
-        refresh();
-        selection.events().subscribe(event -> refresh());
+        ProblemsViewModel model = new ProblemsViewModel(workspace, selection);
+        model.rows().subscribe(rows -> {
+            problems.show(
+                    rows, model.rowToHighlight(problems.getSelectionModel().getSelectedIndex()));
+            problemsTab.setText(model.title());
+        });
+        Runnable showCalls = () -> {
+            List<Step> steps = workspace.replay().steps();
+            Step selected = selection.step();
+            calls.show(steps, selected == null ? -1 : selected.index());
+            callsTab.setText("Calls (" + grouped(steps.size()) + ")");
+        };
+        showCalls.run();
+        selection.events().subscribe(event -> showCalls.run());
     }
 
     public void focus() {
@@ -74,30 +76,6 @@ public final class CallLists extends TabPane {
 
     private void open(Problem problem) {
         selection.edit(problem.step().index(), problem.finding().field());
-    }
-
-    private void refresh() {
-        Replay replay = workspace.replay();
-        Step selected = selection.step();
-        List<Problem> rows = replay.problems().steps().stream()
-                .flatMap(step -> step.findings().stream().map(finding -> new Problem(step, finding)))
-                .limit(MOST_PROBLEMS)
-                .toList();
-        int current = problems.getSelectionModel().getSelectedIndex();
-        boolean stays =
-                current >= 0 && current < rows.size() && rows.get(current).step() == selected;
-        problems.show(
-                rows,
-                stays ? current : rows.stream().map(Problem::step).toList().indexOf(selected));
-        calls.show(replay.steps(), selected == null ? -1 : selected.index());
-        int total =
-                Stream.of(Severity.values()).mapToInt(replay.problems()::count).sum();
-        problemsTab.setText(
-                total == 0
-                        ? "Problems"
-                        : "Problems (" + (total > rows.size() ? "first " + grouped(rows.size()) + " of " : "")
-                                + grouped(total) + ")");
-        callsTab.setText("Calls (" + grouped(replay.steps().size()) + ")");
     }
 
     private static Node row(Problem problem) {

@@ -32,7 +32,7 @@ final class NameListEditor {
     }
 
     private static Editor entry(int index, Supplier<List<String>> names, ValueEditors.Binding<List<String>> list) {
-        Editor entry = ValueEditors.choice(
+        Editor entry = ValueEditors.name(
                 () -> Stream.concat(names.get().stream(), Stream.of(Param.NULL_NAME, NONE))
                         .toList(),
                 name -> name.equals(NONE) ? "(no entry)" : name.equals(Param.NULL_NAME) ? "NULL" : name,

@@ -33,6 +33,8 @@ import org.descry.model.text.BadValueException;
 
 /** Controls for one value, chosen by its type. They know nothing of calls. */
 final class ValueEditors {
+    private static final int ROWS_MEASURED = 200;
+
     interface Parser<T> {
         T parse(String text) throws BadValueException;
     }
@@ -55,7 +57,11 @@ final class ValueEditors {
 
     static Editor forScalar(Scalar type, Binding<Long> value) {
         if (type instanceof EnumType choices) {
-            return choice(() -> List.copyOf(choices.constants().values()), choices::show, value.get(), value.set());
+            return choice(
+                    () -> choices.constants().values().stream().distinct().toList(),
+                    choices::show,
+                    value.get(),
+                    value.set());
         }
         if (type instanceof FlagsType flags) {
             return flags(flags, value);
@@ -125,6 +131,8 @@ final class ValueEditors {
             ComboBox<T> box, Supplier<List<T>> choices, Function<T, String> show, Supplier<T> get, Consumer<T> set) {
         Controls.showAs(box, show);
         box.setVisibleRowCount(10);
+        // The skin would otherwise lay out a row for each of 100,000 names, to find the widest.
+        box.getProperties().put("comboBoxRowsToMeasureWidth", ROWS_MEASURED);
         Editor.Silence silence = new Editor.Silence();
         silence.onInput(box.valueProperty(), chosen -> {
             if (!chosen.equals(get.get())) {
@@ -133,9 +141,10 @@ final class ValueEditors {
         });
         Runnable refresh = () -> {
             // A value outside the choices is a mistake that must stay visible.
-            List<T> items = Stream.concat(choices.get().stream(), Stream.of(get.get()))
-                    .distinct()
-                    .toList();
+            List<T> items = choices.get();
+            if (!items.contains(get.get())) {
+                items = Stream.concat(items.stream(), Stream.of(get.get())).toList();
+            }
             if (!box.isShowing() && !items.equals(box.getItems())) {
                 // In place: after setItems, the popup kept the old list's number of rows.
                 box.getItems().setAll(items);

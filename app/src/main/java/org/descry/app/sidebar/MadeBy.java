@@ -1,5 +1,6 @@
 package org.descry.app.sidebar;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -9,25 +10,33 @@ import org.descry.model.state.object.Named;
 import org.descry.model.state.object.Step;
 import org.jspecify.annotations.Nullable;
 
-/** What one kind of call made. It is listed anew only when that changes, since there may be a million. */
+/** What one kind of call made. Only the part that changes is listed anew, since there may be a million. */
 final class MadeBy {
     private final CallType.Action action;
-    private List<Named> made = List.of();
-    private @Nullable Named latest;
+    private final List<Named> seen = new ArrayList<>();
+    private final List<Named> made = new ArrayList<>();
 
     MadeBy(CallType.Action action) {
         this.action = action;
     }
 
-    /** The replay makes everything after an edit anew, so the latest object stands for all. */
+    /** The replay makes everything after an edit anew, so an object that is still there stands for all before it. */
     void follow(List<Named> all) {
-        Named last = all.isEmpty() ? null : all.get(all.size() - 1);
-        if (last != latest) {
-            latest = last;
-            made = all.stream()
-                    .filter(named -> named.step().call().type().action() == action)
-                    .toList();
+        while (seen.size() > all.size() || (!seen.isEmpty() && seen.get(seen.size() - 1) != all.get(seen.size() - 1))) {
+            if (isListed(seen.remove(seen.size() - 1))) {
+                made.remove(made.size() - 1);
+            }
         }
+        for (Named named : all.subList(seen.size(), all.size())) {
+            seen.add(named);
+            if (isListed(named)) {
+                made.add(named);
+            }
+        }
+    }
+
+    private boolean isListed(Named named) {
+        return named.step().call().type().action() == action;
     }
 
     List<Named> made() {

@@ -5,7 +5,6 @@ import static org.descry.model.text.Words.grouped;
 
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
-import java.util.List;
 import java.util.stream.LongStream;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -45,8 +44,7 @@ public final class Sidebar extends VBox {
     private final LayoutActions actions;
     private final LiveList<Named> heaps;
     private final Label heapsTitle = Controls.label("", "section-title");
-    private final MadeBy heapCalls = new MadeBy(CallType.Action.CREATE_HEAP);
-    private final MadeBy resourceCalls = new MadeBy(CallType.Action.CREATE_RESOURCE);
+    private final SidebarViewModel model;
     private final Button newHeap;
     private final LiveList<Named> resources;
 
@@ -54,6 +52,7 @@ public final class Sidebar extends VBox {
         this.workspace = workspace;
         this.selection = selection;
         this.actions = actions;
+        model = new SidebarViewModel(workspace, selection);
         heaps = list("heaps", "Heaps", "A heap holds the slots.");
         resources = list("resources", "Resources", "Views need a buffer or a texture.");
         newHeap = Controls.button("+ New", actions::newHeap, Styles.FLAT);
@@ -76,8 +75,8 @@ public final class Sidebar extends VBox {
                         heaps,
                         header(Controls.label("RESOURCES", "section-title"), newResource),
                         resources);
-        refresh();
-        selection.events().subscribe(event -> refresh());
+        model.heaps().subscribe(this::showHeaps);
+        model.resources().subscribe(listing -> resources.show(listing.rows(), listing.selected()));
     }
 
     /** Moves the keyboard to the heaps, or from there to the resources, and says whether there was a list left. */
@@ -90,8 +89,8 @@ public final class Sidebar extends VBox {
     }
 
     private LiveList<Named> list(String id, String name, String whenEmpty) {
-        LiveList<Named> list = new LiveList<>(name, whenEmpty, this::row, this::select, named -> {
-            select(named);
+        LiveList<Named> list = new LiveList<>(name, whenEmpty, this::row, model::select, named -> {
+            model.select(named);
             selection.focusField(null);
         });
         list.setId(id);
@@ -100,39 +99,19 @@ public final class Sidebar extends VBox {
         return list;
     }
 
-    private void select(Named named) {
-        if (named instanceof Heap heap && heap.stage() != null) {
-            selection.selectStage(heap);
-        } else {
-            selection.selectCall(named.step().index());
-        }
-    }
-
     private static Node header(Label title, Node add) {
         HBox header = new HBox(title, Controls.spacer(), add);
         header.getStyleClass().add("section-header");
         return header;
     }
 
-    private void refresh() {
-        boolean hasHeaps = workspace.replay().api() == Api.D3D12;
-        heapsTitle.setText(hasHeaps ? "HEAPS" : "PIPELINE");
-        newHeap.setVisible(hasHeaps);
-        if (hasHeaps) {
-            show(heaps, heapCalls);
-        } else {
-            List<Named> stages = List.copyOf(workspace.replay().state().heaps());
-            heaps.show(stages, selection.heap() == null ? -1 : stages.indexOf(selection.heap()));
-        }
-        show(resources, resourceCalls);
+    private void showHeaps(SidebarViewModel.Listing listing) {
+        heapsTitle.setText(model.hasHeaps() ? "HEAPS" : "PIPELINE");
+        newHeap.setVisible(model.hasHeaps());
+        heaps.show(listing.rows(), listing.selected());
         heaps.setPrefHeight(2
                 + ROW_HEIGHT
                         * Math.max(1, Math.min(MOST_HEAP_ROWS, heaps.getItems().size())));
-    }
-
-    private void show(LiveList<Named> list, MadeBy calls) {
-        calls.follow(workspace.replay().state().named());
-        list.show(calls.made(), calls.indexOf(selection.step()));
     }
 
     private Node row(Named named) {

@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.stream.Stream;
 import javafx.application.Platform;
-import javafx.beans.property.SimpleStringProperty;
 import javafx.collections.FXCollections;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
@@ -105,8 +104,8 @@ final class SlotTable extends TableView<Integer> {
                     case RANGE -> 180;
                     case CALL -> 100;
                 });
-        column.setCellValueFactory(cell -> new SimpleStringProperty(
-                heap == null || cell.getValue() >= order.size() ? "" : fact.text(heap, order.slotAt(cell.getValue()))));
+        // Each cell follows the rows, since refresh() would make every cell anew.
+        column.setCellValueFactory(cell -> model.rows().map(rows -> rows.text(fact, cell.getValue())));
         column.setCellFactory(unused -> new TippedCell());
         return column;
     }
@@ -140,7 +139,6 @@ final class SlotTable extends TableView<Integer> {
             scrollTo(0);
             selected = null;
         }
-        refresh();
         syncing = false;
         highlight();
         if (revealAwaited && !model.isWaiting()) {

@@ -17,7 +17,11 @@ import org.jspecify.annotations.Nullable;
 /** The rows of the table: the selected heap's slots, or Find's matches in it, in the chosen order. */
 final class SlotTableViewModel {
     /** The slots of {@code heap} in the order of their rows. */
-    record Rows(@Nullable Heap heap, SlotOrder order) {}
+    record Rows(@Nullable Heap heap, SlotOrder order) {
+        String text(SlotColumn column, long row) {
+            return heap == null || row >= order.size() ? "" : column.text(heap, order.slotAt(row));
+        }
+    }
 
     private final Selection selection;
     private final FindViewModel find;

@@ -6,6 +6,8 @@ import static org.descry.model.text.Words.counted;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -154,12 +156,13 @@ public final class LayoutActions {
     public void nextProblem() {
         Step current = selection.step();
         List<Step> faulty = workspace.replay().problems().steps();
-        faulty.stream()
-                .filter(step -> current == null || step.index() > current.index())
-                .findFirst()
-                .or(() -> faulty.stream().findFirst())
-                .ifPresent(step ->
-                        selection.edit(step.index(), step.findings().get(0).field()));
+        if (!faulty.isEmpty()) {
+            int place = current == null
+                    ? -1
+                    : Collections.binarySearch(faulty, current, Comparator.comparingInt(Step::index));
+            Step next = faulty.get((place >= 0 ? place + 1 : -place - 1) % faulty.size());
+            selection.edit(next.index(), next.findings().get(0).field());
+        }
     }
 
     private void clear(Heap heap, SlotRange range) {

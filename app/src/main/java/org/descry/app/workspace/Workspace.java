@@ -235,9 +235,11 @@ public final class Workspace implements AutoCloseable {
             return;
         }
         // A new session, so that the window can go on drawing the old one and Cancel has nothing to repair.
-        Layout edited = change.after().withCalls(change.edit().appliedTo(replay().calls()));
+        List<Call> calls = replay().calls();
         BackendChoice choice = session.choice();
-        jobs.run("Replaying the layout", progress -> Session.open(edited, choice, progress), opened -> {
+        Jobs.Work<Session> replaying =
+                progress -> Session.open(change.after().withCalls(change.edit().appliedTo(calls)), choice, progress);
+        jobs.run("Replaying the layout", replaying, opened -> {
             adopt(opened);
             then.run();
             events.publish(new WorkspaceEvent.Edited(change));

@@ -1,44 +1,38 @@
 package org.descry.app.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.descry.app.workspace.TestWorkspace.bufferCall;
+import static org.descry.app.workspace.TestWorkspace.heapCall;
+import static org.descry.app.workspace.TestWorkspace.viewCall;
 
 import java.io.IOException;
+import javafx.scene.Node;
+import javafx.scene.control.TableCell;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import org.descry.app.workspace.SlotRange;
 import org.descry.app.workspace.Target;
+import org.descry.bench.SampleLayouts;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class InspectingTest extends WindowTest {
-    private static String heapOf(String name, int size) {
-        return "{'call': 'CreateDescriptorHeap', 'name': '%s', 'desc': {'NumDescriptors': %d, 'Flags': 1}}"
-                .formatted(name, size);
-    }
-
-    private static String buffer(String name) {
-        return "{'call': 'CreateCommittedResource', 'name': '%s', 'desc': {'Dimension': 'BUFFER', 'Width': 256, 'Flags': 4}}"
-                .formatted(name);
-    }
-
-    private static String view(String resource, String heap, int slot) {
-        return ("{'call': 'CreateUnorderedAccessView', 'resource': '%s', 'dest': {'heap': '%s', 'index': %d},"
-                        + " 'desc': {'ViewDimension': 'BUFFER', 'Buffer': {'NumElements': 8, 'StructureByteStride': 32}}}")
-                .formatted(resource, heap, slot);
+    private static String visibleHeap(String name, int size) {
+        return heapCall(name, size).replace("}}", ", 'Flags': 1}}");
     }
 
     @BeforeEach
     void open() throws IOException {
         openCalls(
-                heapOf("a", 1_000_000),
-                heapOf("b", 8),
-                buffer("particles"),
-                buffer("old"),
-                view("old", "a", 1),
-                view("particles", "a", 1),
-                view("old", "a", 3),
-                view("particles", "a", 900_000),
-                view("particles", "b", 2),
+                visibleHeap("a", 1_000_000),
+                visibleHeap("b", 8),
+                bufferCall("particles"),
+                bufferCall("old"),
+                viewCall("old", "a", 1),
+                viewCall("particles", "a", 1),
+                viewCall("old", "a", 3),
+                viewCall("particles", "a", 900_000),
+                viewCall("particles", "b", 2),
                 "{'call': 'Release', 'name': 'old'}");
     }
 
@@ -91,6 +85,27 @@ class InspectingTest extends WindowTest {
     }
 
     @Test
+    void aLongSearchAndSortEndInTheTableWithTheMoveThatWaited() {
+        interact(() -> window.document().open("large", SampleLayouts.mixed(100_000)));
+        settle();
+        press("#showTable");
+        press("Kind");
+        assertThat(lookup("#column-SLOT").queryAllAs(Node.class))
+                .anyMatch(node -> node instanceof TableCell<?, ?> cell
+                        && cell.getIndex()
+                                == cell.getTableView().getSelectionModel().getSelectedIndex()
+                        && "0".equals(cell.getText()));
+        interact(() -> {
+            window.find().text().set("uav tiles");
+            window.find().next();
+        });
+
+        assertThat(selected()).isEqualTo("views1002");
+        assertThat(lookup("#findProgress").query().isVisible()).isFalse();
+        assertThat(showsText("1,005")).isTrue();
+    }
+
+    @Test
     void eachFigureLeadsToItsSlots() {
         press("#tabHeap");
         press("#figure-stale");
@@ -113,7 +128,7 @@ class InspectingTest extends WindowTest {
 
     @Test
     void portabilityLeadsToTheCallThatFails() throws IOException {
-        openCalls(heapOf("small", 8), heapOf("big", 2_000_000));
+        openCalls(visibleHeap("small", 8), visibleHeap("big", 2_000_000));
         menu("_View", "Portability...");
         assertThat(showsText("Valid on 2 of 7 device presets")).isTrue();
         clickOn(from(lookup("#presetFailures").queryListView()).lookup("big").queryLabeled());
