@@ -1,8 +1,11 @@
 package org.descry.app;
 
+import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -16,6 +19,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.descry.api.Descry;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -26,6 +30,63 @@ class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("org.descry");
+
+    @Test
+    void eachGroupOfTheModelUsesOnlyThoseBeforeIt() {
+        assertOrder(
+                "org.descry.model",
+                "text",
+                "d3d",
+                "layout",
+                "lang",
+                "file",
+                "state",
+                "rules",
+                "backend",
+                "replay",
+                "tools",
+                "exchange");
+    }
+
+    @Test
+    void theAppsFeaturesStandBetweenWhatTheyShareAndTheWindow() {
+        assertOrder(
+                "org.descry.app",
+                "examples",
+                "cli",
+                "ui",
+                "workspace",
+                "grid",
+                "calls",
+                "find",
+                "footprint",
+                "form",
+                "export",
+                "port",
+                "bindings",
+                "explain",
+                "importing",
+                "backend",
+                "help",
+                "labs",
+                "playground",
+                "portability",
+                "recovery",
+                "sidebar",
+                "slots",
+                "table",
+                "window");
+    }
+
+    @Test
+    void noPackagesFormACycle() {
+        // The facade ties the model to the types of the API, which the model uses.
+        slices().matching("org.descry.(**)")
+                .should()
+                .beFreeOfCycles()
+                .ignoreDependency(belongToAnyOf(Descry.class), alwaysTrue())
+                .check(PRODUCT);
+    }
 
     @Test
     void theModelUsesOnlyJackson() {
@@ -120,6 +181,27 @@ class ArchitectureTest {
         assertThat(exposed)
                 .isNotEmpty()
                 .allSatisfy(type -> assertThat(type.getPackageName()).matches("org\\.descry\\.api|java\\..*"));
+    }
+
+    /** Every package under the root must be in one of the groups, so a new one has to be given its place. */
+    private static void assertOrder(String root, String... groups) {
+        List<String> packages =
+                Stream.of(groups).map(group -> root + "." + group + "..").toList();
+        classes()
+                .that()
+                .resideInAPackage(root + ".*..")
+                .should()
+                .resideInAnyPackage(packages.toArray(String[]::new))
+                .check(PRODUCT);
+        for (int i = 0; i < packages.size() - 1; i++) {
+            noClasses()
+                    .that()
+                    .resideInAPackage(packages.get(i))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(packages.subList(i + 1, packages.size()).toArray(String[]::new))
+                    .check(PRODUCT);
+        }
     }
 
     private static boolean isVisible(HasModifiers element) {

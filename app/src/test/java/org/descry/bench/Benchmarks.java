@@ -9,11 +9,15 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import org.descry.app.Main;
 import org.descry.app.grid.GridFrames;
 import org.descry.app.ui.Palette;
 import org.descry.app.window.EditFrames;
+import org.descry.app.window.ShapeFrames;
 import org.descry.model.backend.BackendChoice;
 import org.descry.model.file.LayoutWriter;
+import org.descry.model.layout.Layout;
 import org.descry.model.text.Words;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
@@ -23,14 +27,17 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 
 /** Measures each speed target beside what it is compared with. Runs in the app's folder, and needs a display. */
 public final class Benchmarks {
-    private static final List<String> GROUPS = List.of("commit", "grid", "edit", "check", "start");
+    private static final List<String> GROUPS =
+            List.of("commit", "grid", "edit", "check", "shapes", "shape-edits", "start");
     private static final Path WORK = Path.of("target", "bench");
     private static final double FRAME_MILLIS = 1000.0 / 60;
     private static final int RUNS = 7;
     private static final int TURNS = 5;
+    private static final int SHAPE_TURNS = 3;
+    private static final int GROWTH = 3;
 
     private final Table table = new Table();
-    private final Map<Integer, String> layouts = new HashMap<>();
+    private final Map<String, String> layouts = new HashMap<>();
 
     private Benchmarks() {}
 
@@ -44,6 +51,8 @@ public final class Benchmarks {
                 case "grid" -> benchmarks.grid();
                 case "edit" -> benchmarks.edit();
                 case "check" -> benchmarks.check();
+                case "shapes" -> benchmarks.shapes();
+                case "shape-edits" -> benchmarks.shapeEdits();
                 case "start" -> benchmarks.start();
                 default -> throw new IllegalArgumentException("The groups are " + GROUPS + ", and not " + group);
             }
@@ -146,6 +155,49 @@ public final class Benchmarks {
         }
     }
 
+    private void shapes() throws IOException {
+        Samples times = new Samples();
+        for (int turn = 0; turn < SHAPE_TURNS; turn++) {
+            for (Shape shape : Shape.values()) {
+                for (int scale : List.of(1, GROWTH)) {
+                    times.add(
+                            shape + " " + scale,
+                            secondsToCheck(layout(shape, scale), shape == Shape.STUCK_RING ? 1 : 0));
+                }
+            }
+        }
+        for (Shape shape : Shape.values()) {
+            String work = "`check` %s %s".formatted(shape.title(), Words.grouped(shape.size));
+            double own = times.median(shape + " 1");
+            table.atMost(3, work, own, "ring", times.median(Shape.RING + " 1"), "s");
+            table.atMost(
+                    GROWTH,
+                    "The same, " + GROWTH + " times as long",
+                    times.median(shape + " " + GROWTH),
+                    "that",
+                    own,
+                    "s");
+        }
+    }
+
+    private void shapeEdits() throws IOException {
+        List<String> options = new ArrayList<>(FrameTimer.OPTIONS);
+        options.add("-Xmx512m");
+        for (Shape shape : Shape.values()) {
+            Samples frames =
+                    Samples.parse(run(Installation.jar().running(options, ShapeFrames.class, layout(shape, 1))));
+            for (String action : List.of("edit first", "undo first", "edit last", "undo last", "find", "sort")) {
+                if (frames.has(action + " done")) {
+                    table.within(
+                            50,
+                            "%s: %s, done in %.0f ms".formatted(shape.title(), action, frames.median(action + " done")),
+                            frames.median(action + " answered"),
+                            "ms");
+                }
+            }
+        }
+    }
+
     private void start() throws IOException, AWTException {
         FirstFrame screen = new FirstFrame();
         String background = Palette.of(true).background().toString();
@@ -172,12 +224,31 @@ public final class Benchmarks {
     }
 
     private String layout(int views) throws IOException {
-        if (!layouts.containsKey(views)) {
-            Path file = WORK.resolve(views + ".json");
-            LayoutWriter.save(SampleLayouts.mixed(views), file);
-            layouts.put(views, file.toString());
+        return saved(Integer.toString(views), () -> SampleLayouts.mixed(views));
+    }
+
+    private String layout(Shape shape, int scale) throws IOException {
+        return saved(shape.title() + "-" + shape.size * scale, () -> shape.layout(shape.size * scale));
+    }
+
+    private String saved(String name, Supplier<Layout> layout) throws IOException {
+        if (!layouts.containsKey(name)) {
+            Path file = WORK.resolve(name + ".json");
+            LayoutWriter.save(layout.get(), file);
+            layouts.put(name, file.toString());
         }
-        return layouts.get(views);
+        return layouts.get(name);
+    }
+
+    private static double secondsToCheck(String file, int status) throws IOException {
+        long start = System.nanoTime();
+        Process check = process(Installation.jar().running(List.of("-Xmx512m"), Main.class, "check", file))
+                .redirectOutput(WORK.resolve("report.txt").toFile())
+                .start();
+        if (check.onExit().join().exitValue() != status || Files.size(WORK.resolve("errors.log")) > 0) {
+            throw new IOException("Checking " + file + " failed:\n" + Files.readString(WORK.resolve("errors.log")));
+        }
+        return (System.nanoTime() - start) / 1e9;
     }
 
     private static double seconds(List<String> command) throws IOException {

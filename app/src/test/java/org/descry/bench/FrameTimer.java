@@ -23,8 +23,8 @@ public final class FrameTimer {
         this.scene = scene;
     }
 
-    /** Milliseconds until the last frame is drawn, and how many of them came before the first frame's drawing. */
-    public record Cost(double drawn, double laidOut) {}
+    /** Milliseconds until the last frame is drawn, until the first frame's drawing starts, and until that frame is drawn. */
+    public record Cost(double drawn, double laidOut, double firstDrawn) {}
 
     /** A failure ends the program, which an open window would otherwise keep alive. */
     public static void startJavaFx() {
@@ -47,14 +47,17 @@ public final class FrameTimer {
             private final Runnable afterLayout = this::noteLayout;
             private long start;
             private long laidOut;
+            private long firstDrawn;
             private boolean lastFrame;
 
             @Override
             public void handle(long now) {
+                firstDrawn = start != 0 && firstDrawn == 0 ? System.nanoTime() : firstDrawn;
                 if (lastFrame) {
                     stop();
                     scene.removePostLayoutPulseListener(afterLayout);
-                    cost.complete(new Cost((System.nanoTime() - start) / 1e6, (laidOut - start) / 1e6));
+                    cost.complete(new Cost(
+                            (System.nanoTime() - start) / 1e6, (laidOut - start) / 1e6, (firstDrawn - start) / 1e6));
                     return;
                 }
                 if (start == 0) {

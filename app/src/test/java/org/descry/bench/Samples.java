@@ -27,6 +27,10 @@ public final class Samples {
         return samples;
     }
 
+    boolean has(String name) {
+        return byName.containsKey(name);
+    }
+
     double least(String name) {
         return Collections.min(byName.get(name));
     }

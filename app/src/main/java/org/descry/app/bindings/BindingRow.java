@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import org.descry.api.Severity;
 import org.descry.model.d3d.pipeline.Declaration;
 import org.descry.model.d3d.pipeline.DescriptorRange;
@@ -87,8 +86,9 @@ public record BindingRow(
     private static void addParameter(Bindings bindings, int index, List<BindingRow> rows) {
         RootParameter parameter = bindings.arguments().parameters().get(index);
         RootArguments.Argument argument = bindings.arguments().at(index);
+        Heap heap = argument == null ? null : argument.heap();
         List<TableFault> faults = TableRules.faults(bindings, index);
-        String name = parameter.sort().name().toLowerCase(Locale.ROOT) + " " + index;
+        int call = argument == null ? bindings.scope().time() : argument.step().index();
         for (DescriptorRange range : parameter.ranges()) {
             List<Wiring.Wire> wires = bindings.pipeline().wiresOf(index, range);
             for (int i = 0; i < Math.max(1, wires.size()); i++) {
@@ -100,86 +100,78 @@ public record BindingRow(
                 String registers = DescriptorRange.letter(range.kind())
                         + span(register, count)
                         + (range.space() == 0 ? "" : ", space" + range.space());
-                Heap heap = argument == null ? null : argument.heap();
+                String name = parameter.sort().name().toLowerCase(Locale.ROOT) + " " + index;
                 if (argument == null || heap == null) {
-                    Finding misuse = wire == null ? null : ShaderRules.checkWire(wire);
-                    Named released = argument == null ? null : released(argument.buffer(), bindings);
-                    boolean inherited = argument == null
-                            && bindings.command().recording().list().isBundle();
-                    String holds = misuse != null
-                            ? misuse.message()
-                            : released != null
-                                    ? wasReleased(released)
-                                    : argument == null
-                                            ? (inherited ? "Inherited from the list that runs the bundle" : "Not set")
-                                            : CallSummary.rootArgument(
-                                                    argument.step().call());
-                    Severity worst = misuse != null
-                            ? misuse.severity()
-                            : released != null
-                                    ? Severity.ERROR
-                                    : argument != null
-                                            ? Finding.worst(argument.step().findings())
-                                            : parameter.sort() == RootParameter.Sort.TABLE && !inherited
-                                                    ? Severity.ERROR
-                                                    : Severity.INFO;
+                    Verdict verdict = ofArgument(bindings, parameter, argument, wire);
+                    rows.add(new BindingRow(
+                            variable, registers, name, "", verdict.text(), verdict.fault(), null, 0, 0, call));
+                } else {
+                    RootArguments.Placed placed =
+                            new RootArguments.Placed(index, range, heap, argument.base() + range.offset());
+                    long first = placed.first() + register - range.register();
+                    long end = count < 1 ? Math.max(first + 1, heap.size()) : first + count;
+                    Verdict verdict = ofSlots(bindings, placed, first, end, faults);
                     rows.add(new BindingRow(
                             variable,
                             registers,
                             name,
-                            "",
-                            holds,
-                            worst,
-                            null,
-                            0,
-                            0,
-                            argument == null
-                                    ? bindings.scope().time()
-                                    : argument.step().index()));
-                    continue;
+                            heap.name() + "[" + span(first, count) + "]",
+                            verdict.text(),
+                            verdict.fault(),
+                            first < heap.size() ? heap : null,
+                            first,
+                            Math.min(end, heap.size()),
+                            call));
                 }
-                long first = argument.base() + range.offset() + register - range.register();
-                long end = count < 1 ? Math.max(first + 1, heap.size()) : first + count;
-                Optional<TableFault> fault = faults.stream()
-                        .filter(each -> each.slot() >= Math.min(first, heap.size() - 1) && each.slot() < end)
-                        .findFirst();
-                rows.add(new BindingRow(
-                        variable,
-                        registers,
-                        name,
-                        heap.name() + "[" + span(first, count) + "]",
-                        released(heap, bindings) != null
-                                ? wasReleased(heap)
-                                : fault.map(TableFault::message)
-                                        .orElseGet(() -> held(
-                                                bindings,
-                                                new RootArguments.Placed(
-                                                        index, range, heap, argument.base() + range.offset()),
-                                                first,
-                                                count)),
-                        released(heap, bindings) != null
-                                ? Severity.ERROR
-                                : fault.map(each -> each.rule().severity()).orElse(null),
-                        first < heap.size() ? heap : null,
-                        first,
-                        Math.min(end, heap.size()),
-                        argument.step().index()));
             }
         }
     }
 
-    private static String held(Bindings bindings, RootArguments.Placed placed, long slot, long count) {
-        Descriptor held = slot < placed.heap().size() ? bindings.held(placed, slot) : null;
-        return (held == null ? "empty" : CallSummary.descriptor(held.call())) + (count == 1 ? "" : ", ...");
+    private record Verdict(String text, @Nullable Severity fault) {}
+
+    private static Verdict ofArgument(
+            Bindings bindings,
+            RootParameter parameter,
+            RootArguments.@Nullable Argument argument,
+            Wiring.@Nullable Wire wire) {
+        Finding misuse = wire == null ? null : ShaderRules.checkWire(wire);
+        if (misuse != null) {
+            return new Verdict(misuse.message(), misuse.severity());
+        }
+        if (argument == null) {
+            return bindings.command().recording().list().isBundle()
+                    ? new Verdict("Inherited from the list that runs the bundle", Severity.INFO)
+                    : new Verdict(
+                            "Not set", parameter.sort() == RootParameter.Sort.TABLE ? Severity.ERROR : Severity.INFO);
+        }
+        Named buffer = argument.buffer();
+        return buffer != null && buffer.releasedAt() < bindings.runTime()
+                ? released(buffer)
+                : new Verdict(
+                        CallSummary.rootArgument(argument.step().call()),
+                        Finding.worst(argument.step().findings()));
     }
 
-    /** The object, if it is gone by the time that the list runs. */
-    private static @Nullable Named released(@Nullable Named object, Bindings bindings) {
-        return object != null && object.releasedAt() < bindings.runTime() ? object : null;
+    private static Verdict ofSlots(
+            Bindings bindings, RootArguments.Placed placed, long first, long end, List<TableFault> faults) {
+        Heap heap = placed.heap();
+        if (heap.releasedAt() < bindings.runTime()) {
+            return released(heap);
+        }
+        for (TableFault fault : faults) {
+            if (fault.slot() >= Math.min(first, heap.size() - 1) && fault.slot() < end) {
+                return new Verdict(fault.message(), fault.rule().severity());
+            }
+        }
+        Descriptor held = first < heap.size() ? bindings.held(placed, first) : null;
+        return new Verdict(
+                (held == null ? "empty" : CallSummary.descriptor(held.call())) + (end - first == 1 ? "" : ", ..."),
+                null);
     }
 
-    private static String wasReleased(Named object) {
-        return "Call " + object.releasedAt() + " releases " + object + " before the list runs.";
+    private static Verdict released(Named object) {
+        return new Verdict(
+                "Call " + object.releasedAt() + " releases " + object + " before the list runs.", Severity.ERROR);
     }
 
     private static String span(long first, long count) {

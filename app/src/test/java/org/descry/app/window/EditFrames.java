@@ -19,12 +19,18 @@ public final class EditFrames {
     private final FrameTimer timer;
 
     private EditFrames(Path file) {
+        window = windowFor(file, stage);
+        timer = new FrameTimer(stage.getScene());
+    }
+
+    /** An empty window at 1280 by 720, with settings of its own beside the file. */
+    static MainWindow windowFor(Path file, Stage stage) {
         Settings settings = new Settings(file.resolveSibling(file.getFileName() + "-settings"));
         settings.put("width", 1280);
         settings.put("height", 720);
-        window = new MainWindow(stage, settings, new Dialogs(stage), address -> {});
-        timer = new FrameTimer(stage.getScene());
+        MainWindow window = new MainWindow(stage, settings, new Dialogs(stage), address -> {});
         window.show();
+        return window;
     }
 
     /** Takes the small file and the large. */

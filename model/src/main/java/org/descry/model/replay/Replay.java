@@ -34,6 +34,9 @@ public final class Replay {
     /** Roughly how many views can be checked in the time that any other call takes. */
     private static final int COMMAND_COST = 10;
 
+    /** An edit that moves more calls is slow whatever they are. */
+    private static final int MOST_CALLS_WEIGHED = 50_000;
+
     private final Api api;
     private final LayoutState state;
     private final List<Step> steps = new ArrayList<>();
@@ -130,18 +133,21 @@ public final class Replay {
 
     /** The time that {@link #apply} would take, counted in views checked. */
     public long costOf(Edit edit) {
-        long cost = (long) COMMAND_COST
-                * state.commands().pending().stream()
-                        .mapToInt(recording -> recording.commands().size())
+        boolean isLocal = isLocal(edit);
+        int first = isLocal ? earliestReaderOf(edit.index()) : edit.index();
+        // A list's draws are judged again whenever its submission, or the layout's end, is.
+        long cost = COMMAND_COST
+                * Stream.concat(
+                                state.commands().pending().stream(),
+                                state.commands().submissions().from(first).stream()
+                                        .flatMap(submission -> submission.recordings().stream()))
+                        .mapToLong(recording -> recording.commands().size())
                         .sum();
-        if (isLocal(edit)) {
-            return cost
-                    + 1
-                    + (long) COMMAND_COST
-                            * slotReaders.from(earliestReaderOf(edit.index())).size();
+        if (isLocal) {
+            return cost + 1 + (long) COMMAND_COST * slotReaders.from(first).size();
         }
         long moved = steps.size() - edit.index() + edit.inserted().size();
-        if (moved > Short.MAX_VALUE) {
+        if (moved > MOST_CALLS_WEIGHED) {
             return cost + moved;
         }
         return cost

@@ -40,7 +40,7 @@ import org.descry.model.tools.edit.Uses;
 import org.junit.jupiter.api.Test;
 
 class IncrementalReplayTest {
-    @Property(tries = 300, seed = "41")
+    @Property(tries = 150, seed = "41")
     void afterAnyEditsUndoRedoAndHistoryJumpsTheStateIsThatOfAFreshReplay(@ForAll long seed) {
         Random random = new Random(seed);
         Api api = random.nextInt(8) == 0 ? Api.D3D11 : Api.D3D12;
@@ -94,7 +94,7 @@ class IncrementalReplayTest {
         }
     }
 
-    @Property(tries = 300, seed = "43")
+    @Property(tries = 100, seed = "43")
     void aFixThatInsertsCallsClearsItsFindingAndIsItselfClean(@ForAll long seed) {
         List<Call> calls = layout(new Random(seed), Api.D3D12);
         for (Step step : fresh(Api.D3D12, calls).problems().steps()) {

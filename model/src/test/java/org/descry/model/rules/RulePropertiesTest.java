@@ -84,7 +84,11 @@ class RulePropertiesTest {
                 Scene fixed = scene.with(fix);
                 assertThat(finding.isAmong(fixed.findings())).as("%s", fix).isFalse();
                 for (Step step : fixed.steps()) {
-                    List<Finding> before = scene.steps().get(step.index()).findings();
+                    int index = step == fixed.last() ? scene.last().index() : step.index();
+                    List<Finding> before =
+                            step != fixed.last() && index >= scene.last().index()
+                                    ? List.of()
+                                    : scene.steps().get(index).findings();
                     assertThat(step.findings())
                             .as("%s", fix)
                             .allMatch(found -> !found.isError() || found.isAmong(before));

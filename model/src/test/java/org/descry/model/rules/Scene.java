@@ -133,6 +133,7 @@ public final class Scene {
         List<Call> calls = new ArrayList<>(layout.calls());
         calls.set(last().index(), fixed.call());
         fixed.makers().forEach(calls::set);
+        calls.addAll(last().index(), fix.insertedBefore());
         return new Scene(layout.withCalls(calls));
     }
 }
