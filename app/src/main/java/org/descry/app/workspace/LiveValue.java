@@ -9,10 +9,11 @@ import org.jspecify.annotations.Nullable;
  * An observable value for objects that change inside. A property keeps quiet when it is set to an equal value; this
  * tells its subscribers every time. Only those that ask for the old value as well are told of differences alone.
  */
+@SuppressWarnings("NullAway") // T says whether null is a value, but NullAway does not read type arguments.
 public final class LiveValue<T extends @Nullable Object> extends ObservableValueBase<T> {
     private T value;
 
-    public LiveValue(T first) {
+    public LiveValue(@Nullable T first) {
         value = first;
     }
 
@@ -21,7 +22,7 @@ public final class LiveValue<T extends @Nullable Object> extends ObservableValue
         return value;
     }
 
-    public void set(T next) {
+    public void set(@Nullable T next) {
         value = next;
         fireValueChangedEvent();
     }

@@ -3,7 +3,6 @@ package org.descry.model.tools.query;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.descry.model.state.slot.Heap;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +14,7 @@ public final class SlotMatches {
     /** @param before how many matches the earlier heaps have */
     private record InHeap(Heap heap, long before, SlotSet slots) {}
 
-    private final Map<Heap, InHeap> byHeap = new IdentityHashMap<>();
+    private final IdentityHashMap<Heap, InHeap> byHeap = new IdentityHashMap<>();
     private final List<InHeap> matching = new ArrayList<>();
     private final String complaint;
     private long count;
