@@ -39,7 +39,7 @@ public final class CallLists extends TabPane {
                 "Calls",
                 "Every heap, resource and view that you commit is a call here.",
                 CallLists::row,
-                step -> selection.selectCall(step.index()),
+                step -> selection.selectInOrder(step.index()),
                 step -> selection.edit(step.index(), null));
         problems.setId("problems");
         calls.setId("calls");
@@ -111,7 +111,7 @@ public final class CallLists extends TabPane {
     }
 
     /** A row about the call at {@code index}. */
-    public static Node line(int index, Node icon, Label head, Label text) {
+    public static HBox line(int index, Node icon, Label head, Label text) {
         head.setMinWidth(Region.USE_PREF_SIZE);
         Label number = Controls.label(String.valueOf(index), "index");
         number.setMinWidth(Region.USE_PREF_SIZE);

@@ -1,5 +1,6 @@
 package org.descry.app.calls;
 
+import static org.descry.model.text.Words.counted;
 import static org.descry.model.text.Words.grouped;
 
 import atlantafx.base.theme.Styles;
@@ -19,6 +20,7 @@ public final class HistoryBar extends HBox {
     private final Slider slider = new Slider();
     private final Label position = Controls.label("", "help");
     private boolean following;
+    private boolean hasFrames;
 
     public HistoryBar(Workspace workspace, Selection selection) {
         this.workspace = workspace;
@@ -53,10 +55,23 @@ public final class HistoryBar extends HBox {
         slider.setValue(shown);
         following = false;
         slider.setDisable(replay.steps().isEmpty());
-        position.setText(
-                !replay.isRewound()
-                        ? "History"
-                        : shown == 0 ? "Before the first call" : "After call " + grouped(shown - 1));
+        // An earlier state knows nothing of the frames to come, but every layout is first shown whole.
+        if (!replay.isRewound()) {
+            hasFrames = replay.state().commands().frameAt(shown) > 0;
+        }
+        position.setText(describe(replay));
         position.pseudoClassStateChanged(Styles.STATE_WARNING, replay.isRewound());
+    }
+
+    private String describe(Replay replay) {
+        int last = replay.shown() - 1;
+        int frame = replay.state().commands().frameAt(last);
+        if (!replay.isRewound()) {
+            return hasFrames ? "History, " + counted(frame + 1L, "frame") : "History";
+        }
+        if (last < 0) {
+            return "Before the first call";
+        }
+        return (hasFrames ? "Frame " + grouped(frame) + ", after call " : "After call ") + grouped(last);
     }
 }

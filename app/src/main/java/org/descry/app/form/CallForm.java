@@ -67,7 +67,7 @@ final class CallForm extends VBox {
         Node place = placeOf(field);
         if (place instanceof RowView row) {
             row.focus();
-            if (row.editor().node() instanceof SourceBox source) {
+            if (row.lookup(".source-box") instanceof SourceBox source) {
                 draft.findings().stream()
                         .filter(finding -> Objects.equals(finding.field(), field))
                         .findFirst()

@@ -5,22 +5,26 @@ import static org.descry.model.text.Words.counted;
 import static org.descry.model.text.Words.quoted;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.descry.api.Severity;
 import org.descry.app.workspace.Workspace;
 import org.descry.model.d3d.descs.Api;
 import org.descry.model.d3d.descs.BufferKind;
+import org.descry.model.d3d.descs.ListType;
 import org.descry.model.d3d.descs.ResourceDesc12;
 import org.descry.model.d3d.descs.ResourceDimension;
 import org.descry.model.d3d.descs.ViewType;
 import org.descry.model.d3d.format.Format;
 import org.descry.model.d3d.format.Formats;
 import org.descry.model.d3d.struct.Desc;
+import org.descry.model.d3d.struct.EnumType;
 import org.descry.model.d3d.struct.Member;
 import org.descry.model.d3d.struct.MemberGroup;
 import org.descry.model.layout.Basis;
@@ -32,16 +36,17 @@ import org.descry.model.layout.Finding;
 import org.descry.model.layout.Fix;
 import org.descry.model.layout.Param;
 import org.descry.model.layout.Rule;
+import org.descry.model.layout.ShaderCode;
 import org.descry.model.replay.Edit;
 import org.descry.model.replay.FixedCall;
 import org.descry.model.rules.Checker;
 import org.descry.model.state.Scope;
-import org.descry.model.state.object.AssumedResource;
-import org.descry.model.state.object.Named;
 import org.descry.model.state.object.Resource;
 import org.descry.model.state.object.Step;
 import org.descry.model.state.view.ResolvedView;
 import org.descry.model.tools.edit.Fill;
+import org.descry.model.tools.edit.ListDrafts;
+import org.descry.model.tools.edit.ObjectSort;
 import org.descry.model.tools.edit.Placement;
 import org.descry.model.tools.edit.SlotDrafts;
 import org.descry.model.tools.edit.StartingCalls;
@@ -55,17 +60,23 @@ public final class DraftViewModel {
             "form.text", Severity.ERROR, "What is typed must be a value.", "", Basis.DESCRY, "", null, false, Set.of());
 
     private final Workspace workspace;
-    private final Placement placement;
     private final Call start;
     private final Map<FieldPath, String> malformed = new LinkedHashMap<>();
     private final Runnable changed;
+    private final IntConsumer shifted;
+    /** The stages that have a box in the form even while they are empty. */
+    private final Set<Param<?>> openStages = new HashSet<>();
+
+    private Placement placement;
     private Call call;
     private List<Finding> findings = List.of();
     private boolean descChosen;
     private @Nullable Fill fill;
     private long slots = 1;
 
-    public DraftViewModel(Workspace workspace, Placement placement, Call start, Runnable changed) {
+    /** @param shifted hears how many calls a fix has inserted before this one */
+    public DraftViewModel(Workspace workspace, Placement placement, Call start, Runnable changed, IntConsumer shifted) {
+        this.shifted = shifted;
         this.workspace = workspace;
         this.placement = placement;
         this.start = start;
@@ -81,6 +92,11 @@ public final class DraftViewModel {
 
     public Placement placement() {
         return placement;
+    }
+
+    void moveTo(Placement other) {
+        placement = other;
+        update(call);
     }
 
     public Scope scope() {
@@ -123,7 +139,61 @@ public final class DraftViewModel {
         rows.removeIf(row -> !start.isAssumed() && row.equals(Row.of(Param.ASSUMED)));
         // A fill's destination is the selection.
         rows.removeIf(row -> fill != null && row.equals(Row.of(Param.DEST)));
+        rows.removeIf(row -> row.subject() instanceof Row.OfArgument of && isOutOfTheWay(of.param()));
+        List<Param<?>> stages = stagesToAdd();
+        if (!stages.isEmpty()) {
+            rows.add(rows.indexOf(Row.of(Param.RTV_FORMATS)), Rows.ADD_STAGE);
+        }
         return rows;
+    }
+
+    private boolean isOutOfTheWay(Param<?> param) {
+        if (call.given(param) != null || start.given(param) != null) {
+            return false;
+        }
+        return param.equals(Param.LIST)
+                ? workspace.replay().state().lists().isEmpty()
+                : Rows.RARE_STAGES.contains(param) && !openStages.contains(param);
+    }
+
+    /** The stages of a pipeline state that the form has no box for. */
+    public List<Param<?>> stagesToAdd() {
+        return Rows.RARE_STAGES.stream()
+                .filter(stage -> call.type().takes(stage) && isOutOfTheWay(stage))
+                .toList();
+    }
+
+    public void openStage(Param<?> stage) {
+        openStages.add(stage);
+        update(call);
+    }
+
+    /** A stage with no source is left out. */
+    public void setShader(Param<ShaderCode> stage, String hlsl, String entry) {
+        openStages.add(stage);
+        set(stage, hlsl.isEmpty() ? null : ShaderCode.of(hlsl, entry.isBlank() ? null : entry.strip()));
+    }
+
+    /** Drops a root signature's bytecode. A file needs one of the two, so the text is given even while it is empty. */
+    public void replaceBytecode() {
+        update(call.with(Param.BYTECODE, null).with(Param.SIGNATURE_TEXT, call.get(Param.SIGNATURE_TEXT)));
+    }
+
+    /** Names another object, or none, and changes the arguments that go with it. */
+    public void setReference(Param<String> param, @Nullable String name) {
+        if (param.equals(Param.RESOURCE) && call.type().describes()) {
+            setResource(name);
+        } else if (param.equals(Param.SUBMIT_QUEUE)) {
+            update(ListDrafts.withQueue(call, name, scope()));
+        } else if (param.equals(Param.FENCE) && name != null && !placement.replaces()) {
+            update(ListDrafts.withFence(call, name, scope()));
+        } else {
+            set(param, name);
+        }
+    }
+
+    public void setNames(Param<List<String>> param, List<String> names) {
+        update(param.equals(Param.LISTS) ? ListDrafts.withLists(call, names, scope()) : call.with(param, names));
     }
 
     /** The calls that can stand in this one's place. */
@@ -213,13 +283,28 @@ public final class DraftViewModel {
         return scope().resource(call.viewed());
     }
 
-    public List<String> namesOf(Class<? extends Named> sort) {
+    public List<String> namesOf(ObjectSort sort) {
         return placement.namesOf(workspace.replay(), sort);
     }
 
-    /** The described ones, then the assumed. */
-    public List<String> resourceNames() {
-        return Stream.concat(namesOf(Resource.class).stream(), namesOf(AssumedResource.class).stream())
+    /** What an argument may name. {@link Param#NULL_NAME} comes first if it may name nothing. */
+    public List<String> choicesFor(Param<?> param) {
+        boolean nullable = param.kind() == Param.Kind.NAMES ? !param.equals(Param.LISTS) : !param.required();
+        List<String> names = namesOf(requireNonNull(ObjectSort.namedBy(param), param.name()));
+        return nullable
+                ? Stream.concat(Stream.of(Param.NULL_NAME), names.stream()).toList()
+                : names;
+    }
+
+    /** The constants that make sense for an argument: no queue is a bundle, and a depth target has a depth format. */
+    public List<Long> valuesFor(Param<Long> param, EnumType type) {
+        return type.constants().values().stream()
+                .distinct()
+                .filter(value ->
+                        call.type().action() != CallType.Action.CREATE_QUEUE || ListType.find(value) != ListType.BUNDLE)
+                .filter(value -> !param.equals(Param.DSV_FORMAT)
+                        || value == 0
+                        || type.show(value).startsWith("D"))
                 .toList();
     }
 
@@ -296,7 +381,7 @@ public final class DraftViewModel {
     }
 
     /** Keeps a desc that the user chose if it suits the new resource, and otherwise starts from a valid view. */
-    public void setResource(@Nullable String name) {
+    private void setResource(@Nullable String name) {
         Call same = call.with(Param.RESOURCE, name);
         Scope scope = workspace.replay().state().scopeAt(placement.checkedAt(workspace.replay(), same));
         boolean suits = Finding.worst(Checker.check(same, scope)) != Severity.ERROR;
@@ -325,8 +410,15 @@ public final class DraftViewModel {
         replaceDesc(isNull ? null : desc);
     }
 
-    /** A fix's change to a resource goes straight into the layout, as a step that can be undone. */
+    /** The calls that a fix inserts, and its change to a resource, go straight into the layout as one step that can be undone. */
     public void apply(Fix fix) {
+        if (fix.inserts()) {
+            workspace.edit(fix.title(), Edit.insert(placement.index(), fix.insertedBefore()), () -> {
+                placement = placement.shifted(fix.insertedBefore().size());
+                shifted.accept(fix.insertedBefore().size());
+            });
+            return;
+        }
         FixedCall fixed = FixedCall.of(call, fix, scope());
         fix.set().keySet().forEach(malformed::remove);
         descChosen = true;
@@ -346,9 +438,8 @@ public final class DraftViewModel {
         malformed.forEach((path, why) -> found.add(new Finding(MALFORMED, path, why, null, List.of())));
         Step step = placement.replaces() ? workspace.replay().steps().get(placement.index()) : null;
         // The step also knows what the backend said.
-        List<Finding> ofCall = step != null && step.call().equals(call)
-                ? step.findings()
-                : workspace.replay().check(call, scope().time());
+        List<Finding> ofCall =
+                step != null && step.call().equals(call) ? step.findings() : placement.check(workspace.replay(), call);
         ofCall.stream()
                 .filter(finding -> !malformed.containsKey(finding.field()))
                 .forEach(found::add);

@@ -43,6 +43,7 @@ public final class InspectorPane extends BorderPane {
     private final Label handles = Controls.wrapped("", "help");
     private final Label note = Controls.wrapped("", "call-note");
     private final Label stale = Controls.wrapped("", "call-note", Styles.WARNING);
+    private final Label flight = Controls.wrapped("", "call-note", Styles.SUCCESS);
     private final FlowPane links = new FlowPane(12, 0);
     private final Label hint = Controls.wrapped("", "hint");
     private final FormScroller scroller = new FormScroller();
@@ -69,7 +70,8 @@ public final class InspectorPane extends BorderPane {
         Stream.of(revert, commit).forEach(button -> button.setMinWidth(USE_PREF_SIZE));
         footer = new HBox(verdict, Controls.spacer(), revert, commit);
         footer.getStyleClass().add("footer");
-        VBox header = new VBox(title, subtitle, handles, note, stale, links);
+        VBox header = new VBox(title, subtitle, handles, note, stale, flight, links);
+        flight.setId("inFlight");
         links.getStyleClass().add("links");
         header.getStyleClass().add("header");
         scroller.setContent(hint);
@@ -119,6 +121,7 @@ public final class InspectorPane extends BorderPane {
                         : "");
         Controls.setTextOrHide(note, draft == null ? "" : draft.call().captionWithCallers());
         Controls.setTextOrHide(stale, model.caution());
+        Controls.setTextOrHide(flight, model.flight());
         refreshLinks();
         Controls.setShown(footer, draft != null && !model.isReadOnly());
         boolean fresh = shown != draft;

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
+import org.descry.app.grid.SlotsInFlight;
 import org.descry.app.workspace.LiveValue;
 import org.descry.app.workspace.Prompts;
 import org.descry.app.workspace.Selection;
@@ -42,6 +43,7 @@ import org.descry.model.tools.edit.Clears;
 import org.descry.model.tools.edit.Placement;
 import org.descry.model.tools.edit.Port;
 import org.descry.model.tools.edit.SlotDrafts;
+import org.descry.model.tools.edit.StartingCalls;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a draft of whatever is selected, commits it, and asks before an edit would be dropped. */
@@ -91,6 +93,11 @@ public final class InspectorViewModel {
             return switch (fresh.call().type().action()) {
                 case CREATE_HEAP -> "New heap";
                 case CREATE_RESOURCE -> "New resource";
+                case CREATE_SIGNATURE -> "New root signature";
+                case CREATE_PIPELINE -> "New pipeline state";
+                case CREATE_QUEUE -> "New command queue";
+                case CREATE_LIST -> "New command list";
+                case CREATE_FENCE -> "New fence";
                 default -> "New call";
             };
         }
@@ -114,9 +121,31 @@ public final class InspectorViewModel {
         if (draft.fill() != null) {
             return "Commit writes " + draft.fillSummary() + ".";
         }
+        if (insertsNewCall()) {
+            int before = draft.placement().index() - 1;
+            return "%s. Commit inserts it after call %s (%s)."
+                    .formatted(
+                            function,
+                            before,
+                            workspace.replay().steps().get(before).call().function());
+        }
         return selection.target() instanceof Target.Slots
                 ? (selection.step() == null ? "Empty. " : "") + "Commit calls " + function + "."
-                : function;
+                : function + ". Commit adds it at the end.";
+    }
+
+    private boolean insertsNewCall() {
+        return selection.target() instanceof Target.NewCall fresh
+                && fresh.index() < workspace.replay().steps().size();
+    }
+
+    /** Which list may still be reading the selected slot and what frees it, or empty. */
+    public String flight() {
+        Heap heap = selection.heap();
+        SlotsInFlight inFlight = heap == null ? null : SlotsInFlight.of(workspace.replay(), heap);
+        return inFlight != null && selection.target() instanceof Target.Slots slots
+                ? inFlight.describe(slots.range().focus())
+                : "";
     }
 
     /** History is only for looking at. */
@@ -147,6 +176,8 @@ public final class InspectorViewModel {
                     () -> selection.showHistory(workspace.replay().steps().size())));
         } else if (draft != null && !draft.placement().replaces() && (step != null || draft.fill() != null)) {
             links.add(new Link("Cancel", this::revert));
+        } else if (insertsNewCall()) {
+            links.add(new Link("Add it at the end instead", this::moveToEnd));
         } else if (selection.target() instanceof Target.Slots slots && heap != null) {
             addSlotLinks(heap, slots.range(), links);
         }
@@ -162,6 +193,23 @@ public final class InspectorViewModel {
                     () -> selection.leaving(() -> workspace.append("Release " + creation.made(), release, () -> {}))));
         }
         return links;
+    }
+
+    /** A call that was not edited starts afresh, since the list and the fence value that suit the end may be others. */
+    private void moveToEnd() {
+        DraftViewModel moved = requireNonNull(draft);
+        int end = workspace.replay().steps().size();
+        if (moved.isEdited()) {
+            shift(end - moved.placement().index());
+            moved.moveTo(Placement.atEnd(workspace.replay()));
+        } else {
+            selection.startAt(
+                    end,
+                    requireNonNullElse(
+                            StartingCalls.of(
+                                    moved.call().type(), workspace.replay().scope()),
+                            moved.call()));
+        }
     }
 
     private void addSlotLinks(Heap heap, SlotRange range, List<Link> links) {
@@ -194,7 +242,7 @@ public final class InspectorViewModel {
         } else if (heap.writeAt(slot) != null) {
             links.add(new Link("Overwrite...", () -> selection.leaving(() -> overwrite(heap, range))));
         }
-        if (range.count() == 1 && held != null && held.kind() == DescriptorKind.UAV && held.resource() != null) {
+        if (range.count() == 1 && Clears.canClear(held)) {
             links.add(new Link(
                     "Clear...",
                     () -> selection.start(
@@ -255,6 +303,7 @@ public final class InspectorViewModel {
         }
         workspace.edit(label, placement.edit(workspace.replay(), call), () -> {
             draft = null;
+            selection.shift(index - placement.index());
             selection.pointAtCall(index);
             then.run();
         });
@@ -294,13 +343,12 @@ public final class InspectorViewModel {
 
     private void redraft() {
         drafted = selection.target();
-        Replay replay = workspace.replay();
         Step step = selection.step();
         Heap heap = selection.heap();
         if (drafted instanceof Target.NewCall fresh) {
-            draft = new DraftViewModel(workspace, Placement.atEnd(replay), fresh.call(), this::publish);
+            draft = newDraft(new Placement(fresh.index(), false), fresh.call());
         } else if (step != null) {
-            draft = new DraftViewModel(workspace, Placement.of(step), step.call(), this::publish);
+            draft = newDraft(Placement.of(step), step.call());
             preferredResource = requireNonNullElse(
                     step.call().viewed(), requireNonNullElse(step.call().newName(), ""));
         } else if (drafted instanceof Target.Slots slots && heap != null) {
@@ -314,8 +362,17 @@ public final class InspectorViewModel {
         Replay replay = workspace.replay();
         Placement placement = Placement.forSlot(replay, heap, slot);
         Scope scope = replay.state().scopeAt(placement.index());
-        return new DraftViewModel(
-                workspace, placement, SlotDrafts.of(heap, slot, preferredResource, scope), this::publish);
+        return newDraft(placement, SlotDrafts.of(heap, slot, preferredResource, scope));
+    }
+
+    private DraftViewModel newDraft(Placement placement, Call start) {
+        return new DraftViewModel(workspace, placement, start, this::publish, this::shift);
+    }
+
+    /** The selection follows the draft's call, and the draft stays. */
+    private void shift(int count) {
+        selection.shift(count);
+        drafted = selection.target();
     }
 
     private void publish() {

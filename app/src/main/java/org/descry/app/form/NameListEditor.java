@@ -33,8 +33,7 @@ final class NameListEditor {
 
     private static Editor entry(int index, Supplier<List<String>> names, ValueEditors.Binding<List<String>> list) {
         Editor entry = ValueEditors.name(
-                () -> Stream.concat(names.get().stream(), Stream.of(Param.NULL_NAME, NONE))
-                        .toList(),
+                () -> Stream.concat(names.get().stream(), Stream.of(NONE)).toList(),
                 name -> name.equals(NONE) ? "(no entry)" : name.equals(Param.NULL_NAME) ? "NULL" : name,
                 () -> index < list.get().get().size() ? list.get().get().get(index) : NONE,
                 name -> {

@@ -25,7 +25,8 @@ public record Row(FieldPath path, String label, String help, Subject subject) {
     public enum Choice implements Subject {
         BUFFER_KIND,
         KIND,
-        FILL
+        FILL,
+        ADD_STAGE
     }
 
     static Row of(Member member) {
@@ -38,7 +39,8 @@ public record Row(FieldPath path, String label, String help, Subject subject) {
     }
 
     static Row of(Param<?> param) {
-        return new Row(FieldPath.of(param), param.name(), param.help(), new OfArgument(param));
+        String help = param.equals(Param.SHADER) ? "Leave it empty to run the list's pipeline state." : param.help();
+        return new Row(FieldPath.of(param), param.name(), help, new OfArgument(param));
     }
 
     /** Whether a finding about this field belongs beside this row. */

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javafx.scene.control.ToggleButton;
 import org.controlsfx.control.SegmentedButton;
 import org.descry.app.ui.SourceBox;
@@ -18,6 +17,7 @@ import org.descry.model.d3d.descs.BufferKind;
 import org.descry.model.d3d.format.Formats;
 import org.descry.model.d3d.struct.Address;
 import org.descry.model.d3d.struct.Desc;
+import org.descry.model.d3d.struct.EnumType;
 import org.descry.model.d3d.struct.Member;
 import org.descry.model.d3d.struct.Real;
 import org.descry.model.d3d.struct.Scalar;
@@ -27,9 +27,7 @@ import org.descry.model.layout.FieldPath;
 import org.descry.model.layout.Handle;
 import org.descry.model.layout.Param;
 import org.descry.model.layout.Range;
-import org.descry.model.state.d3d11.NamedView;
-import org.descry.model.state.object.Named;
-import org.descry.model.state.pipeline.NamedSignature;
+import org.descry.model.layout.ShaderCode;
 import org.descry.model.state.slot.Heap;
 import org.descry.model.state.view.BufferViews;
 import org.descry.model.text.Words;
@@ -82,6 +80,7 @@ final class RowEditors {
                         Fill::title,
                         () -> requireNonNull(draft.fill()),
                         fill -> draft.setFill(fill));
+            case ADD_STAGE -> ShaderEditors.adder(() -> draft);
         };
     }
 
@@ -92,8 +91,7 @@ final class RowEditors {
 
     private Editor address(Member member, Editor offset) {
         Editor buffer = ValueEditors.name(
-                () -> Stream.concat(Stream.of(NULL), draft.resourceNames().stream())
-                        .toList(),
+                () -> draft.choicesFor(Param.RESOURCE),
                 name -> name.equals(NULL) ? "No buffer" : name,
                 () -> requireNonNullElse(
                         draft.shownDesc() == null
@@ -125,17 +123,42 @@ final class RowEditors {
             case MARK ->
                 ValueEditors.check("not in the source", () -> draft.call().isAssumed(), on -> draft.setAssumed(on));
             case HANDLE -> handle((Param<Handle>) param);
-            case SCALAR -> ValueEditors.forScalar(param.itemType(), binding((Param<Long>) param));
-            case SCALARS -> list(param.itemType(), binding((Param<List<Long>>) param));
-            case TEXT, SHADER -> param.equals(Param.MACRO) ? macro() : source((Param<String>) param);
-            case NAMES ->
-                NameListEditor.of(
-                        () -> draft.namesOf(param.equals(Param.VIEWS) ? NamedView.class : Heap.class),
-                        binding((Param<List<String>>) param));
+            case SCALAR -> scalar((Param<Long>) param);
+            case SCALARS -> {
+                Editor items = list(param.itemType(), binding((Param<List<Long>>) param));
+                yield param.equals(Param.RTV_FORMATS) ? items.widened() : items;
+            }
+            case TEXT -> text((Param<String>) param);
+            case SHADER -> ShaderEditors.stage((Param<ShaderCode>) param, () -> draft, chooser);
+            case NAMES -> names((Param<List<String>>) param);
             case RANGES ->
                 ValueEditors.text(RangeText::parse, RangeText::show, binding((Param<List<Range>>) param))
                         .widened();
         };
+    }
+
+    private Editor scalar(Param<Long> param) {
+        if (!(param.itemType() instanceof EnumType type)) {
+            return ValueEditors.forScalar(param.itemType(), binding(param));
+        }
+        return ValueEditors.choice(
+                () -> draft.valuesFor(param, type),
+                type::show,
+                () -> draft.call().get(param),
+                value -> draft.set(param, value));
+    }
+
+    private Editor names(Param<List<String>> param) {
+        return NameListEditor.of(
+                () -> draft.choicesFor(param),
+                binding(FieldPath.of(param), () -> draft.call().get(param), names -> draft.setNames(param, names)));
+    }
+
+    private Editor text(Param<String> param) {
+        if (param.equals(Param.BYTECODE)) {
+            return ShaderEditors.compiled(() -> draft.call().given(param), () -> draft.replaceBytecode());
+        }
+        return param.equals(Param.MACRO) ? macro() : source(param);
     }
 
     private Editor macro() {
@@ -170,31 +193,20 @@ final class RowEditors {
     }
 
     private Editor reference(Param<String> param) {
-        Supplier<List<String>> names = () -> param.required()
-                ? (param.equals(Param.CLEARED) ? draft.resourceNames() : draft.namesOf(Named.class))
-                : Stream.concat(
-                                Stream.of(NULL),
-                                (param.equals(Param.SIGNATURE)
-                                                ? draft.namesOf(NamedSignature.class)
-                                                : param.equals(Param.THROUGH_VIEW)
-                                                        ? draft.namesOf(NamedView.class)
-                                                        : draft.resourceNames())
-                                        .stream())
-                        .toList();
-        return ValueEditors.name(names, name -> name.equals(NULL) ? "NULL" : name, () -> nameIn(param), chosen -> {
-            String name = chosen.equals(NULL) ? null : chosen;
-            if (param.equals(Param.RESOURCE) && draft.call().type().describes()) {
-                draft.setResource(name);
-            } else {
-                draft.set(param, name);
-            }
-        });
+        String none = param.equals(Param.LIST)
+                ? "the layout's own list"
+                : param.equals(Param.SUBMIT_QUEUE) ? "no queue" : "NULL";
+        return ValueEditors.name(
+                () -> draft.choicesFor(param),
+                name -> name.equals(NULL) ? none : name,
+                () -> nameIn(param),
+                name -> draft.setReference(param, name.equals(NULL) ? null : name));
     }
 
     private Editor handle(Param<Handle> param) {
         Supplier<Handle> now = () -> draft.call().get(param);
         Editor heap = ValueEditors.name(
-                () -> draft.namesOf(Heap.class),
+                () -> draft.choicesFor(param),
                 name -> name,
                 () -> now.get().heap(),
                 name -> draft.set(

@@ -53,6 +53,11 @@ final class RowView extends VBox {
 
     void focus() {
         Node control = editor.node();
-        (control instanceof Pane pane ? pane.getChildren().get(0) : control).requestFocus();
+        while (control instanceof Pane pane) {
+            // A line that starts with a label has its link at the end.
+            List<Node> parts = pane.getChildren();
+            control = parts.get(parts.get(0) instanceof Label ? parts.size() - 1 : 0);
+        }
+        control.requestFocus();
     }
 }

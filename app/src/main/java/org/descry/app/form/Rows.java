@@ -7,6 +7,7 @@ import org.descry.model.d3d.descs.Arm;
 import org.descry.model.d3d.descs.HeapDesc;
 import org.descry.model.d3d.descs.ResourceDesc12;
 import org.descry.model.d3d.descs.ViewType;
+import org.descry.model.d3d.pipeline.Visibility;
 import org.descry.model.d3d.struct.Desc;
 import org.descry.model.d3d.struct.Member;
 import org.descry.model.d3d.struct.MemberGroup;
@@ -16,6 +17,7 @@ import org.descry.model.layout.Call;
 import org.descry.model.layout.Calls;
 import org.descry.model.layout.FieldPath;
 import org.descry.model.layout.Param;
+import org.descry.model.layout.PipelineCalls;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the rows of a call's form from its description, leaving out what means nothing to this call. */
@@ -28,6 +30,14 @@ final class Rows {
     static final Row KIND = new Row(FieldPath.parse("kind"), "Kind", "", Row.Choice.KIND);
     static final Row FILL =
             new Row(FieldPath.parse("fill"), "Fill with", "The form below is the first slot's.", Row.Choice.FILL);
+    static final Row ADD_STAGE = new Row(FieldPath.parse("addStage"), "Other stages", "", Row.Choice.ADD_STAGE);
+
+    /** All but the vertex and the pixel shader. */
+    static final List<Param<?>> RARE_STAGES = PipelineCalls.GRAPHICS_STAGES.stream()
+            .filter(stage -> stage.visibility() != Visibility.VERTEX && stage.visibility() != Visibility.PIXEL)
+            .<Param<?>>map(PipelineCalls.Stage::param)
+            .toList();
+
     private static final Row NULL_DESC = new Row(
             FieldPath.of(Param.DESC),
             "desc",
@@ -47,7 +57,8 @@ final class Rows {
         for (Param<?> param : call.type().params()) {
             if (param.kind() != Param.Kind.DESC) {
                 if (matters(call, param)) {
-                    rows.add(Row.of(param));
+                    // The list comes first, as it does in C++.
+                    rows.add(param.equals(Param.LIST) ? 0 : rows.size(), Row.of(param));
                 }
                 continue;
             }
@@ -73,6 +84,12 @@ final class Rows {
     }
 
     private static boolean matters(Call call, Param<?> param) {
+        if (param.equals(Param.BYTECODE)) {
+            return call.given(param) != null;
+        }
+        if (call.given(Param.BYTECODE) != null && (param.equals(Param.SIGNATURE_TEXT) || param.equals(Param.VERSION))) {
+            return !call.get(param).equals(param.omitted());
+        }
         if (param.equals(Param.MACRO) && call.given(param) == null) {
             return RootSignatureReader.choices(call.get(Param.SIGNATURE_TEXT)).size() > 1;
         }

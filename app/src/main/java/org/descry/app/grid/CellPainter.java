@@ -20,6 +20,8 @@ record CellPainter(GraphicsContext g, Palette palette, HeapContents contents, Gr
 
     private static final double PADDING = 6;
     private static final double ARC = 7;
+    /** How strong stripes may be for text on them to stay legible. */
+    private static final double UNDER_TEXT = 0.24;
 
     /** The one colour that stands for a look. */
     static Color solid(Palette palette, int look) {
@@ -47,42 +49,57 @@ record CellPainter(GraphicsContext g, Palette palette, HeapContents contents, Gr
             boolean lit = contents.isLit(slot, slot + 1);
             g.setGlobalAlpha(look != SlotSummary.EMPTY && contents.dimsUnlit() && !lit ? DIMMED : 1);
             if (detail == Detail.PLAIN) {
-                plain(box, look, lit);
+                plain(box, look, lit, slot);
             } else {
-                card(box, look, lit);
+                card(box, look, lit, slot);
                 if (detail == Detail.LABELLED) {
                     label(box, look, slot);
                 } else {
-                    kind(box, look);
+                    kind(box, look, slot);
                 }
             }
         }
         g.setGlobalAlpha(1);
     }
 
-    private void plain(Rectangle2D box, byte look, boolean lit) {
+    private void plain(Rectangle2D box, byte look, boolean lit, long slot) {
         SlotState state = SlotSummary.state(look);
         boolean hasGlyph = state != SlotState.EMPTY && state != SlotState.VALID;
         Color color = lit && look == SlotSummary.EMPTY ? litEmpty(palette) : solid(palette, look);
         g.setFill(hasGlyph ? palette.tint(color, 0.3) : color);
         g.fillRect(box.getMinX(), box.getMinY(), box.getWidth(), box.getHeight());
+        stripe(box, slot, hasGlyph ? 0.5 : 1);
         if (hasGlyph) {
-            glyph(look, middle(box), box.getMinY() + box.getHeight() / 2, Math.min(14, box.getWidth() - 2));
+            glyph(look, slot, middle(box), box.getMinY() + box.getHeight() / 2, Math.min(14, box.getWidth() - 2));
         }
     }
 
-    private void card(Rectangle2D box, byte look, boolean lit) {
+    private void card(Rectangle2D box, byte look, boolean lit, long slot) {
         if (look == SlotSummary.EMPTY) {
             g.setFill(lit ? litEmpty(palette) : palette.inset());
             g.fillRoundRect(box.getMinX(), box.getMinY(), box.getWidth(), box.getHeight(), ARC, ARC);
+            stripe(box, slot, UNDER_TEXT);
             return;
         }
         Color color = solid(palette, look);
         g.setFill(palette.tint(color, lit || HeapContents.needsAttention(look) ? 1 : 0.6));
         g.fillRoundRect(box.getMinX(), box.getMinY(), box.getWidth(), box.getHeight(), ARC, ARC);
-        g.setFill(palette.tint(color, lit ? 0.32 : 0.16));
+        // A sound desc keeps the colour of its kind, inside the red edge.
+        g.setFill(palette.tint(
+                contents.isTooEarly(slot) ? palette.color(SlotSummary.kind(look)) : color, lit ? 0.32 : 0.16));
         g.fillRoundRect(
                 box.getMinX() + 1, box.getMinY() + 1, box.getWidth() - 2, box.getHeight() - 2, ARC - 2, ARC - 2);
+        stripe(box, slot, UNDER_TEXT);
+    }
+
+    private void stripe(Rectangle2D box, long slot, double strength) {
+        if (contents.isInFlight(slot)) {
+            FlightMarks.stripe(
+                    g,
+                    palette,
+                    new Rectangle2D(box.getMinX() + 1, box.getMinY() + 1, box.getWidth() - 2, box.getHeight() - 2),
+                    strength);
+        }
     }
 
     private void label(Rectangle2D box, byte look, long slot) {
@@ -92,12 +109,15 @@ record CellPainter(GraphicsContext g, Palette palette, HeapContents contents, Gr
         String index = grouped(slot);
         index = Lettering.SMALL.width(index) <= room ? index : "…" + index.substring(Math.max(0, index.length() - 7));
         Lettering.SMALL.draw(g, index, x, y + 10, TextAlignment.LEFT, palette.muted());
+        if (contents.isInFlight(slot) && Lettering.SMALL.width(index) + 14 <= room) {
+            FlightMarks.drawHourglass(g, palette, box.getMaxX() - PADDING - 6, y + 10, 11);
+        }
         Descriptor held = contents.heap().at(slot);
         if (held == null) {
             return;
         }
         Lettering.BOLD.draw(g, shortName(held.kind()), x, y + 25, TextAlignment.LEFT, palette.text());
-        glyph(look, box.getMaxX() - PADDING - 6, y + 25, 12);
+        glyph(look, slot, box.getMaxX() - PADDING - 6, y + 25, 12);
         String viewed = held.call().newName() != null
                 ? held.call().newName()
                 : held.call().viewed();
@@ -114,18 +134,22 @@ record CellPainter(GraphicsContext g, Palette palette, HeapContents contents, Gr
         }
     }
 
-    private void kind(Rectangle2D box, byte look) {
+    private void kind(Rectangle2D box, byte look, long slot) {
         if (look != SlotSummary.EMPTY) {
             boolean alone = SlotSummary.state(look) == SlotState.VALID;
             double y = box.getMinY() + (alone ? box.getHeight() / 2 : 8);
             Lettering.SMALL.draw(
                     g, shortName(SlotSummary.kind(look)), middle(box), y, TextAlignment.CENTER, palette.text());
-            glyph(look, middle(box), box.getMaxY() - 8.5, 11);
+            glyph(look, slot, middle(box), box.getMaxY() - 8.5, 11);
         }
     }
 
-    private void glyph(byte look, double x, double y, double size) {
-        palette.drawGlyph(g, SlotSummary.state(look), x, y, size);
+    private void glyph(byte look, long slot, double x, double y, double size) {
+        if (contents.isTooEarly(slot)) {
+            FlightMarks.drawClock(g, palette, x, y, size);
+        } else {
+            palette.drawGlyph(g, SlotSummary.state(look), x, y, size);
+        }
     }
 
     private static double middle(Rectangle2D box) {

@@ -168,7 +168,11 @@ final class GridCanvas extends CanvasPane {
 
     String details(Heap heap, long slot) {
         TableBands tables = model.tablesProperty().get();
+        HeapContents contents = model.contentsProperty().get();
+        SlotsInFlight inFlight = contents == null ? null : contents.inFlight();
+        String flight = inFlight == null ? "" : inFlight.describe(slot);
         return SlotText.details(heap, slot)
+                + (flight.isEmpty() ? "" : "\n" + flight)
                 + (tables == null
                         ? ""
                         : tables.describe(slot).stream()

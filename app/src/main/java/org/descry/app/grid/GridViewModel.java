@@ -6,6 +6,7 @@ import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import javafx.beans.Observable;
 import javafx.beans.property.BooleanProperty;
@@ -36,6 +37,7 @@ public final class GridViewModel {
     private final Map<String, Viewport> viewports = new HashMap<>();
     private final LiveValue<@Nullable HeapContents> picture = new LiveValue<>(null);
     private Consumer<SlotRange> onSelect = range -> {};
+    private Function<Heap, @Nullable SlotsInFlight> inFlight = shown -> null;
     private Runnable onActivate = () -> {};
     private double width;
     private double height;
@@ -77,6 +79,11 @@ public final class GridViewModel {
         return tables;
     }
 
+    /** The source is asked again at every {@link #refresh}. */
+    public void markInFlight(Function<Heap, @Nullable SlotsInFlight> source) {
+        inFlight = source;
+    }
+
     /** Hears what the user wants selected, and may then set the selection or leave it. */
     public void onSelect(Consumer<SlotRange> handler) {
         onSelect = handler;
@@ -90,7 +97,7 @@ public final class GridViewModel {
     /** To be called after the heap's contents have changed. */
     public void refresh() {
         Heap shown = heap.get();
-        contents.set(shown == null ? null : new HeapContents(shown, lit.get(), found.get()));
+        contents.set(shown == null ? null : new HeapContents(shown, lit.get(), found.get(), inFlight.apply(shown)));
         changed();
     }
 

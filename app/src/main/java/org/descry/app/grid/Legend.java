@@ -5,6 +5,7 @@ import static org.descry.model.text.Words.grouped;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.AccessibleRole;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
@@ -30,16 +31,18 @@ final class Legend extends CanvasPane {
         this.model = model;
         setMinHeight(HEIGHT);
         setPrefHeight(HEIGHT);
+        canvas().setId("legend");
         canvas().setAccessibleRole(AccessibleRole.TEXT);
         model.contentsProperty().addListener((property, old, now) -> repaint());
     }
 
     @Override
     protected void paint(GraphicsContext g, Palette colors) {
-        Heap heap = model.heapProperty().get();
-        if (heap == null) {
+        HeapContents contents = model.contentsProperty().get();
+        if (contents == null) {
             return;
         }
+        Heap heap = contents.heap();
         double x = 12;
         for (DescriptorKind kind : DescriptorKind.values()) {
             if (heap.takes(kind)) {
@@ -50,16 +53,33 @@ final class Legend extends CanvasPane {
         }
         x += 10;
         List<String> spoken = new ArrayList<>();
+        long early = contents.countTooEarly();
         for (SlotState state : STATES) {
-            long count = heap.count(state);
-            String counted = grouped(count) + " " + SlotText.state(state);
             colors.drawGlyph(g, state, x + SWATCH / 2, HEIGHT / 2, SWATCH);
-            x = count == 0
-                    ? caption(g, SlotText.state(state), x, colors.muted())
-                    : caption(g, counted, x, colors.text());
-            spoken.add(counted);
+            long count = heap.count(state) - (state == SlotState.FAULTY ? Math.max(0, early) : 0);
+            x = tally(g, colors, count, SlotText.state(state), x, spoken);
+        }
+        if (early != 0) {
+            FlightMarks.drawClock(g, colors, x + SWATCH / 2, HEIGHT / 2, SWATCH);
+            x = early < 0
+                    ? caption(g, "too early", x, colors.muted())
+                    : tally(g, colors, early, "too early", x, spoken);
+        }
+        SlotsInFlight inFlight = contents.inFlight();
+        if (inFlight != null) {
+            FlightMarks.stripe(g, colors, new Rectangle2D(x, Math.rint((HEIGHT - SWATCH) / 2), SWATCH, SWATCH), 1);
+            x += SWATCH + 2;
+            FlightMarks.drawHourglass(g, colors, x + SWATCH / 2, HEIGHT / 2, SWATCH);
+            tally(g, colors, inFlight.count(), "in flight", x, spoken);
         }
         canvas().setAccessibleText(String.join(", ", spoken));
+    }
+
+    private static double tally(
+            GraphicsContext g, Palette colors, long count, String what, double x, List<String> spoken) {
+        String counted = grouped(count) + " " + what;
+        spoken.add(counted);
+        return count == 0 ? caption(g, what, x, colors.muted()) : caption(g, counted, x, colors.text());
     }
 
     /** Returns where the next entry starts. */

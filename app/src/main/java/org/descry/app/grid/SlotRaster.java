@@ -28,6 +28,8 @@ final class SlotRaster {
     private static final int MARKER_SPACING = 14;
     private static final int LEAST_LIT_SIZE = 4;
     private static final int LEAST_CELL_WITH_GAP = 4;
+    /** More runs in flight than this show well enough by their stripes. */
+    private static final int MOST_RUNS_MARKED = 32;
 
     private record Source(HeapContents contents, GridGeometry geometry, Palette palette) {}
 
@@ -54,14 +56,20 @@ final class SlotRaster {
         }
         g.setImageSmoothing(false);
         g.drawImage(image, geometry.left(), 0);
-        g.setFill(palette.background());
         for (Marker marker : markers.values().stream()
                 .sorted(Comparator.comparing(Marker::look))
                 .toList()) {
             double x = marker.centre().getX();
             double y = marker.centre().getY();
+            g.setFill(palette.background());
             g.fillOval(x - MARKER / 2.0 - 1, y - MARKER / 2.0 - 1, MARKER + 2, MARKER + 2);
-            palette.drawGlyph(g, SlotSummary.state(marker.look()), x, y, MARKER);
+            if (!HeapContents.needsAttention(marker.look())) {
+                FlightMarks.drawHourglass(g, palette, x, y, MARKER);
+            } else if (contents.isTooEarly(marker.slot())) {
+                FlightMarks.drawClock(g, palette, x, y, MARKER);
+            } else {
+                palette.drawGlyph(g, SlotSummary.state(marker.look()), x, y, MARKER);
+            }
         }
     }
 
@@ -126,7 +134,7 @@ final class SlotRaster {
                 }
                 afterLit = isLit;
                 if (HeapContents.needsAttention(look)) {
-                    int block = (Math.max(0, top) / MARKER_SPACING) * width + x / MARKER_SPACING;
+                    int block = blockAt(x, top);
                     Marker rival = markers.get(block);
                     if (rival == null || rival.look() < look) {
                         markers.put(block, marker(geometry, contents.mostNotable(first, end), look));
@@ -138,6 +146,57 @@ final class SlotRaster {
             }
         }
         lit.forEach(it -> fill(it.x(), it.y(), it.x() + LEAST_LIT_SIZE, it.y() + LEAST_LIT_SIZE, it.color()));
+        SlotsInFlight inFlight = contents.inFlight();
+        if (inFlight != null) {
+            stripe(inFlight, geometry, palette);
+            markRuns(inFlight, geometry);
+        }
+    }
+
+    private void stripe(SlotsInFlight inFlight, GridGeometry geometry, Palette palette) {
+        int color = argb(FlightMarks.color(palette));
+        int edge = argb(palette.background());
+        long columns = geometry.columns();
+        for (long row = geometry.firstRow(); row < geometry.endRow(); row++) {
+            int top = Math.max(0, (int) Math.floor(geometry.y(row)));
+            int bottom = Math.min(height, (int) Math.floor(geometry.y(row + 1)));
+            long base = row * columns;
+            for (long slot = inFlight.next(base); slot < base + columns; ) {
+                long end = Math.min(columns, inFlight.endOfRun(slot) - base);
+                int left = (int) ((slot - base) * width / columns);
+                int right = Math.max(left + 1, (int) (end * width / columns));
+                for (int y = top; y < bottom; y++) {
+                    for (int x = left; x < right; x++) {
+                        int stripe = FlightMarks.stripeAt(x, y, color, edge);
+                        pixels[y * width + x] = stripe == 0 ? pixels[y * width + x] : stripe;
+                    }
+                }
+                slot = inFlight.next(base + Math.max(end, right * columns / width));
+            }
+        }
+    }
+
+    /** A run of a few pixels is too small to show stripes, so it gets a marker where no other is. */
+    private void markRuns(SlotsInFlight inFlight, GridGeometry geometry) {
+        if (inFlight.startsOfRuns().size() > MOST_RUNS_MARKED) {
+            return;
+        }
+        for (long slot : inFlight.startsOfRuns()) {
+            long row = slot / geometry.columns();
+            double area = (inFlight.endOfRun(slot) - slot) * geometry.cellWidth() * geometry.rowHeight();
+            if (row >= geometry.firstRow()
+                    && row < geometry.endRow()
+                    && (area < MARKER * MARKER || geometry.rowHeight() < LEAST_CELL_WITH_GAP)) {
+                Marker marker = marker(geometry, slot, SlotSummary.EMPTY);
+                int x = (int) (geometry.x(slot % geometry.columns()) - geometry.left());
+                markers.putIfAbsent(blockAt(x, (int) geometry.y(row)), marker);
+            }
+        }
+    }
+
+    /** Each block of pixels has room for one marker. */
+    private int blockAt(int x, int y) {
+        return (Math.max(0, y) / MARKER_SPACING) * width + x / MARKER_SPACING;
     }
 
     private Marker marker(GridGeometry geometry, long slot, byte look) {
@@ -163,7 +222,7 @@ final class SlotRaster {
         return argb;
     }
 
-    private static int argb(Color color) {
+    static int argb(Color color) {
         return 0xff << 24 | channel(color.getRed()) << 16 | channel(color.getGreen()) << 8 | channel(color.getBlue());
     }
 

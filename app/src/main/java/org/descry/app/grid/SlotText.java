@@ -58,7 +58,16 @@ public final class SlotText {
         }
         String viewed = held.call().viewed();
         return start + held.kind().noun() + (viewed == null ? "" : " of " + Words.printable(viewed))
-                + (held.viewsAssumed() ? " (assumed)" : "") + ", " + state(SlotSummary.state(heap.summary(slot)));
+                + (held.viewsAssumed() ? " (assumed)" : "") + ", "
+                + (isTooEarly(heap, slot)
+                        ? "valid but written too early"
+                        : state(SlotSummary.state(heap.summary(slot))));
+    }
+
+    /** Whether the slot's only errors are about when it was written, so that nothing is wrong with its desc. */
+    static boolean isTooEarly(Heap heap, long slot) {
+        Descriptor held = SlotSummary.state(heap.summary(slot)) == SlotState.FAULTY ? heap.at(slot) : null;
+        return held != null && held.step().isSound();
     }
 
     /** What the heap is, and how full. */

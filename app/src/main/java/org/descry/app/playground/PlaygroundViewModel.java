@@ -15,6 +15,7 @@ import org.descry.model.d3d.texel.TexelCodec;
 import org.descry.model.layout.Access;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.CallSummary;
+import org.descry.model.layout.CallType;
 import org.descry.model.layout.Finding;
 import org.descry.model.layout.Handle;
 import org.descry.model.layout.Param;
@@ -170,7 +171,11 @@ final class PlaygroundViewModel {
         if (view != null && step != null) {
             return blank.with(
                     Param.THROUGH_SLOT,
-                    step.call().get(step.call().type().takes(Param.GPU) ? Param.GPU : Param.THROUGH_SLOT));
+                    step.call()
+                            .get(
+                                    step.call().type().action() == CallType.Action.CLEAR
+                                            ? Param.GPU
+                                            : Param.THROUGH_SLOT));
         }
         if (view != null && selection.target() instanceof Target.Slots slots) {
             return blank.with(

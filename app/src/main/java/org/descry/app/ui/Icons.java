@@ -15,6 +15,7 @@ public final class Icons {
     private static final String TRIANGLE = "M7 .5 14 13.5H0zM6.2 5h1.6v4.2H6.2zM6.2 10.4h1.6V12H6.2z";
     private static final String SQUARE = "M1 1h12v12H1zM6.2 3h1.6v1.6H6.2zM6.2 6h1.6v5H6.2z";
     private static final String TICK = "M1 7.6 2.5 6.1 5.3 8.9 11.6 2.6 13.1 4.1 5.3 11.9z";
+    private static final String HOURGLASS = "M2 1h10L8 7l4 6H2l4-6z";
 
     private Icons() {}
 
@@ -29,6 +30,10 @@ public final class Icons {
 
     public static Node valid() {
         return icon(TICK, "is-valid", "valid");
+    }
+
+    public static Node inFlight() {
+        return icon(HOURGLASS, "is-in-flight", "not finished");
     }
 
     public static String nounOf(Severity severity) {

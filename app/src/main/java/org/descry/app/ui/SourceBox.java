@@ -7,10 +7,13 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.input.DragEvent;
 import javafx.scene.input.TransferMode;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.descry.model.file.FileErrors;
@@ -21,11 +24,13 @@ public final class SourceBox extends VBox {
     private static final Pattern PLACE = Pattern.compile("Line (\\d+), column (\\d+)");
 
     private final TextArea area = new TextArea();
+    private final HBox tools = new HBox(8);
     private final Label complaint = Controls.wrapped("", Styles.DANGER);
 
     /** {@code chooser} asks the user for a file. */
     public SourceBox(String prompt, Supplier<Optional<Path>> chooser) {
         super(2);
+        getStyleClass().add("source-box");
         area.getStyleClass().add("code");
         area.setPromptText(prompt);
         area.setAccessibleText(prompt);
@@ -43,16 +48,20 @@ public final class SourceBox extends VBox {
             event.consume();
         });
         setVgrow(area, Priority.ALWAYS);
-        getChildren()
-                .addAll(
-                        area,
-                        Controls.link("Load a file...", () -> chooser.get().ifPresent(this::load)),
-                        complaint);
+        tools.setAlignment(Pos.CENTER_LEFT);
+        tools.getChildren()
+                .addAll(Controls.link("Load a file...", () -> chooser.get().ifPresent(this::load)), Controls.spacer());
+        getChildren().addAll(area, tools, complaint);
         complain("");
     }
 
     public TextArea area() {
         return area;
+    }
+
+    /** Puts more controls on the line under the text. */
+    public void addBesideLink(Node... controls) {
+        tools.getChildren().addAll(controls);
     }
 
     public void complain(String why) {

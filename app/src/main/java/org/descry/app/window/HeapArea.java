@@ -9,6 +9,7 @@ import org.descry.app.bindings.BindingsViewModel;
 import org.descry.app.find.FindViewModel;
 import org.descry.app.grid.GridViewModel;
 import org.descry.app.grid.HeapPane;
+import org.descry.app.grid.SlotsInFlight;
 import org.descry.app.table.SlotTablePane;
 import org.descry.app.ui.Controls;
 import org.descry.app.ui.Palette;
@@ -41,6 +42,7 @@ final class HeapArea extends StackPane {
         this.welcome = welcome;
         pane = new HeapPane(grid, palette);
         grid.onSelect(range -> selection.selectSlots(requireNonNull(selection.heap()), range));
+        grid.markInFlight(heap -> SlotsInFlight.of(workspace.replay(), heap));
         grid.onActivate(() -> selection.focusField(null));
 
         setMinHeight(0);

@@ -34,6 +34,7 @@ import org.descry.app.help.RuleBrowser;
 import org.descry.app.importing.Imports;
 import org.descry.app.labs.LabPane;
 import org.descry.app.labs.LabsViewModel;
+import org.descry.app.lists.ListsPane;
 import org.descry.app.port.PortPane;
 import org.descry.app.portability.PortabilityPane;
 import org.descry.app.recovery.Autosave;
@@ -60,6 +61,7 @@ import org.jspecify.annotations.Nullable;
 /** Puts the view models and the panes together. */
 public final class MainWindow {
     private static final double LISTS_HEIGHT = 130;
+    private static final double COMMAND_LISTS_HEIGHT = 220;
     private static final double LAB_HEIGHT = 240;
 
     private final Stage stage;
@@ -80,6 +82,7 @@ public final class MainWindow {
     private final InspectorPane inspector;
     private final Sidebar sidebar;
     private final CallLists lists;
+    private final Tab commandLists;
     private final DetailTabs details;
 
     /** @param browse opens an address in the user's browser */
@@ -106,6 +109,8 @@ public final class MainWindow {
         inspector = new InspectorPane(inspected, selection, this::explain, heapArea::focus);
         sidebar = new Sidebar(workspace, selection, actions);
         lists = new CallLists(workspace, selection);
+        commandLists = Controls.tab("Lists", showing -> new ListsPane(workspace, selection, showing));
+        lists.getTabs().add(commandLists);
         lists.getTabs().add(Controls.tab("Backend log", showing -> new BackendLogPane(workspace, selection)));
         details = new DetailTabs(
                 workspace, selection, inspected, new VerifyViewModel(workspace, selection, backends), theme.palette());
@@ -244,6 +249,7 @@ public final class MainWindow {
         bottom.setAlignment(Pos.TOP_RIGHT);
         RememberedSplit left = new RememberedSplit(settings, "lists", Side.BOTTOM, LISTS_HEIGHT, upper, bottom);
         showLabsIn(left);
+        commandLists.selectedProperty().subscribe(() -> fitBottomPane(left));
         heapArea.addEventHandler(SlotDragEvent.STARTED, event -> {
             actions.copy();
             workspace.status().set("Drop on a slot to copy there. Point at a heap in the list to show that heap.");
@@ -267,12 +273,23 @@ public final class MainWindow {
             if (open && !shown) {
                 lists.getTabs().add(0, tab);
                 lists.getSelectionModel().select(tab);
-                split.resizeAs("lab", LAB_HEIGHT);
+                fitBottomPane(split);
             } else if (!open && shown) {
                 lists.getTabs().remove(tab);
-                split.resizeAs("lists", LISTS_HEIGHT);
+                fitBottomPane(split);
             }
         });
+    }
+
+    /** A lab and the Lists tab need more room than the other tabs, and each remembers its own height. */
+    private void fitBottomPane(RememberedSplit split) {
+        if (labs.isOpen().getValue()) {
+            split.resizeAs("lab", LAB_HEIGHT);
+        } else if (commandLists.isSelected()) {
+            split.resizeAs("commandLists", COMMAND_LISTS_HEIGHT);
+        } else {
+            split.resizeAs("lists", LISTS_HEIGHT);
+        }
     }
 
     private void furnishStage(Node top, Node panes) {

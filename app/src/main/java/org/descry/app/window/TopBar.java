@@ -22,12 +22,9 @@ import org.descry.app.workspace.Change;
 import org.descry.app.workspace.DocumentViewModel;
 import org.descry.app.workspace.LayoutActions;
 import org.descry.app.workspace.Workspace;
-import org.descry.app.workspace.WorkspaceEvent;
 import org.descry.model.d3d.descs.Api;
 import org.descry.model.d3d.descs.ResourceDimension;
 import org.descry.model.exchange.export.ExportFormat;
-import org.descry.model.layout.Calls;
-import org.descry.model.layout.Param;
 import org.jspecify.annotations.Nullable;
 
 /** The menus and the toolbar. */
@@ -138,7 +135,7 @@ final class TopBar extends HBox {
                 Controls.item("New buffer", "Shortcut+Shift+B", () -> actions.newResource(ResourceDimension.BUFFER)),
                 Controls.item(
                         "New texture", "Shortcut+Shift+T", () -> actions.newResource(ResourceDimension.TEXTURE2D)),
-                otherCalls(),
+                new AddCallMenu(window.workspace(), actions),
                 new SeparatorMenuItem(),
                 Controls.item("Commit", "Shortcut+Enter", window::commit),
                 Controls.item("Delete selected", "", actions::deleteSelected));
@@ -149,25 +146,6 @@ final class TopBar extends HBox {
         if (!(getScene().getFocusOwner() instanceof TextInputControl)) {
             action.run();
         }
-    }
-
-    private Menu otherCalls() {
-        Menu menu = new Menu("Add call");
-        offerCalls(menu);
-        window.workspace().events().subscribe(event -> {
-            if (event instanceof WorkspaceEvent.Loaded) {
-                offerCalls(menu);
-            }
-        });
-        return menu;
-    }
-
-    private void offerCalls(Menu menu) {
-        menu.getItems()
-                .setAll(Calls.of(window.workspace().replay().api()).stream()
-                        .filter(type -> !type.takes(Param.DESC) && type.access() == null)
-                        .map(type -> Controls.item(type.name(), "", () -> actions.newCall(type)))
-                        .toList());
     }
 
     private Menu view(Theme theme) {

@@ -25,8 +25,10 @@ import org.descry.model.layout.Handle;
 import org.descry.model.layout.Param;
 import org.descry.model.layout.Range;
 import org.descry.model.replay.Edit;
+import org.descry.model.state.Scope;
 import org.descry.model.state.object.Step;
 import org.descry.model.state.slot.Heap;
+import org.descry.model.text.Words;
 import org.descry.model.tools.edit.StartingCalls;
 import org.descry.model.tools.edit.Uses;
 import org.jspecify.annotations.Nullable;
@@ -63,13 +65,22 @@ public final class LayoutActions {
 
     public void newCall(CallType type) {
         selection.changing(() -> {
-            Call call = StartingCalls.of(type, workspace.replay().scope());
-            if (call == null) {
-                prompts.showFailure(
-                        type + " has nothing to work on yet", "Create the heaps and resources that it takes first.");
-            } else {
-                selection.start(() -> call);
+            int index = selection.insertionIndex();
+            Scope scope = workspace.replay().state().scopeAt(index);
+            Call call = StartingCalls.of(type, scope);
+            if (call != null) {
+                selection.startAt(index, call);
+                return;
             }
+            List<String> missing = StartingCalls.missingFor(type, scope).stream()
+                    .map(sort -> "a " + sort.noun())
+                    .toList();
+            prompts.showFailure(
+                    type + " has nothing to work on yet",
+                    index == workspace.replay().steps().size()
+                            ? "Create " + Words.list(missing, "and") + " first."
+                            : "It would go after call %s, and needs %s by then. Select a later call."
+                                    .formatted(index - 1, Words.list(missing, "and")));
         });
     }
 

@@ -33,6 +33,8 @@ public final class Selection {
     private @Nullable Heap heap;
     private Target target = Target.NOTHING;
     private long published;
+    /** The call that new calls follow for as long as it stays selected, or -1. */
+    private int anchor = -1;
 
     public Selection(Workspace workspace) {
         this.workspace = workspace;
@@ -142,7 +144,29 @@ public final class Selection {
     }
 
     public void selectCall(int index) {
-        leaving(() -> reveal(index));
+        leaving(() -> {
+            anchor = -1;
+            reveal(index);
+        });
+    }
+
+    /** Selects a call in a list that shows calls in their order, so that a new call goes after it. */
+    public void selectInOrder(int index) {
+        leaving(() -> {
+            anchor = index;
+            reveal(index);
+        });
+    }
+
+    /** Where a new call goes: after the call that was {@link #selectInOrder selected in order} or added last, or else at the end. */
+    public int insertionIndex() {
+        if (target instanceof Target.NewCall fresh) {
+            return fresh.index();
+        }
+        Step step = step();
+        return step != null && step.index() == anchor
+                ? anchor + 1
+                : workspace.replay().steps().size();
     }
 
     /** Leads to a call's slot and member. */
@@ -153,12 +177,27 @@ public final class Selection {
         });
     }
 
+    /** Opens the form of a call that is to go at the end. */
     public void start(Supplier<Call> call) {
-        changing(() -> {
-            target = new Target.NewCall(call.get());
-            moved();
-            focusField(null);
-        });
+        changing(() -> startAt(workspace.replay().steps().size(), call.get()));
+    }
+
+    /** For use inside {@link #changing}. */
+    public void startAt(int index, Call call) {
+        anchor = index;
+        target = new Target.NewCall(call, index);
+        moved();
+        focusField(null);
+    }
+
+    /** For use inside an edit that put this many calls before the selected one, which stays selected. */
+    public void shift(int count) {
+        anchor += anchor < 0 ? 0 : count;
+        if (target instanceof Target.ExistingCall call) {
+            target = new Target.ExistingCall(call.index() + count);
+        } else if (target instanceof Target.NewCall fresh) {
+            target = new Target.NewCall(fresh.call(), fresh.index() + count);
+        }
     }
 
     /** For use inside an edit, whose end publishes the event. */
@@ -212,6 +251,7 @@ public final class Selection {
 
     /** For use inside an edit: selects the first descriptor of a layout that was just opened, in the largest heap that shaders see. */
     public void pointAtStart() {
+        anchor = -1;
         List<Heap> heaps = workspace.replay().state().heaps();
         heap = heaps.stream()
                 .filter(each -> each.nextUsed(0) >= 0)
@@ -229,6 +269,7 @@ public final class Selection {
 
     /** A call that history has not reached yet moves history on to it. */
     private void reveal(int index) {
+        anchor = anchor == index ? anchor : -1;
         if (index >= workspace.replay().shown()) {
             workspace.show(index + 1, () -> pointAtCall(index));
         } else {
@@ -239,6 +280,7 @@ public final class Selection {
 
     private void go(Runnable move) {
         leaving(() -> {
+            anchor = -1;
             move.run();
             moved();
         });

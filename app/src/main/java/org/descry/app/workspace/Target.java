@@ -13,6 +13,6 @@ public sealed interface Target {
 
     record ExistingCall(int index) implements Target {}
 
-    /** A call that is not yet in the layout. */
-    record NewCall(Call call) implements Target {}
+    /** A call that is not yet in the layout, and the index that it is to have. */
+    record NewCall(Call call, int index) implements Target {}
 }

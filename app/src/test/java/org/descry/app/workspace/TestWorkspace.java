@@ -5,6 +5,7 @@ import java.util.ArrayDeque;
 import java.util.Optional;
 import java.util.Queue;
 import org.descry.api.UnreadableLayoutException;
+import org.descry.app.examples.Example;
 import org.descry.bench.SampleLayouts;
 import org.descry.model.file.LayoutReader;
 import org.descry.model.replay.Edit;
@@ -25,6 +26,16 @@ public final class TestWorkspace implements Prompts {
     public static TestWorkspace withViews(int count) {
         TestWorkspace made = new TestWorkspace();
         made.workspace.edit("Views", Edit.insert(0, SampleLayouts.mixed(count).calls()), made.selection::pointAtStart);
+        return made;
+    }
+
+    /** The example of two frames in flight, whose call 46 lacks a wait. */
+    public static TestWorkspace withRing() {
+        TestWorkspace made = new TestWorkspace();
+        made.workspace.edit(
+                "Ring",
+                Edit.insert(0, new Example("frames-in-flight", "").load().calls()),
+                made.selection::pointAtStart);
         return made;
     }
 

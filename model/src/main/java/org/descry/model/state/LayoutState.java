@@ -43,6 +43,7 @@ public final class LayoutState {
     private final Device device;
     private final Names names = new Names();
     private final List<Heap> heaps = new ArrayList<>();
+    private final List<CommandList> lists = new ArrayList<>();
     private final CommandState commands;
     private final ShaderCache shaders = new ShaderCache();
     private final SlotScans scans = new SlotScans(names);
@@ -73,6 +74,11 @@ public final class LayoutState {
 
     public List<Heap> heaps() {
         return Collections.unmodifiableList(heaps);
+    }
+
+    /** The named lists and bundles in the order of their calls, the released included. */
+    public List<CommandList> lists() {
+        return Collections.unmodifiableList(lists);
     }
 
     /** Only in a Direct3D 11 layout. */
@@ -146,6 +152,8 @@ public final class LayoutState {
         usage.count(made, made.time(), 1);
         if (made instanceof Heap heap) {
             heaps.add(heap);
+        } else if (made instanceof CommandList list) {
+            lists.add(list);
         }
     }
 
@@ -154,6 +162,8 @@ public final class LayoutState {
         usage.undoCount(made);
         if (made instanceof Heap) {
             heaps.remove(heaps.size() - 1);
+        } else if (made instanceof CommandList) {
+            lists.remove(lists.size() - 1);
         }
     }
 

@@ -62,6 +62,11 @@ public final class CommandState {
         return latest != null && latest.step() == step ? latest : null;
     }
 
+    /** The submissions that this call proved done, if it is a wait. */
+    public List<Submission> finishedBy(Step step) {
+        return step.effect() instanceof CpuWait wait ? wait.submissions() : List.of();
+    }
+
     public Timeline<Submission> submissions() {
         return submissions;
     }

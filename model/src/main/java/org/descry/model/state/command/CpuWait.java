@@ -6,6 +6,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -49,6 +50,13 @@ final class CpuWait implements Effect {
     public void revert() {
         finished.forEach(work -> work.finishedAt = Timed.NEVER);
         seen.keySet().forEach(fence -> fence.seen.removeLast());
+    }
+
+    List<Submission> submissions() {
+        return finished.stream()
+                .filter(Submission.class::isInstance)
+                .map(Submission.class::cast)
+                .toList();
     }
 
     private boolean isNews(Signal signal) {

@@ -21,6 +21,10 @@ public final class Fence extends Named {
         initial = step.call().get(Param.INITIAL_VALUE);
     }
 
+    public @Nullable Signal lastSignalBefore(int time) {
+        return signals.latestBefore(time);
+    }
+
     /** The greatest value that it starts with or that a call before that time signals. */
     public long highestBefore(int time) {
         Signal last = signals.latestBefore(time);

@@ -2,6 +2,7 @@ package org.descry.model.state.command;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -11,6 +12,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.descry.model.d3d.device.Device;
+import org.descry.model.layout.Handle;
+import org.descry.model.layout.Range;
 import org.descry.model.state.object.Named;
 import org.descry.model.state.object.Step;
 import org.descry.model.state.slot.Descriptor;
@@ -41,6 +44,22 @@ public final class InFlight {
     /** The same, but only a list that has been submitted and that the CPU has not yet seen finish. */
     public @Nullable Reader runningReaderOf(Heap heap, long first, long end, int time) {
         return queues.isEmpty() ? null : find(heap, first, end, time, reader -> reader.submission() != null);
+    }
+
+    /** Whether any queue has been given work. If not, nothing is in flight. */
+    public boolean hasQueues() {
+        return !queues.isEmpty();
+    }
+
+    /** All the slots that have a {@link #runningReaderOf}, as ranges in no order, which may overlap. */
+    public List<Range> runningRanges(Heap heap, int time) {
+        List<Range> ranges = new ArrayList<>();
+        SlotReaders index = readers.get(heap);
+        if (index != null) {
+            index.forEachRunning(
+                    time, (first, end) -> ranges.add(new Range(Handle.slot(heap.name(), first), end - first)));
+        }
+        return ranges;
     }
 
     /** The latest submission in flight that surely reaches the object, or else the latest that may. */

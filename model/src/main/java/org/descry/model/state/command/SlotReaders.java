@@ -2,6 +2,7 @@ package org.descry.model.state.command;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.ObjLongConsumer;
 import java.util.function.Predicate;
 import org.descry.model.state.object.Timed;
@@ -68,6 +69,30 @@ final class SlotReaders {
     Reader find(long first, long end, int time, Predicate<Reader> suits) {
         Entry found = find(root, rootShift, first, end, time, suits);
         return found == null ? null : found.reader();
+    }
+
+    /** Gives the first slot and the end of each run that a submitted list claims at that time. */
+    void forEachRunning(int time, BiConsumer<Long, Long> action) {
+        forEachRunning(root, rootShift, 0, time, action);
+    }
+
+    private static void forEachRunning(Node node, int shift, long base, int time, BiConsumer<Long, Long> action) {
+        long mask = 0;
+        for (Entry entry = node.entries.latestBefore(time); entry != null; entry = entry.next()) {
+            mask |= entry.reader().submission() != null && entry.reader().holdsAt(time) ? entry.mask() : 0;
+        }
+        for (long left = mask; left != 0; ) {
+            int low = Long.numberOfTrailingZeros(left);
+            int end = low + Long.numberOfTrailingZeros(~(left >>> low));
+            action.accept(base + ((long) low << shift), base + ((long) end << shift));
+            left &= ~span(low, end - 1);
+        }
+        for (int index = 0; node.children != null && index < CHILDREN; index++) {
+            Node child = node.children[index];
+            if (child != null && (mask & (1L << index)) == 0) {
+                forEachRunning(child, shift - SHIFT, base + ((long) index << shift), time, action);
+            }
+        }
     }
 
     /** Slots count from the node's first. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.LongStream;
+import org.descry.model.d3d.descs.DescriptorKind;
 import org.descry.model.d3d.format.Format;
 import org.descry.model.d3d.format.Formats;
 import org.descry.model.d3d.struct.Desc;
@@ -16,12 +17,17 @@ import org.descry.model.layout.Param;
 import org.descry.model.state.Scope;
 import org.descry.model.state.slot.Descriptor;
 import org.descry.model.state.slot.Heap;
+import org.jspecify.annotations.Nullable;
 
 /** Starting points for clearing a UAV. */
 public final class Clears {
     private static final int MOST_SEARCHED = 1 << 20;
 
     private Clears() {}
+
+    public static boolean canClear(@Nullable Descriptor held) {
+        return held != null && held.kind() == DescriptorKind.UAV && held.resource() != null;
+    }
 
     /** A clear of the view in this slot, with its twin in a heap of the other sort if there is one. */
     public static Call of(Heap heap, long slot, Scope scope) {
@@ -40,7 +46,7 @@ public final class Clears {
         boolean floats = format != null
                 && (format.numberType().equals("FLOAT") || format.numberType().endsWith("NORM"));
         CallType type = floats ? Calls.CLEAR_FLOAT : Calls.CLEAR_UINT;
-        return type.call()
+        return ListDrafts.onLikelyList(type.call(), scope)
                 .with(Param.GPU, heap.isShaderVisible() ? own : twin)
                 .with(Param.CPU, heap.isShaderVisible() ? twin : own)
                 .with(Param.CLEARED, requireNonNull(view.call().viewed()))

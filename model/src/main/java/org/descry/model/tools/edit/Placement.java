@@ -2,13 +2,21 @@ package org.descry.model.tools.edit;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.descry.model.layout.Call;
+import org.descry.model.layout.CallType;
+import org.descry.model.layout.Finding;
+import org.descry.model.layout.Fix;
 import org.descry.model.layout.Param;
 import org.descry.model.layout.References;
+import org.descry.model.layout.Rule;
 import org.descry.model.replay.Edit;
 import org.descry.model.replay.Replay;
 import org.descry.model.state.Scope;
@@ -39,7 +47,7 @@ public record Placement(int index, boolean replaces) {
                 : replay.state().commands().recorded().from(heap.time()).stream()
                         .map(Recorded::step)
                         .filter(step -> step.index() < last.index()
-                                && step.call().given(Param.BASE) != null
+                                && step.call().type().action() == CallType.Action.SET_TABLE
                                 && step.call().get(Param.BASE).heap().equals(heap.name()))
                         .findFirst()
                         .map(table -> new Placement(table.index(), false))
@@ -59,11 +67,36 @@ public record Placement(int index, boolean replaces) {
                 .orElse(index);
     }
 
+    /**
+     * What would be found in the call once it is in its place. If it names something that is yet to move up, its arguments
+     * are checked where that exists, but lists and fences are taken as they stand here.
+     */
+    public List<Finding> check(Replay replay, Call call) {
+        List<Finding> here = replay.check(call, index);
+        int later = checkedAt(replay, call);
+        return later == index
+                ? here
+                : Stream.concat(
+                                replay.check(call, later).stream().filter(finding -> !isOfTheMoment(finding)),
+                                here.stream().filter(Placement::isOfTheMoment))
+                        .toList();
+    }
+
+    private static boolean isOfTheMoment(Finding finding) {
+        return finding.field() == null
+                || finding.rule().has(Rule.Trait.TIMING)
+                || finding.ideas().stream().anyMatch(Fix::inserts);
+    }
+
+    /** The same place, after this many calls were inserted before it. */
+    public Placement shifted(int count) {
+        return new Placement(index + count, replaces);
+    }
+
     /** All of this sort that the call may name. */
-    public List<String> namesOf(Replay replay, Class<? extends Named> sort) {
+    public List<String> namesOf(Replay replay, ObjectSort sort) {
         return Stream.of(replay.state().scopeAt(index), replay.scope())
-                .flatMap(scope -> scope.alive(sort).stream())
-                .map(Named::name)
+                .flatMap(scope -> sort.namesIn(scope).stream())
                 .distinct()
                 .toList();
     }
@@ -113,13 +146,18 @@ public record Placement(int index, boolean replaces) {
         return index + madeLater(replay, call).size();
     }
 
+    /** The later calls that make what the call names, and what those name in turn, such as a pipeline's root signature. */
     private List<Step> madeLater(Replay replay, Call call) {
         Scope here = replay.state().scopeAt(index);
-        return References.in(call).stream()
-                .filter(name -> here.find(name) == null)
-                .flatMap(name -> Stream.ofNullable(replay.scope().find(name)))
-                .map(Named::step)
-                .sorted(Comparator.comparingInt(Step::index))
-                .toList();
+        Set<Step> makers = new TreeSet<>(Comparator.comparingInt(Step::index));
+        Deque<String> names = new ArrayDeque<>(References.in(call));
+        while (!names.isEmpty()) {
+            String name = names.pop();
+            Named made = here.find(name) == null ? replay.scope().find(name) : null;
+            if (made != null && !(replaces && made.time() == index) && makers.add(made.step())) {
+                names.addAll(References.in(made.step().call()));
+            }
+        }
+        return List.copyOf(makers);
     }
 }

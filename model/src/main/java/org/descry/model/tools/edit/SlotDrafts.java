@@ -58,14 +58,14 @@ public final class SlotDrafts {
 
     /** A valid descriptor of another kind in the same place, of the same resource if that can be. */
     public static Call asKind(CallType type, Call old, boolean keepsName, Scope scope) {
-        Call blank = type.takes(Param.DEST)
+        Call blank = type.action() == CallType.Action.CREATE_DESCRIPTOR
                 ? type.call().with(Param.DEST, old.get(Param.DEST))
                 : keepsName ? type.call().with(Param.NAME_OR_TEST, old.newName()) : named(type, scope);
         return StartingCalls.descriptor(
                 blank.withNote(old.note()).withProvenance(old.provenance()), old.viewed(), scope);
     }
 
-    private static Call named(CallType type, Scope scope) {
+    static Call named(CallType type, Scope scope) {
         return type.call()
                 .with(
                         Param.NAME_OR_TEST,

@@ -1,13 +1,13 @@
 package org.descry.model.tools.edit;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.descry.model.d3d.descs.Api;
 import org.descry.model.d3d.descs.Arm;
 import org.descry.model.d3d.descs.CbvDesc;
@@ -22,20 +22,19 @@ import org.descry.model.d3d.descs.ViewType;
 import org.descry.model.d3d.format.Format;
 import org.descry.model.d3d.format.Formats;
 import org.descry.model.d3d.struct.Desc;
-import org.descry.model.layout.Access;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.CallType;
 import org.descry.model.layout.Calls;
 import org.descry.model.layout.Calls11;
 import org.descry.model.layout.Handle;
 import org.descry.model.layout.Param;
+import org.descry.model.layout.PipelineCalls;
 import org.descry.model.layout.Range;
+import org.descry.model.layout.ShaderCode;
 import org.descry.model.state.Scope;
-import org.descry.model.state.d3d11.NamedView;
-import org.descry.model.state.object.Named;
 import org.descry.model.state.object.Resource;
 import org.descry.model.state.object.Step;
-import org.descry.model.state.pipeline.NamedSignature;
+import org.descry.model.state.object.Timed;
 import org.descry.model.state.slot.Descriptor;
 import org.descry.model.state.slot.Heap;
 import org.descry.model.state.view.BufferViews;
@@ -50,6 +49,12 @@ public final class StartingCalls {
     private static final int TEXTURE_SIZE = 256;
     private static final int VOLUME_DEPTH = 16;
     private static final int USUAL_STRIDE = 16;
+
+    private static final String COMPUTE_SHADER =
+            "[numthreads(8, 8, 1)]\nvoid main(uint3 id : SV_DispatchThreadID)\n{\n}\n";
+    private static final List<String> VERTEX_AND_PIXEL_SHADERS = List.of(
+            "float4 main(float4 p : POSITION) : SV_Position\n{\n    return p;\n}\n",
+            "float4 main() : SV_Target\n{\n    return 1;\n}\n");
 
     private StartingCalls() {}
 
@@ -139,73 +144,106 @@ public final class StartingCalls {
                                                 : arm.counterOffset().mask()));
     }
 
-    /** A call with every argument that it needs, taken from what is there; null if something is missing. */
+    /** The sorts of object that the call cannot do without, and of which there is none. */
+    public static List<ObjectSort> missingFor(CallType type, Scope scope) {
+        return type.params().stream()
+                .filter(param -> param.required() && param.kind() != Param.Kind.NAMES)
+                .flatMap(param -> Stream.ofNullable(ObjectSort.namedBy(param)))
+                .distinct()
+                .filter(sort -> sort.newestIn(scope) == null)
+                .toList();
+    }
+
+    /** A call with every argument that it needs, taken from what is there; null if something is {@link #missingFor} it. */
     public static @Nullable Call of(CallType type, Scope scope) {
-        if (type.action() == CallType.Action.BIND) {
-            return SlotDrafts.binding(type.stage(), 0, scope);
+        if (!missingFor(type, scope).isEmpty()) {
+            return null;
         }
-        Access access = type.access();
-        if (access != null && type.api() == Api.D3D11) {
-            return access.blank(Api.D3D11)
-                    .with(
-                            Param.THROUGH_VIEW,
-                            scope.alive(NamedView.class).stream()
-                                    .map(Named::name)
-                                    .reduce((older, newer) -> newer)
-                                    .orElse(null));
-        }
-        if (access != null) {
-            Handle slot = handleFor(Param.THROUGH_SLOT, scope.alive(Heap.class));
-            return slot == null ? null : access.blank(Api.D3D12).with(Param.THROUGH_SLOT, slot);
-        }
-        if (type == Calls.CREATE_SIGNATURE) {
-            return type.call()
-                    .with(Param.NAME, unusedName("rootSignature", scope))
-                    .with(Param.SIGNATURE_TEXT, "DescriptorTable(UAV(u0))");
-        }
-        List<Heap> heaps = scope.alive(Heap.class);
-        Call call = type.call();
-        for (Param<?> param : type.params()) {
-            Object value = switch (param.kind()) {
-                case HANDLE -> handleFor(param, heaps);
-                case RANGES -> heaps.isEmpty() ? null : List.of(new Range(requireNonNull(handleFor(param, heaps)), 1));
-                case REFERENCE ->
-                    (param.equals(Param.SIGNATURE) ? scope.alive(NamedSignature.class) : scope.alive(Resource.class))
-                            .stream()
-                                    .map(Named::name)
-                                    .reduce((older, newer) -> newer)
-                                    .orElse(null);
-                case NAMES ->
-                    heaps.stream()
-                            .filter(Heap::isShaderVisible)
-                            .collect(Collectors.toMap(Heap::type, Heap::name, (older, newer) -> newer, TreeMap::new))
-                            .values()
-                            .stream()
-                            .toList();
-                case SCALAR -> param.equals(Param.COUNT) ? 1L : 0L;
-                case SCALARS -> Collections.nCopies(param.equals(Param.CONSTANTS) ? 1 : 4, 0L);
-                case NEW_NAME, DESC, TEXT, SHADER, MARK -> null;
-            };
-            if (value == null && param.required()) {
-                return null;
-            }
-            call = with(call, param, value);
-        }
-        return call;
+        return switch (type.action()) {
+            case CREATE_RESOURCE ->
+                resource(requireNonNullElse(type.resource().fixedDimension(), ResourceDimension.BUFFER), scope);
+            case CREATE_HEAP -> heap(scope);
+            case CREATE_SIGNATURE ->
+                named(type, "rootSignature", scope).with(Param.SIGNATURE_TEXT, "DescriptorTable(UAV(u0))");
+            case CREATE_PIPELINE -> pipeline(type, scope);
+            case CREATE_QUEUE -> named(type, "queue", scope);
+            case CREATE_LIST -> named(type, "list", scope);
+            case CREATE_FENCE -> named(type, "fence", scope);
+            case CREATE_DESCRIPTOR ->
+                descriptor(type.call().with(Param.DEST, lastSlot(type.kind(), scope)), null, scope);
+            case CREATE_VIEW -> descriptor(SlotDrafts.named(type, scope), null, scope);
+            case COPY -> copy(type, scope);
+            case RELEASE ->
+                Calls.release(
+                        type.api(),
+                        requireNonNull(
+                                (ObjectSort.RESOURCE.newestIn(scope) == null ? ObjectSort.ANY : ObjectSort.RESOURCE)
+                                        .newestIn(scope)));
+            case SET_HEAPS,
+                    SET_SIGNATURE,
+                    SET_TABLE,
+                    SET_CONSTANTS,
+                    SET_ROOT_VIEW,
+                    SET_PIPELINE,
+                    DRAW,
+                    CLEAR,
+                    EXECUTE_BUNDLE,
+                    CLOSE,
+                    RESET -> CommandDrafts.of(type, scope);
+            case SUBMIT -> ListDrafts.submission(scope);
+            case SIGNAL, WAIT, WAIT_FOR_FENCE -> ListDrafts.synchronisation(type, scope);
+            case PRESENT -> type.call();
+            case ACCESS -> access(type, scope);
+            case BIND -> SlotDrafts.binding(type.stage(), 0, scope);
+        };
     }
 
-    @SuppressWarnings("unchecked") // A param's kind says what its values are.
-    private static Call with(Call call, Param<?> param, @Nullable Object value) {
-        return call.with((Param<Object>) param, value);
+    private static Call named(CallType type, String stem, Scope scope) {
+        return type.call().with(Param.NAME, unusedName(stem, scope));
     }
 
-    private static @Nullable Handle handleFor(Param<?> param, List<Heap> heaps) {
-        boolean read = List.of(Param.SRC, Param.SRC_RANGES, Param.CPU).contains(param);
-        return heaps.stream()
-                .min(Comparator.comparing((Heap heap) -> heap.type().number())
-                        .thenComparing(heap -> heap.isShaderVisible() == read))
-                .map(heap -> Handle.slot(heap.name(), 0))
-                .orElse(null);
+    private static Call pipeline(CallType type, Scope scope) {
+        Call call = named(type, "pipeline", scope).with(Param.PIPELINE_SIGNATURE, ObjectSort.SIGNATURE.newestIn(scope));
+        boolean computes = type == PipelineCalls.CREATE_COMPUTE;
+        List<String> shaders = computes ? List.of(COMPUTE_SHADER) : VERTEX_AND_PIXEL_SHADERS;
+        for (int i = 0; i < shaders.size(); i++) {
+            call = call.with(PipelineCalls.stagesOf(type).get(i).param(), ShaderCode.of(shaders.get(i), "main"));
+        }
+        return computes ? call : call.with(Param.RTV_FORMATS, List.of((long) Formats.R8G8B8A8_UNORM.number()));
+    }
+
+    private static Call copy(CallType type, Scope scope) {
+        Handle from = firstSlot(false, scope);
+        Handle to = firstSlot(true, scope);
+        HeapType heapType = requireNonNull(scope.heap(to.heap())).type();
+        return type == Calls.COPY_SIMPLE
+                ? Calls.copy(from, to, 1, heapType)
+                : type.call()
+                        .with(Param.DEST_RANGES, List.of(new Range(to, 1)))
+                        .with(Param.SRC_RANGES, List.of(new Range(from, 1)))
+                        .with(Param.COPY_TYPE, (long) heapType.number());
+    }
+
+    private static Call access(CallType type, Scope scope) {
+        Call blank = requireNonNull(type.access()).blank(type.api());
+        return type.api() == Api.D3D11
+                ? blank.with(Param.THROUGH_VIEW, ObjectSort.VIEW.newestIn(scope))
+                : blank.with(Param.THROUGH_SLOT, firstSlot(true, scope));
+    }
+
+    /** In a heap of views if there is one, and one that shaders see or do not if there is a choice. */
+    static Handle firstSlot(boolean visible, Scope scope) {
+        Heap heap = Collections.min(
+                scope.alive(Heap.class),
+                Comparator.comparing((Heap each) -> each.type().number())
+                        .thenComparing(each -> each.isShaderVisible() != visible));
+        return Handle.slot(heap.name(), 0);
+    }
+
+    /** Of a heap that takes this kind, if one does. It is the slot that is least likely to be in use. */
+    private static Handle lastSlot(DescriptorKind kind, Scope scope) {
+        Heap heap = Collections.max(scope.alive(Heap.class), Comparator.comparing(each -> each.takes(kind)));
+        return Handle.slot(heap.name(), Math.max(0, heap.size() - 1));
     }
 
     /** A view of the whole resource, valid if any is; with no resource, a null descriptor. */
@@ -234,7 +272,7 @@ public final class StartingCalls {
 
     public static String unusedName(String stem, Scope scope) {
         String name = stem;
-        for (int number = 2; scope.find(name) != null; number++) {
+        for (int number = 2; scope.state().names().find(name, Timed.NEVER) != null; number++) {
             name = stem + number;
         }
         return name;

@@ -121,7 +121,7 @@ final class Retarget {
 
     private static Call view(Call source, CallType target) throws BadValueException {
         Call call = target.call().with(Param.RESOURCE, source.given(Param.RESOURCE));
-        call = target.takes(Param.DEST)
+        call = target.action() == CallType.Action.CREATE_DESCRIPTOR
                 ? call.with(Param.DEST, source.given(Param.DEST))
                 : call.with(Param.NAME_OR_TEST, "view");
         Desc desc = source.desc();

@@ -1,0 +1,71 @@
+package org.descry.app.window;
+
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import org.descry.app.ui.Controls;
+import org.descry.app.workspace.LayoutActions;
+import org.descry.app.workspace.Workspace;
+import org.descry.app.workspace.WorkspaceEvent;
+import org.descry.model.d3d.descs.Api;
+import org.descry.model.layout.CallType;
+import org.descry.model.layout.Calls;
+import org.descry.model.layout.RootCalls;
+import org.jspecify.annotations.Nullable;
+
+/** Every call that has no other place to start from. Direct3D 12 has too many for one menu, so they are grouped. */
+final class AddCallMenu extends Menu {
+    private enum Group {
+        DESCRIPTORS("Heaps and descriptors"),
+        PIPELINES("Root signatures and pipelines"),
+        COMPUTE("Compute"),
+        GRAPHICS("Graphics"),
+        LISTS("Lists and bundles"),
+        QUEUES("Queues and fences"),
+        NONE("");
+
+        private final String title;
+
+        Group(String title) {
+            this.title = title;
+        }
+    }
+
+    AddCallMenu(Workspace workspace, LayoutActions actions) {
+        super("Add call");
+        offer(workspace.replay().api(), actions);
+        workspace.events().subscribe(event -> {
+            if (event instanceof WorkspaceEvent.Loaded) {
+                offer(workspace.replay().api(), actions);
+            }
+        });
+    }
+
+    private void offer(Api api, LayoutActions actions) {
+        getItems().clear();
+        for (Group group : Group.values()) {
+            MenuItem[] items = Calls.of(api).stream()
+                    .filter(type -> groupOf(type) == group)
+                    .map(type -> Controls.item(type.name(), "", () -> actions.newCall(type)))
+                    .toArray(MenuItem[]::new);
+            if (group == Group.NONE) {
+                getItems().addAll(items);
+            } else if (items.length > 0) {
+                getItems().add(new Menu(group.title, null, items));
+            }
+        }
+    }
+
+    /** Null for a call that starts in the sidebar, the grid or the playground. */
+    private static @Nullable Group groupOf(CallType type) {
+        return switch (type.action()) {
+            case CREATE_RESOURCE, CREATE_HEAP, CREATE_DESCRIPTOR, CREATE_VIEW, ACCESS -> null;
+            case COPY, SET_HEAPS, CLEAR -> Group.DESCRIPTORS;
+            case CREATE_SIGNATURE, CREATE_PIPELINE, SET_PIPELINE -> Group.PIPELINES;
+            case SET_SIGNATURE, SET_TABLE, SET_CONSTANTS, SET_ROOT_VIEW, DRAW ->
+                RootCalls.isGraphics(type) ? Group.GRAPHICS : Group.COMPUTE;
+            case CREATE_LIST, EXECUTE_BUNDLE, CLOSE, RESET -> Group.LISTS;
+            case CREATE_QUEUE, CREATE_FENCE, SUBMIT, SIGNAL, WAIT, WAIT_FOR_FENCE, PRESENT -> Group.QUEUES;
+            case RELEASE, BIND -> Group.NONE;
+        };
+    }
+}
