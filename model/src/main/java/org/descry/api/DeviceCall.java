@@ -9,7 +9,7 @@ public interface DeviceCall {
 
     /**
      * The call as the layout file holds it, as maps, lists, strings, booleans and numbers. Enums are short names, flags
-     * are lists, and a {@code NULL} argument is left out.
+     * are lists, and a {@code NULL} argument is left out. So is the call's {@code source}.
      */
     Map<String, Object> toMap();
 }

@@ -31,7 +31,7 @@ final class DeviceUsage {
         return count != null && count.before(time) > 0;
     }
 
-    /** @param sign 1 where the object is made, and -1 where it is released */
+    /** The sign is 1 where the object is made, and -1 where it is released. */
     void count(Named object, int time, int sign) {
         if (object instanceof Heap heap) {
             descriptorMemory.add(time, heap.isAssumed() ? 0 : sign * heap.size() * heap.increment());

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntSupplier;
 import java.util.stream.Stream;
 import org.descry.model.d3d.descs.Api;
 import org.descry.model.d3d.descs.PipelineStage;
@@ -49,13 +48,12 @@ public final class LayoutState {
     private final SlotScans scans = new SlotScans(names);
     final DeviceUsage usage = new DeviceUsage();
     private int epoch;
-    private final IntSupplier currentEpoch = () -> epoch;
 
     public LayoutState(Device device) {
         this.device = device;
         commands = new CommandState(device);
         if (device.api() == Api.D3D11) {
-            Stream.of(PipelineStage.values()).forEach(stage -> heaps.add(Heap.of(stage, device, currentEpoch)));
+            Stream.of(PipelineStage.values()).forEach(stage -> heaps.add(Heap.of(stage, device, () -> epoch)));
         }
     }
 
@@ -214,7 +212,7 @@ public final class LayoutState {
             return new NamedPipeline(step, create.signature(), create.shaders());
         }
         return switch (step.call().type().action()) {
-            case CREATE_HEAP -> new Heap(step, null, device, currentEpoch);
+            case CREATE_HEAP -> new Heap(step, null, device, () -> epoch);
             case CREATE_QUEUE -> new CommandQueue(step);
             case CREATE_LIST -> new CommandList(step);
             case CREATE_FENCE -> new Fence(step);

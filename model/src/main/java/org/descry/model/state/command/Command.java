@@ -58,7 +58,7 @@ public sealed interface Command {
 
     record SetHeaps(Call call, @Nullable Recording recording, List<@Nullable Heap> heaps) implements OfList {}
 
-    /** @param signature it may have been released, and is set all the same, so that one fault gives one finding */
+    /** A signature that was released is set all the same, so that one fault gives one finding. */
     record SetSignature(
             Call call,
             @Nullable Recording recording,
@@ -96,7 +96,7 @@ public sealed interface Command {
         }
     }
 
-    /** @param resource it may be assumed */
+    /** Clears a UAV of a resource, which may be assumed. */
     record Clear(
             Call call,
             @Nullable Recording recording,
@@ -113,7 +113,7 @@ public sealed interface Command {
 
     record Reset(Call call, @Nullable Recording recording) implements OfList {}
 
-    /** @param recordings the layout's own, or else one for each name in {@code lists} */
+    /** Submits the layout's own recording, or else one for each name in {@code lists}. */
     record Submit(Call call, @Nullable CommandQueue queue, List<@Nullable Recording> recordings) implements Command {
         /** Those that run. One that is open, or of the wrong type, still does, so that one fault gives one finding. */
         public List<Recording> submitted() {

@@ -46,7 +46,7 @@ public final class Heap extends Named {
         return new Heap(new Step(-1, call, List.of()), stage, device, epoch);
     }
 
-    /** @param epoch goes up whenever a slot may have changed its summary without being written */
+    /** {@code epoch} goes up whenever a slot may have changed its summary without being written. */
     public Heap(Step step, @Nullable PipelineStage stage, Device device, IntSupplier epoch) {
         super(step);
         this.stage = stage;
