@@ -50,6 +50,9 @@ public final class Replay {
     private @Nullable Device emulated;
     private int rewound;
 
+    /** Whether a call has come or gone that may change the verdict of a pending draw. */
+    private boolean unsettled;
+
     public Replay(Api api, Device device) {
         this.api = api;
         state = new LayoutState(device);
@@ -133,30 +136,24 @@ public final class Replay {
 
     /** The time that {@link #apply} would take, counted in views checked. */
     public long costOf(Edit edit) {
-        boolean isLocal = isLocal(edit);
-        int first = isLocal ? earliestReaderOf(edit.index()) : edit.index();
-        // A list's draws are judged again whenever its submission, or the layout's end, is.
-        long cost = COMMAND_COST
-                * Stream.concat(
-                                state.commands().pending().stream(),
-                                state.commands().submissions().from(first).stream()
-                                        .flatMap(submission -> submission.recordings().stream()))
-                        .mapToLong(recording -> recording.commands().size())
-                        .sum();
-        if (isLocal) {
-            return cost + 1 + (long) COMMAND_COST * slotReaders.from(first).size();
+        if (isLocal(edit)) {
+            int first = earliestReaderOf(edit.index());
+            return 1 + COMMAND_COST * (slotReaders.from(first).size() + commandsJudgedFrom(first));
         }
-        long moved = steps.size() - edit.index() + edit.inserted().size();
+        long moved = (long) steps.size() - edit.index() + edit.inserted().size();
         if (moved > MOST_CALLS_WEIGHED) {
-            return cost + moved;
+            return moved;
         }
-        return cost
-                + Stream.concat(
-                                steps.subList(edit.index(), steps.size()).stream()
-                                        .map(Step::call),
-                                edit.inserted().stream())
-                        .mapToLong(call -> call.type().describes() ? 1 : COMMAND_COST)
-                        .sum();
+        List<CallType> types = Stream.concat(
+                        steps.subList(edit.index(), steps.size()).stream().map(Step::call), edit.inserted().stream())
+                .map(Call::type)
+                .toList();
+        return types.stream()
+                        .mapToLong(type -> type.describes() ? 1 : COMMAND_COST)
+                        .sum()
+                + (types.stream().anyMatch(type -> affectsEarlierDraws(type.action()))
+                        ? COMMAND_COST * commandsJudgedFrom(edit.index())
+                        : 0);
     }
 
     public void apply(Edit edit) {
@@ -198,6 +195,7 @@ public final class Replay {
         steps.add(step);
         problems.add(step);
         outbox.did(step);
+        unsettled |= affectsEarlierDraws(call.type().action());
         if (readsSlots(call.type().action())) {
             slotReaders.add(step);
         }
@@ -215,7 +213,27 @@ public final class Replay {
 
     /** The layout's end stands for the submission of the lists that are still pending, and has moved. */
     private void settle(boolean afterRemoval) {
-        state.commands().pending().forEach(recording -> derive(recording, afterRemoval));
+        if (unsettled) {
+            state.commands().pending().forEach(recording -> derive(recording, afterRemoval));
+        }
+        unsettled = false;
+    }
+
+    private static boolean affectsEarlierDraws(CallType.Action action) {
+        return switch (action) {
+            case CREATE_DESCRIPTOR, COPY, RELEASE, SUBMIT, RESET -> true;
+            default -> false;
+        };
+    }
+
+    /** How many commands are in the lists that are submitted from this index on, or at the layout's end. */
+    private long commandsJudgedFrom(int index) {
+        return Stream.concat(
+                        state.commands().pending().stream(),
+                        state.commands().submissions().from(index).stream()
+                                .flatMap(submission -> submission.recordings().stream()))
+                .mapToLong(recording -> recording.commands().size())
+                .sum();
     }
 
     /** Checks again those draws of a recording that later calls may have given another verdict. */
@@ -300,6 +318,7 @@ public final class Replay {
     private void removeLast() {
         Step step = steps.remove(steps.size() - 1);
         problems.remove(step);
+        unsettled |= affectsEarlierDraws(step.call().type().action());
         if (readsSlots(step.call().type().action())) {
             slotReaders.removeLast();
         }

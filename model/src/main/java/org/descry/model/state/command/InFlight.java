@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -26,7 +25,7 @@ public final class InFlight {
     public record User(Submission submission, Recording recording, Step command, boolean isCertain) {}
 
     private final Device device;
-    private final Map<Heap, SlotReaders> readers = new IdentityHashMap<>();
+    private final Map<Heap, SlotReaders> readers = new HashMap<>();
     private final Set<CommandQueue> queues = new LinkedHashSet<>();
 
     /** Only releases ask, so what a submission reaches is worked out at the first of them. */

@@ -15,9 +15,9 @@ public record Reader(
 
     /** Whether an earlier claim on the same slots says nothing that this one does not. */
     boolean outlasts(Reader earlier) {
-        boolean sameLine = submission == null || earlier.submission == null
-                ? submission == earlier.submission && recording == earlier.recording
-                : submission.queue() == earlier.submission.queue();
+        boolean sameLine = (submission != null && earlier.submission != null)
+                ? submission.queue() == earlier.submission.queue()
+                : (submission == earlier.submission && recording == earlier.recording);
         return sameLine && (use.isCertain() || !earlier.use.isCertain());
     }
 }

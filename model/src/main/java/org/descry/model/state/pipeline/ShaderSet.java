@@ -2,7 +2,6 @@ package org.descry.model.state.pipeline;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.descry.model.d3d.pipeline.RootSignature;
 import org.descry.model.d3d.pipeline.ShaderInterface;
 import org.descry.model.layout.Param;
@@ -14,7 +13,7 @@ public final class ShaderSet {
 
     private final List<Stage> stages;
     private final boolean graphics;
-    private final Map<RootSignature, Pipeline> wired = new IdentityHashMap<>(2);
+    private final IdentityHashMap<RootSignature, Pipeline> wired = new IdentityHashMap<>(2);
 
     ShaderSet(List<Stage> stages, boolean graphics) {
         this.stages = stages;
