@@ -15,16 +15,13 @@ import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.descry.api.Severity;
 import org.descry.app.workspace.Workspace;
-import org.descry.model.d3d.descs.Api;
 import org.descry.model.d3d.descs.BufferKind;
-import org.descry.model.d3d.descs.ListType;
 import org.descry.model.d3d.descs.ResourceDesc12;
 import org.descry.model.d3d.descs.ResourceDimension;
 import org.descry.model.d3d.descs.ViewType;
 import org.descry.model.d3d.format.Format;
 import org.descry.model.d3d.format.Formats;
 import org.descry.model.d3d.struct.Desc;
-import org.descry.model.d3d.struct.EnumType;
 import org.descry.model.d3d.struct.Member;
 import org.descry.model.d3d.struct.MemberGroup;
 import org.descry.model.layout.Basis;
@@ -128,7 +125,7 @@ public final class DraftViewModel {
 
     public List<Row> rows() {
         List<Row> rows = new ArrayList<>();
-        if (kinds().size() > 1) {
+        if (Rows.kindsOf(call.type()).size() > 1) {
             rows.add(Rows.KIND);
         }
         if (fill != null) {
@@ -194,17 +191,6 @@ public final class DraftViewModel {
 
     public void setNames(Param<List<String>> param, List<String> names) {
         update(param.equals(Param.LISTS) ? ListDrafts.withLists(call, names, scope()) : call.with(param, names));
-    }
-
-    /** The calls that can stand in this one's place. */
-    public List<CallType> kinds() {
-        CallType type = call.type();
-        return !type.describes()
-                ? List.of()
-                : Calls.of(type.api(), type.action()).stream()
-                        .filter(other -> type.api() == Api.D3D11
-                                || other.kind().heapType() == type.kind().heapType())
-                        .toList();
     }
 
     /** Starts again from a valid descriptor of another kind, of the same resource if that can be. */
@@ -283,29 +269,14 @@ public final class DraftViewModel {
         return scope().resource(call.viewed());
     }
 
-    public List<String> namesOf(ObjectSort sort) {
-        return placement.namesOf(workspace.replay(), sort);
-    }
-
     /** What an argument may name. {@link Param#NULL_NAME} comes first if it may name nothing. */
     public List<String> choicesFor(Param<?> param) {
         boolean nullable = param.kind() == Param.Kind.NAMES ? !param.equals(Param.LISTS) : !param.required();
-        List<String> names = namesOf(requireNonNull(ObjectSort.namedBy(param), param.name()));
+        List<String> names =
+                placement.namesOf(workspace.replay(), requireNonNull(ObjectSort.namedBy(param), param.name()));
         return nullable
                 ? Stream.concat(Stream.of(Param.NULL_NAME), names.stream()).toList()
                 : names;
-    }
-
-    /** The constants that make sense for an argument: no queue is a bundle, and a depth target has a depth format. */
-    public List<Long> valuesFor(Param<Long> param, EnumType type) {
-        return type.constants().values().stream()
-                .distinct()
-                .filter(value ->
-                        call.type().action() != CallType.Action.CREATE_QUEUE || ListType.find(value) != ListType.BUNDLE)
-                .filter(value -> !param.equals(Param.DSV_FORMAT)
-                        || value == 0
-                        || type.show(value).startsWith("D"))
-                .toList();
     }
 
     /** A resource that is no longer assumed gets a desc to start from, and loses the note that said why it was. */

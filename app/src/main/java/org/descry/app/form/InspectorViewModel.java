@@ -143,9 +143,12 @@ public final class InspectorViewModel {
     public String flight() {
         Heap heap = selection.heap();
         SlotsInFlight inFlight = heap == null ? null : SlotsInFlight.of(workspace.replay(), heap);
-        return inFlight != null && selection.target() instanceof Target.Slots slots
+        String text = inFlight != null && selection.target() instanceof Target.Slots slots
                 ? inFlight.describe(slots.range().focus())
                 : "";
+        // The form's findings are about its call's moment, which may be an earlier one.
+        String moment = isReadOnly() ? "after call " + (workspace.replay().shown() - 1) : "at the layout's end";
+        return text.isEmpty() ? "" : "In flight " + moment + ", " + text;
     }
 
     /** History is only for looking at. */

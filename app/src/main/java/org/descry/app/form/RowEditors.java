@@ -70,7 +70,7 @@ final class RowEditors {
             case BUFFER_KIND -> bufferKind();
             case KIND ->
                 ValueEditors.choice(
-                        () -> draft.kinds(),
+                        () -> Rows.kindsOf(draft.call().type()),
                         type -> Words.capitalised(type.kind().noun()),
                         () -> draft.call().type(),
                         type -> draft.setKind(type));
@@ -142,7 +142,7 @@ final class RowEditors {
             return ValueEditors.forScalar(param.itemType(), binding(param));
         }
         return ValueEditors.choice(
-                () -> draft.valuesFor(param, type),
+                () -> Rows.valuesFor(draft.call(), param, type),
                 type::show,
                 () -> draft.call().get(param),
                 value -> draft.set(param, value));

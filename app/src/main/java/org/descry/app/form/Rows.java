@@ -3,17 +3,21 @@ package org.descry.app.form;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.descry.model.d3d.descs.Api;
 import org.descry.model.d3d.descs.Arm;
 import org.descry.model.d3d.descs.HeapDesc;
+import org.descry.model.d3d.descs.ListType;
 import org.descry.model.d3d.descs.ResourceDesc12;
 import org.descry.model.d3d.descs.ViewType;
 import org.descry.model.d3d.pipeline.Visibility;
 import org.descry.model.d3d.struct.Desc;
+import org.descry.model.d3d.struct.EnumType;
 import org.descry.model.d3d.struct.Member;
 import org.descry.model.d3d.struct.MemberGroup;
 import org.descry.model.d3d.struct.Part;
 import org.descry.model.lang.hlsl.RootSignatureReader;
 import org.descry.model.layout.Call;
+import org.descry.model.layout.CallType;
 import org.descry.model.layout.Calls;
 import org.descry.model.layout.FieldPath;
 import org.descry.model.layout.Param;
@@ -70,6 +74,28 @@ final class Rows {
             }
         }
         return withCounterBesideItsOffset(rows);
+    }
+
+    /** The calls that can stand in this one's place. */
+    static List<CallType> kindsOf(CallType type) {
+        return !type.describes()
+                ? List.of()
+                : Calls.of(type.api(), type.action()).stream()
+                        .filter(other -> type.api() == Api.D3D11
+                                || other.kind().heapType() == type.kind().heapType())
+                        .toList();
+    }
+
+    /** The constants that make sense for an argument: no queue is a bundle, and a depth target has a depth format. */
+    static List<Long> valuesFor(Call call, Param<Long> param, EnumType type) {
+        return type.constants().values().stream()
+                .distinct()
+                .filter(value ->
+                        call.type().action() != CallType.Action.CREATE_QUEUE || ListType.find(value) != ListType.BUNDLE)
+                .filter(value -> !param.equals(Param.DSV_FORMAT)
+                        || value == 0
+                        || type.show(value).startsWith("D"))
+                .toList();
     }
 
     private static List<Row> ofAssumed(Call call) {

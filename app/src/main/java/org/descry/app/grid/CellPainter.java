@@ -21,7 +21,7 @@ record CellPainter(GraphicsContext g, Palette palette, HeapContents contents, Gr
     private static final double PADDING = 6;
     private static final double ARC = 7;
     /** How strong stripes may be for text on them to stay legible. */
-    private static final double UNDER_TEXT = 0.24;
+    private static final double UNDER_TEXT = 0.32;
 
     /** The one colour that stands for a look. */
     static Color solid(Palette palette, int look) {

@@ -172,7 +172,7 @@ final class GridCanvas extends CanvasPane {
         SlotsInFlight inFlight = contents == null ? null : contents.inFlight();
         String flight = inFlight == null ? "" : inFlight.describe(slot);
         return SlotText.details(heap, slot)
-                + (flight.isEmpty() ? "" : "\n" + flight)
+                + (flight.isEmpty() ? "" : "\nIn flight " + flight)
                 + (tables == null
                         ? ""
                         : tables.describe(slot).stream()

@@ -40,14 +40,14 @@ public final class SlotsInFlight {
         return inFlight.hasQueues() ? new SlotsInFlight(inFlight, heap, replay.shown()) : null;
     }
 
-    /** Which list reads the slot and what frees it; empty if it is not in flight. */
+    /** "on queue until fence reaches 3. List even uses it, ..."; empty if the slot is not in flight. */
     public String describe(long slot) {
         Reader reader = inFlight.runningReaderOf(heap, slot, slot + 1, time);
         if (reader == null) {
             return "";
         }
         Submission submission = requireNonNull(reader.submission());
-        return "In flight %s. List %s %s it, and call %s submitted that list."
+        return "%s. List %s %s it, and call %s submitted that list."
                 .formatted(
                         FlightText.whereAndUntil(submission, time),
                         Words.printable(reader.recording().list().name()),

@@ -13,6 +13,7 @@ public final class KeysCard extends GridPane {
         add("Enter", "In the grid or a list: go to the form. In a field: commit");
         add("Esc", "Back to the grid; cancel long work");
         add("Delete", "Delete the selected call or descriptors");
+        add("Left, Right", "In the Lists tab: move between the lists and their calls");
         add("F6", "Next pane");
         add("F10", "The menus, which show the other keys");
     }

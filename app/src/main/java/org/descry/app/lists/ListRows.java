@@ -14,11 +14,13 @@ import org.descry.model.layout.Param;
 import org.descry.model.replay.Replay;
 import org.descry.model.state.command.CommandList;
 import org.descry.model.state.command.CommandQueue;
+import org.descry.model.state.command.Recorded;
 import org.descry.model.state.command.Recording;
 import org.descry.model.state.command.Signal;
 import org.descry.model.state.command.Submission;
 import org.descry.model.state.object.Step;
 import org.descry.model.state.object.Timed;
+import org.descry.model.state.pipeline.NamedPipeline;
 import org.descry.model.text.Words;
 
 /**
@@ -68,11 +70,11 @@ final class ListRows extends AbstractList<ListRow> {
             return heading(recording, number);
         }
         if (place < recording.commands().size()) {
-            return command(recording.commands().get(place).step());
+            return command(recording.commands().get(place));
         }
         place -= recording.commands().size() + closeRows(recording);
         if (place < 0) {
-            return command(replay.steps().get(recording.closedAt()));
+            return new ListRow(ListRow.Kind.COMMAND, replay.steps().get(recording.closedAt()), "Close", "");
         }
         Submission submission = recording.submissions().get(place / rowsPerSubmission());
         return place % rowsPerSubmission() == 0 ? submitted(submission) : outcome(submission);
@@ -142,12 +144,18 @@ final class ListRows extends AbstractList<ListRow> {
         return new ListRow(ListRow.Kind.HEADING, step, title, step.call().function() + ", then " + text);
     }
 
-    private ListRow command(Step step) {
+    private static ListRow command(Recorded command) {
+        Call call = command.step().call();
+        NamedPipeline pipeline = command.isDraw() && call.given(Param.SHADER) == null
+                ? command.after().pipeline()
+                : null;
         return new ListRow(
                 ListRow.Kind.COMMAND,
-                step,
-                step.call().function(),
-                CallSummary.of(step.call().with(Param.LIST, null)));
+                command.step(),
+                call.function(),
+                pipeline == null
+                        ? CallSummary.of(call.with(Param.LIST, null))
+                        : "with " + Words.printable(pipeline.name()));
     }
 
     private static ListRow submitted(Submission submission) {

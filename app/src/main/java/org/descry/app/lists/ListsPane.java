@@ -28,7 +28,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The command lists with their states, and beside them all that happened to the chosen one. */
 public final class ListsPane extends HBox {
-    private static final double LIST_HEIGHT = 40;
+    private static final double LIST_HEIGHT = 52;
+    /** Two lines. */
+    private static final double STATE_HEIGHT = 30;
+
     private static final double ROW_HEIGHT = 24;
 
     private final ListsViewModel model;
@@ -85,6 +88,8 @@ public final class ListsPane extends HBox {
         kind.setMinWidth(USE_PREF_SIZE);
         Label state = Controls.tipped(status.text());
         state.getStyleClass().addAll(status.isInFlight() ? List.of("help", "in-flight") : List.of("help"));
+        state.setWrapText(true);
+        state.setMaxHeight(STATE_HEIGHT);
         HBox head = new HBox(8, name, Controls.spacer(), kind);
         head.setAlignment(Pos.BASELINE_LEFT);
         VBox box = new VBox(head, state);
@@ -110,7 +115,7 @@ public final class ListsPane extends HBox {
                 inFlight ? Icons.inFlight() : worst == null ? Icons.valid() : Icons.of(worst),
                 title,
                 Controls.tipped(row.text()));
-        Label frame = Controls.label(row.kind() == ListRow.Kind.COMMAND ? "" : model.frameOf(row), "help");
+        Label frame = Controls.label(inFlight ? "" : model.frameOf(row), "help");
         frame.setMinWidth(USE_PREF_SIZE);
         line.getChildren().addAll(Controls.spacer(), frame);
         line.setAccessibleText(line.getAccessibleText() + (frame.getText().isEmpty() ? "" : ", " + frame.getText()));

@@ -266,6 +266,6 @@ class ListFormsTest {
 
         assertThat(inspector.flight())
                 .isEqualTo(
-                        "In flight on queue until fence reaches 3. List even uses it, and call 43 submitted that list.");
+                        "In flight at the layout's end, on queue until fence reaches 3. List even uses it, and call 43 submitted that list.");
     }
 }

@@ -82,7 +82,8 @@ class ListsViewModelTest {
 
         assertThat(lines)
                 .hasSize(18)
-                .startsWith("12 Recording 1 CreateCommandList, then 5 commands", "15 SetDescriptorHeaps {ring}");
+                .startsWith("12 Recording 1 CreateCommandList, then 5 commands", "15 SetDescriptorHeaps {ring}")
+                .contains("19 Dispatch with grade");
         assertThat(lines.subList(6, 10))
                 .containsExactly(
                         "20 Close",

@@ -83,7 +83,7 @@ class ListsFlowTest extends WindowTest {
 
         assertThat(replay().problems().steps()).isEmpty();
         clickSlot(0);
-        assertThat(textAt("#inFlight")).startsWith("In flight on queue until fence reaches 1.");
+        assertThat(textAt("#inFlight")).contains("on queue until fence reaches 1.");
     }
 
     @Test

@@ -53,7 +53,7 @@ public final class StartingCalls {
     private static final String COMPUTE_SHADER =
             "[numthreads(8, 8, 1)]\nvoid main(uint3 id : SV_DispatchThreadID)\n{\n}\n";
     private static final List<String> VERTEX_AND_PIXEL_SHADERS = List.of(
-            "float4 main(float4 p : POSITION) : SV_Position\n{\n    return p;\n}\n",
+            "float4 main(float4 p : POSITION)\n    : SV_Position\n{\n    return p;\n}\n",
             "float4 main() : SV_Target\n{\n    return 1;\n}\n");
 
     private StartingCalls() {}
