@@ -25,7 +25,7 @@ record ListStatus(String text, boolean isInFlight) {
         if (last == null && !(list.isBundle() && running != null && !recording.isPending())) {
             // A list may be reset while what it held before still runs.
             String own = recording.isOpenAt(now) ? "recording" : "closed";
-            return new ListStatus(running == null ? own : own + "; its last submission is " + flight, running != null);
+            return new ListStatus(running == null ? own : own + ", and still " + flight, running != null);
         }
         return running != null
                 ? new ListStatus(flight, true)

@@ -55,8 +55,7 @@ class ListsViewModelTest {
     void aListThatIsResetMayStillBeRunning() {
         test.selection.showHistory(48);
 
-        assertThat(states())
-                .contains("odd: recording; its last submission is in flight on queue until fence reaches 2");
+        assertThat(states()).contains("odd: recording, and still in flight on queue until fence reaches 2");
     }
 
     @Test
