@@ -58,6 +58,7 @@ class ArchitectureTest {
                 "workspace",
                 "grid",
                 "calls",
+                "lists",
                 "find",
                 "footprint",
                 "form",
