@@ -20,13 +20,14 @@ import org.descry.model.state.object.Named;
 import org.descry.model.state.pipeline.Wiring;
 import org.descry.model.state.slot.Descriptor;
 import org.descry.model.state.slot.Heap;
+import org.descry.model.state.slot.SlotWrite;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One way from a variable to what it reads.
  *
  * @param heap null unless it leads to slots, which run from {@code first} up to {@code end}
- * @param call the call to go to otherwise
+ * @param call the call to go to, or -1 where the slots still hold what the GPU reads and the row goes to them
  */
 public record BindingRow(
         String variable,
@@ -111,17 +112,21 @@ public record BindingRow(
                     long first = placed.first() + register - range.register();
                     long end = count < 1 ? Math.max(first + 1, heap.size()) : first + count;
                     Verdict verdict = ofSlots(bindings, placed, first, end, faults);
+                    boolean inHeap = first < heap.size();
+                    SlotWrite read = inHeap ? heap.writeBefore(first, bindings.heldAt(placed)) : null;
+                    SlotWrite last = inHeap ? heap.writeAt(first) : null;
+                    SlotWrite later = last == read ? null : last;
                     rows.add(new BindingRow(
                             variable,
                             registers,
                             name,
                             heap.name() + "[" + span(first, count) + "]",
-                            verdict.text(),
+                            later == null ? verdict.text() : overwritten(verdict.text(), heap, first, later),
                             verdict.fault(),
-                            first < heap.size() ? heap : null,
+                            inHeap ? heap : null,
                             first,
                             Math.min(end, heap.size()),
-                            call));
+                            inHeap && later == null ? -1 : read == null ? call : read.time()));
                 }
             }
         }
@@ -167,6 +172,11 @@ public record BindingRow(
         return new Verdict(
                 (held == null ? "empty" : CallSummary.descriptor(held.call())) + (end - first == 1 ? "" : ", ..."),
                 null);
+    }
+
+    private static String overwritten(String holds, Heap heap, long slot, SlotWrite later) {
+        return "%s%s Call %s overwrites %s[%s]."
+                .formatted(holds, holds.endsWith(".") ? "" : ".", later.time(), heap.name(), slot);
     }
 
     private static Verdict released(Named object) {

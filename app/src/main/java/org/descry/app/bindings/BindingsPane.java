@@ -5,7 +5,6 @@ import static org.descry.model.text.Words.grouped;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
-import java.util.stream.IntStream;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -17,7 +16,6 @@ import org.descry.app.ui.Icons;
 import org.descry.app.ui.Lettering;
 import org.descry.app.ui.LiveList;
 import org.descry.app.workspace.Selection;
-import org.descry.app.workspace.Target;
 import org.descry.model.d3d.pipeline.RootSignature;
 import org.descry.model.state.binding.Bindings;
 import org.descry.model.state.pipeline.NamedSignature;
@@ -55,14 +53,7 @@ public final class BindingsPane extends BorderPane {
     private void refresh() {
         Bindings bindings = showing.getValue() ? model.bindings() : null;
         List<BindingRow> rows = bindings == null ? List.of() : model.rows();
-        long slot =
-                selection.target() instanceof Target.Slots slots ? slots.range().focus() : -1;
-        list.show(
-                rows,
-                IntStream.range(0, rows.size())
-                        .filter(i -> rows.get(i).covers(selection.heap(), slot))
-                        .findFirst()
-                        .orElse(-1));
+        list.show(rows, model.rowToHighlight(rows, list.getSelectionModel().getSelectedIndex()));
         Controls.setShown(header, bindings != null);
         if (bindings == null) {
             return;

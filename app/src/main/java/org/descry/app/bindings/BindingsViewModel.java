@@ -8,9 +8,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import org.descry.app.grid.TableBands;
+import org.descry.app.workspace.InFlightUse;
 import org.descry.app.workspace.LiveValue;
 import org.descry.app.workspace.Selection;
 import org.descry.app.workspace.SlotRange;
+import org.descry.app.workspace.Target;
 import org.descry.app.workspace.Workspace;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.Handle;
@@ -39,6 +41,9 @@ public final class BindingsViewModel {
     private @Nullable Session session;
     private int chosen = -1;
     private @Nullable Bindings bindings;
+    private boolean isOpening;
+    /** What a row led to. Selecting it must not take that row away. */
+    private @Nullable Target opened;
 
     public BindingsViewModel(Workspace workspace, Selection selection) {
         this.workspace = workspace;
@@ -86,11 +91,33 @@ public final class BindingsViewModel {
         beyond.filter(BindingsViewModel::draws).findFirst().ifPresent(draw -> selection.selectCall(draw.time()));
     }
 
+    /** The row {@code highlighted} if it leads to the selected call, or else the first that covers the selected slot, or -1. */
+    int rowToHighlight(List<BindingRow> rows, int highlighted) {
+        if (selection.target() instanceof Target.ExistingCall call) {
+            return highlighted >= 0
+                            && highlighted < rows.size()
+                            && rows.get(highlighted).call() == call.index()
+                    ? highlighted
+                    : -1;
+        }
+        long slot =
+                selection.target() instanceof Target.Slots slots ? slots.range().focus() : -1;
+        return IntStream.range(0, rows.size())
+                .filter(i -> rows.get(i).covers(selection.heap(), slot))
+                .findFirst()
+                .orElse(-1);
+    }
+
     public void open(BindingRow row) {
-        if (row.heap() != null) {
-            selection.selectSlots(row.heap(), SlotRange.of(row.first()));
-        } else {
-            selection.selectCall(row.call());
+        isOpening = true;
+        try {
+            if (row.heap() != null && row.call() < 0) {
+                selection.selectSlots(row.heap(), SlotRange.of(row.first()));
+            } else {
+                selection.selectCall(row.call());
+            }
+        } finally {
+            isOpening = false;
         }
     }
 
@@ -129,6 +156,7 @@ public final class BindingsViewModel {
         }
     }
 
+    @SuppressWarnings("ReferenceEquality") // Every move makes a new target.
     private void follow() {
         if (session == null
                 || session.header().api() != workspace.replay().api()
@@ -138,9 +166,16 @@ public final class BindingsViewModel {
         session = workspace.session();
         Step step = selection.step();
         chosen = step != null && workspace.replay().state().commands().recordedBy(step) != null ? step.index() : chosen;
-        Recorded command = commandToShow();
+        opened = isOpening ? selection.target() : opened;
+        InFlightUse use = selection.target() == opened ? null : InFlightUse.of(step, workspace.replay());
+        Recorded user = use == null ? null : use.recorded();
+        chosen = user == null ? chosen : user.time();
+        Recorded command = user != null && user.isDraw() ? user : commandToShow();
         bindings =
                 command == null ? null : Bindings.of(command, workspace.replay().scope());
+        if (use != null && bindings != null && bindings.command().recording() == use.recording()) {
+            bindings = bindings.runningAt(use.submission().time());
+        }
         shown.set(bindings);
     }
 

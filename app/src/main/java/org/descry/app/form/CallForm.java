@@ -43,7 +43,7 @@ final class CallForm extends VBox {
     void show(DraftViewModel shown) {
         draft = shown;
         editors.serve(draft);
-        arrange(draft.rows());
+        arrange(Rows.of(draft));
         List<Finding> unplaced = new ArrayList<>(draft.findings());
         views.forEach((row, view) -> {
             List<Finding> own = unplaced.stream()

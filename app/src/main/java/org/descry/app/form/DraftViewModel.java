@@ -123,41 +123,13 @@ public final class DraftViewModel {
         return call.desc() != null || view == null ? call.desc() : ResolvedView.of(view, null, resource());
     }
 
-    public List<Row> rows() {
-        List<Row> rows = new ArrayList<>();
-        if (Rows.kindsOf(call.type()).size() > 1) {
-            rows.add(Rows.KIND);
-        }
-        if (fill != null) {
-            rows.add(Rows.FILL);
-        }
-        rows.addAll(Rows.of(call, shownDesc()));
-        // Only an import makes assumptions.
-        rows.removeIf(row -> !start.isAssumed() && row.equals(Row.of(Param.ASSUMED)));
-        // A fill's destination is the selection.
-        rows.removeIf(row -> fill != null && row.equals(Row.of(Param.DEST)));
-        rows.removeIf(row -> row.subject() instanceof Row.OfArgument of && isOutOfTheWay(of.param()));
-        List<Param<?>> stages = stagesToAdd();
-        if (!stages.isEmpty()) {
-            rows.add(rows.indexOf(Row.of(Param.RTV_FORMATS)), Rows.ADD_STAGE);
-        }
-        return rows;
+    /** The call as it was before any edit. */
+    Call start() {
+        return start;
     }
 
-    private boolean isOutOfTheWay(Param<?> param) {
-        if (call.given(param) != null || start.given(param) != null) {
-            return false;
-        }
-        return param.equals(Param.LIST)
-                ? workspace.replay().state().lists().isEmpty()
-                : Rows.RARE_STAGES.contains(param) && !openStages.contains(param);
-    }
-
-    /** The stages of a pipeline state that the form has no box for. */
-    public List<Param<?>> stagesToAdd() {
-        return Rows.RARE_STAGES.stream()
-                .filter(stage -> call.type().takes(stage) && isOutOfTheWay(stage))
-                .toList();
+    boolean isStageOpen(Param<?> stage) {
+        return openStages.contains(stage);
     }
 
     public void openStage(Param<?> stage) {

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
 import org.descry.app.grid.SlotsInFlight;
+import org.descry.app.workspace.InFlightUse;
 import org.descry.app.workspace.LiveValue;
 import org.descry.app.workspace.Prompts;
 import org.descry.app.workspace.Selection;
@@ -141,6 +142,10 @@ public final class InspectorViewModel {
 
     /** Which list may still be reading the selected slot and what frees it, or empty. */
     public String flight() {
+        if (inFlightUse() != null) {
+            // The finding says what to wait for, and a later submission would only contradict it.
+            return "";
+        }
         Heap heap = selection.heap();
         SlotsInFlight inFlight = heap == null ? null : SlotsInFlight.of(workspace.replay(), heap);
         String text = inFlight != null && selection.target() instanceof Target.Slots slots
@@ -149,6 +154,16 @@ public final class InspectorViewModel {
         // The form's findings are about its call's moment, which may be an earlier one.
         String moment = isReadOnly() ? "after call " + (workspace.replay().shown() - 1) : "at the layout's end";
         return text.isEmpty() ? "" : "In flight " + moment + ", " + text;
+    }
+
+    private @Nullable InFlightUse inFlightUse() {
+        return draft != null && draft.placement().replaces()
+                ? InFlightUse.of(selection.step(), workspace.replay())
+                : null;
+    }
+
+    private Link linkTo(String title, Step call) {
+        return new Link(title + " call " + call.index(), () -> selection.selectCall(call.index()));
     }
 
     /** History is only for looking at. */
@@ -173,6 +188,11 @@ public final class InspectorViewModel {
         List<Link> links = new ArrayList<>();
         Heap heap = selection.heap();
         Step step = selection.step();
+        InFlightUse use = inFlightUse();
+        if (use != null) {
+            links.add(linkTo("Used by", use.command()));
+            links.add(linkTo("Submitted by", use.submission().step()));
+        }
         if (isReadOnly()) {
             links.add(new Link(
                     "Back to the end, to edit",

@@ -9,6 +9,8 @@ import org.descry.model.d3d.descs.HeapDesc;
 import org.descry.model.d3d.descs.ListType;
 import org.descry.model.d3d.descs.ResourceDesc12;
 import org.descry.model.d3d.descs.ViewType;
+import org.descry.model.d3d.format.Format;
+import org.descry.model.d3d.format.Formats;
 import org.descry.model.d3d.pipeline.Visibility;
 import org.descry.model.d3d.struct.Desc;
 import org.descry.model.d3d.struct.EnumType;
@@ -34,10 +36,10 @@ final class Rows {
     static final Row KIND = new Row(FieldPath.parse("kind"), "Kind", "", Row.Choice.KIND);
     static final Row FILL =
             new Row(FieldPath.parse("fill"), "Fill with", "The form below is the first slot's.", Row.Choice.FILL);
-    static final Row ADD_STAGE = new Row(FieldPath.parse("addStage"), "Other stages", "", Row.Choice.ADD_STAGE);
+    private static final Row ADD_STAGE = new Row(FieldPath.parse("addStage"), "Other stages", "", Row.Choice.ADD_STAGE);
 
     /** All but the vertex and the pixel shader. */
-    static final List<Param<?>> RARE_STAGES = PipelineCalls.GRAPHICS_STAGES.stream()
+    private static final List<Param<?>> RARE_STAGES = PipelineCalls.GRAPHICS_STAGES.stream()
             .filter(stage -> stage.visibility() != Visibility.VERTEX && stage.visibility() != Visibility.PIXEL)
             .<Param<?>>map(PipelineCalls.Stage::param)
             .toList();
@@ -51,8 +53,45 @@ final class Rows {
 
     private Rows() {}
 
+    static List<Row> of(DraftViewModel draft) {
+        boolean fills = draft.fill() != null;
+        List<Row> rows = new ArrayList<>();
+        if (kindsOf(draft.call().type()).size() > 1) {
+            rows.add(KIND);
+        }
+        if (fills) {
+            rows.add(FILL);
+        }
+        rows.addAll(ofCall(draft.call(), draft.shownDesc()));
+        // Only an import makes assumptions.
+        rows.removeIf(row -> !draft.start().isAssumed() && row.equals(Row.of(Param.ASSUMED)));
+        // A fill's destination is the selection.
+        rows.removeIf(row -> fills && row.equals(Row.of(Param.DEST)));
+        rows.removeIf(row -> row.subject() instanceof Row.OfArgument of && isOutOfTheWay(draft, of.param()));
+        if (!stagesToAdd(draft).isEmpty()) {
+            rows.add(rows.indexOf(Row.of(Param.RTV_FORMATS)), ADD_STAGE);
+        }
+        return rows;
+    }
+
+    /** The stages of a pipeline state that the form has no box for. */
+    static List<Param<?>> stagesToAdd(DraftViewModel draft) {
+        return RARE_STAGES.stream()
+                .filter(stage -> draft.call().type().takes(stage) && isOutOfTheWay(draft, stage))
+                .toList();
+    }
+
+    private static boolean isOutOfTheWay(DraftViewModel draft, Param<?> param) {
+        if (draft.call().given(param) != null || draft.start().given(param) != null) {
+            return false;
+        }
+        return param.equals(Param.LIST)
+                ? draft.scope().state().lists().isEmpty()
+                : RARE_STAGES.contains(param) && !draft.isStageOpen(param);
+    }
+
     /** @param shown the call's desc, or the default that stands in for it */
-    static List<Row> of(Call call, @Nullable Desc shown) {
+    private static List<Row> ofCall(Call call, @Nullable Desc shown) {
         List<Row> rows = new ArrayList<>();
         if (call.isAssumed()) {
             return ofAssumed(call);
@@ -92,10 +131,12 @@ final class Rows {
                 .distinct()
                 .filter(value ->
                         call.type().action() != CallType.Action.CREATE_QUEUE || ListType.find(value) != ListType.BUNDLE)
-                .filter(value -> !param.equals(Param.DSV_FORMAT)
-                        || value == 0
-                        || type.show(value).startsWith("D"))
+                .filter(value -> !param.equals(Param.DSV_FORMAT) || suitsDepthTarget(Formats.find(value)))
                 .toList();
+    }
+
+    private static boolean suitsDepthTarget(@Nullable Format format) {
+        return format != null && (format.isUnknown() || format.isDepth());
     }
 
     private static List<Row> ofAssumed(Call call) {

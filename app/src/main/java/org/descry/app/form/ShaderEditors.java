@@ -86,7 +86,7 @@ final class ShaderEditors {
     static Editor adder(Supplier<DraftViewModel> draft) {
         MenuButton button = new MenuButton(NO_STAGE);
         Runnable refresh = () -> {
-            List<Param<?>> stages = draft.get().stagesToAdd();
+            List<Param<?>> stages = Rows.stagesToAdd(draft.get());
             if (!stages.equals(button.getUserData())) {
                 button.setUserData(stages);
                 button.getItems()

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntSupplier;
 import javafx.beans.value.ObservableValue;
+import org.descry.app.workspace.InFlightUse;
 import org.descry.app.workspace.LiveValue;
 import org.descry.app.workspace.Selection;
 import org.descry.app.workspace.SelectionEvent;
@@ -35,6 +36,9 @@ final class ListsViewModel {
     /** Moving through history goes back and forth between lists, so their rows are kept. */
     private final Map<CommandList, ListRows> rowsByList = new HashMap<>();
 
+    /** A status may take a walk through every recording, so it is kept until the state changes. */
+    private final Map<CommandList, ListStatus> statuses = new HashMap<>();
+
     private @Nullable Place followed;
 
     /** A row of a list, or -1 for a call that concerns the list and has no row. */
@@ -45,6 +49,9 @@ final class ListsViewModel {
         this.workspace = workspace;
         this.selection = selection;
         selection.events().subscribe(event -> {
+            if (event.changesState()) {
+                statuses.clear();
+            }
             if (event instanceof SelectionEvent.Rebound rebound
                     && event.changesState()
                     && !(rebound.cause() instanceof WorkspaceEvent.HistoryShown)) {
@@ -100,7 +107,7 @@ final class ListsViewModel {
     }
 
     ListStatus statusOf(CommandList list) {
-        return ListStatus.of(list, workspace.replay());
+        return statuses.computeIfAbsent(list, each -> ListStatus.of(each, workspace.replay()));
     }
 
     List<ListRow> rows() {
@@ -108,7 +115,7 @@ final class ListsViewModel {
         return list == null ? List.of() : rowsOf(list);
     }
 
-    /** The row {@code highlighted} if it leads to the selected call, or else that call's own row, or -1. */
+    /** The row {@code highlighted} if it leads to the selected call, or else the row that the call concerns, or -1. */
     int rowToHighlight(int highlighted) {
         List<ListRow> rows = rows();
         if (highlighted >= 0
@@ -168,8 +175,13 @@ final class ListsViewModel {
         return lists().isEmpty() ? null : lists().get(0);
     }
 
-    /** Of a call that concerns several lists, the place in the preferred one. */
+    /** Of a call that concerns several lists, the place in the preferred one. A call that came too early leads to the submission. */
     private @Nullable Place placeOf(Step step, @Nullable CommandList preferred) {
+        InFlightUse use = InFlightUse.of(step, workspace.replay());
+        if (use != null) {
+            CommandList user = use.recording().list();
+            return new Place(user, rowsOf(user).rowOf(use.submission().step()));
+        }
         Map<CommandList, IntSupplier> places = new LinkedHashMap<>();
         for (Submission finished : commands().finishedBy(step)) {
             finished.recordings()

@@ -11,10 +11,9 @@ import org.descry.model.text.Words;
 public final class FlightText {
     private FlightText() {}
 
-    /** "on queue until fence reaches 4". */
+    /** Such as: on "queue" until "fence" reaches 4. */
     public static String whereAndUntil(Submission submission, int time) {
-        String where =
-                "on " + Words.printable(requireNonNull(submission.queue()).name());
+        String where = "on " + Words.quoted(requireNonNull(submission.queue()).name());
         Signal signal = submission.signalToWaitFor(time);
         if (signal == null) {
             return where
@@ -22,6 +21,6 @@ public final class FlightText {
                             ? ", with no Signal after it"
                             : ", with no Signal that a wait could rely on");
         }
-        return where + " until " + Words.printable(signal.fence().name()) + " reaches " + grouped(signal.value());
+        return where + " until " + Words.quoted(signal.fence().name()) + " reaches " + grouped(signal.value());
     }
 }

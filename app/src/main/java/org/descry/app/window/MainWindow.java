@@ -52,6 +52,8 @@ import org.descry.app.workspace.Selection;
 import org.descry.app.workspace.Settings;
 import org.descry.app.workspace.Target;
 import org.descry.app.workspace.Workspace;
+import org.descry.app.workspace.WorkspaceEvent;
+import org.descry.model.d3d.descs.Api;
 import org.descry.model.layout.Layout;
 import org.descry.model.layout.Rule;
 import org.descry.model.tools.edit.Port;
@@ -84,6 +86,7 @@ public final class MainWindow {
     private final CallLists lists;
     private final Tab commandLists;
     private final DetailTabs details;
+    private boolean openedWithLists;
 
     /** @param browse opens an address in the user's browser */
     public MainWindow(Stage stage, Settings settings, Dialogs dialogs, Consumer<String> browse) {
@@ -249,7 +252,11 @@ public final class MainWindow {
         bottom.setAlignment(Pos.TOP_RIGHT);
         RememberedSplit left = new RememberedSplit(settings, "lists", Side.BOTTOM, LISTS_HEIGHT, upper, bottom);
         showLabsIn(left);
-        commandLists.selectedProperty().subscribe(() -> fitBottomPane(left));
+        workspace.events().subscribe(event -> {
+            if (event instanceof WorkspaceEvent.Loaded) {
+                suitLayout(left);
+            }
+        });
         heapArea.addEventHandler(SlotDragEvent.STARTED, event -> {
             actions.copy();
             workspace.status().set("Drop on a slot to copy there. Point at a heap in the list to show that heap.");
@@ -281,11 +288,22 @@ public final class MainWindow {
         });
     }
 
-    /** A lab and the Lists tab need more room than the other tabs, and each remembers its own height. */
+    /** Only Direct3D 12 has the Lists tab. It gets its room now, since choosing a tab must not move the tabs. */
+    private void suitLayout(RememberedSplit split) {
+        if (workspace.replay().api() != Api.D3D12) {
+            lists.getTabs().remove(commandLists);
+        } else if (!lists.getTabs().contains(commandLists)) {
+            lists.getTabs().add(lists.getTabs().size() - 1, commandLists);
+        }
+        openedWithLists = !workspace.replay().state().lists().isEmpty();
+        fitBottomPane(split);
+    }
+
+    /** A lab and a layout with named lists need more room, and each remembers its own height. */
     private void fitBottomPane(RememberedSplit split) {
         if (labs.isOpen().getValue()) {
             split.resizeAs("lab", LAB_HEIGHT);
-        } else if (commandLists.isSelected()) {
+        } else if (openedWithLists) {
             split.resizeAs("commandLists", COMMAND_LISTS_HEIGHT);
         } else {
             split.resizeAs("lists", LISTS_HEIGHT);

@@ -25,10 +25,13 @@ import org.descry.model.layout.Handle;
 import org.descry.model.layout.Param;
 import org.descry.model.layout.Range;
 import org.descry.model.replay.Edit;
+import org.descry.model.state.Creation;
 import org.descry.model.state.Scope;
+import org.descry.model.state.object.FailedObject;
 import org.descry.model.state.object.Step;
 import org.descry.model.state.slot.Heap;
 import org.descry.model.text.Words;
+import org.descry.model.tools.edit.ObjectSort;
 import org.descry.model.tools.edit.StartingCalls;
 import org.descry.model.tools.edit.Uses;
 import org.jspecify.annotations.Nullable;
@@ -72,16 +75,46 @@ public final class LayoutActions {
                 selection.startAt(index, call);
                 return;
             }
-            List<String> missing = StartingCalls.missingFor(type, scope).stream()
-                    .map(sort -> "a " + sort.noun())
-                    .toList();
             prompts.showFailure(
-                    type + " has nothing to work on yet",
+                    type + " has nothing to work on yet", advice(StartingCalls.missingFor(type, scope), index));
+        });
+    }
+
+    /** How to get the objects that a new call at this index lacks. */
+    private String advice(List<ObjectSort> lacking, int index) {
+        List<String> sentences = new ArrayList<>();
+        List<String> missing = new ArrayList<>();
+        for (ObjectSort sort : lacking) {
+            Step failed = failedToMake(sort, index);
+            if (failed == null) {
+                missing.add("a " + sort.noun());
+            } else {
+                sentences.add("The %s %s was never made, because call %s failed. Correct that call first."
+                        .formatted(
+                                sort.noun(),
+                                Words.quoted(requireNonNull(failed.call().newName())),
+                                failed.index()));
+            }
+        }
+        if (!missing.isEmpty()) {
+            sentences.add(
                     index == workspace.replay().steps().size()
                             ? "Create " + Words.list(missing, "and") + " first."
                             : "It would go after call %s, and needs %s by then. Select a later call."
                                     .formatted(index - 1, Words.list(missing, "and")));
-        });
+        }
+        return String.join(" ", sentences);
+    }
+
+    /** The latest call before this index that would have made an object of this sort. */
+    private @Nullable Step failedToMake(ObjectSort sort, int index) {
+        return workspace.replay().problems().steps().stream()
+                .filter(step -> step.index() < index
+                        && step.effect() instanceof Creation creation
+                        && creation.made() instanceof FailedObject
+                        && sort.isMadeBy(step.call()))
+                .reduce((earlier, later) -> later)
+                .orElse(null);
     }
 
     /** Remembers the selected slots. They are read when they are pasted, as Direct3D would. */

@@ -71,6 +71,44 @@ class BindingsViewModelTest {
         assertThat(row().slot()).isEqualTo("views[1]");
     }
 
+    @Test
+    void aRowLeadsToTheWriteThatTheGpuRead() {
+        TestWorkspace ring = TestWorkspace.withRing();
+        BindingsViewModel shown = new BindingsViewModel(ring.workspace, ring.selection);
+        ring.selection.selectCall(19);
+        assertThat(shown.rows().get(0).holds()).isEqualTo("SRV of photo0. Call 35 overwrites ring[0].");
+
+        shown.open(shown.rows().get(0));
+        assertThat(ring.selection.step().index()).isEqualTo(14);
+        assertThat(shown.rowToHighlight(shown.rows(), 0)).isZero();
+        shown.open(shown.rows().get(1));
+        assertThat(ring.selected()).isEqualTo("ring[1]");
+    }
+
+    @Test
+    void aWriteOrReleaseThatCameTooEarlyShowsTheCommandThatStillUsesIt() {
+        TestWorkspace ring = TestWorkspace.withRing();
+        BindingsViewModel shown = new BindingsViewModel(ring.workspace, ring.selection);
+        ring.selection.selectCall(46);
+        assertThat(shown.bindings().command().time()).isEqualTo(29);
+        assertThat(shown.rows().get(0).holds()).startsWith("SRV of photo1");
+
+        ring.append("{'call': 'Release', 'name': 'photo2'}");
+        ring.selection.selectCall(57);
+        assertThat(shown.bindings().command().time()).isEqualTo(41);
+    }
+
+    @Test
+    void openingARowKeepsItsCommandEvenIfTheSlotWasWrittenTooEarly() {
+        TestWorkspace ring = TestWorkspace.withRing();
+        BindingsViewModel shown = new BindingsViewModel(ring.workspace, ring.selection);
+        ring.selection.selectCall(52);
+        shown.open(shown.rows().get(0));
+
+        assertThat(ring.selected()).isEqualTo("ring[2]");
+        assertThat(shown.bindings().command().time()).isEqualTo(52);
+    }
+
     private BindingRow row() {
         assertThat(model.rows()).hasSize(1);
         return model.rows().get(0);

@@ -8,8 +8,11 @@ import static org.descry.app.workspace.TestWorkspace.viewCall;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.LongStream;
 import org.descry.app.workspace.TestWorkspace;
 import org.descry.model.tools.query.SlotMatches;
+import org.descry.model.tools.query.SlotSet;
 import org.junit.jupiter.api.Test;
 
 class FindViewModelTest {
@@ -140,5 +143,23 @@ class FindViewModelTest {
         assertThat(find.hint()).endsWith("Did you mean \"particles0\"?");
         assertThat(find.matchesIn(open.heap("views"))).isNull();
         assertThat(find.canMove()).isFalse();
+    }
+
+    @Test
+    void slotsInFlightAreFoundAtTheMomentThatIsShown() {
+        TestWorkspace ring = TestWorkspace.withRing();
+        FindViewModel search = new FindViewModel(ring.workspace, ring.selection);
+        Function<String, List<Long>> slotsOf = query -> {
+            search.text().set(query);
+            ring.settle();
+            SlotSet found = search.matchesIn(ring.heap("ring"));
+            return LongStream.range(0, found.size()).mapToObj(found::get).toList();
+        };
+        assertThat(slotsOf.apply("flight")).containsExactly(0L, 1L, 2L, 3L);
+        assertThat(slotsOf.apply("uav In flight")).containsExactly(1L, 3L);
+        assertThat(slotsOf.apply("flight empty")).isEmpty();
+
+        ring.selection.showHistory(35);
+        assertThat(slotsOf.apply("flight")).containsExactly(2L, 3L);
     }
 }

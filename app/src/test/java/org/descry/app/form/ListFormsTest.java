@@ -1,6 +1,7 @@
 package org.descry.app.form;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.StringWriter;
 import java.util.List;
@@ -9,12 +10,15 @@ import org.descry.app.workspace.LayoutActions;
 import org.descry.app.workspace.Target;
 import org.descry.app.workspace.TestWorkspace;
 import org.descry.model.d3d.descs.Api;
+import org.descry.model.d3d.descs.HeapType;
+import org.descry.model.d3d.format.Formats;
 import org.descry.model.file.LayoutReader;
 import org.descry.model.file.LayoutWriter;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.CallSummary;
 import org.descry.model.layout.CallType;
 import org.descry.model.layout.Calls;
+import org.descry.model.layout.Handle;
 import org.descry.model.layout.ListCalls;
 import org.descry.model.layout.Param;
 import org.descry.model.layout.PipelineCalls;
@@ -49,7 +53,7 @@ class ListFormsTest {
     }
 
     private List<String> labels() {
-        return inspector.draft().rows().stream().map(Row::label).toList();
+        return Rows.of(inspector.draft()).stream().map(Row::label).toList();
     }
 
     private void applyFix(String title) {
@@ -266,6 +270,61 @@ class ListFormsTest {
 
         assertThat(inspector.flight())
                 .isEqualTo(
-                        "In flight at the layout's end, on queue until fence reaches 3. List even uses it, and call 43 submitted that list.");
+                        "In flight at the layout's end, on \"queue\" until \"fence\" reaches 3. List \"even\" uses it, and call 43 submitted that list.");
+    }
+
+    @Test
+    void aWriteThatCameTooEarlyLinksToItsUserAndSaysNothingOfLaterSubmissions() {
+        draftOf(46);
+        assertThat(inspector.flight()).isEmpty();
+        assertThat(inspector.links())
+                .map(InspectorViewModel.Link::title)
+                .startsWith("Used by call 29", "Submitted by call 31");
+
+        inspector.links().get(0).action().run();
+        assertThat(test.selection.step().index()).isEqualTo(29);
+        draftOf(46);
+        inspector.links().get(1).action().run();
+        assertThat(test.selection.step().index()).isEqualTo(31);
+    }
+
+    @Test
+    void aCopyThatCameTooEarlyLinksToItsUser() {
+        test.append(
+                TestWorkspace.heapCall("staging", 1),
+                TestWorkspace.bufferCall("data"),
+                TestWorkspace.viewCall("data", "staging", 0));
+        test.workspace.append(
+                "Copy",
+                Calls.copy(Handle.slot("staging", 0), Handle.slot("ring", 0), 1, HeapType.CBV_SRV_UAV),
+                () -> {});
+        draftOf(60);
+
+        assertThat(inspector.links())
+                .map(InspectorViewModel.Link::title)
+                .startsWith("Used by call 41", "Submitted by call 43");
+    }
+
+    @Test
+    void aCallThatLacksAnObjectNamesTheCallThatFailedToMakeIt() {
+        actions.undo();
+        test.append("{'call': 'CreateDescriptorHeap', 'name': 'none', 'desc': {'NumDescriptors': 0}}");
+
+        assertThatThrownBy(() -> actions.newCall(PipelineCalls.SET))
+                .hasMessageEndingWith(": Create a pipeline state first.");
+
+        test.append(
+                "{'call': 'CreateComputePipelineState', 'name': 'blur', 'rootSignature': 'ghost', 'CS': {'hlsl': 'void main() {}'}}");
+        assertThatThrownBy(() -> actions.newCall(PipelineCalls.SET))
+                .hasMessageEndingWith(
+                        ": The pipeline state \"blur\" was never made, because call 1 failed. Correct that call first.");
+    }
+
+    @Test
+    void aDepthTargetIsOfferedOnlyDepthFormats() {
+        assertThat(Rows.valuesFor(PipelineCalls.CREATE_GRAPHICS.call(), Param.DSV_FORMAT, Formats.ENUM))
+                .map(Formats.ENUM::show)
+                .containsExactlyInAnyOrder(
+                        "UNKNOWN", "D16_UNORM", "D24_UNORM_S8_UINT", "D32_FLOAT", "D32_FLOAT_S8X24_UINT");
     }
 }

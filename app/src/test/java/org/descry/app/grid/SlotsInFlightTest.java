@@ -55,7 +55,7 @@ class SlotsInFlightTest {
         assertThat(slots.count()).isEqualTo(9001);
         assertThat(LongStream.range(0, 20_000))
                 .allMatch(slot -> slots.contains(slot) != slots.describe(slot).isEmpty());
-        assertThat(slots.describe(63)).startsWith("on q, with no Signal after it.");
+        assertThat(slots.describe(63)).startsWith("on \"q\", with no Signal after it.");
     }
 
     @Test

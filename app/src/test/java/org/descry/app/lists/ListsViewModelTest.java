@@ -40,8 +40,8 @@ class ListsViewModelTest {
             value = {
                 "20|recording",
                 "21|closed",
-                "22|in flight on queue, with no Signal after it",
-                "23|in flight on queue until fence reaches 1",
+                "22|in flight on \"queue\", with no Signal after it",
+                "23|in flight on \"queue\" until \"fence\" reaches 1",
                 "35|finished at call 34",
                 "37|recording"
             })
@@ -55,7 +55,7 @@ class ListsViewModelTest {
     void aListThatIsResetMayStillBeRunning() {
         test.selection.showHistory(48);
 
-        assertThat(states()).contains("odd: recording, and still in flight on queue until fence reaches 2");
+        assertThat(states()).contains("odd: recording, and still in flight on \"queue\" until \"fence\" reaches 2");
     }
 
     @Test
@@ -69,7 +69,7 @@ class ListsViewModelTest {
                 "{'call': 'Close', 'list': 'third'}",
                 "{'call': 'ExecuteCommandLists', 'queue': 'queue', 'lists': ['third']}",
                 "{'call': 'Signal', 'queue': 'queue', 'fence': 'fence', 'value': 5}");
-        assertThat(states()).contains("part: in flight on queue until fence reaches 5");
+        assertThat(states()).contains("part: in flight on \"queue\" until \"fence\" reaches 5");
 
         test.append("{'call': 'WaitForFence', 'fence': 'fence', 'value': 5}", "{'call': 'Release', 'name': 'third'}");
         assertThat(states()).contains("part: closed", "third: released by call 66");
@@ -89,7 +89,7 @@ class ListsViewModelTest {
                         "21 ExecuteCommandLists to queue",
                         "34 WaitForFence finished: fence reached 1",
                         "36 Recording 2 Reset, then 5 commands");
-        assertThat(lines).endsWith("44 In flight on queue until fence reaches 3");
+        assertThat(lines).endsWith("44 In flight on \"queue\" until \"fence\" reaches 3");
         assertThat(model.frameOf(model.rows().get(9))).isEqualTo("Frame 2");
     }
 
@@ -159,5 +159,36 @@ class ListsViewModelTest {
         test.selection.selectCall(20_055);
 
         assertThat(highlighted()).isEqualTo("odd 20055 Recording 10,002 Reset, then 0 commands");
+    }
+
+    @Test
+    void aRunIsInFlightHoweverManyRecordingsFollowIt() {
+        test.append(Collections.nCopies(3, "{'call': 'Reset', 'list': 'odd'}, {'call': 'Close', 'list': 'odd'}")
+                .toArray(String[]::new));
+
+        assertThat(states()).contains("odd: closed, and still in flight on \"queue\" until \"fence\" reaches 4");
+    }
+
+    @Test
+    void aWaitForOneQueueLeavesTheRunOnAnotherInFlight() {
+        test.append(
+                "{'call': 'CreateCommandQueue', 'name': 'other'}",
+                "{'call': 'CreateFence', 'name': 'done'}",
+                "{'call': 'Reset', 'list': 'odd'}",
+                "{'call': 'Close', 'list': 'odd'}",
+                "{'call': 'ExecuteCommandLists', 'queue': 'other', 'lists': ['odd']}",
+                "{'call': 'Signal', 'queue': 'other', 'fence': 'done', 'value': 1}",
+                "{'call': 'WaitForFence', 'fence': 'done', 'value': 1}");
+        assertThat(states()).contains("odd: in flight on \"queue\" until \"fence\" reaches 4");
+
+        test.append("{'call': 'WaitForFence', 'fence': 'fence', 'value': 4}");
+        assertThat(states()).contains("odd: finished at call 64");
+    }
+
+    @Test
+    void aWriteThatCameTooEarlyShowsTheSubmissionThatItDidNotWaitFor() {
+        test.selection.selectCall(46);
+
+        assertThat(highlighted()).isEqualTo("odd 31 ExecuteCommandLists to queue");
     }
 }

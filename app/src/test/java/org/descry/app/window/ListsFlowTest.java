@@ -6,8 +6,10 @@ import java.io.IOException;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.Tab;
 import javafx.scene.input.KeyCode;
 import javafx.stage.PopupWindow;
+import org.descry.app.calls.CallLists;
 import org.descry.app.workspace.TestWorkspace;
 import org.descry.model.layout.PipelineCalls;
 import org.descry.model.layout.ShaderCode;
@@ -49,8 +51,9 @@ class ListsFlowTest extends WindowTest {
         assertThat(lookup("#legend").query().getAccessibleText()).endsWith("0 faulty, 1 too early, 4 in flight");
         type(KeyCode.F8);
         settle();
-        assertThat(textAt("#inFlight")).contains("until fence reaches 4", "odd", "call 54");
-        assertThat(lookup("#grid").query().getAccessibleText()).contains("written too early", "In flight on queue");
+        assertThat(showsText("call 54")).isFalse();
+        assertThat(showsText("Submitted by call 31")).isTrue();
+        assertThat(lookup("#grid").query().getAccessibleText()).contains("written too early", "In flight on \"queue\"");
 
         pressFix("dest", "Wait for fence to reach 2");
         assertThat(replay().problems().steps()).isEmpty();
@@ -83,7 +86,7 @@ class ListsFlowTest extends WindowTest {
 
         assertThat(replay().problems().steps()).isEmpty();
         clickSlot(0);
-        assertThat(textAt("#inFlight")).contains("on queue until fence reaches 1.");
+        assertThat(textAt("#inFlight")).contains("on \"queue\" until \"fence\" reaches 1.");
     }
 
     @Test
@@ -130,5 +133,29 @@ class ListsFlowTest extends WindowTest {
         press("#commit");
         assertThat(replay().calls().get(1).given(PipelineCalls.CS.param()))
                 .isEqualTo(ShaderCode.of("void b() {}", "b"));
+    }
+
+    @Test
+    void choosingTheListsTabMovesNothing() {
+        openExample("frames-in-flight");
+        Node tabs = lookup((Node node) -> node instanceof CallLists).query();
+        double top = tabs.localToScene(0, 0).getY();
+        press("Lists");
+
+        assertThat(tabs.localToScene(0, 0).getY()).isEqualTo(top);
+        assertThat(tabs.getLayoutBounds().getHeight()).isGreaterThan(200);
+    }
+
+    @Test
+    void onlyDirect3d12HasTheListsTab() {
+        CallLists tabs = lookup((Node node) -> node instanceof CallLists).query();
+        press("Lists");
+        openExample("video-conflict");
+        assertThat(tabs.getTabs()).map(Tab::getText).doesNotContain("Lists");
+
+        openExample("frames-in-flight");
+        assertThat(tabs.getTabs()).map(Tab::getText).endsWith("Lists", "Backend log");
+        press("Lists");
+        assertThat(showsText("2 recordings")).isTrue();
     }
 }

@@ -2,6 +2,9 @@ package org.descry.model.tools.edit;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.descry.model.d3d.descs.ListType;
+import org.descry.model.layout.Call;
+import org.descry.model.layout.CallType;
 import org.descry.model.layout.Param;
 import org.descry.model.state.Scope;
 import org.descry.model.state.command.CommandList;
@@ -70,6 +73,26 @@ public enum ObjectSort {
             case QUEUE -> object instanceof CommandQueue;
             case FENCE -> object instanceof Fence;
             case ANY -> !(object instanceof FailedObject);
+        };
+    }
+
+    /** Whether this call, which names a new object, would make one of this sort if it were valid. */
+    public boolean isMadeBy(Call maker) {
+        CallType.Action action = maker.type().action();
+        boolean list = action == CallType.Action.CREATE_LIST;
+        boolean bundle = list && ListType.find(maker.get(Param.LIST_TYPE)) == ListType.BUNDLE;
+        return switch (this) {
+            case RESOURCE -> action == CallType.Action.CREATE_RESOURCE;
+            case HEAP -> action == CallType.Action.CREATE_HEAP;
+            case VIEW -> action == CallType.Action.CREATE_VIEW;
+            case SIGNATURE -> action == CallType.Action.CREATE_SIGNATURE;
+            case PIPELINE -> action == CallType.Action.CREATE_PIPELINE;
+            case LIST_OR_BUNDLE -> list;
+            case LIST -> list && !bundle;
+            case BUNDLE -> bundle;
+            case QUEUE -> action == CallType.Action.CREATE_QUEUE;
+            case FENCE -> action == CallType.Action.CREATE_FENCE;
+            case ANY -> true;
         };
     }
 

@@ -24,10 +24,11 @@ import org.jspecify.annotations.Nullable;
 
 /** What Find looks for: the slots that satisfy every word of a text. */
 public final class SlotQuery {
-    private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"?|\\S+");
+    private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"?|(?i:in[ -]+flight)(?!\\S)|\\S+");
     private static final String NUMBER = "(0x[0-9a-f]+|[0-9][0-9,_]*)";
     private static final Pattern RANGE = Pattern.compile(NUMBER + "(?:(-|\\.\\.)" + NUMBER + "?)?");
     private static final String DUPLICATE = "duplicate";
+    private static final String FLIGHT = "flight";
     private static final Map<String, IntPredicate> KEYWORDS = keywords();
 
     private final boolean[] looks = new boolean[SlotSummary.LIMIT];
@@ -35,6 +36,7 @@ public final class SlotQuery {
     private Predicate<Descriptor> text = held -> true;
     private boolean hasText;
     private boolean onlyDuplicates;
+    private boolean onlyInFlight;
     private long first;
     private long last = Long.MAX_VALUE;
 
@@ -53,7 +55,7 @@ public final class SlotQuery {
         return query.complaint().then(0.1, complaint -> {
             SlotMatches matches = new SlotMatches(complaint);
             List<Heap> heaps = complaint.isEmpty() ? replay.state().heaps() : List.of();
-            return Scan.each(heaps, query::matches, matches::add, () -> matches);
+            return Scan.each(heaps, heap -> query.matches(heap, replay), matches::add, () -> matches);
         });
     }
 
@@ -62,7 +64,7 @@ public final class SlotQuery {
         Vocabulary vocabulary = new Vocabulary(replay);
         Matcher words = WORD.matcher(text);
         while (words.find()) {
-            String word = words.group().toLowerCase(Locale.ROOT);
+            String word = words.group().toLowerCase(Locale.ROOT).replaceFirst("^in[ -]+flight$", FLIGHT);
             Matcher range = RANGE.matcher(word);
             IntPredicate keyword = KEYWORDS.get(word);
             if (words.group(1) != null) {
@@ -72,6 +74,7 @@ public final class SlotQuery {
             } else if (keyword != null) {
                 query.keepLooks(keyword);
                 query.onlyDuplicates |= word.equals(DUPLICATE);
+                query.onlyInFlight |= word.equals(FLIGHT);
             } else {
                 query.require(vocabulary.meaningOf(words.group(), KEYWORDS.keySet()));
             }
@@ -88,16 +91,26 @@ public final class SlotQuery {
                 () -> all.stream().filter(each -> !each.isEmpty()).findFirst().orElse(""));
     }
 
-    private Scan<SlotSet> matches(Heap heap) {
+    private Scan<SlotSet> matches(Heap heap, Replay replay) {
+        SlotSet within = onlyInFlight
+                ? SlotSet.of(replay.state().commands().inFlight().runningRanges(heap, replay.shown()))
+                : SlotSet.all(heap);
         return onlyDuplicates
-                ? Duplicates.in(heap).then(0.9, duplicates -> matches(heap, duplicates))
-                : matches(heap, null);
+                ? Duplicates.in(heap).then(0.9, duplicates -> matches(heap, within, duplicates))
+                : matches(heap, within, null);
     }
 
-    private Scan<SlotSet> matches(Heap heap, @Nullable SlotSet among) {
+    private Scan<SlotSet> matches(Heap heap, SlotSet within, @Nullable SlotSet among) {
         SlotSet.Builder found = new SlotSet.Builder();
         long end = Math.min(heap.size() - 1, last) + 1;
-        return Scan.walk(end - first, offset -> visit(heap, first + offset, end, among, found) - first, found::build);
+        return Scan.walk(
+                end - first,
+                offset -> {
+                    long slot = within.firstIn(first + offset, end);
+                    return (slot < 0 ? end : visit(heap, slot, Math.min(end, within.runEnd(slot)), among, found))
+                            - first;
+                },
+                found::build);
     }
 
     /** Judges one slot, or the run of empty ones that it starts, and returns the next. */
@@ -161,6 +174,7 @@ public final class SlotQuery {
         words.put("used", used);
         words.put("free", used.negate());
         words.put(DUPLICATE, used);
+        words.put(FLIGHT, look -> true);
         return words;
     }
 }

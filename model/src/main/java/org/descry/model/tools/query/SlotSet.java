@@ -1,7 +1,11 @@
 package org.descry.model.tools.query;
 
+import java.util.AbstractList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
+import org.descry.model.layout.Range;
 import org.descry.model.state.slot.Heap;
 
 /** Slots of one heap in ascending order, kept as runs so that a huge empty heap costs nothing. */
@@ -20,6 +24,33 @@ public final class SlotSet {
         Builder all = new Builder();
         all.add(0, heap.size());
         return all.build();
+    }
+
+    /** The ranges count in slots. They may overlap, and come in any order. */
+    public static SlotSet of(List<Range> ranges) {
+        Builder union = new Builder();
+        ranges.stream()
+                .sorted(Comparator.comparingLong(range -> range.start().distance()))
+                .forEachOrdered(range -> {
+                    long first = range.start().distance();
+                    union.add(Math.max(first, union.lastEnd), first + range.count());
+                });
+        return union.build();
+    }
+
+    /** The first slot of each run of adjacent ones. */
+    public List<Long> startsOfRuns() {
+        return new AbstractList<>() {
+            @Override
+            public Long get(int run) {
+                return starts[run];
+            }
+
+            @Override
+            public int size() {
+                return starts.length;
+            }
+        };
     }
 
     public long size() {
@@ -54,7 +85,7 @@ public final class SlotSet {
     }
 
     /** One past the last of the adjacent slots of the set that {@code slot} is among. */
-    long runEnd(long slot) {
+    public long runEnd(long slot) {
         int run = floor(starts, slot);
         return starts[run] + ranks[run + 1] - ranks[run];
     }
