@@ -68,10 +68,6 @@ public final class CallType {
                 default -> false;
             };
         }
-
-        public boolean setsRootArgument() {
-            return this == SET_TABLE || this == SET_CONSTANTS || this == SET_ROOT_VIEW;
-        }
     }
 
     private final Api api;

@@ -149,8 +149,11 @@ public record Param<T>(
     public static final Param<String> QUEUE =
             required("queue", Kind.REFERENCE, "The queue that does this after its earlier work.");
     public static final Param<String> FENCE = required("fence", Kind.REFERENCE, "The fence that holds the value.");
-    public static final Param<Long> FENCE_VALUE =
-            required("value", Kind.SCALAR, Unsigned.UINT64, "A wait ends once the fence has at least this value.");
+    public static final Param<Long> FENCE_VALUE = required(
+            "value",
+            Kind.SCALAR,
+            Unsigned.UINT64,
+            "Signal gives the fence this value. A wait ends once the fence has at least this value.");
     public static final Param<Long> INITIAL_VALUE =
             new Param<>("value", Kind.SCALAR, false, Unsigned.UINT64, 0L, "The value that the fence starts with.");
 

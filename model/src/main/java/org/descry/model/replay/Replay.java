@@ -239,12 +239,11 @@ public final class Replay {
     /** Checks again those draws of a recording that later calls may have given another verdict. */
     private void derive(Recording recording, boolean all) {
         for (Recorded command : recording.commands()) {
-            boolean isDue = command.isDraw()
-                    ? all
+            boolean isDue = (command.isDraw() || command.command() instanceof Command.ExecuteBundle)
+                    && (all
                             || (!recording.isPending()
                                     && !command.step().findings().isEmpty())
-                            || command.mayDifferAt(recording.pendingUntil(), state.names())
-                    : command.command() instanceof Command.ExecuteBundle;
+                            || command.mayDifferAt(recording.pendingUntil(), state.names()));
             if (isDue) {
                 recheck(command.step());
             }

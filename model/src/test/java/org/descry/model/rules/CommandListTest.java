@@ -248,7 +248,7 @@ class CommandListTest {
         assertThat(new Script(pixelOnly)
                         .add("CreateGraphicsPipelineState", make, hlsl, null, null)
                         .problems())
-                .isEmpty();
+                .containsExactly("CreateGraphicsPipelineState pipeline.unchecked");
         assertThat(new Script(pixelOnly)
                         .add("CreateGraphicsPipelineState", make, hlsl, "'ps'", "'ps'")
                         .scene()
@@ -274,5 +274,105 @@ class CommandListTest {
         assertThat(bindings.held(bindings.arguments().ranges().get(0), 0).kind())
                 .isEqualTo(DescriptorKind.UAV);
         assertThat(TableRules.faults(bindings, 0)).singleElement().matches(TableFault::isError);
+    }
+
+    @Test
+    void warningsAboutAnArrayHideNoErrorOfAnotherVariable() {
+        String array = "Texture2D many[300] : register(t0);";
+        Supplier<Script> start =
+                () -> new Script("DescriptorTable(SRV(t0, numDescriptors=301, flags=DESCRIPTORS_VOLATILE))")
+                        .release("views")
+                        .heap("views", 400, true);
+        String both = array + "Texture2D last : register(t300);";
+        assertThat(start.get().begin(null).table(null, 0).dispatch(null, both).problems())
+                .containsExactly("Dispatch table.slot.array", "Dispatch table.slot.read");
+        assertThat(start.get()
+                        .list("one")
+                        .begin("one")
+                        .table("one", 0)
+                        .dispatch("one", array)
+                        .dispatch("one", both)
+                        .close("one")
+                        .run("one", 1)
+                        .problems())
+                .containsOnlyOnce("ExecuteCommandLists table.slot.array", "ExecuteCommandLists root.submission");
+    }
+
+    @Test
+    void aViewOfAnotherTypeInABindlessArrayIsOnlyAWarning() {
+        Script script = new Script("DescriptorTable(SRV(t0, numDescriptors=200, flags=DESCRIPTORS_VOLATILE))")
+                .release("views")
+                .heap("views", 400, true)
+                .srv("a", 0);
+        assertThat(script.begin(null)
+                        .table(null, 0)
+                        .dispatch(null, "Texture2D<uint> many[200] : register(t0);")
+                        .problems())
+                .containsExactly("Dispatch table.slot.array");
+    }
+
+    @Test
+    void aClearsSlotMustStillHoldItsViewAtSubmission() {
+        Supplier<Script> cleared = () -> new Script(STATIC)
+                .heap("staging", 1, false)
+                .uav("a", 1)
+                .add("CreateUnorderedAccessView", "'resource': 'a', 'dest': {'heap': 'staging', 'index': 0}")
+                .begin(null)
+                .on(
+                        null,
+                        "ClearUnorderedAccessViewFloat",
+                        "'gpu': {'heap': 'views', 'index': 1}, 'cpu': {'heap': 'staging', 'index': 0}, 'resource': 'a', 'values': [0, 0, 0, 0]");
+        assertThat(cleared.get().uav("a", 1).submitOwn().problems()).isEmpty();
+        assertThat(cleared.get().uav("b", 1).submitOwn().problems())
+                .containsExactly("ExecuteCommandLists root.submission");
+    }
+
+    @Test
+    void aBundleDoesNotInheritThePipelineState() {
+        Script script = new Script(VOLATILE)
+                .add(
+                        "CreateComputePipelineState",
+                        "'name': 'blur', 'rootSignature': 'root', 'CS': {'hlsl': '%s'}",
+                        READS_ONE)
+                .bundle("part")
+                .dispatch("part", null)
+                .close("part")
+                .begin(null)
+                .on(null, "SetPipelineState", "'pipeline': 'blur'")
+                .table(null, 9)
+                .on(null, "ExecuteBundle", "'bundle': 'part'");
+        assertThat(script.problems()).containsExactly("ExecuteBundle pipeline.unchecked");
+    }
+
+    @Test
+    void aRootSignatureThatIsOnlySpelledDifferentlyServesAPipeline() {
+        Script script = new Script(STATIC)
+                .add(
+                        "CreateRootSignature",
+                        "'name': 'twin', 'hlsl': 'DescriptorTable(SRV(t0, offset=0, flags=DATA_STATIC_WHILE_SET_AT_EXECUTE))'")
+                .add(
+                        "CreateComputePipelineState",
+                        "'name': 'blur', 'rootSignature': 'twin', 'CS': {'hlsl': '%s'}",
+                        READS_ONE);
+        assertThat(script.begin(null)
+                        .on(null, "SetPipelineState", "'pipeline': 'blur'")
+                        .table(null, 0)
+                        .dispatch(null, null)
+                        .problems())
+                .isEmpty();
+    }
+
+    @Test
+    void aDeniedStageUsesNoParameter() {
+        String make = "'name': 'pipeline', 'rootSignature': 'root', '%s': {'hlsl': '%s'}";
+        String denied = "RootFlags(DENY_PIXEL_SHADER_ROOT_ACCESS), " + STATIC;
+        assertThat(new Script(denied)
+                        .add("CreateGraphicsPipelineState", make, "VS", READS_ONE)
+                        .problems())
+                .isEmpty();
+        assertThat(new Script(denied)
+                        .add("CreateGraphicsPipelineState", make, "PS", READS_ONE)
+                        .problems())
+                .containsExactly("CreateGraphicsPipelineState shader.register");
     }
 }

@@ -23,7 +23,7 @@ class InFlightTest {
     void theFindingNamesTheSubmissionAndTheValueToWaitFor() {
         assertThat(running(VOLATILE).srv("b", 0).lastMessage())
                 .isEqualTo(
-                        "views[0] is used by call 11 of one, which call 13 submitted and which may still be running. Wait for fence to reach 1 first.");
+                        "views[0] is in flight: wait for fence to reach 1 first. Call 11 uses it, in the list that call 13 submitted.");
     }
 
     @Test
@@ -43,7 +43,7 @@ class InFlightTest {
                         .await(1)
                         .srv("b", 0)
                         .lastMessage())
-                .endsWith("reach 2 first.");
+                .contains("reach 2 first.");
     }
 
     @Test
@@ -54,7 +54,7 @@ class InFlightTest {
                 .submit("queue", "one")
                 .await(1)
                 .srv("b", 0);
-        assertThat(script.lastMessage()).contains("No Signal follows it");
+        assertThat(script.lastMessage()).contains("no Signal follows");
         Scene scene = script.scene();
         assertThat(scene.with(scene.fixes(scene.findings().get(0)).get(0))
                         .replay()
@@ -71,7 +71,7 @@ class InFlightTest {
                         .await(0)
                         .srv("b", 0)
                         .lastMessage())
-                .contains("A wait for 0 proves nothing");
+                .contains("a wait for 0 proves nothing");
         assertThat(running(VOLATILE).await(1).run("one", 1).await(1).srv("b", 0).problems())
                 .containsExactly(REWRITE);
     }
@@ -179,7 +179,7 @@ class InFlightTest {
                         .run("one", 1)
                         .srv("b", 1)
                         .problems())
-                .containsExactly("CreateShaderResourceView flight.slot.possible");
+                .containsExactly("Dispatch pipeline.unchecked", "CreateShaderResourceView flight.slot.possible");
     }
 
     @ParameterizedTest
@@ -208,5 +208,32 @@ class InFlightTest {
                 new Script(VOLATILE).record("one", 0, READS_ONE).srv("b", 0).run("one", 1);
         assertThat(swapped.get().release("a").problems()).isEmpty();
         assertThat(swapped.get().release("b").problems()).containsExactly("Release flight.release");
+    }
+
+    @Test
+    void aPipelineWithoutItsVertexShaderMayReadAnySlot() {
+        Script script = new Script(VOLATILE)
+                .add(
+                        "CreateGraphicsPipelineState",
+                        "'name': 'half', 'rootSignature': 'root', 'PS': {'hlsl': 'float4 main() : SV_Target { return 0; }'}")
+                .list("one")
+                .on("one", "SetDescriptorHeaps", "'heaps': ['views']")
+                .on("one", "SetGraphicsRootSignature", "'rootSignature': 'root'")
+                .on("one", "SetPipelineState", "'pipeline': 'half'")
+                .on("one", "SetGraphicsRootDescriptorTable", "'parameter': 0, 'base': {'heap': 'views', 'index': 0}")
+                .on("one", "Draw", "")
+                .close("one")
+                .run("one", 1);
+        assertThat(script.srv("b", 0).problems()).containsExactly("CreateShaderResourceView flight.slot.possible");
+    }
+
+    @Test
+    void aListGivenTwiceInOneCallRunsTwice() {
+        assertThat(new Script(STATIC)
+                        .list("one")
+                        .close("one")
+                        .add("ExecuteCommandLists", "'queue': 'queue', 'lists': ['one', 'one']")
+                        .problems())
+                .containsExactly("ExecuteCommandLists submit.again");
     }
 }

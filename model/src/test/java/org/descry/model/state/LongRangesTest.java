@@ -8,9 +8,11 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -25,6 +27,8 @@ import org.descry.model.replay.Replay;
 import org.descry.model.rules.Scene;
 import org.descry.model.state.object.Step;
 import org.descry.model.state.object.Timed;
+import org.descry.model.state.slot.Heap;
+import org.descry.model.state.slot.SlotScans;
 import org.junit.jupiter.api.Test;
 
 /** The structures that make long ranges cheap, against plain arrays. */
@@ -165,5 +169,42 @@ class LongRangesTest {
                         .mapToInt(held -> held == null ? 0 : held.time())
                         .toArray())
                 .toArray(int[][]::new);
+    }
+
+    @Property(tries = 15, seed = "7")
+    void aRememberedScanFindsTheSlotsThatAPlainOneWould(@ForAll long seed) {
+        Random random = new Random(seed);
+        Replay replay = Scene.of(
+                        heap("h0", 0), heap("h1", 0), Scene.resource("t", TEXTURE), Scene.resource("u", TEXTURE))
+                .replay();
+        SlotScans.Test isFilled = Objects::nonNull;
+        for (int move = 0; move < 120; move++) {
+            int to = random.nextInt(2);
+            int count = length(random);
+            replay.append(
+                    move == 90
+                            ? Calls.release(Api.D3D12, "u")
+                            : random.nextBoolean()
+                                    ? Calls.CREATE_SRV
+                                            .call()
+                                            .with(Param.RESOURCE, move % 2 == 0 ? "t" : "u")
+                                            .with(Param.DEST, Handle.slot("h" + to, random.nextInt(SLOTS)))
+                                    : Calls.copy(
+                                            Handle.slot("h" + (1 - to), start(random, count)),
+                                            Handle.slot("h" + to, start(random, count)),
+                                            count,
+                                            HeapType.CBV_SRV_UAV));
+            Heap heap = replay.state().heaps().get(to);
+            int time = random.nextBoolean() ? replay.shown() : 4 + random.nextInt(move + 1);
+            int first = start(random, count);
+            List<Long> found = new ArrayList<>();
+            replay.state().scans().visitFailing(heap, first, first + count, isFilled, time, time, found::add);
+            assertThat(found)
+                    .isEqualTo(LongStream.range(first, first + count)
+                            .filter(slot -> heap.heldBefore(slot, time) == null
+                                    || heap.heldBefore(slot, time).releasedBy(time) != null)
+                            .boxed()
+                            .toList());
+        }
     }
 }

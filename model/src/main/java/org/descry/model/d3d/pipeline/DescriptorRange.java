@@ -55,6 +55,10 @@ public record DescriptorRange(
         return count == UNBOUNDED;
     }
 
+    DescriptorRange plain() {
+        return new DescriptorRange(kind, register, space, count, offset, false, Set.of(), isVolatile);
+    }
+
     DescriptorRange at(long newOffset) {
         return new DescriptorRange(kind, register, space, count, newOffset, appends, flags, isVolatile);
     }

@@ -38,4 +38,23 @@ public record RootSignature(
     public Set<StaticSampler> distinctSamplers() {
         return staticSamplers.stream().map(RootParameter::sampler).collect(Collectors.toUnmodifiableSet());
     }
+
+    /** Whether the two give the same registers the same places, however their offsets and their promises about data are spelled. */
+    public boolean bindsLike(RootSignature other) {
+        return equals(other)
+                || (flags.equals(other.flags)
+                        && plain(parameters).equals(plain(other.parameters))
+                        && Set.copyOf(plain(staticSamplers)).equals(Set.copyOf(plain(other.staticSamplers))));
+    }
+
+    private static List<RootParameter> plain(List<RootParameter> parameters) {
+        return parameters.stream()
+                .map(parameter -> new RootParameter(
+                        parameter.sort(),
+                        parameter.visibility(),
+                        parameter.ranges().stream().map(DescriptorRange::plain).toList(),
+                        parameter.constants(),
+                        parameter.staticSampler()))
+                .toList();
+    }
 }

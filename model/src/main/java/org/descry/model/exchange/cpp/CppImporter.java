@@ -69,7 +69,7 @@ public final class CppImporter implements Importer {
         String text = in.text();
         Map<String, String> defines = in.answers();
         Unit unit = new Unit();
-        Recording recording = new Recording(in.name(), text, out);
+        MadeCalls recording = new MadeCalls(in.name(), text, out);
         try {
             String conditions = CONDITION
                     .matcher(headers + "\n" + text)
@@ -95,7 +95,7 @@ public final class CppImporter implements Importer {
         }
     }
 
-    private static void parse(String headers, String text, Map<String, String> macros, Unit unit, Recording recording) {
+    private static void parse(String headers, String text, Map<String, String> macros, Unit unit, MadeCalls recording) {
         String before = headers + "\n\n" + BOUNDARY + "\n";
         int linesBefore = (int) before.lines().count();
         Preprocessor result = Preprocessor.run(before + text, macros);

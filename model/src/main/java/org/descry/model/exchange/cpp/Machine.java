@@ -23,7 +23,7 @@ final class Machine {
             Pattern.compile("(?i).*(increment(_?size)?|desc(riptor)?_?size|handle_?size)(\\(\\))?_?");
 
     final Unit unit;
-    final Recording recording;
+    final MadeCalls recording;
     final Set<String> usedAnswers = new HashSet<>();
     /** Descs that were declared in the function that is being run from outside. */
     final List<Cell> descs = new ArrayList<>();
@@ -50,7 +50,7 @@ final class Machine {
     private long time;
     private int depth;
 
-    Machine(Unit unit, Map<String, Expr> answers, Recording recording) {
+    Machine(Unit unit, Map<String, Expr> answers, MadeCalls recording) {
         this.unit = unit;
         this.answers = answers;
         this.recording = recording;

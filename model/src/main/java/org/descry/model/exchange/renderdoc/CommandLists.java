@@ -17,13 +17,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Recordings of command lists. Threads interleave them, so each joins the frame whole, when it is executed. */
 final class CommandLists implements Chunks {
-    private static final class Recording {
+    private static final class CapturedList {
         private final List<Call> calls = new ArrayList<>();
         private boolean executed;
     }
 
     private final Capture capture;
-    private final Map<Long, Recording> byId = new HashMap<>();
+    private final Map<Long, CapturedList> byId = new HashMap<>();
     private long unexecuted;
 
     CommandLists(Capture capture) {
@@ -61,7 +61,7 @@ final class CommandLists implements Chunks {
     private boolean reset(Value chunk) throws IOException {
         Value baked = chunk.find("BakedCommandList");
         if (baked != null) {
-            Recording fresh = new Recording();
+            CapturedList fresh = new CapturedList();
             byId.put(baked.id(), fresh);
             byId.put(chunk.get("CommandList").id(), fresh);
         }
@@ -100,7 +100,7 @@ final class CommandLists implements Chunks {
     }
 
     private void add(Value chunk, Call call) throws IOException {
-        Recording recording = byId.computeIfAbsent(chunk.get("pCommandList").id(), id -> new Recording());
+        CapturedList recording = byId.computeIfAbsent(chunk.get("pCommandList").id(), id -> new CapturedList());
         recording.calls.add(capture.placed(call));
         unexecuted += recording.executed ? 0 : 1;
     }
@@ -109,7 +109,7 @@ final class CommandLists implements Chunks {
     private void execute(Value chunk) throws IOException {
         for (Value list : chunk.get("ppCommandLists").items()) {
             LayoutBuilder.stopIfCancelled();
-            Recording recording = byId.get(list.id());
+            CapturedList recording = byId.get(list.id());
             if (recording != null && !recording.calls.isEmpty()) {
                 unexecuted -= recording.executed ? 0 : recording.calls.size();
                 recording.executed = true;

@@ -211,7 +211,7 @@ public final class ClearRules {
                 && bytes.kind() == BufferKind.STRUCTURED;
     }
 
-    private static boolean sameView(Descriptor one, Descriptor other) {
+    static boolean sameView(Descriptor one, Descriptor other) {
         return one.resource() == other.resource() && Objects.equals(one.resolved(), other.resolved());
     }
 

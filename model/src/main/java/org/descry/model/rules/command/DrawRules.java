@@ -72,6 +72,9 @@ public final class DrawRules {
         }
         checkArguments(bindings, inherits, out);
         ShaderSet shaders = recorded.after().shadersOf(draw);
+        if (shaders.stages().isEmpty()) {
+            PipelineRules.checkShaderKnown(recorded, out);
+        }
         NamedPipeline named = recorded.after().pipeline();
         boolean checkedWhenMade = named != null
                 && named.shaders() == shaders

@@ -23,7 +23,6 @@ import org.descry.model.state.command.InFlight;
 import org.descry.model.state.command.Reach;
 import org.descry.model.state.command.Reader;
 import org.descry.model.state.command.Recorded;
-import org.descry.model.state.command.Recording;
 import org.descry.model.state.command.SlotUse;
 import org.descry.model.state.command.Submission;
 import org.descry.model.state.object.Named;
@@ -103,11 +102,7 @@ public final class FlightRules {
         out.add(new Finding(
                 use.isCertain() ? SLOT : POSSIBLE_SLOT,
                 field,
-                say(
-                        "{} {} {}",
-                        written,
-                        usage(use.isCertain(), use.command(), reader.recording(), submission),
-                        wait.advice()),
+                usage(written, use.isCertain(), use.command(), submission, wait),
                 use.certainty() == SlotUse.Certainty.STATIC ? TableRules.REWRITTEN.messageId() : null,
                 Findings.present(wait.fix())));
     }
@@ -119,11 +114,7 @@ public final class FlightRules {
             out.add(
                     user.isCertain() ? RELEASE : POSSIBLE_RELEASE,
                     Param.RELEASED,
-                    say(
-                            "{} {} {}",
-                            object,
-                            usage(user.isCertain(), user.command(), user.recording(), user.submission()),
-                            wait.advice()),
+                    usage(object, user.isCertain(), user.command(), user.submission(), wait),
                     wait.fix());
         }
     }
@@ -169,12 +160,15 @@ public final class FlightRules {
         return null;
     }
 
-    private static String usage(boolean isCertain, Step command, Recording recording, Submission submission) {
+    private static String usage(
+            Object subject, boolean isCertain, Step command, Submission submission, NeededWait wait) {
         return say(
-                "{} by {} of {}, which {} submitted and which may still be running.",
-                isCertain ? "is used" : "may be used",
-                command,
-                recording.list(),
+                "{} {} in flight: {}. Call {} {} it, in the list that {} submitted.",
+                subject,
+                isCertain ? "is" : "may be",
+                wait.advice(),
+                Integer.toString(command.index()),
+                isCertain ? "uses" : "may use",
                 submission.step());
     }
 }

@@ -14,26 +14,26 @@ import org.descry.model.state.command.Submission;
 import org.descry.model.state.object.Named;
 import org.jspecify.annotations.Nullable;
 
-/** What the CPU must do to know that a submission is done, as a sentence and as a fix. */
+/** What the CPU must do to know that a submission is done, as the end of a sentence and as a fix. */
 public record NeededWait(String advice, @Nullable Fix fix) {
     public static NeededWait of(Submission submission, Scope scope) {
         Signal signal = submission.signalToWaitFor(scope.time());
         if (signal != null) {
-            String wait = say("Wait for {} to reach {}", signal.fence(), signal.value());
+            String wait = say("for {} to reach {}", signal.fence(), signal.value());
             return new NeededWait(
-                    wait + " first.",
+                    "wait " + wait + " first",
                     canName(signal.fence(), scope)
                             ? Fix.inserting(
-                                    wait,
+                                    "Wait " + wait,
                                     List.of(ListCalls.waitForFence(
                                             signal.fence().name(), signal.value())))
                             : null);
         }
         Signal useless = submission.nextSignal(scope.time());
         String advice = useless == null || scope.isReleased(useless.fence())
-                ? "No Signal follows it: signal a fence, and wait for that."
+                ? "no Signal follows the submission, so signal a fence and wait for it"
                 : say(
-                        "A wait for {} proves nothing, because {} reaches that value earlier.",
+                        "a wait for {} proves nothing, because {} reaches that value earlier",
                         useless.value(),
                         useless.fence());
         // A value on one of the program's fences could clash with one that it signals later.

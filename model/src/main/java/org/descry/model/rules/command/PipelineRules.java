@@ -6,6 +6,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import org.descry.model.d3d.pipeline.RootSignature;
+import org.descry.model.d3d.pipeline.Visibility;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.FieldPath;
 import org.descry.model.layout.Finding;
@@ -16,13 +17,16 @@ import org.descry.model.layout.Rule;
 import org.descry.model.layout.ShaderCode;
 import org.descry.model.rules.common.Findings;
 import org.descry.model.rules.common.NameRules;
+import org.descry.model.rules.common.Phrases;
 import org.descry.model.rules.common.Sources;
 import org.descry.model.rules.common.Topic;
 import org.descry.model.state.Scope;
 import org.descry.model.state.command.Command;
 import org.descry.model.state.command.Recorded;
+import org.descry.model.state.command.RootArguments;
 import org.descry.model.state.pipeline.NamedPipeline;
 import org.descry.model.state.pipeline.NamedSignature;
+import org.descry.model.state.pipeline.ShaderSet;
 import org.descry.model.state.pipeline.Wiring;
 
 /** Pipeline states: their shaders against their root signature, and the two against the list that draws with them. */
@@ -48,8 +52,8 @@ public final class PipelineRules {
     private static final Rule UNCHECKED = TOPIC.info("pipeline.unchecked")
             .with(Rule.Trait.UNCHECKED)
             .says(
-                    "Descry says when it cannot see into a root signature.",
-                    "It does not read compiled root signatures. Give the hlsl string to have its tables checked.");
+                    "Descry says when it does not know a root signature, a shader, or which stage a shader is for.",
+                    "Give a root signature as hlsl, set a pipeline state in each list and bundle, and name each shader's entry.");
 
     private PipelineRules() {}
 
@@ -94,6 +98,53 @@ public final class PipelineRules {
                         found.isError() ? mismatch : null,
                         List.of()));
             }
+            checkAccess(create.shaders().stages().get(i), stages.get(i), signature, mismatch, out);
+        }
+    }
+
+    /** Whether the stage may see the parameters that serve it. */
+    private static void checkAccess(
+            ShaderSet.Stage stage, Wiring wiring, RootSignature signature, String messageId, Findings out) {
+        String denial = "DENY_" + stage.visibility() + "_SHADER_ROOT_ACCESS";
+        boolean isDenied = signature.flags().contains(denial);
+        for (Wiring.Wire wire : wiring.wires()) {
+            Visibility visibility = wire.owner().visibility();
+            if (wire.parameter() == Wiring.STATIC
+                    || (!isDenied && (visibility == Visibility.ALL || visibility == stage.visibility()))) {
+                continue;
+            }
+            String name = Phrases.shortened(wire.variable().name());
+            if (stage.shader().stage() == Visibility.ALL) {
+                out.add(
+                        UNCHECKED,
+                        stage.argument(),
+                        say(
+                                "Unchecked. This stage cannot see {}, and without an entry Descry cannot tell whether it uses it.",
+                                name));
+            } else {
+                out.add(new Finding(
+                        ShaderRules.UNCOVERED,
+                        FieldPath.of(stage.argument()),
+                        say("The shader uses {}, but the root signature has {}.", name, denial),
+                        messageId,
+                        List.of()));
+            }
+            return;
+        }
+    }
+
+    /** For a draw or dispatch with no shader. One on the layout's own list, with no pipeline state, leaves it out on purpose. */
+    static void checkShaderKnown(Recorded draw, Findings out) {
+        boolean isExpected =
+                draw.step().call().given(Param.LIST) != null || draw.after().pipeline() != null;
+        if (isExpected && !draw.arguments().ranges().stream().allMatch(RootArguments.Placed::isStatic)) {
+            out.addWhole(
+                    UNCHECKED,
+                    say(
+                            "Unchecked. {}, so Descry does not know which volatile slots are read.",
+                            draw.after().pipeline() == null
+                                    ? "No pipeline state is set"
+                                    : "The pipeline state has no shader"));
         }
     }
 
@@ -137,7 +188,7 @@ public final class PipelineRules {
                 && own != set
                 && own.signature() != null
                 && set.signature() != null
-                && !own.signature().equals(set.signature())) {
+                && !own.signature().bindsLike(set.signature())) {
             out.addWhole(
                     SIGNATURE, say("{} was made for the root signature {}, but the list has {}.", pipeline, own, set));
             return false;

@@ -37,7 +37,7 @@ public final class ShaderRules {
 
     private static final FieldPath HLSL = FieldPath.of(Param.SHADER);
 
-    private static final Rule UNCOVERED = TOPIC.error("shader.register")
+    static final Rule UNCOVERED = TOPIC.error("shader.register")
             .documented(Sources.BINDING)
             .says(
                     "Each variable lies wholly inside one range that its stage sees.",

@@ -1,6 +1,7 @@
 package org.descry.model.rules.command;
 
 import static org.descry.model.rules.common.Phrases.say;
+import static org.descry.model.text.Words.quoted;
 
 import java.util.HashSet;
 import java.util.List;
@@ -28,6 +29,7 @@ import org.descry.model.state.command.Recording;
 import org.descry.model.state.command.RootArguments;
 import org.descry.model.state.command.Submission;
 import org.descry.model.state.object.Named;
+import org.descry.model.state.slot.Descriptor;
 
 /** {@code ExecuteCommandLists}, which is when the GPU comes to read the slots that a list reaches. */
 public final class SubmissionRules {
@@ -126,13 +128,22 @@ public final class SubmissionRules {
                             .map(name -> Fix.of("Use " + Phrases.shortened(name), Param.SUBMIT_QUEUE, name))
                             .toArray(Fix[]::new));
         }
+        if (submit.recordings().indexOf(recording) < place) {
+            out.add(
+                    AGAIN,
+                    Param.LISTS,
+                    say(
+                            "The call has {} twice, so its second run starts before the first is known to be done.",
+                            quoted(list.name())));
+            return;
+        }
         Submission last = recording.submissions().latestBefore(scope.time());
         if (last != null && last.isInFlightAt(scope.time())) {
             NeededWait wait = NeededWait.of(last, scope);
             out.add(
                     AGAIN,
                     Param.LISTS,
-                    say("{} may still be running from {}. {}", list, last.step(), wait.advice()),
+                    say("The list is still in flight from {}: {}.", last.step(), wait.advice()),
                     wait.fix());
         }
     }
@@ -153,6 +164,8 @@ public final class SubmissionRules {
             if (command.isDraw()
                     && (!own || command.mayDifferAt(scope.time(), scope.state().names()))) {
                 checkSlots(command);
+            } else if (command.command() instanceof Command.Clear clear) {
+                checkClear(clear, command);
             }
             String changed = ranBefore ? FlightRules.unreportedChange(command, command.time(), scope) : null;
             if (changed != null) {
@@ -199,16 +212,38 @@ public final class SubmissionRules {
         for (RootArguments.Argument table : bindings.arguments().all()) {
             List<TableFault> faults =
                     table.step().hasError() ? List.of() : DrawRules.faultsOf(bindings, table.parameter(), false);
-            if (!faults.isEmpty() && !reported.contains(keyOf(faults.get(0)))) {
+            List<TableFault> fresh = faults.stream()
+                    .filter(fault -> !reported.contains(keyOf(fault)))
+                    .toList();
+            if (!fresh.isEmpty()) {
                 TableRules.describe(
-                        faults,
+                        fresh,
                         bindings,
                         table.parameter(),
                         (fault, message) -> report(
                                 fault.isError() ? CHANGED : fault.rule(),
                                 keyOf(fault),
                                 say("For {}, by now: {}", draw.step(), message)));
+                fresh.forEach(fault -> reported.add(keyOf(fault)));
             }
+        }
+    }
+
+    /** The GPU reads a clear's shader-visible descriptor only when the list runs. */
+    private void checkClear(Command.Clear clear, Recorded recorded) {
+        Descriptor then = scope.at(recorded.time()).held(clear.gpu());
+        Descriptor now = scope.held(clear.gpu());
+        if (then != null
+                && then != now
+                && !recorded.step().hasError()
+                && (now == null || now.kind() != then.kind() || !ClearRules.sameView(then, now))) {
+            report(
+                    CHANGED,
+                    clear.gpu(),
+                    say(
+                            "For {}, by now: {} no longer holds the UAV that it clears.",
+                            recorded.step(),
+                            clear.gpu().handle()));
         }
     }
 

@@ -8,7 +8,7 @@ import org.descry.model.state.slot.Heap;
 /**
  * Something wrong with one slot of a table. A table that leaves its heap is blamed on its last slot inside.
  *
- * @param isStatic whether no later write could cure it
+ * @param isStatic whether it is a fault of a static range or of the table itself, which no later write could cure
  * @param wording gives the message, which most faults of a long range never need
  */
 public record TableFault(Heap heap, long slot, Rule rule, boolean isStatic, Supplier<String> wording) {

@@ -137,6 +137,11 @@ public final class TableRules {
 
     private static String summary(List<TableFault> faults) {
         return faults.get(0).message()
-                + (faults.size() == 1 ? "" : say(" The same goes for {} more.", faults.size() - 1));
+                + (faults.size() == 1
+                        ? ""
+                        : say(
+                                " The same goes for {}{} more.",
+                                faults.size() >= TableScan.MOST_FAULTS ? "at least " : "",
+                                faults.size() - 1));
     }
 }

@@ -16,6 +16,7 @@ import org.descry.model.layout.Rule;
 import org.descry.model.rules.common.Phrases;
 import org.descry.model.state.binding.Bindings;
 import org.descry.model.state.command.RootArguments;
+import org.descry.model.state.pipeline.Pipeline;
 import org.descry.model.state.pipeline.Wiring;
 import org.descry.model.state.slot.Descriptor;
 import org.descry.model.state.slot.Heap;
@@ -24,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Goes through the slots of one table, and collects what the GPU could not use. */
 final class TableScan {
-    private static final int MOST_FAULTS = 256;
+    /** For each range and each variable, so that one's faults cannot hide another's. */
+    static final int MOST_FAULTS = 256;
 
     private record OfKind(DescriptorKind kind) implements SlotScans.Test {
         @Override
@@ -100,7 +102,7 @@ final class TableScan {
         }
     }
 
-    /** An unbounded array is left alone: a bindless heap mixes all sorts, and nothing says which it reaches. */
+    /** A bindless heap mixes all sorts, and nothing says which are read. So a long array gets only warnings, and an unbounded one nothing. */
     private void checkVariable(Declaration variable, boolean reportsUnusable, RootArguments.Placed placed) {
         Heap heap = placed.heap();
         long first = placed.slotOf(variable);
@@ -113,7 +115,7 @@ final class TableScan {
                     && held.releasedBy(bindings.runTime()) == null) {
                 ShaderRules.Mismatch mismatch = requireNonNull(ShaderRules.compare(variable, held));
                 add(
-                        mismatch.rule(),
+                        variable.count() > Pipeline.LONGEST_PLAIN_ARRAY ? TableRules.ARRAY_SLOT : mismatch.rule(),
                         placed,
                         slot,
                         () -> say(
@@ -127,7 +129,7 @@ final class TableScan {
             }
         });
         long outside = Math.max(first, heap.size());
-        if (outside < end && !heap.isAssumed() && faults.size() < MOST_FAULTS) {
+        if (outside < end && !heap.isAssumed()) {
             add(
                     unusable,
                     placed,
@@ -141,14 +143,15 @@ final class TableScan {
     }
 
     private void visit(RootArguments.Placed placed, long first, long end, SlotScans.Test test, LongConsumer failing) {
-        if (first < end && faults.size() < MOST_FAULTS) {
+        int limit = faults.size() + MOST_FAULTS;
+        if (first < end) {
             bindings.scope()
                     .state()
                     .scans()
                     .visitFailing(
                             placed.heap(), first, end, test, bindings.heldAt(placed), bindings.runTime(), slot -> {
                                 failing.accept(slot);
-                                return faults.size() < MOST_FAULTS;
+                                return faults.size() < limit;
                             });
         }
     }

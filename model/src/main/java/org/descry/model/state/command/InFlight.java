@@ -22,14 +22,18 @@ import org.jspecify.annotations.Nullable;
 /** Which lists keep a slot from being written, or an object from being released, as of any call. */
 public final class InFlight {
     /** A submission that reaches an object, through {@code command} of that recording. */
-    public record User(Submission submission, Recording recording, Step command, boolean isCertain) {}
+    public record User(Submission submission, Recording recording, Step command, boolean isCertain) {
+        boolean outranks(User other) {
+            return isCertain == other.isCertain ? submission.time() > other.submission.time() : isCertain;
+        }
+    }
 
     private final Device device;
     private final Map<Heap, SlotReaders> readers = new HashMap<>();
     private final Set<CommandQueue> queues = new LinkedHashSet<>();
 
-    /** Only releases ask, so what a submission reaches is worked out at the first of them. */
-    private final Map<Submission, Map<Named, User>> reached = new HashMap<>();
+    /** Only releases ask, so submissions enter this index at the next question. */
+    private final ObjectUsers users = new ObjectUsers();
 
     InFlight(Device device) {
         this.device = device;
@@ -63,33 +67,15 @@ public final class InFlight {
 
     /** The latest submission in flight that surely reaches the object, or else the latest that may. */
     public @Nullable User userOf(Named object, int time) {
-        User best = null;
-        int running = 0;
-        for (CommandQueue queue : queues) {
-            for (int i = queue.work.countBefore(time) - 1; i >= 0; i--) {
-                QueueWork work = queue.work.get(i);
-                if (!work.isInFlightAt(time) || work.time() < object.time()) {
-                    break;
-                }
-                running++;
-                User user = work instanceof Submission submission
-                        ? reached.computeIfAbsent(submission, this::reach).get(object)
-                        : null;
-                best = user == null || (best != null && !outranks(user, best)) ? best : user;
-                if (user != null && user.isCertain()) {
-                    break;
-                }
-            }
+        for (Submission submission : users.advanceTo(time, queues)) {
+            reach(submission).forEach(users::add);
         }
-        if (reached.size() > 2 * running + 16) {
-            reached.keySet().removeIf(submission -> !submission.isInFlightAt(time));
-        }
-        return best;
+        return users.of(object, time);
     }
 
     /** For when calls were taken back or changed. */
     public void forget() {
-        reached.clear();
+        users.clear();
     }
 
     /** The claims of a submission's lists, each run of slots once. */
@@ -139,37 +125,32 @@ public final class InFlight {
                 : index.find(first, Math.min(end, heap.size()), time, suits);
     }
 
-    private static boolean outranks(User user, User other) {
-        return user.isCertain() == other.isCertain()
-                ? user.submission().time() > other.submission().time()
-                : user.isCertain();
-    }
-
     private Map<Named, User> reach(Submission submission) {
-        Map<Named, User> users = new HashMap<>();
+        Map<Named, User> reached = new HashMap<>();
         for (Reader reader : readersOf(submission)) {
             SlotUse use = reader.use();
             User user = new User(submission, reader.recording(), use.command(), use.isCertain());
             for (long slot = use.first(); slot < use.end(); slot++) {
                 Descriptor held = use.heap().heldBefore(slot, submission.time());
                 if (held != null) {
-                    note(users, held.resource(), user);
-                    note(users, held.counter(), user);
+                    note(reached, held.resource(), user);
+                    note(reached, held.counter(), user);
                 }
             }
         }
         for (Recording recording : submission.recordings()) {
             for (Recorded command : recording.expandedBefore(submission.time())) {
                 Reach.objects(command)
-                        .forEach(object -> note(users, object, new User(submission, recording, command.step(), true)));
+                        .forEach(
+                                object -> note(reached, object, new User(submission, recording, command.step(), true)));
             }
         }
-        return users;
+        return reached;
     }
 
-    private static void note(Map<Named, User> users, @Nullable Named object, User user) {
+    private static void note(Map<Named, User> reached, @Nullable Named object, User user) {
         if (object != null) {
-            users.merge(object, user, (first, next) -> outranks(next, first) ? next : first);
+            reached.merge(object, user, (first, next) -> next.outranks(first) ? next : first);
         }
     }
 }

@@ -3,7 +3,7 @@ package org.descry.model.state.command;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A list's claim on some slots.
+ * A list that reads some slots, and so has a claim on them until it has finished.
  *
  * @param submission the one that runs the list; null for the claim of a static range before its list is submitted
  */

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** A command in a list, with what the list had set before it and after it. */
 public final class Recorded implements Timed {
     private final Step step;
-    private final Step site;
+    private final int time;
     private final Command.OfList command;
     private final Recording recording;
     private final ListState before;
@@ -21,12 +21,12 @@ public final class Recorded implements Timed {
 
     /** The command as it would stand in the recording. Making it changes nothing. */
     public Recorded(Step step, Command.OfList command, Recording recording) {
-        this(step, step, command, recording, recording.stateAt(step.index()));
+        this(step, step.index(), command, recording, recording.stateAt(step.index()));
     }
 
-    private Recorded(Step step, Step site, Command.OfList command, Recording recording, ListState before) {
+    private Recorded(Step step, int time, Command.OfList command, Recording recording, ListState before) {
         this.step = step;
-        this.site = site;
+        this.time = time;
         this.command = command;
         this.recording = recording;
         this.before = before;
@@ -44,12 +44,7 @@ public final class Recorded implements Timed {
     /** When it entered the list. For a command of a bundle that the list runs, that is at the {@code ExecuteBundle}. */
     @Override
     public int time() {
-        return site.index();
-    }
-
-    /** Whether it is a command of a bundle, seen from the list that runs the bundle. */
-    public boolean isBundled() {
-        return site != step;
+        return time;
     }
 
     public Command.OfList command() {
@@ -93,20 +88,44 @@ public final class Recorded implements Timed {
         if (bundle == null || !bundle.list().isBundle() || recording.list().isBundle()) {
             return List.of();
         }
+        Recorded last = bundle.commands.latestBefore(time);
+        Expansion known = bundle.lastExpansion;
+        if (known == null || !known.serves(this, last)) {
+            known = new Expansion(this, last, expand(bundle));
+            bundle.lastExpansion = known;
+        }
+        return known.commands();
+    }
+
+    /** A bundle's commands as one {@code ExecuteBundle} runs them. The rules and the state all ask for the same one in turn. */
+    record Expansion(Recorded caller, @Nullable Recorded lastOfBundle, List<Recorded> commands) {
+        @SuppressWarnings("ReferenceEquality") // Comparing the states would cost what this saves.
+        boolean serves(Recorded other, @Nullable Recorded last) {
+            return caller.time == other.time
+                    && caller.recording == other.recording
+                    && caller.before == other.before
+                    && lastOfBundle == last;
+        }
+    }
+
+    private List<Recorded> expand(Recording bundle) {
         List<Recorded> bundled = new ArrayList<>();
         ListState state = before.withPipeline(null);
         for (Recorded inner : bundle.commands.before(time())) {
-            Recorded here = new Recorded(inner.step, site, inner.command, recording, state);
+            Recorded here = new Recorded(inner.step, time, inner.command, recording, state);
             bundled.add(here);
             state = here.after;
         }
         return bundled;
     }
 
-    /** False only if a draw is sure to find at that later time what it found when it was recorded. */
-    public boolean mayDifferAt(int time, Names names) {
-        if (names.lastReleaseBefore(time) > time()) {
+    /** False only if a draw or a bundle is sure to find at that later time what it found when it was recorded. */
+    public boolean mayDifferAt(int later, Names names) {
+        if (names.lastReleaseBefore(later) > time) {
             return true;
+        }
+        if (command instanceof Command.ExecuteBundle) {
+            return bundled().stream().anyMatch(inner -> inner.isDraw() && inner.mayDifferAt(later, names));
         }
         for (RootArguments.Placed placed : arguments().ranges()) {
             if (!placed.isStatic() && placed.heap().mayBeWrittenAfter(time())) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.descry.model.state.object.Timed;
 import org.descry.model.state.object.Timeline;
+import org.jspecify.annotations.Nullable;
 
 /** The commands of a list from its creation or a {@code Reset} up to the next. They may be submitted many times. */
 public final class Recording implements Timed {
@@ -13,6 +14,7 @@ public final class Recording implements Timed {
     final Timeline<Submission> submissions = new Timeline<>();
     int closedAt = NEVER;
     int pendingUntil = NEVER;
+    Recorded.@Nullable Expansion lastExpansion;
 
     Recording(CommandList list, int start) {
         this.list = list;

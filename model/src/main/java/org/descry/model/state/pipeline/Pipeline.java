@@ -11,15 +11,17 @@ import org.descry.model.state.slot.Heap;
 /** A root signature with the shaders that read through it, and which parameter serves each of their variables. */
 public final class Pipeline {
     /** Tier 1 gives a stage 128 SRVs, so only a program that picks descriptors as it runs declares a longer array. */
-    private static final long LONGEST_PLAIN_ARRAY = 128;
+    public static final long LONGEST_PLAIN_ARRAY = 128;
 
     private final RootSignature signature;
+    private final boolean hasFirstStage;
     private final List<Wiring> stages;
     private final List<Wiring.Wire> wires;
     private final List<List<Wiring.Wire>> byParameter;
 
     Pipeline(RootSignature signature, ShaderSet shaders) {
         this.signature = signature;
+        hasFirstStage = shaders.hasFirstStage();
         stages = shaders.stages().stream()
                 .map(stage -> new Wiring(signature, stage.shader(), shaders.isGraphics()))
                 .toList();
@@ -52,7 +54,7 @@ public final class Pipeline {
                 return false;
             }
         }
-        return !stages.isEmpty();
+        return hasFirstStage;
     }
 
     public List<Wiring.Wire> wires() {

@@ -40,7 +40,8 @@ public final class ShaderCache {
                 .alone
                 .computeIfAbsent(
                         graphics,
-                        side -> new ShaderSet(List.of(new ShaderSet.Stage(Param.SHADER, read(hlsl, null))), side));
+                        side -> new ShaderSet(
+                                List.of(new ShaderSet.Stage(Param.SHADER, Visibility.ALL, read(hlsl, null))), side));
     }
 
     public ShaderSet ofPipeline(Call create) {
@@ -53,7 +54,8 @@ public final class ShaderCache {
                                 .filter(other -> code.equals(create.given(other.param())))
                                 .count()
                         > 1;
-                stages.add(new ShaderSet.Stage(stage.param(), read(code, stage.visibility(), isShared)));
+                stages.add(new ShaderSet.Stage(
+                        stage.param(), stage.visibility(), read(code, stage.visibility(), isShared)));
             }
         }
         return new ShaderSet(List.copyOf(stages), create.type() == PipelineCalls.CREATE_GRAPHICS);

@@ -1,5 +1,7 @@
 package org.descry.model.state.slot;
 
+import java.util.BitSet;
+import java.util.function.Function;
 import org.descry.model.state.object.Step;
 import org.jspecify.annotations.Nullable;
 
@@ -81,6 +83,22 @@ public final class CopiedRun implements SlotWrite {
         long place = offset + slot - start;
         @Nullable Descriptor[] page = pages[Heap.pageOf(place)];
         return page == null ? null : page[(int) place & SlotPage.MASK];
+    }
+
+    /** Which of these slots are chosen, counted from the first, given a choice among each shared page. */
+    BitSet select(long first, int slots, Function<@Nullable Descriptor @Nullable [], BitSet> choice) {
+        BitSet chosen = new BitSet();
+        long place = offset + first - start;
+        for (int page = Heap.pageOf(place); page <= Heap.pageOf(place + slots - 1); page++) {
+            int shift = (int) (((long) page << SlotPage.SHIFT) - place);
+            BitSet inPage = choice.apply(pages[page]);
+            for (int i = inPage.nextSetBit(Math.max(0, -shift));
+                    i >= 0 && i + shift < slots;
+                    i = inPage.nextSetBit(i + 1)) {
+                chosen.set(i + shift);
+            }
+        }
+        return chosen;
     }
 
     @Override

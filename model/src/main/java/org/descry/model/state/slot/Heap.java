@@ -172,7 +172,8 @@ public final class Heap extends Named {
     /** The first of these slots that a call between the two times wrote, or -1. */
     public long firstWrittenBetween(long first, long end, int after, int before) {
         for (long slot = first; slot < end && mayBeWrittenAfter(after); slot++) {
-            if (lastWriteToPage(pageOf(slot), before) <= after) {
+            SlotWrite toPage = lastWriteToPage(pageOf(slot), before);
+            if (toPage == null || toPage.time() <= after) {
                 slot |= SlotPage.MASK;
             } else {
                 SlotWrite write = writeBefore(slot, before);
@@ -282,10 +283,10 @@ public final class Heap extends Named {
         page(pageOf(slot)).outdate();
     }
 
-    /** The index of the last call before that time which wrote to the page, or -1. */
-    int lastWriteToPage(int index, int time) {
+    @Nullable
+    SlotWrite lastWriteToPage(int index, int time) {
         SlotPage page = pages[index];
-        return page == null ? -1 : page.history.lastWriteBefore(time);
+        return page == null ? null : page.history.lastWriteBefore(time);
     }
 
     /** Null for a page that was never written. */

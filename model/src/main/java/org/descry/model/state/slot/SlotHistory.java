@@ -34,10 +34,10 @@ final class SlotHistory {
         note(first, end, null);
     }
 
-    /** The index of the last call before that time which wrote any slot of the page, or -1. */
-    int lastWriteBefore(int time) {
-        SlotWrite write = all.latestBefore(time);
-        return write == null ? -1 : write.time();
+    /** The last write before that time to any slot of the page. */
+    @Nullable
+    SlotWrite lastWriteBefore(int time) {
+        return all.latestBefore(time);
     }
 
     @Nullable

@@ -3,6 +3,8 @@ package org.descry.model.state.slot;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.function.IntFunction;
 import java.util.function.LongPredicate;
 import org.descry.model.state.object.Names;
 import org.jspecify.annotations.Nullable;
@@ -24,9 +26,20 @@ public final class SlotScans {
 
     private record Answer(int lastWrite, int lastRelease, BitSet failing) {}
 
+    /** What is known of one heap under one test: by page, and by the snapshots that its long copies hold. */
+    private static final class Answers {
+        final @Nullable Answer[] byPage;
+        final Map<@Nullable Object, Answer> bySnapshot = new WeakHashMap<>();
+
+        Answers(Heap heap) {
+            byPage = new Answer[Heap.pageOf(heap.size() - 1) + 1];
+        }
+    }
+
+    /** Stands for the test of staleness among the keys. */
     private static final Test NOT_STALE = held -> true;
 
-    private final Map<Key, @Nullable Answer[]> answers = new HashMap<>();
+    private final Map<Key, Answers> answers = new HashMap<>();
     private final Names names;
 
     public SlotScans(Names names) {
@@ -54,7 +67,7 @@ public final class SlotScans {
             return;
         }
         int lastRelease = names.lastReleaseBefore(usedAt);
-        @Nullable Answer[] tested = answersFor(heap, test);
+        Answers tested = answersFor(heap, test);
         for (int page = Heap.pageOf(first); page <= Heap.pageOf(end - 1); page++) {
             BitSet failing = scan(tested, heap, page, heldAt, -1, test);
             if (lastRelease >= 0) {
@@ -77,21 +90,47 @@ public final class SlotScans {
         return held != null && held.releasedBy(time) != null;
     }
 
-    private @Nullable Answer[] answersFor(Heap heap, Test test) {
-        return answers.computeIfAbsent(new Key(heap, test), key -> new Answer[Heap.pageOf(heap.size() - 1) + 1]);
+    private Answers answersFor(Heap heap, Test test) {
+        return answers.computeIfAbsent(new Key(heap, test), key -> new Answers(heap));
     }
 
-    private static BitSet scan(@Nullable Answer[] known, Heap heap, int page, int time, int lastRelease, Test test) {
-        int lastWrite = heap.lastWriteToPage(page, time);
-        Answer answer = known[page];
+    private static BitSet scan(Answers known, Heap heap, int page, int time, int lastRelease, Test test) {
+        SlotWrite latest = heap.lastWriteToPage(page, time);
+        int lastWrite = latest == null ? -1 : latest.time();
+        Answer answer = known.byPage[page];
         if (answer == null || answer.lastWrite() != lastWrite || answer.lastRelease() != lastRelease) {
-            answer = new Answer(lastWrite, lastRelease, new BitSet());
             long start = (long) page << SlotPage.SHIFT;
-            for (int i = 0; i < Math.min(SlotPage.SIZE, heap.size() - start); i++) {
-                answer.failing().set(i, !test.passes(heap.heldBefore(start + i, time)));
-            }
-            known[page] = answer;
+            int slots = (int) Math.min(SlotPage.SIZE, heap.size() - start);
+            BitSet failing = latest instanceof CopiedRun run
+                            && run.start() <= start
+                            && run.start() + run.count() >= start + slots
+                    ? run.select(start, slots, snapshot -> scan(known, snapshot, lastRelease, test))
+                    : failing(slots, i -> heap.heldBefore(start + i, time), test);
+            answer = new Answer(lastWrite, lastRelease, failing);
+            known.byPage[page] = answer;
         }
         return answer.failing();
+    }
+
+    private static BitSet scan(Answers known, @Nullable Descriptor @Nullable [] snapshot, int lastRelease, Test test) {
+        Answer answer = known.bySnapshot.get(snapshot);
+        if (answer == null || answer.lastRelease() != lastRelease) {
+            answer = new Answer(
+                    -1,
+                    lastRelease,
+                    snapshot == null
+                            ? failing(SlotPage.SIZE, i -> null, test)
+                            : failing(snapshot.length, i -> snapshot[i], test));
+            known.bySnapshot.put(snapshot, answer);
+        }
+        return answer.failing();
+    }
+
+    private static BitSet failing(int slots, IntFunction<@Nullable Descriptor> held, Test test) {
+        BitSet failing = new BitSet();
+        for (int i = 0; i < slots; i++) {
+            failing.set(i, !test.passes(held.apply(i)));
+        }
+        return failing;
     }
 }

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * The calls that running a text has made. They are held back from the builder until the run ends, because only then is
  * it known which API the layout has and which resources are worth keeping.
  */
-final class Recording {
+final class MadeCalls {
 
     private static final int LONGEST_QUOTE = 160;
 
@@ -43,7 +43,7 @@ final class Recording {
     private final Map<List<Object>, Made> assumed = new HashMap<>();
     private final Set<String> asked = new HashSet<>();
 
-    Recording(String source, String text, LayoutBuilder out) {
+    MadeCalls(String source, String text, LayoutBuilder out) {
         this.out = out;
         this.source = source;
         this.text = text.lines().toList();
