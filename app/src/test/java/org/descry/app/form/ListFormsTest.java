@@ -246,7 +246,7 @@ class ListFormsTest {
     void aPipelineThatWasMadeLaterMovesUpWithItsRootSignature() throws Exception {
         test.append(
                 "{'call': 'CreateRootSignature', 'name': 'same', 'hlsl': 'DescriptorTable(SRV(t0, flags=DESCRIPTORS_VOLATILE), UAV(u0))'}",
-                "{'call': 'CreateComputePipelineState', 'name': 'late', 'rootSignature': 'same'}");
+                "{'call': 'CreateComputePipelineState', 'name': 'late', 'rootSignature': 'same', 'CS': {'hlsl': 'void main() {}'}}");
         DraftViewModel draft = draftOf(17);
         draft.setReference(Param.PIPELINE, "late");
         assertThat(draft.findings()).isEmpty();
