@@ -23,11 +23,11 @@ record CellPainter(GraphicsContext g, Palette palette, HeapContents contents, Gr
     /** How strong stripes may be for text on them to stay legible. */
     private static final double UNDER_TEXT = 0.32;
 
-    /** The one colour that stands for a look. */
-    static Color solid(Palette palette, int look) {
-        SlotState state = SlotSummary.state(look);
+    /** The one colour that stands for a summary. */
+    static Color solid(Palette palette, int summary) {
+        SlotState state = SlotSummary.state(summary);
         return switch (state) {
-            case VALID -> palette.color(SlotSummary.kind(look));
+            case VALID -> palette.color(SlotSummary.kind(summary));
             case NULL -> palette.tint(palette.color(state), 0.45);
             default -> palette.color(state);
         };
@@ -45,48 +45,48 @@ record CellPainter(GraphicsContext g, Palette palette, HeapContents contents, Gr
             Rectangle2D cell = geometry.bounds(slot);
             Rectangle2D box = new Rectangle2D(
                     cell.getMinX() + gap, cell.getMinY() + gap, cell.getWidth() - 2 * gap, cell.getHeight() - 2 * gap);
-            byte look = contents.heap().summary(slot);
+            byte summary = contents.heap().summary(slot);
             boolean lit = contents.isLit(slot, slot + 1);
-            g.setGlobalAlpha(look != SlotSummary.EMPTY && contents.dimsUnlit() && !lit ? DIMMED : 1);
+            g.setGlobalAlpha(summary != SlotSummary.EMPTY && contents.dimsUnlit() && !lit ? DIMMED : 1);
             if (detail == Detail.PLAIN) {
-                plain(box, look, lit, slot);
+                plain(box, summary, lit, slot);
             } else {
-                card(box, look, lit, slot);
+                card(box, summary, lit, slot);
                 if (detail == Detail.LABELLED) {
-                    label(box, look, slot);
+                    label(box, summary, slot);
                 } else {
-                    kind(box, look, slot);
+                    kind(box, summary, slot);
                 }
             }
         }
         g.setGlobalAlpha(1);
     }
 
-    private void plain(Rectangle2D box, byte look, boolean lit, long slot) {
-        SlotState state = SlotSummary.state(look);
+    private void plain(Rectangle2D box, byte summary, boolean lit, long slot) {
+        SlotState state = SlotSummary.state(summary);
         boolean hasGlyph = state != SlotState.EMPTY && state != SlotState.VALID;
-        Color color = lit && look == SlotSummary.EMPTY ? litEmpty(palette) : solid(palette, look);
+        Color color = lit && summary == SlotSummary.EMPTY ? litEmpty(palette) : solid(palette, summary);
         g.setFill(hasGlyph ? palette.tint(color, 0.3) : color);
         g.fillRect(box.getMinX(), box.getMinY(), box.getWidth(), box.getHeight());
         stripe(box, slot, hasGlyph ? 0.5 : 1);
         if (hasGlyph) {
-            glyph(look, slot, middle(box), box.getMinY() + box.getHeight() / 2, Math.min(14, box.getWidth() - 2));
+            glyph(summary, slot, middle(box), box.getMinY() + box.getHeight() / 2, Math.min(14, box.getWidth() - 2));
         }
     }
 
-    private void card(Rectangle2D box, byte look, boolean lit, long slot) {
-        if (look == SlotSummary.EMPTY) {
+    private void card(Rectangle2D box, byte summary, boolean lit, long slot) {
+        if (summary == SlotSummary.EMPTY) {
             g.setFill(lit ? litEmpty(palette) : palette.inset());
             g.fillRoundRect(box.getMinX(), box.getMinY(), box.getWidth(), box.getHeight(), ARC, ARC);
             stripe(box, slot, UNDER_TEXT);
             return;
         }
-        Color color = solid(palette, look);
-        g.setFill(palette.tint(color, lit || HeapContents.needsAttention(look) ? 1 : 0.6));
+        Color color = solid(palette, summary);
+        g.setFill(palette.tint(color, lit || HeapContents.needsAttention(summary) ? 1 : 0.6));
         g.fillRoundRect(box.getMinX(), box.getMinY(), box.getWidth(), box.getHeight(), ARC, ARC);
         // A sound desc keeps the colour of its kind, inside the red edge.
         g.setFill(palette.tint(
-                contents.isTooEarly(slot) ? palette.color(SlotSummary.kind(look)) : color, lit ? 0.32 : 0.16));
+                contents.isTooEarly(slot) ? palette.color(SlotSummary.kind(summary)) : color, lit ? 0.32 : 0.16));
         g.fillRoundRect(
                 box.getMinX() + 1, box.getMinY() + 1, box.getWidth() - 2, box.getHeight() - 2, ARC - 2, ARC - 2);
         stripe(box, slot, UNDER_TEXT);
@@ -102,7 +102,7 @@ record CellPainter(GraphicsContext g, Palette palette, HeapContents contents, Gr
         }
     }
 
-    private void label(Rectangle2D box, byte look, long slot) {
+    private void label(Rectangle2D box, byte summary, long slot) {
         double x = box.getMinX() + PADDING;
         double y = box.getMinY();
         double room = box.getWidth() - PADDING - 3;
@@ -117,7 +117,7 @@ record CellPainter(GraphicsContext g, Palette palette, HeapContents contents, Gr
             return;
         }
         Lettering.BOLD.draw(g, shortName(held.kind()), x, y + 25, TextAlignment.LEFT, palette.text());
-        glyph(look, slot, box.getMaxX() - PADDING - 6, y + 25, 12);
+        glyph(summary, slot, box.getMaxX() - PADDING - 6, y + 25, 12);
         String viewed = held.call().newName() != null
                 ? held.call().newName()
                 : held.call().viewed();
@@ -134,21 +134,21 @@ record CellPainter(GraphicsContext g, Palette palette, HeapContents contents, Gr
         }
     }
 
-    private void kind(Rectangle2D box, byte look, long slot) {
-        if (look != SlotSummary.EMPTY) {
-            boolean alone = SlotSummary.state(look) == SlotState.VALID;
+    private void kind(Rectangle2D box, byte summary, long slot) {
+        if (summary != SlotSummary.EMPTY) {
+            boolean alone = SlotSummary.state(summary) == SlotState.VALID;
             double y = box.getMinY() + (alone ? box.getHeight() / 2 : 8);
             Lettering.SMALL.draw(
-                    g, shortName(SlotSummary.kind(look)), middle(box), y, TextAlignment.CENTER, palette.text());
-            glyph(look, slot, middle(box), box.getMaxY() - 8.5, 11);
+                    g, shortName(SlotSummary.kind(summary)), middle(box), y, TextAlignment.CENTER, palette.text());
+            glyph(summary, slot, middle(box), box.getMaxY() - 8.5, 11);
         }
     }
 
-    private void glyph(byte look, long slot, double x, double y, double size) {
+    private void glyph(byte summary, long slot, double x, double y, double size) {
         if (contents.isTooEarly(slot)) {
             FlightMarks.drawClock(g, palette, x, y, size);
         } else {
-            palette.drawGlyph(g, SlotSummary.state(look), x, y, size);
+            palette.drawGlyph(g, SlotSummary.state(summary), x, y, size);
         }
     }
 

@@ -83,7 +83,7 @@ final class HeapContents {
         return slot;
     }
 
-    static boolean needsAttention(int look) {
-        return SlotSummary.state(look).compareTo(SlotState.WARNING) >= 0;
+    static boolean needsAttention(int summary) {
+        return SlotSummary.state(summary).compareTo(SlotState.WARNING) >= 0;
     }
 }

@@ -20,7 +20,7 @@ import org.descry.model.state.slot.SlotSummary;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Slots that are too small to draw one by one. Each pixel shows the strongest look among its slots, and those that need
+ * Slots that are too small to draw one by one. Each pixel shows the strongest summary among its slots, and those that need
  * attention get a marker. The picture is kept until the geometry, the contents or the palette change.
  */
 final class SlotRaster {
@@ -33,7 +33,7 @@ final class SlotRaster {
 
     private record Source(HeapContents contents, GridGeometry geometry, Palette palette) {}
 
-    private record Marker(long slot, byte look, Point2D centre) {}
+    private record Marker(long slot, byte summary, Point2D centre) {}
 
     private record Patch(int x, int y, int color) {}
 
@@ -57,18 +57,18 @@ final class SlotRaster {
         g.setImageSmoothing(false);
         g.drawImage(image, geometry.left(), 0);
         for (Marker marker : markers.values().stream()
-                .sorted(Comparator.comparing(Marker::look))
+                .sorted(Comparator.comparing(Marker::summary))
                 .toList()) {
             double x = marker.centre().getX();
             double y = marker.centre().getY();
             g.setFill(palette.background());
             g.fillOval(x - MARKER / 2.0 - 1, y - MARKER / 2.0 - 1, MARKER + 2, MARKER + 2);
-            if (!HeapContents.needsAttention(marker.look())) {
+            if (!HeapContents.needsAttention(marker.summary())) {
                 FlightMarks.drawHourglass(g, palette, x, y, MARKER);
             } else if (contents.isTooEarly(marker.slot())) {
                 FlightMarks.drawClock(g, palette, x, y, MARKER);
             } else {
-                palette.drawGlyph(g, SlotSummary.state(marker.look()), x, y, MARKER);
+                palette.drawGlyph(g, SlotSummary.state(marker.summary()), x, y, MARKER);
             }
         }
     }
@@ -123,21 +123,21 @@ final class SlotRaster {
                 if (first >= end) {
                     break;
                 }
-                byte look = contents.heap().strongestSummary(first, end);
+                byte summary = contents.heap().strongestSummary(first, end);
                 int x = edges[run];
                 boolean isLit = contents.isLit(first, end);
                 if (lines > 0) {
-                    Arrays.fill(pixels, line + x, line + edges[run + 1] - gap, (isLit ? bright : unlit)[look]);
+                    Arrays.fill(pixels, line + x, line + edges[run + 1] - gap, (isLit ? bright : unlit)[summary]);
                 }
                 if (isLit && !afterLit && gap == 0) {
-                    lit.add(new Patch(x - 1, top - 1, bright[look]));
+                    lit.add(new Patch(x - 1, top - 1, bright[summary]));
                 }
                 afterLit = isLit;
-                if (HeapContents.needsAttention(look)) {
+                if (HeapContents.needsAttention(summary)) {
                     int block = blockAt(x, top);
                     Marker rival = markers.get(block);
-                    if (rival == null || rival.look() < look) {
-                        markers.put(block, marker(geometry, contents.mostNotable(first, end), look));
+                    if (rival == null || rival.summary() < summary) {
+                        markers.put(block, marker(geometry, contents.mostNotable(first, end), summary));
                     }
                 }
             }
@@ -199,11 +199,11 @@ final class SlotRaster {
         return (Math.max(0, y) / MARKER_SPACING) * width + x / MARKER_SPACING;
     }
 
-    private Marker marker(GridGeometry geometry, long slot, byte look) {
+    private Marker marker(GridGeometry geometry, long slot, byte summary) {
         Point2D centre = geometry.centre(slot);
         double margin = MARKER / 2.0;
         double x = Math.min(centre.getX(), geometry.left() + width - 2);
-        return new Marker(slot, look, new Point2D(x, Math.max(margin, Math.min(height - margin, centre.getY()))));
+        return new Marker(slot, summary, new Point2D(x, Math.max(margin, Math.min(height - margin, centre.getY()))));
     }
 
     private void fill(int left, int top, int right, int bottom, int color) {
@@ -216,8 +216,8 @@ final class SlotRaster {
 
     private static int[] colors(Palette palette, double strength) {
         int[] argb = new int[SlotSummary.LIMIT];
-        for (int look = 0; look < argb.length; look++) {
-            argb[look] = argb(palette.inset().interpolate(CellPainter.solid(palette, look), strength));
+        for (int summary = 0; summary < argb.length; summary++) {
+            argb[summary] = argb(palette.inset().interpolate(CellPainter.solid(palette, summary), strength));
         }
         return argb;
     }

@@ -56,22 +56,22 @@ final class HexView extends CanvasPane {
     }
 
     void show(Shown next) {
-        ViewAddressing lens = next.lens();
-        TexelCodec codec = lens.codec();
+        ViewAddressing addressing = next.addressing();
+        TexelCodec codec = addressing.codec();
         cellBytes = codec == null ? Integer.BYTES : codec.bytes();
         rowBytes = codec == null ? MOST_BYTES : cellBytes * (MOST_VALUES / codec.components());
-        groupBytes = lens.kind() == BufferKind.STRUCTURED ? lens.elementBytes() : rowBytes;
+        groupBytes = addressing.kind() == BufferKind.STRUCTURED ? addressing.elementBytes() : rowBytes;
         rowBytes = Math.min(rowBytes, groupBytes);
-        Extent whole = lens.whole();
+        Extent whole = addressing.whole();
         if (shown == null
-                || !shown.lens().whole().equals(whole)
-                || shown.lens().format() != lens.format()
+                || !shown.addressing().whole().equals(whole)
+                || shown.addressing().format() != addressing.format()
                 || !shown.lit().equals(next.lit())) {
             reveal = next.lit().stream()
                     .filter(whole::overlaps)
                     .mapToLong(lit -> rowOf(Math.max(0, lit.start() - whole.start())))
                     .findFirst()
-                    .orElse(shown != null && shown.lens().whole().equals(whole) ? -1 : 0);
+                    .orElse(shown != null && shown.addressing().whole().equals(whole) ? -1 : 0);
         }
         shown = next;
         repaint();
@@ -80,7 +80,7 @@ final class HexView extends CanvasPane {
     @Override
     protected void layoutChildren() {
         long inSight = Math.max(1, (long) (getHeight() / ROW) - 1);
-        long rows = shown == null ? 0 : rowOf(shown.lens().whole().length() - 1) + 1;
+        long rows = shown == null ? 0 : rowOf(shown.addressing().whole().length() - 1) + 1;
         bar.setMax((double) Math.max(0, rows - inSight));
         bar.setVisibleAmount(bar.getMax() * inSight / Math.max(1, rows));
         bar.setBlockIncrement((double) inSight);
@@ -98,10 +98,10 @@ final class HexView extends CanvasPane {
         if (now == null) {
             return;
         }
-        ViewAddressing lens = now.lens();
+        ViewAddressing addressing = now.addressing();
         Lettering.BOLD.draw(
                 g,
-                lens.kind() == BufferKind.RAW ? "address" : "element",
+                addressing.kind() == BufferKind.RAW ? "address" : "element",
                 12,
                 ROW / 2,
                 TextAlignment.LEFT,
@@ -110,11 +110,11 @@ final class HexView extends CanvasPane {
         Lettering.BOLD.draw(
                 g,
                 Lettering.BOLD.fitted(
-                        (lens.codec() == null
-                                        ? lens.kind().adjective()
-                                        : lens.format().name()) + ", from byte "
-                                + Words.grouped(lens.whole().start()) + " of "
-                                + Words.printable(lens.resource().name()),
+                        (addressing.codec() == null
+                                        ? addressing.kind().adjective()
+                                        : addressing.format().name()) + ", from byte "
+                                + Words.grouped(addressing.whole().start()) + " of "
+                                + Words.printable(addressing.resource().name()),
                         getWidth() - valuesLeft() - 12),
                 valuesLeft(),
                 ROW / 2,
@@ -122,10 +122,10 @@ final class HexView extends CanvasPane {
                 colors.muted());
         StringBuilder spoken = new StringBuilder();
         for (int i = 0; (i + 1) * ROW < getHeight(); i++) {
-            Extent row = row(lens, top() + i);
+            Extent row = row(addressing, top() + i);
             if (row != null) {
                 paintRow(g, colors, now, row, (i + 1.5) * ROW);
-                spoken.append(label(lens, row))
+                spoken.append(label(addressing, row))
                         .append(": ")
                         .append(now.hex(row))
                         .append('\n');
@@ -137,8 +137,8 @@ final class HexView extends CanvasPane {
     private void paintRow(GraphicsContext g, Palette colors, Shown now, Extent row, double y) {
         Lettering.PLAIN.draw(
                 g,
-                label(now.lens(), row),
-                Math.min(12, Math.max(0, BYTES_LEFT - 4 - Lettering.PLAIN.width(label(now.lens(), row)))),
+                label(now.addressing(), row),
+                Math.min(12, Math.max(0, BYTES_LEFT - 4 - Lettering.PLAIN.width(label(now.addressing(), row)))),
                 y,
                 TextAlignment.LEFT,
                 colors.muted());
@@ -179,39 +179,39 @@ final class HexView extends CanvasPane {
     }
 
     private void pickAt(double x, double y, Consumer<List<Long>> pick) {
-        ViewAddressing lens = requireNonNull(shown).lens();
-        Extent row = y < ROW ? null : row(lens, top() + (long) (y / ROW) - 1);
+        ViewAddressing addressing = requireNonNull(shown).addressing();
+        Extent row = y < ROW ? null : row(addressing, top() + (long) (y / ROW) - 1);
         if (row != null) {
-            TexelCodec codec = lens.codec();
+            TexelCodec codec = addressing.codec();
             double cells = x < valuesLeft()
                     ? (x - BYTES_LEFT) / BYTE / cellBytes
                     : (x - valuesLeft()) / valueWidth() / (codec == null ? 1 : codec.components());
             long offset = row.start()
-                    - lens.whole().start()
+                    - addressing.whole().start()
                     + Math.max(0, Math.min((long) cells, row.length() / cellBytes - 1)) * cellBytes;
-            pick.accept(address(lens, offset));
+            pick.accept(address(addressing, offset));
         }
     }
 
-    private static List<Long> address(ViewAddressing lens, long offset) {
-        long size = lens.elementBytes();
-        return lens.kind() == BufferKind.RAW
+    private static List<Long> address(ViewAddressing addressing, long offset) {
+        long size = addressing.elementBytes();
+        return addressing.kind() == BufferKind.RAW
                 ? List.of(offset)
                 : offset % size == 0 ? List.of(offset / size) : List.of(offset / size, offset % size);
     }
 
-    private static String label(ViewAddressing lens, Extent row) {
-        return address(lens, row.start() - lens.whole().start()).stream()
+    private static String label(ViewAddressing addressing, Extent row) {
+        return address(addressing, row.start() - addressing.whole().start()).stream()
                 .map(String::valueOf)
                 .collect(Collectors.joining(" +"));
     }
 
-    private @Nullable Extent row(ViewAddressing lens, long index) {
+    private @Nullable Extent row(ViewAddressing addressing, long index) {
         long within = index % rowsPerGroup() * rowBytes;
         long offset = index / rowsPerGroup() * groupBytes + within;
-        long length =
-                Math.min(Math.min(rowBytes, groupBytes - within), lens.whole().length() - offset);
-        return length <= 0 ? null : lens.whole().part(offset, length);
+        long length = Math.min(
+                Math.min(rowBytes, groupBytes - within), addressing.whole().length() - offset);
+        return length <= 0 ? null : addressing.whole().part(offset, length);
     }
 
     private long rowOf(long offset) {

@@ -156,12 +156,12 @@ public final class PlaygroundPane extends VBox {
             refusal = "";
         }
         Shown shown = model.shown(words.getValue());
-        ViewAddressing lens = shown == null ? null : shown.lens();
-        boolean untyped = lens != null && lens.codec() == null;
+        ViewAddressing addressing = shown == null ? null : shown.addressing();
+        boolean untyped = addressing != null && addressing.codec() == null;
         CallType type = operation.getValue().type(Api.D3D12);
         fields.forEach((param, field) -> {
             Controls.setShown(field, type.takes(param) && (untyped || !param.equals(Param.WORDS)));
-            field.setPromptText(lens == null ? "" : prompt(param, lens));
+            field.setPromptText(addressing == null ? "" : prompt(param, addressing));
         });
         Controls.setShown(signed, untyped && type.takes(Param.SIGNED));
         Controls.setShown(words, untyped);
@@ -175,8 +175,8 @@ public final class PlaygroundPane extends VBox {
         outcome.pseudoClassStateChanged(DANGER, !refusal.isEmpty());
         hint.setText(model.whyNothingShows());
         hint.setVisible(shown == null);
-        hex.setVisible(lens != null && lens.shape().isBuffer());
-        image.setVisible(lens != null && !lens.shape().isBuffer());
+        hex.setVisible(addressing != null && addressing.shape().isBuffer());
+        image.setVisible(addressing != null && !addressing.shape().isBuffer());
         Controls.setShown(counter, false);
         if (shown != null) {
             showMemory(shown);
@@ -184,7 +184,7 @@ public final class PlaygroundPane extends VBox {
     }
 
     private void showMemory(Shown shown) {
-        Extent place = shown.lens().counter();
+        Extent place = shown.addressing().counter();
         if (place != null) {
             Controls.setTextOrHide(
                     counter, "Counter " + Result.show(shown.memory().word(place), TexelCodec.Sort.UINT));
@@ -201,10 +201,10 @@ public final class PlaygroundPane extends VBox {
         }
     }
 
-    private static String prompt(Param<?> param, ViewAddressing lens) {
-        TexelCodec codec = lens.codec();
+    private static String prompt(Param<?> param, ViewAddressing addressing) {
+        TexelCodec codec = addressing.codec();
         if (param.equals(Param.AT)) {
-            return String.join(", ", lens.axes());
+            return String.join(", ", addressing.axes());
         }
         if (param.equals(Param.WORDS)) {
             return "one element";

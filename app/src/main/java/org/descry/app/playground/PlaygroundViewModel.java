@@ -54,14 +54,14 @@ final class PlaygroundViewModel {
     @Nullable
     Shown shown(TexelCodec.Sort words) {
         Descriptor view = view();
-        ViewAddressing lens = view == null ? null : ViewAddressing.of(view);
+        ViewAddressing addressing = view == null ? null : ViewAddressing.of(view);
         Map.Entry<Integer, Result> last = last();
-        return lens == null
+        return addressing == null
                 ? null
                 : new Shown(
-                        lens,
+                        addressing,
                         played().memory(),
-                        lens.codec() == null ? words : lens.sort(),
+                        addressing.codec() == null ? words : addressing.sort(),
                         last == null ? List.of() : last.getValue().written());
     }
 
@@ -89,11 +89,11 @@ final class PlaygroundViewModel {
         }
         Call call = workspace.replay().steps().get(last.getKey()).call();
         Descriptor through = Playground.viewOf(call, workspace.replay().state().scopeAt(last.getKey()));
-        ViewAddressing lens = through == null ? null : ViewAddressing.of(through);
+        ViewAddressing addressing = through == null ? null : ViewAddressing.of(through);
         Access access = call.type().access();
         Result result = last.getValue();
-        if (lens != null
-                && lens.codec() == null
+        if (addressing != null
+                && addressing.codec() == null
                 && result.sort() == TexelCodec.Sort.UINT
                 && access != Access.INCREMENT
                 && access != Access.DECREMENT) {

@@ -16,14 +16,14 @@ import org.descry.model.tools.playground.Result;
  * @param sort how to read its registers
  * @param lit the bytes that the step on show wrote
  */
-record Shown(ViewAddressing lens, Memory memory, TexelCodec.Sort sort, List<Extent> lit) {
+record Shown(ViewAddressing addressing, Memory memory, TexelCodec.Sort sort, List<Extent> lit) {
     boolean isLit(Extent place) {
         return lit.stream().anyMatch(place::overlaps);
     }
 
     /** The components of a typed element, or else the one word at the place. */
     List<OptionalInt> values(Extent place) {
-        TexelCodec codec = lens.codec();
+        TexelCodec codec = addressing.codec();
         return codec == null
                 ? List.of(memory.word(place))
                 : memory.texel(place, codec).subList(0, codec.components());

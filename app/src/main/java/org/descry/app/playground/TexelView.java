@@ -61,14 +61,14 @@ final class TexelView extends CanvasPane {
         if (now == null) {
             return;
         }
-        ViewAddressing lens = now.lens();
-        Extent first = lens.element(moved(0, 0));
-        Extent texel = lens.element(address);
+        ViewAddressing addressing = now.addressing();
+        Extent first = addressing.element(moved(0, 0));
+        Extent texel = addressing.element(address);
         List<String> lines = new ArrayList<>();
         double left = MARGIN;
         if (first != null) {
-            long width = lens.width(lens.along(ViewAddressing.MIP, address));
-            long height = lens.height(lens.along(ViewAddressing.MIP, address));
+            long width = addressing.width(addressing.along(ViewAddressing.MIP, address));
+            long height = addressing.height(addressing.along(ViewAddressing.MIP, address));
             left = frame(0, 0, width, height, left);
             if (Math.max(width, height) > 2 * NEAR) {
                 left = frame(
@@ -84,12 +84,12 @@ final class TexelView extends CanvasPane {
                     .formatted(
                             width,
                             height,
-                            lens.format(),
+                            addressing.format(),
                             first.surface().mip(),
-                            Words.printable(lens.resource().name())));
+                            Words.printable(addressing.resource().name())));
         }
-        String place = lens.axes().stream()
-                .map(axis -> axis + " " + lens.along(axis, address))
+        String place = addressing.axes().stream()
+                .map(axis -> axis + " " + addressing.along(axis, address))
                 .collect(Collectors.joining(", "));
         lines.addAll(
                 texel == null
@@ -109,7 +109,8 @@ final class TexelView extends CanvasPane {
     }
 
     private long near(String axis, long size) {
-        return Math.max(0, Math.min(size - NEAR, requireNonNull(shown).lens().along(axis, address) - NEAR / 2));
+        return Math.max(
+                0, Math.min(size - NEAR, requireNonNull(shown).addressing().along(axis, address) - NEAR / 2));
     }
 
     /** Gives where the next thing may start. */
@@ -128,7 +129,7 @@ final class TexelView extends CanvasPane {
     }
 
     private void paintFrame(GraphicsContext g, Palette colors, Shown now, Frame frame, Extent slice, long width) {
-        int size = now.lens().elementBytes();
+        int size = now.addressing().elementBytes();
         g.save();
         g.beginPath();
         g.rect(frame.left(), 0, frame.width(), frame.height());
@@ -159,8 +160,8 @@ final class TexelView extends CanvasPane {
         mark(
                 g,
                 frame,
-                now.lens().along(ViewAddressing.X, address),
-                now.lens().along(ViewAddressing.Y, address),
+                now.addressing().along(ViewAddressing.X, address),
+                now.addressing().along(ViewAddressing.Y, address),
                 colors.text(),
                 colors);
         for (Extent lit : now.lit()) {
@@ -217,11 +218,11 @@ final class TexelView extends CanvasPane {
 
     /** The address with another x and y. */
     private List<Long> moved(long x, long y) {
-        ViewAddressing lens = requireNonNull(shown).lens();
-        return lens.axes().stream()
+        ViewAddressing addressing = requireNonNull(shown).addressing();
+        return addressing.axes().stream()
                 .map(axis -> axis.equals(ViewAddressing.X)
                         ? x
-                        : axis.equals(ViewAddressing.Y) ? y : lens.along(axis, address))
+                        : axis.equals(ViewAddressing.Y) ? y : addressing.along(axis, address))
                 .toList();
     }
 }

@@ -30,7 +30,7 @@ public final class Outbox {
     }
 
     private final Set<Call> insisted = Collections.newSetFromMap(new IdentityHashMap<>());
-    private PendingCalls letters = new PendingCalls();
+    private PendingCalls pending = new PendingCalls();
     private boolean sendsInvalid;
     private final LayoutState state;
 
@@ -48,7 +48,7 @@ public final class Outbox {
 
     public void did(Step step) {
         if (isSent(step)) {
-            letters.add(step, step.call());
+            pending.add(step, step.call());
         }
     }
 
@@ -57,7 +57,7 @@ public final class Outbox {
         if (step.effect() instanceof Creation creation
                 && !staysInDescry(step)
                 && (isSent(step) || !(creation.made() instanceof FailedObject))) {
-            letters.add(
+            pending.add(
                     step,
                     Calls.release(step.call().type().api(), creation.made().name()));
         } else if (step.effect() instanceof Release release) {
@@ -66,8 +66,8 @@ public final class Outbox {
     }
 
     public PendingCalls take() {
-        PendingCalls taken = letters;
-        letters = new PendingCalls();
+        PendingCalls taken = pending;
+        pending = new PendingCalls();
         return taken;
     }
 

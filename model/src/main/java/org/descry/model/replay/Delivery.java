@@ -21,19 +21,19 @@ public final class Delivery {
     private final Backend backend;
     private final Replay replay;
     private final BackendLog log;
-    private final Outbox.PendingCalls letters;
+    private final Outbox.PendingCalls pending;
     private final List<Outcome> outcomes = new ArrayList<>();
 
     Delivery(Backend backend, Replay replay, BackendLog log) {
         this.backend = backend;
         this.replay = replay;
         this.log = log;
-        letters = replay.outbox().take();
+        pending = replay.outbox().take();
     }
 
     /** On any thread, in the order in which the deliveries were taken. */
     public void send() {
-        List<Call> calls = Collections.unmodifiableList(letters.calls());
+        List<Call> calls = Collections.unmodifiableList(pending.calls());
         for (int first = 0; first < calls.size(); first += BATCH) {
             outcomes.addAll(execute(calls.subList(first, Math.min(calls.size(), first + BATCH))));
         }
@@ -43,8 +43,8 @@ public final class Delivery {
     public void record() {
         for (int i = 0; i < outcomes.size(); i++) {
             Outcome outcome = outcomes.get(i);
-            Step step = letters.steps().get(i);
-            Call call = letters.calls().get(i);
+            Step step = pending.steps().get(i);
+            Call call = pending.calls().get(i);
             log.add(step.index(), call, outcome);
             if (replay.holds(step) && step.call().equals(call)) {
                 record(step, outcome);

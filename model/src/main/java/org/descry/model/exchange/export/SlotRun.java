@@ -11,10 +11,10 @@ import org.descry.model.state.slot.SlotSummary;
 /**
  * Slots that a figure draws as one cell.
  *
- * @param look see {@link SlotSummary}; of a mixed run, the strongest
+ * @param summary see {@link SlotSummary}; of a mixed run, the strongest
  * @param name what the slots view, or nothing
  */
-record SlotRun(long first, long count, byte look, String name, boolean mixed) {
+record SlotRun(long first, long count, byte summary, String name, boolean mixed) {
     private static final int SHORTEST_EMPTY = 3;
     private static final int SHORTEST_ALIKE = 17;
     private static final int MOST_RUNS = 128;
@@ -33,12 +33,12 @@ record SlotRun(long first, long count, byte look, String name, boolean mixed) {
     private static List<SlotRun> alike(Heap heap, boolean byName) {
         List<SlotRun> runs = new ArrayList<>();
         for (long slot = 0; slot < heap.size() && runs.size() <= MOST_RUNS; ) {
-            byte look = heap.summary(slot);
+            byte summary = heap.summary(slot);
             long end = endOfRun(heap, slot, byName);
-            long step = end - slot >= (look == SlotSummary.EMPTY ? SHORTEST_EMPTY : SHORTEST_ALIKE) ? end - slot : 1;
+            long step = end - slot >= (summary == SlotSummary.EMPTY ? SHORTEST_EMPTY : SHORTEST_ALIKE) ? end - slot : 1;
             for (; slot < end; slot += step) {
                 boolean several = !byName && endOfRun(heap, slot, true) < slot + step;
-                runs.add(new SlotRun(slot, step, look, several ? "various" : nameAt(heap, slot), false));
+                runs.add(new SlotRun(slot, step, summary, several ? "various" : nameAt(heap, slot), false));
             }
         }
         return runs;
@@ -49,23 +49,23 @@ record SlotRun(long first, long count, byte look, String name, boolean mixed) {
         long share = (heap.size() + EVEN_PARTS - 1) / EVEN_PARTS;
         for (long slot = 0; slot < heap.size(); slot += share) {
             long end = Math.min(heap.size(), slot + share);
-            byte look = heap.strongestSummary(slot, end);
+            byte summary = heap.strongestSummary(slot, end);
             boolean mixed = endOfRun(heap, slot, true) < end;
-            runs.add(new SlotRun(slot, end - slot, look, mixed ? "" : nameAt(heap, slot), mixed));
+            runs.add(new SlotRun(slot, end - slot, summary, mixed ? "" : nameAt(heap, slot), mixed));
         }
         return runs;
     }
 
     private static long endOfRun(Heap heap, long first, boolean byName) {
-        byte look = heap.summary(first);
-        if (look == SlotSummary.EMPTY) {
+        byte summary = heap.summary(first);
+        if (summary == SlotSummary.EMPTY) {
             long next = heap.nextUsed(first + 1);
             return next < 0 ? heap.size() : next;
         }
         String name = nameAt(heap, first);
         long end = first + 1;
         while (end < heap.size()
-                && heap.summary(end) == look
+                && heap.summary(end) == summary
                 && (!byName || nameAt(heap, end).equals(name))) {
             end++;
         }

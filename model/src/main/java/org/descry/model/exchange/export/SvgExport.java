@@ -85,8 +85,8 @@ final class SvgExport {
     }
 
     private void cell(SlotRun run, int left, int top) {
-        SlotState state = SlotSummary.state(run.look());
-        DescriptorKind kind = SlotSummary.kind(run.look());
+        SlotState state = SlotSummary.state(run.summary());
+        DescriptorKind kind = SlotSummary.kind(run.summary());
         boolean empty = state == SlotState.EMPTY;
         boolean plain = empty || run.mixed();
         String slots = grouped(run.first()) + (run.count() == 1 ? "" : "–" + grouped(run.first() + run.count() - 1));

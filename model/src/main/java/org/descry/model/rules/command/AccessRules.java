@@ -103,13 +103,13 @@ public final class AccessRules {
                     handle == null ? otherView(access, scope) : otherSlot(access, handle, scope));
             return;
         }
-        ViewAddressing lens = view == null ? null : ViewAddressing.of(view);
-        if (lens != null) {
-            checkAddress(call.get(Param.AT), lens, out);
+        ViewAddressing addressing = view == null ? null : ViewAddressing.of(view);
+        if (addressing != null) {
+            checkAddress(call.get(Param.AT), addressing, out);
         }
-        checkCount(call, access, lens, out);
-        if (lens != null && lens.codec() != null && lens.sort() != TexelCodec.Sort.FLOAT) {
-            checkIntegers(call, lens, out);
+        checkCount(call, access, addressing, out);
+        if (addressing != null && addressing.codec() != null && addressing.sort() != TexelCodec.Sort.FLOAT) {
+            checkIntegers(call, addressing, out);
         }
     }
 
@@ -134,8 +134,8 @@ public final class AccessRules {
                             access,
                             access == Access.LOAD ? "an SRV or a UAV" : "a UAV"));
         }
-        ViewAddressing lens = ViewAddressing.of(view);
-        if (lens != null && lens.shape().isCube()) {
+        ViewAddressing addressing = ViewAddressing.of(view);
+        if (addressing != null && addressing.shape().isCube()) {
             return new Fault(KIND, "is a cube, which can be sampled but not loaded");
         }
         if (access.usesCounter()) {
@@ -145,24 +145,24 @@ public final class AccessRules {
                             .assumes(view.call().given(Param.COUNTER))) {
                 return null;
             }
-            if (lens == null || lens.counter() == null) {
+            if (addressing == null || addressing.counter() == null) {
                 return new Fault(COUNTER, "has no counter");
             }
             boolean counts = access == Access.INCREMENT || access == Access.DECREMENT;
-            return counts && lens.onlyAppends()
+            return counts && addressing.onlyAppends()
                     ? new Fault(COUNTER, say("has the flag APPEND, but {} needs COUNTER", access))
                     : null;
         }
         String allowed = access == Access.EXCHANGE ? "R32_(UINT|SINT|FLOAT)" : "R32_(UINT|SINT)";
         return access.isAtomic()
-                        && lens != null
-                        && lens.codec() != null
-                        && !lens.format().name().matches(allowed)
+                        && addressing != null
+                        && addressing.codec() != null
+                        && !addressing.format().name().matches(allowed)
                 ? new Fault(
                         ATOMIC,
                         say(
                                 "is {}, but {} needs R32_UINT, R32_SINT, or a raw or structured view",
-                                lens.format(),
+                                addressing.format(),
                                 access))
                 : null;
     }
@@ -188,8 +188,8 @@ public final class AccessRules {
                 .orElse(null);
     }
 
-    private static void checkAddress(List<Long> at, ViewAddressing lens, Findings out) {
-        List<String> axes = lens.axes();
+    private static void checkAddress(List<Long> at, ViewAddressing addressing, Findings out) {
+        List<String> axes = addressing.axes();
         int last = axes.size() - 1;
         if (at.size() > axes.size()) {
             out.add(
@@ -200,7 +200,7 @@ public final class AccessRules {
                             Words.counted(at.size(), "number"),
                             Words.list(axes, "and")),
                     Fix.of("Drop the rest", "at", CallTree.of(Param.AT, at.subList(0, axes.size()))));
-        } else if (lens.codec() == null && at.size() > last && at.get(last) % Integer.BYTES != 0) {
+        } else if (addressing.codec() == null && at.size() > last && at.get(last) % Integer.BYTES != 0) {
             List<Long> aligned = new ArrayList<>(at);
             aligned.set(last, at.get(last) & -Integer.BYTES);
             out.add(
@@ -211,8 +211,8 @@ public final class AccessRules {
         }
     }
 
-    private static void checkCount(Call call, Access access, @Nullable ViewAddressing lens, Findings out) {
-        boolean typed = lens != null && lens.codec() != null;
+    private static void checkCount(Call call, Access access, @Nullable ViewAddressing addressing, Findings out) {
+        boolean typed = addressing != null && addressing.codec() != null;
         if (call.get(Param.WORDS) > (typed ? 0 : MOST_WORDS)) {
             out.add(
                     VALUES,
@@ -225,7 +225,9 @@ public final class AccessRules {
         List<Long> values = call.given(Param.OPERANDS);
         int most = typed
                 ? 4
-                : lens != null && access == Access.APPEND ? (lens.elementBytes() + 3) / Integer.BYTES : MOST_WORDS;
+                : addressing != null && access == Access.APPEND
+                        ? (addressing.elementBytes() + 3) / Integer.BYTES
+                        : MOST_WORDS;
         if (values != null && (values.isEmpty() || values.size() > most)) {
             out.add(
                     VALUES,
@@ -242,7 +244,7 @@ public final class AccessRules {
         }
     }
 
-    private static void checkIntegers(Call call, ViewAddressing lens, Findings out) {
+    private static void checkIntegers(Call call, ViewAddressing addressing, Findings out) {
         for (Param<?> param : List.of(Param.OPERANDS, Param.COMPARE, Param.OPERAND)) {
             Object given = call.given(param);
             (given instanceof List<?> list ? list.stream() : Stream.ofNullable(given))
@@ -252,7 +254,10 @@ public final class AccessRules {
                     .ifPresent(value -> out.add(
                             VALUES,
                             param.name(),
-                            say("{} is a float, but {} holds integers.", Literal.NUMBER.show(value), lens.format())));
+                            say(
+                                    "{} is a float, but {} holds integers.",
+                                    Literal.NUMBER.show(value),
+                                    addressing.format())));
         }
     }
 }

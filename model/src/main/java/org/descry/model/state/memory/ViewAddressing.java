@@ -63,10 +63,12 @@ public final class ViewAddressing {
     /** Null for a faulty or null descriptor, and where Descry cannot tell what the view's elements hold. */
     public static @Nullable ViewAddressing of(Descriptor view) {
         Footprint footprint = view.step().hasError() ? null : view.footprint();
-        ViewAddressing lens = footprint == null ? null : new ViewAddressing(view, footprint);
-        return lens == null || (lens.kind == BufferKind.TYPED && lens.codec == null) || lens.elementBytes() == 0
+        ViewAddressing addressing = footprint == null ? null : new ViewAddressing(view, footprint);
+        return addressing == null
+                        || (addressing.kind == BufferKind.TYPED && addressing.codec == null)
+                        || addressing.elementBytes() == 0
                 ? null
-                : lens;
+                : addressing;
     }
 
     public Resource resource() {

@@ -25,15 +25,15 @@ import org.jspecify.annotations.Nullable;
 /** Runs one valid call through a view, by the rules of Shader Model 5's instructions. */
 final class Operation {
     private final Memory memory;
-    private final ViewAddressing lens;
+    private final ViewAddressing addressing;
     private final Call call;
     private final List<Extent> written = new ArrayList<>();
     private Result.Status status = Result.Status.DONE;
     private String remark = "";
 
-    Operation(Memory memory, ViewAddressing lens, Call call) {
+    Operation(Memory memory, ViewAddressing addressing, Call call) {
         this.memory = memory;
-        this.lens = lens;
+        this.addressing = addressing;
         this.call = call;
     }
 
@@ -43,7 +43,7 @@ final class Operation {
                 switch (access) {
                     case LOAD -> load(at);
                     case STORE -> store(at, operands());
-                    case FILL -> write(lens.whole(), operands());
+                    case FILL -> write(addressing.whole(), operands());
                     case INCREMENT -> List.of(count(1));
                     case DECREMENT -> List.of(count(-1));
                     case APPEND -> append();
@@ -56,40 +56,40 @@ final class Operation {
         int[] values = call.get(Param.valuesOf(call.type())).stream()
                 .mapToInt(Long::intValue)
                 .toArray();
-        TexelCodec codec = lens.codec();
+        TexelCodec codec = addressing.codec();
         if (call.type() == Calls.CLEAR_UINT) {
-            return result(write(lens.whole(), codec == null ? bytesOf(values[0]) : codec.clearUint(values)));
+            return result(write(addressing.whole(), codec == null ? bytesOf(values[0]) : codec.clearUint(values)));
         }
         if (codec != null && codec.sort() == TexelCodec.Sort.FLOAT) {
-            return result(write(lens.whole(), codec.clearFloat(values)));
+            return result(write(addressing.whole(), codec.clearFloat(values)));
         }
         remark = "A float clear of a view that holds no floats leaves it undefined.";
-        return result(write(lens.whole(), null));
+        return result(write(addressing.whole(), null));
     }
 
     private Result result(List<OptionalInt> values) {
         return new Result(
                 status,
                 values,
-                call.get(Param.SIGNED) != 0 ? TexelCodec.Sort.SINT : lens.sort(),
+                call.get(Param.SIGNED) != 0 ? TexelCodec.Sort.SINT : addressing.sort(),
                 List.copyOf(written),
                 remark);
     }
 
     private List<OptionalInt> load(List<Long> at) {
-        Extent element = lens.element(at);
-        TexelCodec codec = lens.codec();
+        Extent element = addressing.element(at);
+        TexelCodec codec = addressing.codec();
         if (codec != null) {
             if (element != null) {
-                return lens.swizzled(memory.texel(element, codec));
+                return addressing.swizzled(memory.texel(element, codec));
             }
             outside("Out of bounds: the format's components read 0.");
-            return lens.swizzled(IntStream.of(codec.load(new byte[codec.bytes()]))
+            return addressing.swizzled(IntStream.of(codec.load(new byte[codec.bytes()]))
                     .mapToObj(OptionalInt::of)
                     .toList());
         }
         long asked = call.get(Param.WORDS);
-        int words = (int) (asked != 0 ? asked : Math.max(1, (lens.elementBytes() - offset(at)) / Integer.BYTES));
+        int words = (int) (asked != 0 ? asked : Math.max(1, (addressing.elementBytes() - offset(at)) / Integer.BYTES));
         if (leavesStructure(at, words * Integer.BYTES)) {
             outside("The byte offset leads out of the structure.");
             return Collections.nCopies(words, OptionalInt.empty());
@@ -109,12 +109,12 @@ final class Operation {
         if (leavesStructure(at, bytes.length)) {
             return spoil();
         }
-        Extent element = lens.element(at);
+        Extent element = addressing.element(at);
         if (element == null) {
             outside("Out of bounds: the write was discarded.");
             return List.of();
         }
-        long room = lens.kind() == BufferKind.RAW ? lens.whole().end() - element.start() : bytes.length;
+        long room = addressing.kind() == BufferKind.RAW ? addressing.whole().end() - element.start() : bytes.length;
         if (room < bytes.length) {
             outside("Partly out of bounds: wrote " + Words.bytes(room) + " and discarded the rest.");
         }
@@ -147,7 +147,8 @@ final class Operation {
     }
 
     private int combine(Access access, int old, int value) {
-        boolean signed = lens.codec() == null ? call.get(Param.SIGNED) != 0 : lens.sort() == TexelCodec.Sort.SINT;
+        boolean signed =
+                addressing.codec() == null ? call.get(Param.SIGNED) != 0 : addressing.sort() == TexelCodec.Sort.SINT;
         boolean less = signed ? value < old : Integer.compareUnsigned(value, old) < 0;
         return switch (access) {
             case ADD -> old + value;
@@ -162,7 +163,7 @@ final class Operation {
 
     /** Moves the counter, which wraps, and gives the index that it hands out: the value before a step up or after a step down. */
     private OptionalInt count(int step) {
-        Extent counter = requireNonNull(lens.counter());
+        Extent counter = requireNonNull(addressing.counter());
         OptionalInt old = memory.word(counter);
         if (old.isEmpty()) {
             remark = "The counter is undefined.";
@@ -178,36 +179,38 @@ final class Operation {
         OptionalInt index = count(1);
         if (index.isEmpty()) {
             remark = "The counter is undefined, so any element may have been written.";
-            return write(lens.whole(), null);
+            return write(addressing.whole(), null);
         }
-        return store(List.of(Integer.toUnsignedLong(index.getAsInt())), Arrays.copyOf(operands(), lens.elementBytes()));
+        return store(
+                List.of(Integer.toUnsignedLong(index.getAsInt())),
+                Arrays.copyOf(operands(), addressing.elementBytes()));
     }
 
     private List<OptionalInt> consume() {
         OptionalInt index = count(-1);
         return index.isEmpty()
-                ? Collections.nCopies(Math.max(1, lens.elementBytes() / Integer.BYTES), index)
+                ? Collections.nCopies(Math.max(1, addressing.elementBytes() / Integer.BYTES), index)
                 : load(List.of(Integer.toUnsignedLong(index.getAsInt())));
     }
 
     /** One of the consecutive words at an address; null if it is outside the view. */
     private @Nullable Extent word(List<Long> at, int index) {
-        Extent element = lens.element(at);
+        Extent element = addressing.element(at);
         Extent word = element == null ? null : element.part(offset(at) + (long) index * Integer.BYTES, Integer.BYTES);
-        return word == null || word.end() > lens.whole().end() ? null : word;
+        return word == null || word.end() > addressing.whole().end() ? null : word;
     }
 
     private long offset(List<Long> at) {
-        return lens.along("byte offset", at);
+        return addressing.along("byte offset", at);
     }
 
     private boolean leavesStructure(List<Long> at, int bytes) {
-        return lens.kind() == BufferKind.STRUCTURED && offset(at) + bytes > lens.elementBytes();
+        return addressing.kind() == BufferKind.STRUCTURED && offset(at) + bytes > addressing.elementBytes();
     }
 
     private List<OptionalInt> spoil() {
         outside("The write leads out of the structure, which makes the whole view undefined.");
-        return write(lens.whole(), null);
+        return write(addressing.whole(), null);
     }
 
     private void outside(String why) {
@@ -225,12 +228,12 @@ final class Operation {
     private byte[] operands() {
         int[] registers =
                 call.get(Param.OPERANDS).stream().mapToInt(this::register).toArray();
-        TexelCodec codec = lens.codec();
+        TexelCodec codec = addressing.codec();
         return codec == null ? bytesOf(registers) : codec.store(Arrays.copyOf(registers, 4));
     }
 
     private int register(long literal) {
-        return Literal.register(literal, lens.sort() == TexelCodec.Sort.FLOAT);
+        return Literal.register(literal, addressing.sort() == TexelCodec.Sort.FLOAT);
     }
 
     private static byte[] bytesOf(int... words) {

@@ -89,11 +89,11 @@ public final class Playground {
         if (access != null && isNull) {
             return throughNull(call, access);
         }
-        ViewAddressing lens = view == null ? null : ViewAddressing.of(view);
-        if (lens == null) {
+        ViewAddressing addressing = view == null ? null : ViewAddressing.of(view);
+        if (addressing == null) {
             return Result.notRun("Not run: Descry does not know what this view's elements hold.");
         }
-        Operation operation = new Operation(memory, lens, call);
+        Operation operation = new Operation(memory, addressing, call);
         return access == null ? operation.clear() : operation.run(access);
     }
 

@@ -31,7 +31,7 @@ public final class SlotQuery {
     private static final String FLIGHT = "flight";
     private static final Map<String, IntPredicate> KEYWORDS = keywords();
 
-    private final boolean[] looks = new boolean[SlotSummary.LIMIT];
+    private final boolean[] summaries = new boolean[SlotSummary.LIMIT];
     private final List<Scan<String>> complaints = new ArrayList<>();
     private Predicate<Descriptor> text = held -> true;
     private boolean hasText;
@@ -41,7 +41,7 @@ public final class SlotQuery {
     private long last = Long.MAX_VALUE;
 
     private SlotQuery() {
-        Arrays.fill(looks, true);
+        Arrays.fill(summaries, true);
     }
 
     /** Looks through every heap. If a word means nothing in this layout, the answer has a complaint and no matches. */
@@ -115,16 +115,16 @@ public final class SlotQuery {
 
     /** Judges one slot, or the run of empty ones that it starts, and returns the next. */
     private long visit(Heap heap, long slot, long end, @Nullable SlotSet among, SlotSet.Builder found) {
-        byte look = heap.summary(slot);
-        if (look == SlotSummary.EMPTY) {
+        byte summary = heap.summary(slot);
+        if (summary == SlotSummary.EMPTY) {
             long used = heap.nextUsed(slot);
             long runEnd = used < 0 ? end : Math.min(end, used);
-            if (looks[SlotSummary.EMPTY]) {
+            if (summaries[SlotSummary.EMPTY]) {
                 found.add(slot, runEnd);
             }
             return runEnd;
         }
-        if (looks[look]
+        if (summaries[summary]
                 && (!hasText || text.test(requireNonNull(heap.at(slot))))
                 && (among == null || among.indexOf(slot) >= 0)) {
             found.add(slot, slot + 1);
@@ -136,12 +136,12 @@ public final class SlotQuery {
         complaints.add(meaning.complaint());
         text = hasText ? text.and(meaning.test()) : meaning.test();
         hasText = true;
-        looks[SlotSummary.EMPTY] = false;
+        summaries[SlotSummary.EMPTY] = false;
     }
 
     private void keepLooks(IntPredicate wanted) {
-        for (int look = 0; look < looks.length; look++) {
-            looks[look] &= wanted.test(look);
+        for (int summary = 0; summary < summaries.length; summary++) {
+            summaries[summary] &= wanted.test(summary);
         }
     }
 
@@ -164,17 +164,17 @@ public final class SlotQuery {
 
     private static Map<String, IntPredicate> keywords() {
         Map<String, IntPredicate> words = new LinkedHashMap<>();
-        IntPredicate used = look -> SlotSummary.state(look) != SlotState.EMPTY;
+        IntPredicate used = summary -> SlotSummary.state(summary) != SlotState.EMPTY;
         for (SlotState state : SlotState.values()) {
-            words.put(state.name().toLowerCase(Locale.ROOT), look -> SlotSummary.state(look) == state);
+            words.put(state.name().toLowerCase(Locale.ROOT), summary -> SlotSummary.state(summary) == state);
         }
         for (DescriptorKind kind : DescriptorKind.values()) {
-            words.put(kind.name().toLowerCase(Locale.ROOT), used.and(look -> SlotSummary.kind(look) == kind));
+            words.put(kind.name().toLowerCase(Locale.ROOT), used.and(summary -> SlotSummary.kind(summary) == kind));
         }
         words.put("used", used);
         words.put("free", used.negate());
         words.put(DUPLICATE, used);
-        words.put(FLIGHT, look -> true);
+        words.put(FLIGHT, summary -> true);
         return words;
     }
 }
