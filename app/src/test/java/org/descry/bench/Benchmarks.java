@@ -187,11 +187,13 @@ public final class Benchmarks {
             Samples frames =
                     Samples.parse(run(Installation.jar().running(options, ShapeFrames.class, layout(shape, 1))));
             for (String action : List.of("edit first", "undo first", "edit last", "undo last", "find", "sort")) {
-                if (frames.has(action + " done")) {
-                    table.within(
-                            50,
-                            "%s: %s, done in %.0f ms".formatted(shape.title(), action, frames.median(action + " done")),
-                            frames.median(action + " answered"),
+                String work = shape.title() + ": " + action;
+                if (frames.has(action + " done") && frames.median(action + " deferred") == 0) {
+                    table.within(50, work, frames.median(action + " done"), "ms");
+                } else if (frames.has(action + " done")) {
+                    table.figure(
+                            "%s, in the background after %.0f ms".formatted(work, frames.median(action + " answered")),
+                            frames.median(action + " done"),
                             "ms");
                 }
             }

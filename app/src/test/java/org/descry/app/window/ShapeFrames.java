@@ -16,7 +16,7 @@ import org.descry.model.tools.query.SlotColumn;
 
 /** Prints how long edits, undos, Find and sorting hold the real window in one large layout file. */
 public final class ShapeFrames {
-    private static final int ROUNDS = 4;
+    private static final int ROUNDS = 7;
 
     private final Samples samples = new Samples();
     private final MainWindow window;
@@ -80,7 +80,12 @@ public final class ShapeFrames {
     }
 
     private void time(String name, Runnable action) {
-        FrameTimer.Cost cost = timer.time(action, window.workspace()::isSettled);
+        FrameTimer.Cost cost = timer.time(
+                () -> {
+                    action.run();
+                    samples.add(name + " deferred", window.workspace().isSettled() ? 0 : 1);
+                },
+                window.workspace()::isSettled);
         samples.add(name + " answered", cost.firstDrawn());
         samples.add(name + " done", cost.drawn());
     }

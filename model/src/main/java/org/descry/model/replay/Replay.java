@@ -173,7 +173,7 @@ public final class Replay {
             while (steps.size() > edit.index()) {
                 removeLast();
             }
-            state.forgetDerived();
+            state.commands().inFlight().forget();
             settle(true);
         }
         appendUnsettled(edit.inserted());

@@ -130,19 +130,14 @@ public final class LayoutState {
         if (effect instanceof Descriptor descriptor
                 && scopeAt(step.index()).resolve(call) instanceof Command.CreateDescriptor revised) {
             descriptor.refresh(revised.viewed());
-            forgetDerived();
+            scans.forget();
+            commands.inFlight().forget();
         }
         if (effect instanceof Descriptor descriptor
                 ? descriptor.isShared()
                 : effect instanceof Copy || effect instanceof Binding || effect instanceof Creation) {
             epoch++;
         }
-    }
-
-    /** For when calls were taken back or changed, since what is remembered about slots goes by their indices. */
-    public void forgetDerived() {
-        scans.forget();
-        commands.inFlight().forget();
     }
 
     void add(Named made) {
@@ -160,6 +155,7 @@ public final class LayoutState {
         usage.undoCount(made);
         if (made instanceof Heap) {
             heaps.remove(heaps.size() - 1);
+            scans.forget();
         } else if (made instanceof CommandList) {
             lists.remove(lists.size() - 1);
         }

@@ -115,7 +115,7 @@ public final class DrawRules {
     }
 
     private static void checkAlive(Recorded recorded, int until, Scope scope, Findings out) {
-        if (scope.state().names().lastReleaseBefore(until) >= 0) {
+        if (scope.state().names().lastReleaseBefore(until) != null) {
             Reach.objects(recorded).stream()
                     .filter(object -> object.releasedAt() < until)
                     .distinct()

@@ -150,7 +150,7 @@ public final class SubmissionRules {
 
     private void checkCommands(Recording recording) {
         List<Recorded> commands = recording.expandedBefore(scope.time());
-        if (scope.state().names().lastReleaseBefore(scope.time()) > recording.time()
+        if (scope.state().names().hasReleaseBetween(recording.time(), scope.time())
                 || commands.size() > recording.commands().size()) {
             checkAlive(commands);
         }

@@ -121,7 +121,7 @@ public final class Recorded implements Timed {
 
     /** False only if a draw or a bundle is sure to find at that later time what it found when it was recorded. */
     public boolean mayDifferAt(int later, Names names) {
-        if (names.lastReleaseBefore(later) > time) {
+        if (names.hasReleaseBetween(time, later)) {
             return true;
         }
         if (command instanceof Command.ExecuteBundle) {

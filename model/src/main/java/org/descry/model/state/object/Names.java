@@ -28,10 +28,14 @@ public final class Names {
         return found;
     }
 
-    /** The index of the last call before that time which released anything, or -1. */
-    public int lastReleaseBefore(int time) {
-        Step release = releases.latestBefore(time);
-        return release == null ? -1 : release.index();
+    /** The last call before that time which released anything. */
+    public @Nullable Step lastReleaseBefore(int time) {
+        return releases.latestBefore(time);
+    }
+
+    public boolean hasReleaseBetween(int after, int before) {
+        Step release = releases.latestBefore(before);
+        return release != null && release.index() > after;
     }
 
     public void add(Named object) {

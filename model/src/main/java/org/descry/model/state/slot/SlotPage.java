@@ -49,12 +49,19 @@ final class SlotPage {
         }
         Arrays.fill(counts, 0);
         strongest = SlotSummary.EMPTY;
+        SlotWrite lastWrite = null;
+        Descriptor lastHeld = null;
+        SlotState state = SlotState.EMPTY;
         for (int i = 0; i < summaries.length; i++) {
             SlotWrite write = history.latestBefore(i, Timed.NEVER);
             Descriptor held = write == null ? null : write.wrote(firstSlot + i);
-            SlotState state = write == null || held == null
-                    ? SlotState.EMPTY
-                    : write.step().hasError() ? SlotState.FAULTY : held.state();
+            if (write == null || held == null) {
+                state = SlotState.EMPTY;
+            } else if (write != lastWrite || held != lastHeld) {
+                state = write.step().hasError() ? SlotState.FAULTY : held.state();
+            }
+            lastWrite = write;
+            lastHeld = held;
             summaries[i] = held == null ? SlotSummary.EMPTY : SlotSummary.of(state, held.kind());
             counts[SlotSummary.stateIndex(state)]++;
             strongest = (byte) Math.max(strongest, summaries[i]);

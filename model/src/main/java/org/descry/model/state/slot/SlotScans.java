@@ -7,6 +7,7 @@ import java.util.WeakHashMap;
 import java.util.function.IntFunction;
 import java.util.function.LongPredicate;
 import org.descry.model.state.object.Names;
+import org.descry.model.state.object.Step;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +25,9 @@ public final class SlotScans {
 
     private record Key(Heap heap, Test test) {}
 
-    private record Answer(int lastWrite, int lastRelease, BitSet failing) {}
+    /** Replaying a call makes a new step, so an answer holds for as long as these two are the latest. */
+    private record Answer(
+            @Nullable Step lastWrite, @Nullable Step lastRelease, BitSet failing) {}
 
     /** What is known of one heap under one test: by page, and by the snapshots that its long copies hold. */
     private static final class Answers {
@@ -46,7 +49,7 @@ public final class SlotScans {
         this.names = names;
     }
 
-    /** For when calls were taken back or changed. */
+    /** For when a descriptor was changed in place, or a heap is gone. */
     public void forget() {
         answers.clear();
     }
@@ -66,11 +69,11 @@ public final class SlotScans {
             }
             return;
         }
-        int lastRelease = names.lastReleaseBefore(usedAt);
+        Step lastRelease = names.lastReleaseBefore(usedAt);
         Answers tested = answersFor(heap, test);
         for (int page = Heap.pageOf(first); page <= Heap.pageOf(end - 1); page++) {
-            BitSet failing = scan(tested, heap, page, heldAt, -1, test);
-            if (lastRelease >= 0) {
+            BitSet failing = scan(tested, heap, page, heldAt, null, test);
+            if (lastRelease != null) {
                 failing = (BitSet) failing.clone();
                 failing.or(scan(
                         answersFor(heap, NOT_STALE), heap, page, heldAt, lastRelease, held -> !isStale(held, usedAt)));
@@ -94,9 +97,9 @@ public final class SlotScans {
         return answers.computeIfAbsent(new Key(heap, test), key -> new Answers(heap));
     }
 
-    private static BitSet scan(Answers known, Heap heap, int page, int time, int lastRelease, Test test) {
+    private static BitSet scan(Answers known, Heap heap, int page, int time, @Nullable Step lastRelease, Test test) {
         SlotWrite latest = heap.lastWriteToPage(page, time);
-        int lastWrite = latest == null ? -1 : latest.time();
+        Step lastWrite = latest == null ? null : latest.step();
         Answer answer = known.byPage[page];
         if (answer == null || answer.lastWrite() != lastWrite || answer.lastRelease() != lastRelease) {
             long start = (long) page << SlotPage.SHIFT;
@@ -112,11 +115,12 @@ public final class SlotScans {
         return answer.failing();
     }
 
-    private static BitSet scan(Answers known, @Nullable Descriptor @Nullable [] snapshot, int lastRelease, Test test) {
+    private static BitSet scan(
+            Answers known, @Nullable Descriptor @Nullable [] snapshot, @Nullable Step lastRelease, Test test) {
         Answer answer = known.bySnapshot.get(snapshot);
         if (answer == null || answer.lastRelease() != lastRelease) {
             answer = new Answer(
-                    -1,
+                    null,
                     lastRelease,
                     snapshot == null
                             ? failing(SlotPage.SIZE, i -> null, test)
@@ -128,8 +132,12 @@ public final class SlotScans {
 
     private static BitSet failing(int slots, IntFunction<@Nullable Descriptor> held, Test test) {
         BitSet failing = new BitSet();
+        Descriptor previous = null;
         for (int i = 0; i < slots; i++) {
-            failing.set(i, !test.passes(held.apply(i)));
+            // Unused slots are often filled with copies of one descriptor.
+            Descriptor next = held.apply(i);
+            failing.set(i, i > 0 && next == previous ? failing.get(i - 1) : !test.passes(next));
+            previous = next;
         }
         return failing;
     }
