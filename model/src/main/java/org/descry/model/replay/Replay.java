@@ -101,6 +101,9 @@ public final class Replay {
 
     /** Makes the state what it was after the first {@code count} calls. Any edit brings it back to the end. */
     public void show(int count) {
+        if (shown() != count) {
+            state.commands().inFlight().forget();
+        }
         while (shown() != count) {
             boolean back = shown() > count;
             Effect effect = steps.get(back ? shown() - 1 : shown()).effect();
