@@ -136,7 +136,7 @@ public final class SlotScans {
         for (int i = 0; i < slots; i++) {
             // Unused slots are often filled with copies of one descriptor.
             Descriptor next = held.apply(i);
-            failing.set(i, i > 0 && next == previous ? failing.get(i - 1) : !test.passes(next));
+            failing.set(i, (i > 0 && next == previous) ? failing.get(i - 1) : !test.passes(next));
             previous = next;
         }
         return failing;
