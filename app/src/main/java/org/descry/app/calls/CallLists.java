@@ -4,6 +4,12 @@ import static java.util.Objects.requireNonNullElse;
 import static org.descry.model.text.Words.grouped;
 
 import java.util.List;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -31,6 +37,8 @@ public final class CallLists extends TabPane {
 
     private final Selection selection;
     private final LiveList<Problem> problems;
+    private final IntegerProperty problemRows = new SimpleIntegerProperty();
+    private final StringProperty verdict = new SimpleStringProperty();
 
     public CallLists(Workspace workspace, Selection selection) {
         this.selection = selection;
@@ -53,7 +61,9 @@ public final class CallLists extends TabPane {
             problems.show(
                     rows, model.rowToHighlight(problems.getSelectionModel().getSelectedIndex()));
             problemsTab.setText(model.title());
+            problemRows.set(rows.size());
         });
+        new VerdictViewModel(workspace, selection).verdict().subscribe(now -> verdict.set(now.text()));
         Runnable showCalls = () -> {
             List<Step> steps = workspace.replay().steps();
             Step selected = selection.step();
@@ -62,6 +72,16 @@ public final class CallLists extends TabPane {
         };
         showCalls.run();
         selection.events().subscribe(event -> showCalls.run());
+    }
+
+    /** How many rows the Problems list has while its groups are closed. */
+    public ReadOnlyIntegerProperty problemRows() {
+        return problemRows;
+    }
+
+    /** One line about the whole layout, such as "12 errors, 1 warning · 2 not checked". */
+    public ReadOnlyStringProperty verdict() {
+        return verdict;
     }
 
     public void focus() {
