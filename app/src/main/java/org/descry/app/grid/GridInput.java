@@ -57,6 +57,10 @@ final class GridInput {
     private void press(MouseEvent event) {
         grid.canvas().requestFocus();
         pressed = event.getButton() == MouseButton.PRIMARY ? grid.pick(event.getX(), event.getY()) : -1;
+        if (pressed >= 0 && event.isShortcutDown() && !event.isShiftDown()) {
+            model.toggle(pressed);
+            return;
+        }
         SlotRange selected = model.selected();
         carriedFrom = model.heapProperty().get();
         boolean onSelection = selected != null
@@ -171,7 +175,12 @@ final class GridInput {
             return;
         }
         SlotRange selected = model.selected();
-        long from = selected == null ? geometry.firstRow() * geometry.columns() : selected.focus();
+        long from = selected == null ? geometry.firstRow() * geometry.columns() : model.cursor() >= 0 ? model.cursor() : selected.focus();
+        if (event.getCode() == KeyCode.SPACE) {
+            event.consume();
+            model.toggle(from);
+            return;
+        }
         if (event.getCode() == KeyCode.ENTER && !event.isShortcutDown()) {
             event.consume();
             if (selected == null) {
@@ -181,7 +190,10 @@ final class GridInput {
             return;
         }
         long to = destination(event, geometry, from);
-        if (to >= 0) {
+        if (to >= 0 && selected != null && event.getCode().isArrowKey() && event.isShortcutDown() && !event.isShiftDown()) {
+            event.consume();
+            model.moveCursor(to);
+        } else if (to >= 0) {
             event.consume();
             model.select(selected == null && event.getCode().isArrowKey() ? from : to, event.isShiftDown());
         }

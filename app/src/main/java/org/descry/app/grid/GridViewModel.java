@@ -17,6 +17,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.descry.app.workspace.LiveValue;
 import org.descry.app.workspace.SlotRange;
+import org.descry.app.workspace.Target;
 import org.descry.model.state.slot.Descriptor;
 import org.descry.model.state.slot.Heap;
 import org.descry.model.text.Arithmetic;
@@ -28,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** Which heap the grid shows, how it is zoomed and scrolled, and what is selected and lit. */
 public final class GridViewModel {
     private final ObjectProperty<@Nullable Heap> heap = new SimpleObjectProperty<>();
-    private final ObjectProperty<@Nullable SlotRange> selection = new SimpleObjectProperty<>();
+    private final ObjectProperty<Target.@Nullable Slots> selection = new SimpleObjectProperty<>();
     private final ObjectProperty<@Nullable Predicate<Descriptor>> lit = new SimpleObjectProperty<>();
     private final ReadOnlyObjectWrapper<@Nullable HeapContents> contents = new ReadOnlyObjectWrapper<>();
     private final ObjectProperty<@Nullable SlotSet> found = new SimpleObjectProperty<>();
@@ -36,19 +37,23 @@ public final class GridViewModel {
     private final ObjectProperty<@Nullable TableBands> tables = new SimpleObjectProperty<>();
     private final Map<String, Viewport> viewports = new HashMap<>();
     private final LiveValue<@Nullable HeapContents> picture = new LiveValue<>(null);
-    private Consumer<SlotRange> onSelect = range -> {};
+    private Consumer<Target.Slots> onSelect = slots -> {};
     private Function<Heap, @Nullable SlotsInFlight> inFlight = shown -> null;
     private Runnable onActivate = () -> {};
     private double width;
     private double height;
     private boolean focusToReveal;
+    private long cursor = -1;
 
     public GridViewModel() {
         heap.addListener((property, old, now) -> refresh());
         lit.addListener((property, old, now) -> refresh());
         found.addListener((property, old, now) -> refresh());
         tables.addListener((property, old, now) -> changed());
-        selection.addListener((property, old, now) -> revealFocus());
+        selection.addListener((property, old, now) -> {
+            cursor = -1;
+            revealFocus();
+        });
     }
 
     /** Zoom and scroll are remembered by the heap's name. */
@@ -57,7 +62,7 @@ public final class GridViewModel {
     }
 
     /** Setting it scrolls its focus into view. Input never sets it: see {@link #onSelect}. */
-    public ObjectProperty<@Nullable SlotRange> selectionProperty() {
+    public ObjectProperty<Target.@Nullable Slots> selectionProperty() {
         return selection;
     }
 
@@ -85,7 +90,7 @@ public final class GridViewModel {
     }
 
     /** Hears what the user wants selected, and may then set the selection or leave it. */
-    public void onSelect(Consumer<SlotRange> handler) {
+    public void onSelect(Consumer<Target.Slots> handler) {
         onSelect = handler;
     }
 
@@ -131,7 +136,7 @@ public final class GridViewModel {
         // Put off until now, since the selection may be set before its heap is, or before the first layout.
         SlotRange selected = selected();
         if (focusToReveal && selected != null) {
-            viewport.reveal(selected.focus());
+            viewport.reveal(cursor < 0 ? selected.focus() : cursor);
         }
         focusToReveal = false;
         return viewport;
@@ -143,23 +148,51 @@ public final class GridViewModel {
         return viewport == null ? null : viewport.geometry();
     }
 
-    /** The part of the selection that lies in the heap, if any does. */
+    /** The range that was selected last, as far as it lies in the heap. */
     @Nullable
     SlotRange selected() {
         Heap shown = heap.get();
-        SlotRange range = selection.get();
+        Target.Slots slots = selection.get();
+        SlotRange range = slots == null ? null : slots.range();
         if (shown == null || range == null || range.first() < 0 || range.first() >= shown.size()) {
             return null;
         }
         return new SlotRange(Math.min(range.anchor(), shown.size() - 1), Math.min(range.focus(), shown.size() - 1));
     }
 
+    SlotSet selectedSlots() {
+        Target.Slots slots = selection.get();
+        return slots == null || selected() == null ? SlotSet.NONE : slots.all();
+    }
+
+    /** The slot that the keyboard has moved to without selecting it, or -1. */
+    long cursor() {
+        return cursor;
+    }
+
+    void moveCursor(long slot) {
+        cursor = slot;
+        revealFocus();
+    }
+
     /** Asks for a slot, or for the range from the selection's anchor to it. */
     void select(long slot, boolean extend) {
-        SlotRange now = selected();
-        SlotRange wanted = new SlotRange(extend && now != null ? now.anchor() : slot, slot);
+        Target.Slots now = selection.get();
+        ask(extend && now != null ? now.extendedTo(slot) : new Target.Slots(SlotRange.of(slot)));
+    }
+
+    /** Asks for a slot to join the selection, or to leave it. */
+    void toggle(long slot) {
+        Target.Slots now = selection.get();
+        ask(now == null ? new Target.Slots(SlotRange.of(slot)) : now.toggling(slot));
+        if (!selectedSlots().contains(slot)) {
+            moveCursor(slot);
+        }
+    }
+
+    private void ask(Target.Slots wanted) {
         if (wanted.equals(selection.get())) {
-            revealFocus();
+            moveCursor(-1);
         } else {
             onSelect.accept(wanted);
         }

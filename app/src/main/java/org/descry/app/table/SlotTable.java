@@ -19,6 +19,7 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import org.descry.app.ui.Controls;
 import org.descry.app.workspace.Selection;
@@ -40,7 +41,7 @@ final class SlotTable extends TableView<Integer> {
     private final Label placeholder = Controls.wrapped("", "hint");
     private @Nullable Heap heap;
     private SlotOrder order = SlotOrder.NONE;
-    private @Nullable SlotRange selected;
+    private Target.@Nullable Slots selected;
     private boolean syncing;
     private boolean extending;
     private boolean revealAwaited;
@@ -71,6 +72,9 @@ final class SlotTable extends TableView<Integer> {
             if (event.getCode() == KeyCode.ENTER && !event.isShortcutDown()) {
                 event.consume();
                 selection.focusField(null);
+            } else if (event.getCode() == KeyCode.SPACE) {
+                event.consume();
+                toggle(getFocusModel().getFocusedIndex());
             }
         });
         getSelectionModel().selectedIndexProperty().addListener((property, old, row) -> choose(row.intValue()));
@@ -114,9 +118,18 @@ final class SlotTable extends TableView<Integer> {
         Heap shown = heap;
         if (!syncing && shown != null && row >= 0) {
             long slot = order.slotAt(row);
-            SlotRange range = new SlotRange(extending && selected != null ? selected.anchor() : slot, slot);
+            Target.Slots slots =
+                    extending && selected != null ? selected.extendedTo(slot) : new Target.Slots(SlotRange.of(slot));
             /* Later, because selecting may open a dialog. */
-            Platform.runLater(() -> selection.selectSlots(shown, range));
+            Platform.runLater(() -> selection.selectSlots(shown, slots));
+        }
+    }
+
+    private void toggle(int row) {
+        if (heap != null && row >= 0 && row < order.size()) {
+            long slot = order.slotAt(row);
+            selection.selectSlots(heap, selected == null ? new Target.Slots(SlotRange.of(slot)) : selected.toggling(slot));
+            getFocusModel().focus(row);
         }
     }
 
@@ -148,9 +161,9 @@ final class SlotTable extends TableView<Integer> {
     }
 
     private void highlight() {
-        SlotRange before = selected;
-        selected = selection.target() instanceof Target.Slots slots ? slots.range() : null;
-        long row = selected == null ? -1 : order.rowOf(selected.focus());
+        Target.Slots before = selected;
+        selected = selection.target() instanceof Target.Slots slots ? slots : null;
+        long row = selected == null ? -1 : order.rowOf(selected.range().focus());
         syncing = true;
         if (row < 0 || row >= getItems().size()) {
             getSelectionModel().clearSelection();
@@ -178,6 +191,13 @@ final class SlotTable extends TableView<Integer> {
 
     private final class SlotRow extends TableRow<Integer> {
         SlotRow() {
+            addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
+                if (event.getButton() == MouseButton.PRIMARY && event.isShortcutDown() && !event.isShiftDown()) {
+                    event.consume();
+                    SlotTable.this.requestFocus();
+                    toggle(getIndex());
+                }
+            });
             setOnMouseClicked(event -> {
                 if (event.getClickCount() == 2 && !isEmpty()) {
                     selection.focusField(null);
@@ -194,7 +214,7 @@ final class SlotTable extends TableView<Integer> {
         void mark() {
             long slot = getIndex() >= 0 && getIndex() < order.size() ? order.slotAt(getIndex()) : -1;
             SlotState state = heap == null || slot < 0 ? SlotState.EMPTY : SlotSummary.state(heap.summary(slot));
-            pseudoClassStateChanged(IN_RANGE, selected != null && slot >= selected.first() && slot <= selected.last());
+            pseudoClassStateChanged(IN_RANGE, selected != null && selected.all().contains(slot));
             pseudoClassStateChanged(Controls.MUTED, state == SlotState.EMPTY);
             pseudoClassStateChanged(Styles.STATE_DANGER, state == SlotState.FAULTY);
             pseudoClassStateChanged(Styles.STATE_WARNING, state == SlotState.STALE || state == SlotState.WARNING);

@@ -2,6 +2,10 @@ package org.descry.app.window;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import javafx.scene.control.MenuItem;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.layout.StackPane;
@@ -29,6 +33,7 @@ final class HeapArea extends StackPane {
     private final Selection selection;
     private final HeapPane pane;
     private final Node welcome;
+    private final List<Supplier<List<MenuItem>>> slotItems = new ArrayList<>();
     private @Nullable Resource litResource;
 
     HeapArea(
@@ -41,7 +46,7 @@ final class HeapArea extends StackPane {
         this.selection = selection;
         this.welcome = welcome;
         pane = new HeapPane(grid, palette);
-        grid.onSelect(range -> selection.selectSlots(requireNonNull(selection.heap()), range));
+        grid.onSelect(slots -> selection.selectSlots(requireNonNull(selection.heap()), slots));
         grid.markInFlight(heap -> SlotsInFlight.of(workspace.replay(), heap));
         grid.onActivate(() -> selection.focusField(null));
 
@@ -62,6 +67,16 @@ final class HeapArea extends StackPane {
         bindings.shown().subscribe(shown -> grid.tablesProperty().set(bindings.bandsOver(selection.heap())));
     }
 
+    /** Adds a group of items to the menu of the selected slots. It is asked for them whenever the menu opens. */
+    void addSlotItems(Supplier<List<MenuItem>> items) {
+        slotItems.add(items);
+    }
+
+    /** The height beyond which there would only be more empty space. */
+    double mostUsefulHeight(double width) {
+        return Double.POSITIVE_INFINITY;
+    }
+
     HeapPane pane() {
         return pane;
     }
@@ -80,7 +95,7 @@ final class HeapArea extends StackPane {
 
         Controls.showOnly(this, heap == null ? welcome : pane);
         grid.heapProperty().set(heap);
-        grid.selectionProperty().set(selection.target() instanceof Target.Slots slots ? slots.range() : null);
+        grid.selectionProperty().set(selection.target() instanceof Target.Slots slots ? slots : null);
         Step step = selection.step();
         Resource resource =
                 step != null && step.effect() instanceof Creation creation && creation.made() instanceof Resource made

@@ -1,5 +1,6 @@
 package org.descry.app.workspace;
 
+import org.descry.model.tools.query.SlotSet;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static org.descry.model.text.Words.counted;
@@ -189,7 +190,7 @@ public final class LayoutActions {
             Heap heap = selection.heap();
             Step step = selection.step();
             if (selection.target() instanceof Target.Slots slots && heap != null) {
-                clear(heap, slots.range());
+                clear(heap, slots.all());
             } else if (step != null) {
                 delete(step);
             }
@@ -209,11 +210,13 @@ public final class LayoutActions {
         }
     }
 
-    private void clear(Heap heap, SlotRange range) {
+    private void clear(Heap heap, SlotSet slots) {
         Set<Step> writers = new HashSet<>();
-        long end = range.first() + range.count();
-        for (long slot = heap.nextUsed(range.first()); slot >= 0 && slot < end; slot = heap.nextUsed(slot + 1)) {
-            writers.add(requireNonNull(heap.writeAt(slot)).step());
+        long end = slots.get(slots.size() - 1) + 1;
+        for (long slot = heap.nextUsed(slots.get(0)); slot >= 0 && slot < end; slot = heap.nextUsed(slot + 1)) {
+            if (slots.contains(slot)) {
+                writers.add(requireNonNull(heap.writeAt(slot)).step());
+            }
         }
         if (!writers.isEmpty()) {
             remove("Delete " + counted(writers.size(), "call"), writers);

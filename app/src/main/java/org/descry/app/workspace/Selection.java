@@ -22,6 +22,7 @@ import org.descry.model.state.slot.Copy;
 import org.descry.model.state.slot.Descriptor;
 import org.descry.model.state.slot.Heap;
 import org.descry.model.state.slot.SlotWrite;
+import org.descry.model.tools.query.SlotSet;
 import org.jspecify.annotations.Nullable;
 
 /** The heap in the grid and the target of the inspector. Every move first lets the inspector keep its edit. */
@@ -52,6 +53,11 @@ public final class Selection {
     /** A new object after every move, even to the same place. */
     public Target target() {
         return target;
+    }
+
+    /** The selected slots of {@link #heap}. There are none while a call is selected. */
+    public SlotSet slots() {
+        return target instanceof Target.Slots slots ? slots.all() : SlotSet.NONE;
     }
 
     /** The call that is selected, or that last wrote the selected slot. */
@@ -127,12 +133,19 @@ public final class Selection {
     }
 
     public void selectSlots(Heap inHeap, SlotRange range) {
-        if (inHeap != heap || !target.equals(new Target.Slots(range))) {
-            go(() -> {
-                heap = inHeap;
-                target = new Target.Slots(range);
-            });
+        selectSlots(inHeap, new Target.Slots(range));
+    }
+
+    public void selectSlots(Heap inHeap, Target.Slots slots) {
+        if (inHeap != heap || !target.equals(slots)) {
+            go(() -> pointAtSlots(inHeap, slots));
         }
+    }
+
+    /** For use inside an edit. */
+    public void pointAtSlots(Heap inHeap, Target.Slots slots) {
+        heap = inHeap;
+        target = new Target.Slots(slots.range(), slots.all());
     }
 
     /** Shows a stage of Direct3D 11, which has no call to select. */
@@ -245,7 +258,7 @@ public final class Selection {
                 && edit.inserted().size() >= edit.removed().size()) {
             pointAtCall(edit.index());
         } else {
-            target = target instanceof Target.Slots slots ? new Target.Slots(slots.range()) : Target.NOTHING;
+            target = target instanceof Target.Slots slots ? new Target.Slots(slots.range(), slots.all()) : Target.NOTHING;
         }
     }
 
@@ -299,7 +312,7 @@ public final class Selection {
             target = successor.isEmpty() && target instanceof Target.Slots ? Target.NOTHING : target;
         }
         boolean slotsGone = target instanceof Target.Slots slots
-                && (heap == null || slots.range().first() + slots.range().count() > heap.size());
+                && (heap == null || slots.all().countBelow(heap.size()) < slots.all().size());
         boolean callGone = target instanceof Target.ExistingCall call
                 && call.index() >= workspace.replay().shown();
         if (slotsGone || callGone) {

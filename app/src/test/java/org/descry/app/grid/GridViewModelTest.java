@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.ArrayList;
 import java.util.List;
 import org.descry.app.workspace.SlotRange;
+import org.descry.app.workspace.Target;
 import org.descry.model.state.slot.Heap;
 import org.descry.model.text.BadValueException;
 import org.junit.jupiter.api.BeforeEach;
@@ -19,7 +20,7 @@ class GridViewModelTest {
 
     @BeforeEach
     void showAHeap() {
-        model.onSelect(asked::add);
+        model.onSelect(slots -> asked.add(slots.range()));
         model.heapProperty().set(SampleHeaps.heap("views", 4_000, 3_000));
         model.resize(620, 300);
     }
@@ -51,14 +52,14 @@ class GridViewModelTest {
 
     @Test
     void aSelectionSetBeforeItsHeapIsScrolledIntoView() {
-        model.selectionProperty().set(SlotRange.of(2_000));
+        model.selectionProperty().set(new Target.Slots(SlotRange.of(2_000)));
         model.heapProperty().set(SampleHeaps.heap("other", 3_000, 9));
         assertThat(model.geometry().centre(2_000).getY()).isBetween(0.0, 300.0);
     }
 
     @Test
     void aSelectionIsCutToAHeapThatShrank() {
-        model.selectionProperty().set(new SlotRange(10, 3_000));
+        model.selectionProperty().set(new Target.Slots(new SlotRange(10, 3_000)));
         model.heapProperty().set(SampleHeaps.heap("views", 16, 9));
         assertThat(model.selected()).isEqualTo(new SlotRange(10, 15));
         model.heapProperty().set(SampleHeaps.heap("views", 8, 7));

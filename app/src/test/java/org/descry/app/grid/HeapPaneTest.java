@@ -52,7 +52,7 @@ class HeapPaneTest extends ApplicationTest {
     }
 
     private SlotRange selection() {
-        return read(model.selectionProperty()::get);
+        return read(model::selected);
     }
 
     private long columns() {

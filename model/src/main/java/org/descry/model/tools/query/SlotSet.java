@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import org.descry.model.layout.Range;
 import org.descry.model.state.slot.Heap;
 
@@ -21,9 +23,14 @@ public final class SlotSet {
     }
 
     public static SlotSet all(Heap heap) {
-        Builder all = new Builder();
-        all.add(0, heap.size());
-        return all.build();
+        return between(0, heap.size());
+    }
+
+    /** The slots from {@code first} up to {@code end}. */
+    public static SlotSet between(long first, long end) {
+        Builder run = new Builder();
+        run.add(first, end);
+        return run.build();
     }
 
     /** The ranges count in slots. They may overlap, and come in any order. */
@@ -88,6 +95,60 @@ public final class SlotSet {
     public long runEnd(long slot) {
         int run = floor(starts, slot);
         return starts[run] + ranks[run + 1] - ranks[run];
+    }
+
+    public boolean contains(long slot) {
+        return firstIn(slot, slot + 1) >= 0;
+    }
+
+    /** The slots in ascending order, each found only when it is asked for. */
+    public LongStream stream() {
+        return LongStream.range(0, size()).map(this::get);
+    }
+
+    /** These and the slots from {@code first} up to {@code end}. */
+    public SlotSet with(long first, long end) {
+        return replacing(first, end, true);
+    }
+
+    public SlotSet without(long first, long end) {
+        return replacing(first, end, false);
+    }
+
+    /** The same pattern of slots, beginning at {@code first}. */
+    public SlotSet movedTo(long first) {
+        return new SlotSet(Arrays.stream(starts).map(start -> start - starts[0] + first).toArray(), ranks);
+    }
+
+    private SlotSet replacing(long first, long end, boolean included) {
+        Builder result = new Builder();
+        for (long start : starts) {
+            result.add(start, Math.min(first, runEnd(start)));
+        }
+        if (included) {
+            result.add(first, end);
+        }
+        for (long start : starts) {
+            result.add(Math.max(start, end), runEnd(start));
+        }
+        return result.build();
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof SlotSet set && Arrays.equals(starts, set.starts) && Arrays.equals(ranks, set.ranks);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Arrays.hashCode(starts) + Arrays.hashCode(ranks);
+    }
+
+    @Override
+    public String toString() {
+        return Arrays.stream(starts)
+                .mapToObj(start -> runEnd(start) == start + 1 ? Long.toString(start) : start + "-" + (runEnd(start) - 1))
+                .collect(Collectors.joining(", "));
     }
 
     private static int floor(long[] sorted, long value) {
