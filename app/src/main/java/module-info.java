@@ -3,6 +3,7 @@
 module org.descry.app {
     requires atlantafx.base;
     requires info.picocli;
+    requires java.desktop;
     requires java.logging;
     requires javafx.controls;
     requires org.controlsfx.controls;

@@ -27,6 +27,9 @@ class ArchitectureTest {
     private static final String MODEL = "org.descry.model..";
     private static final String BRIDGE = "org.descry.bridge..";
     private static final String APP = "org.descry.app..";
+    private static final String[] WITHOUT_JAVAFX = {
+        "org.descry.app.examples", "org.descry.app.drawing", "org.descry.app.cli.."
+    };
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("org.descry");
@@ -53,6 +56,7 @@ class ArchitectureTest {
         assertOrder(
                 "org.descry.app",
                 "examples",
+                "drawing",
                 "cli",
                 "ui",
                 "workspace",
@@ -138,10 +142,11 @@ class ArchitectureTest {
     void subcommandsCannotReachJavaFx() {
         classes()
                 .that()
-                .resideInAnyPackage("org.descry.app.cli..", "org.descry.app.examples")
+                .resideInAnyPackage(WITHOUT_JAVAFX)
                 .should()
                 .onlyDependOnClassesThat()
-                .resideInAnyPackage(modelAnd("org.descry.app.cli..", "org.descry.app.examples", "picocli.."))
+                .resideInAnyPackage(Stream.concat(Stream.of(modelAnd("picocli..")), Stream.of(WITHOUT_JAVAFX))
+                        .toArray(String[]::new))
                 .check(PRODUCT);
         noClasses()
                 .that()

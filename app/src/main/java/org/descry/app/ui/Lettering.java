@@ -1,5 +1,8 @@
 package org.descry.app.ui;
 
+import java.util.EnumMap;
+import org.descry.app.drawing.Face;
+import org.descry.app.drawing.TextMetrics;
 import java.util.HashMap;
 import java.util.Map;
 import javafx.geometry.VPos;
@@ -12,33 +15,35 @@ import javafx.scene.text.TextAlignment;
 
 /** A font for canvases that can measure text quickly. For the JavaFX thread only. */
 public final class Lettering {
-    public static final Lettering SMALL = new Lettering(Font.font(10));
-    public static final Lettering PLAIN = new Lettering(Font.font(11));
-    public static final Lettering BOLD = new Lettering(Font.font(null, FontWeight.BOLD, 11));
+    private static final Map<Face, Lettering> FACES = new EnumMap<>(Face.class);
 
+    public static final Lettering SMALL = of(Face.SMALL);
+    public static final Lettering PLAIN = of(Face.PLAIN);
+    public static final Lettering BOLD = of(Face.BOLD);
+
+    /** Measures as a canvas does. */
+    public static final TextMetrics METRICS = (face, codePoint) -> of(face).advance(codePoint);
+
+    private final Face face;
     private final Font font;
     private final Map<Integer, Double> advances = new HashMap<>();
 
-    private Lettering(Font font) {
-        this.font = font;
+    private Lettering(Face face) {
+        this.face = face;
+        font = face.isBold() ? Font.font(null, FontWeight.BOLD, face.size()) : Font.font(face.size());
+    }
+
+    static Lettering of(Face face) {
+        return FACES.computeIfAbsent(face, Lettering::new);
     }
 
     public double width(String text) {
-        return text.codePoints().mapToDouble(this::advance).sum();
+        return METRICS.width(face, text);
     }
 
     /** The text, cut short with an ellipsis if it is wider than {@code room}. */
     public String fitted(String text, double room) {
-        double left = room;
-        int cut = 0;
-        for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
-            cut = left >= advance('…') ? at : cut;
-            left -= advance(text.codePointAt(at));
-            if (left < 0) {
-                return text.substring(0, cut) + "…";
-            }
-        }
-        return text;
+        return METRICS.fitted(face, text, room);
     }
 
     /** Draws one line whose middle is at {@code y}. */
@@ -47,10 +52,10 @@ public final class Lettering {
         g.setFill(color);
         g.setTextAlign(alignment);
         g.setTextBaseline(VPos.BASELINE);
-        g.fillText(text, Math.rint(x), Math.rint(y + font.getSize() * 0.36));
+        g.fillText(text, Math.rint(x), face.baseline(y));
     }
 
-    private double advance(int codePoint) {
+    double advance(int codePoint) {
         return advances.computeIfAbsent(codePoint, unused -> {
             Text sample = new Text(Character.toString(codePoint));
             sample.setFont(font);

@@ -2,6 +2,7 @@ package org.descry.model.file;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.channels.Channels;
@@ -28,10 +29,14 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a text file so that a failure or a kill leaves the old one whole. */
+/** Writes a file so that a failure or a kill leaves the old one whole. */
 public final class AtomicFile {
     public interface Content {
         void writeTo(Writer out) throws IOException;
+    }
+
+    public interface Bytes {
+        void writeTo(OutputStream out) throws IOException;
     }
 
     /** Sees the finished draft, and may throw to keep the old file. */
@@ -53,6 +58,22 @@ public final class AtomicFile {
     }
 
     public static void write(Path file, Content content, LastLook lastLook) throws IOException {
+        replace(
+                file,
+                bytes -> {
+                    // Not Channels.newWriter, which on Java 17 ignores the short write of a disk that fills up.
+                    Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8.newEncoder()));
+                    content.writeTo(out);
+                    out.flush();
+                },
+                lastLook);
+    }
+
+    public static void writeBytes(Path file, Bytes content) throws IOException {
+        replace(file, content, draft -> {});
+    }
+
+    private static void replace(Path file, Bytes content, LastLook lastLook) throws IOException {
         boolean exists = Files.exists(file);
         if (exists && !Files.isRegularFile(file)) {
             throw new FileSystemException(file.toString(), null, "This is a folder or a device, not a file");
@@ -71,11 +92,7 @@ public final class AtomicFile {
             if (old != null) {
                 inherit(old, draft);
             }
-            // Not Channels.newWriter, which on Java 17 ignores the short write of a disk that fills up.
-            Writer out = new BufferedWriter(
-                    new OutputStreamWriter(Channels.newOutputStream(channel), StandardCharsets.UTF_8.newEncoder()));
-            content.writeTo(out);
-            out.flush();
+            content.writeTo(Channels.newOutputStream(channel));
             channel.force(true);
             lastLook.at(draft);
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);

@@ -1,5 +1,6 @@
 package org.descry.model.exchange.export;
 
+import org.descry.model.text.Glyphs;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -55,3 +56,4 @@ final class CppText {
         return JOINING.matcher(comment).find() ? comment + " //" : comment;
     }
 }
+

@@ -1,5 +1,6 @@
 package org.descry.model.exchange.export;
 
+import org.descry.model.text.Glyphs;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Locale;
@@ -94,3 +95,4 @@ final class SvgCanvas {
         return safe.toString();
     }
 }
+
