@@ -11,6 +11,7 @@
   <name>Descry app</name>
 
   <properties>
+    <commonmark.version>0.33.0</commonmark.version>
     <jmh.version>1.37</jmh.version>
     <!-- The archive's name and kind. Profiles below change them for other systems. -->
     <dist.os>linux</dist.os>
@@ -50,6 +51,16 @@
       <groupId>io.github.mkpaz</groupId>
       <artifactId>atlantafx-base</artifactId>
       <version>2.0.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark</artifactId>
+      <version>${commonmark.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>${commonmark.version}</version>
     </dependency>
     <dependency>
       <groupId>org.testfx</groupId>
@@ -93,9 +104,15 @@
         <directory>../assets</directory>
         <targetPath>org/descry/app/assets</targetPath>
         <excludes>
-          <exclude>screenshots/**</exclude>
           <exclude>labs/**</exclude>
           <exclude>icon.ico</exclude>
+        </excludes>
+      </resource>
+      <resource>
+        <directory>../docs</directory>
+        <targetPath>org/descry/app/manual</targetPath>
+        <excludes>
+          <exclude>architecture.md</exclude>
         </excludes>
       </resource>
     </resources>

@@ -6,6 +6,8 @@ module org.descry.app {
     requires java.desktop;
     requires java.logging;
     requires javafx.controls;
+    requires org.commonmark;
+    requires org.commonmark.ext.gfm.tables;
     requires org.controlsfx.controls;
     requires org.descry.model;
 

@@ -123,7 +123,7 @@ class ArchitectureTest {
                 .resideInAPackage(APP)
                 .should()
                 .onlyDependOnClassesThat()
-                .resideInAnyPackage(modelAnd(APP, "javafx..", "org.controlsfx..", "atlantafx..", "picocli.."))
+                .resideInAnyPackage(modelAnd(APP, "javafx..", "org.controlsfx..", "org.commonmark..", "atlantafx..", "picocli.."))
                 .check(PRODUCT);
     }
 

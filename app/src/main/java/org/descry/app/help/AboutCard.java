@@ -12,7 +12,7 @@ public final class AboutCard extends VBox {
         getChildren()
                 .addAll(
                         Controls.label(new ManifestVersion().getVersion()[0], "title"),
-                        Controls.label("An inspector for Direct3D descriptor heaps. Its manual starts at README.md."),
+                        Controls.label("An inspector for Direct3D descriptor heaps."),
                         Controls.label(
                                 "Java %s, JavaFX %s, %s %s"
                                         .formatted(

@@ -1,5 +1,7 @@
 package org.descry.app.window;
 
+import org.descry.app.help.HelpWindow;
+import org.descry.app.help.Manual;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.geometry.Pos;
@@ -30,7 +32,6 @@ import org.descry.app.find.FindViewModel;
 import org.descry.app.form.InspectorPane;
 import org.descry.app.form.InspectorViewModel;
 import org.descry.app.grid.SlotDragEvent;
-import org.descry.app.help.RuleBrowser;
 import org.descry.app.importing.Imports;
 import org.descry.app.labs.LabPane;
 import org.descry.app.labs.LabsViewModel;
@@ -69,7 +70,7 @@ public final class MainWindow {
     private final Stage stage;
     private final Settings settings;
     private final Dialogs dialogs;
-    private final Consumer<String> browse;
+    private final HelpWindow help;
     private final Workspace workspace;
     private final Selection selection;
     private final DocumentViewModel document;
@@ -93,7 +94,7 @@ public final class MainWindow {
         this.stage = stage;
         this.settings = settings;
         this.dialogs = dialogs;
-        this.browse = browse;
+        help = new HelpWindow(stage, browse);
         Theme theme = new Theme(settings);
         workspace = new Workspace(new Jobs(dialogs));
         selection = new Selection(workspace);
@@ -231,7 +232,11 @@ public final class MainWindow {
     }
 
     void explain(@Nullable Rule rule) {
-        dialogs.show("Rule reference", new RuleBrowser(rule, browse));
+        showHelp(rule == null ? Manual.RULES : Manual.addressOf(rule));
+    }
+
+    void showHelp(String address) {
+        help.show(address);
     }
 
     void quit() {

@@ -1,5 +1,6 @@
 package org.descry.app.window;
 
+import org.descry.app.help.Manual;
 import atlantafx.base.theme.Styles;
 import java.util.stream.Stream;
 import javafx.geometry.Orientation;
@@ -14,7 +15,6 @@ import javafx.scene.layout.HBox;
 import org.descry.app.examples.Example;
 import org.descry.app.export.ExportViewModel;
 import org.descry.app.help.AboutCard;
-import org.descry.app.help.KeysCard;
 import org.descry.app.labs.LabMaker;
 import org.descry.app.labs.LabsMenu;
 import org.descry.app.ui.Controls;
@@ -185,13 +185,16 @@ final class TopBar extends HBox {
         return new Menu(
                 "_Help",
                 null,
-                Controls.item("Rule reference", "F1", () -> window.explain(null)),
+                Controls.item("Manual", "F1", () -> window.showHelp(Manual.START)),
+                Controls.item("Glossary", "", () -> window.showHelp(Manual.GLOSSARY)),
+                Controls.item("Rule reference", "", () -> window.explain(null)),
+                Controls.item("Keys", "", () -> window.showHelp(Manual.KEYS)),
+                new SeparatorMenuItem(),
                 Controls.item(
                         "Explain a debug-layer message...",
                         "",
                         () -> window.imports().explain("")),
                 new SeparatorMenuItem(),
-                Controls.item("Keys", "", () -> window.dialogs().show("Keys", new KeysCard())),
                 Controls.item("About Descry", "", () -> window.dialogs().show("About Descry", new AboutCard())));
     }
 }

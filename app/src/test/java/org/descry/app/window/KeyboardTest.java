@@ -64,8 +64,8 @@ class KeyboardTest extends WindowTest {
     @Test
     void helpListsTheKeysAndTheVersions() {
         menu("_Help", "Keys");
-        assertThat(showsText("Next pane")).isTrue();
-        answer("Close");
+        assertThat(textAt(".manual-section:target > .heading")).isEqualTo("Keys");
+        type(KeyCode.ESCAPE);
         menu("_Help", "About Descry");
         assertThat(showsText("Java " + Runtime.version())).isTrue();
     }

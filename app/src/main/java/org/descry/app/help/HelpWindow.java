@@ -1,0 +1,61 @@
+package org.descry.app.help;
+
+import java.util.function.Consumer;
+import javafx.scene.Scene;
+import javafx.stage.Stage;
+import org.descry.app.ui.Sheets;
+import org.jspecify.annotations.Nullable;
+
+/** The one window of the manual. It stays above the main window without blocking it, and is made when it is first shown. */
+public final class HelpWindow {
+    private static final double WIDTH = 900;
+    private static final double HEIGHT = 820;
+
+    private final Stage owner;
+    private final Consumer<String> browse;
+    private @Nullable Stage stage;
+
+    /** @param browse opens an address in the user's browser */
+    public HelpWindow(Stage owner, Consumer<String> browse) {
+        this.owner = owner;
+        this.browse = browse;
+    }
+
+    /** @param address one of {@link Manual}'s, or that of a {@link HelpTopic} */
+    public void show(String address) {
+        if (stage == null) {
+            stage = create(address);
+        }
+        ((HelpPane) stage.getScene().lookup(".help-pane")).show(address);
+        stage.show();
+        stage.toFront();
+        stage.requestFocus();
+    }
+
+    private Stage create(String address) {
+        Stage made = new Stage();
+        HelpViewModel model = new HelpViewModel(address, browse);
+        HelpPane pane = new HelpPane(model, made::hide);
+        Scene scene = new Scene(pane);
+        scene.getStylesheets().addAll(owner.getScene().getStylesheets());
+        scene.getStylesheets().add(Sheets.beside(HelpWindow.class, "help.css"));
+        scene.focusOwnerProperty().addListener((property, old, now) -> pane.focusMovedTo(now));
+        model.visit().subscribe(visit -> made.setTitle(model.pageTitle(visit.section().file()) + " - Descry Help"));
+        made.initOwner(owner);
+        made.getIcons().setAll(owner.getIcons());
+        made.setScene(scene);
+        made.setMinWidth(380);
+        made.setMinHeight(240);
+        // On the left, so that the form and its findings stay in sight.
+        made.setWidth(Math.min(WIDTH, Math.max(640, owner.getWidth() - 420)));
+        made.setHeight(Math.min(HEIGHT, Math.max(400, owner.getHeight() - 110)));
+        made.setX(owner.getX() + 20);
+        made.setY(owner.getY() + 70);
+        // Otherwise JavaFX would centre the window when it is shown again.
+        made.setOnHiding(event -> {
+            made.setX(made.getX());
+            made.setY(made.getY());
+        });
+        return made;
+    }
+}

@@ -1,0 +1,36 @@
+package org.descry.app.help;
+
+import java.net.URL;
+import javafx.geometry.Orientation;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import javafx.scene.layout.Region;
+
+/** A picture at its own size, or as wide as the page if that is less. */
+final class Screenshot extends Region {
+    private final ImageView view;
+
+    Screenshot(URL address, String description) {
+        view = new ImageView(new Image(address.toExternalForm()));
+        view.setPreserveRatio(true);
+        view.setAccessibleText(description);
+        view.setManaged(false);
+        getChildren().add(view);
+    }
+
+    @Override
+    public Orientation getContentBias() {
+        return Orientation.HORIZONTAL;
+    }
+
+    @Override
+    protected double computePrefHeight(double width) {
+        Image image = view.getImage();
+        return image.getHeight() * (width < 0 ? 1 : Math.min(1, width / image.getWidth()));
+    }
+
+    @Override
+    protected void layoutChildren() {
+        view.setFitWidth(Math.min(getWidth(), view.getImage().getWidth()));
+    }
+}
