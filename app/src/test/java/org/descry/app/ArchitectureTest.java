@@ -28,7 +28,7 @@ class ArchitectureTest {
     private static final String BRIDGE = "org.descry.bridge..";
     private static final String APP = "org.descry.app..";
     private static final String[] WITHOUT_JAVAFX = {
-        "org.descry.app.examples", "org.descry.app.drawing", "org.descry.app.cli.."
+        "org.descry.app.examples", "org.descry.app.drawing", "org.descry.app.picture", "org.descry.app.cli.."
     };
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
@@ -57,6 +57,7 @@ class ArchitectureTest {
                 "org.descry.app",
                 "examples",
                 "drawing",
+                "picture",
                 "cli",
                 "ui",
                 "workspace",

@@ -1,5 +1,6 @@
 package org.descry.app.grid;
 
+import org.descry.app.picture.GridGeometry;
 import static java.util.Objects.requireNonNull;
 
 import javafx.scene.Cursor;
@@ -36,7 +37,7 @@ final class BandDrag {
         if (geometry == null
                 || tables == null
                 || slot < 0
-                || event.getY() >= geometry.bounds(slot).getMinY()) {
+                || event.getY() >= geometry.bounds(slot).y()) {
             return null;
         }
         return tables.bands().stream()

@@ -1,7 +1,8 @@
 package org.descry.app.grid;
 
+import org.descry.app.drawing.Box;
+import org.descry.app.picture.GridGeometry;
 import java.util.stream.LongStream;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
 import javafx.scene.text.TextAlignment;
@@ -43,15 +44,15 @@ record BandPainter(GraphicsContext g, Palette palette, TableBands tables, GridGe
     }
 
     private void paintLane(TableBands.Band band, long slot) {
-        Rectangle2D cell = geometry.bounds(slot);
+        Box cell = geometry.bounds(slot);
         Severity fault = tables.faultAt(slot);
         Color color = fault == null
                 ? palette.color(band.kind())
                 : fault == Severity.ERROR ? palette.danger() : palette.warning();
         boolean starts = slot == band.base();
-        double x = cell.getMinX() + (starts ? 2 : 0);
-        double right = cell.getMaxX() - (slot == band.end() - 1 ? 2 : 0);
-        double y = cell.getMinY() - geometry.lane() + 1;
+        double x = cell.x() + (starts ? 2 : 0);
+        double right = cell.right() - (slot == band.end() - 1 ? 2 : 0);
+        double y = cell.y() - geometry.lane() + 1;
         double high = geometry.lane() - 1;
         g.setFill(palette.tint(color, 0.3));
         g.fillRect(x, y, right - x, high);

@@ -1,8 +1,10 @@
 package org.descry.app.grid;
 
+import org.descry.app.drawing.Box;
+import org.descry.app.picture.Detail;
+import org.descry.app.picture.GridGeometry;
 import static org.descry.model.text.Words.grouped;
 
-import javafx.geometry.Rectangle2D;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
 import javafx.scene.text.TextAlignment;
@@ -42,9 +44,9 @@ record CellPainter(GraphicsContext g, Palette palette, HeapContents contents, Gr
         double gap = detail == Detail.PLAIN ? 1 : 2;
         long end = Math.min(geometry.size(), geometry.endRow() * geometry.columns());
         for (long slot = geometry.firstRow() * geometry.columns(); slot < end; slot++) {
-            Rectangle2D cell = geometry.bounds(slot);
-            Rectangle2D box = new Rectangle2D(
-                    cell.getMinX() + gap, cell.getMinY() + gap, cell.getWidth() - 2 * gap, cell.getHeight() - 2 * gap);
+            Box cell = geometry.bounds(slot);
+            Box box = new Box(
+                    cell.x() + gap, cell.y() + gap, cell.width() - 2 * gap, cell.height() - 2 * gap);
             byte summary = contents.heap().summary(slot);
             boolean lit = contents.isLit(slot, slot + 1);
             g.setGlobalAlpha(summary != SlotSummary.EMPTY && contents.dimsUnlit() && !lit ? DIMMED : 1);
@@ -62,62 +64,62 @@ record CellPainter(GraphicsContext g, Palette palette, HeapContents contents, Gr
         g.setGlobalAlpha(1);
     }
 
-    private void plain(Rectangle2D box, byte summary, boolean lit, long slot) {
+    private void plain(Box box, byte summary, boolean lit, long slot) {
         SlotState state = SlotSummary.state(summary);
         boolean hasGlyph = state != SlotState.EMPTY && state != SlotState.VALID;
         Color color = lit && summary == SlotSummary.EMPTY ? litEmpty(palette) : solid(palette, summary);
         g.setFill(hasGlyph ? palette.tint(color, 0.3) : color);
-        g.fillRect(box.getMinX(), box.getMinY(), box.getWidth(), box.getHeight());
+        g.fillRect(box.x(), box.y(), box.width(), box.height());
         stripe(box, slot, hasGlyph ? 0.5 : 1);
         if (hasGlyph) {
-            glyph(summary, slot, middle(box), box.getMinY() + box.getHeight() / 2, Math.min(14, box.getWidth() - 2));
+            glyph(summary, slot, middle(box), box.y() + box.height() / 2, Math.min(14, box.width() - 2));
         }
     }
 
-    private void card(Rectangle2D box, byte summary, boolean lit, long slot) {
+    private void card(Box box, byte summary, boolean lit, long slot) {
         if (summary == SlotSummary.EMPTY) {
             g.setFill(lit ? litEmpty(palette) : palette.inset());
-            g.fillRoundRect(box.getMinX(), box.getMinY(), box.getWidth(), box.getHeight(), ARC, ARC);
+            g.fillRoundRect(box.x(), box.y(), box.width(), box.height(), ARC, ARC);
             stripe(box, slot, UNDER_TEXT);
             return;
         }
         Color color = solid(palette, summary);
         g.setFill(palette.tint(color, lit || HeapContents.needsAttention(summary) ? 1 : 0.6));
-        g.fillRoundRect(box.getMinX(), box.getMinY(), box.getWidth(), box.getHeight(), ARC, ARC);
+        g.fillRoundRect(box.x(), box.y(), box.width(), box.height(), ARC, ARC);
         // A sound desc keeps the colour of its kind, inside the red edge.
         g.setFill(palette.tint(
                 contents.isTooEarly(slot) ? palette.color(SlotSummary.kind(summary)) : color, lit ? 0.32 : 0.16));
         g.fillRoundRect(
-                box.getMinX() + 1, box.getMinY() + 1, box.getWidth() - 2, box.getHeight() - 2, ARC - 2, ARC - 2);
+                box.x() + 1, box.y() + 1, box.width() - 2, box.height() - 2, ARC - 2, ARC - 2);
         stripe(box, slot, UNDER_TEXT);
     }
 
-    private void stripe(Rectangle2D box, long slot, double strength) {
+    private void stripe(Box box, long slot, double strength) {
         if (contents.isInFlight(slot)) {
             FlightMarks.stripe(
                     g,
                     palette,
-                    new Rectangle2D(box.getMinX() + 1, box.getMinY() + 1, box.getWidth() - 2, box.getHeight() - 2),
+                    new Box(box.x() + 1, box.y() + 1, box.width() - 2, box.height() - 2),
                     strength);
         }
     }
 
-    private void label(Rectangle2D box, byte summary, long slot) {
-        double x = box.getMinX() + PADDING;
-        double y = box.getMinY();
-        double room = box.getWidth() - PADDING - 3;
+    private void label(Box box, byte summary, long slot) {
+        double x = box.x() + PADDING;
+        double y = box.y();
+        double room = box.width() - PADDING - 3;
         String index = grouped(slot);
         index = Lettering.SMALL.width(index) <= room ? index : "…" + index.substring(Math.max(0, index.length() - 7));
         Lettering.SMALL.draw(g, index, x, y + 10, TextAlignment.LEFT, palette.muted());
         if (contents.isInFlight(slot) && Lettering.SMALL.width(index) + 14 <= room) {
-            FlightMarks.drawHourglass(g, palette, box.getMaxX() - PADDING - 6, y + 10, 11);
+            FlightMarks.drawHourglass(g, palette, box.right() - PADDING - 6, y + 10, 11);
         }
         Descriptor held = contents.heap().at(slot);
         if (held == null) {
             return;
         }
         Lettering.BOLD.draw(g, shortName(held.kind()), x, y + 25, TextAlignment.LEFT, palette.text());
-        glyph(summary, slot, box.getMaxX() - PADDING - 6, y + 25, 12);
+        glyph(summary, slot, box.right() - PADDING - 6, y + 25, 12);
         String viewed = held.call().newName() != null
                 ? held.call().newName()
                 : held.call().viewed();
@@ -134,13 +136,13 @@ record CellPainter(GraphicsContext g, Palette palette, HeapContents contents, Gr
         }
     }
 
-    private void kind(Rectangle2D box, byte summary, long slot) {
+    private void kind(Box box, byte summary, long slot) {
         if (summary != SlotSummary.EMPTY) {
             boolean alone = SlotSummary.state(summary) == SlotState.VALID;
-            double y = box.getMinY() + (alone ? box.getHeight() / 2 : 8);
+            double y = box.y() + (alone ? box.height() / 2 : 8);
             Lettering.SMALL.draw(
                     g, shortName(SlotSummary.kind(summary)), middle(box), y, TextAlignment.CENTER, palette.text());
-            glyph(summary, slot, middle(box), box.getMaxY() - 8.5, 11);
+            glyph(summary, slot, middle(box), box.bottom() - 8.5, 11);
         }
     }
 
@@ -152,8 +154,8 @@ record CellPainter(GraphicsContext g, Palette palette, HeapContents contents, Gr
         }
     }
 
-    private static double middle(Rectangle2D box) {
-        return box.getMinX() + box.getWidth() / 2;
+    private static double middle(Box box) {
+        return box.x() + box.width() / 2;
     }
 
     private static String shortName(DescriptorKind kind) {

@@ -1,8 +1,8 @@
 package org.descry.app.grid;
 
+import org.descry.app.drawing.Box;
 import java.util.HashMap;
 import java.util.Map;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.image.WritableImage;
 import javafx.scene.paint.Color;
@@ -26,11 +26,11 @@ final class FlightMarks {
         return phase < 2 ? color : phase == 2 ? edge : 0;
     }
 
-    static void stripe(GraphicsContext g, Palette palette, Rectangle2D box, double strength) {
+    static void stripe(GraphicsContext g, Palette palette, Box box, double strength) {
         double alpha = g.getGlobalAlpha();
         g.setGlobalAlpha(alpha * strength);
         g.setFill(STRIPES.computeIfAbsent(palette, FlightMarks::stripes));
-        g.fillRect(box.getMinX(), box.getMinY(), box.getWidth(), box.getHeight());
+        g.fillRect(box.x(), box.y(), box.width(), box.height());
         g.setGlobalAlpha(alpha);
     }
 

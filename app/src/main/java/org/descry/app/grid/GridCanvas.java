@@ -1,11 +1,13 @@
 package org.descry.app.grid;
 
+import org.descry.app.drawing.Point;
+import org.descry.app.picture.Detail;
+import org.descry.app.picture.GridGeometry;
 import static org.descry.model.text.Words.counted;
 import static org.descry.model.text.Words.grouped;
 
 import java.util.stream.Collectors;
 import javafx.beans.value.ObservableValue;
-import javafx.geometry.Point2D;
 import javafx.scene.AccessibleRole;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
@@ -134,12 +136,12 @@ final class GridCanvas extends CanvasPane {
 
     /** With nothing selected, a dashed ring shows where the keyboard would start. */
     private void paintFocus(GraphicsContext g, Palette colors, GridGeometry geometry, @Nullable SlotRange selected) {
-        Point2D centre =
+        Point centre =
                 geometry.centre(selected == null ? geometry.firstRow() * geometry.columns() : selected.focus());
         double width = Math.max(LEAST_RING, geometry.cellWidth() - 2);
         double height = Math.max(LEAST_RING, geometry.rowHeight() - geometry.lane() - 2);
-        double x = Math.rint(centre.getX() - width / 2);
-        double y = Math.rint(centre.getY() - height / 2);
+        double x = Math.rint(centre.x() - width / 2);
+        double y = Math.rint(centre.y() - height / 2);
         if (y < -height || y > getHeight()) {
             return;
         }

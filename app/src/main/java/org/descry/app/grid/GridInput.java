@@ -1,5 +1,6 @@
 package org.descry.app.grid;
 
+import org.descry.app.picture.GridGeometry;
 import static java.util.Objects.requireNonNull;
 
 import javafx.geometry.Point2D;

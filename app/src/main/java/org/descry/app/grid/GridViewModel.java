@@ -1,5 +1,6 @@
 package org.descry.app.grid;
 
+import org.descry.app.picture.GridGeometry;
 import static org.descry.model.text.Words.grouped;
 
 import java.math.BigInteger;

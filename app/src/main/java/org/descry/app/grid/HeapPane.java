@@ -1,5 +1,7 @@
 package org.descry.app.grid;
 
+import org.descry.app.drawing.Point;
+import org.descry.app.picture.GridGeometry;
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;
@@ -89,8 +91,8 @@ public final class HeapPane extends StackPane {
 
     /** The middle of a slot on the screen. It lies outside the grid if the slot is scrolled out of view. */
     public Point2D screenPosition(long slot) {
-        return grid.localToScreen(
-                requireNonNull(model.geometry(), "No heap is shown").centre(slot));
+        Point centre = requireNonNull(model.geometry(), "No heap is shown").centre(slot);
+        return grid.localToScreen(centre.x(), centre.y());
     }
 
     @Override

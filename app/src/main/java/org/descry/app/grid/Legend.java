@@ -1,11 +1,11 @@
 package org.descry.app.grid;
 
+import org.descry.app.drawing.Box;
 import static org.descry.model.text.Words.grouped;
 
 import java.util.ArrayList;
 import java.util.List;
 import javafx.beans.value.ObservableValue;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.AccessibleRole;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
@@ -67,7 +67,7 @@ final class Legend extends CanvasPane {
         }
         SlotsInFlight inFlight = contents.inFlight();
         if (inFlight != null) {
-            FlightMarks.stripe(g, colors, new Rectangle2D(x, Math.rint((HEIGHT - SWATCH) / 2), SWATCH, SWATCH), 1);
+            FlightMarks.stripe(g, colors, new Box(x, Math.rint((HEIGHT - SWATCH) / 2), SWATCH, SWATCH), 1);
             x += SWATCH + 2;
             FlightMarks.drawHourglass(g, colors, x + SWATCH / 2, HEIGHT / 2, SWATCH);
             tally(g, colors, inFlight.count(), "in flight", x, spoken);

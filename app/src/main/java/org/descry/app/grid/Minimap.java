@@ -1,5 +1,7 @@
 package org.descry.app.grid;
 
+import org.descry.app.picture.Detail;
+import org.descry.app.picture.GridGeometry;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.AccessibleRole;
 import javafx.scene.canvas.GraphicsContext;
@@ -70,7 +72,7 @@ final class Minimap extends CanvasPane {
         GridGeometry grid = model.geometry();
         if (grid != null) {
             double middle = marked >= 0
-                    ? grid.scroll() + grid.centre(marked).getY()
+                    ? grid.scroll() + grid.centre(marked).y()
                     : event.getY() / mapOf(grid).contentHeight() * grid.contentHeight();
             model.scrollTo(middle - grid.height() / 2);
         }

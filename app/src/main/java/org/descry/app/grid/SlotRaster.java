@@ -1,5 +1,7 @@
 package org.descry.app.grid;
 
+import org.descry.app.drawing.Point;
+import org.descry.app.picture.GridGeometry;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import javafx.geometry.Point2D;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.image.PixelBuffer;
 import javafx.scene.image.PixelFormat;
@@ -33,7 +34,7 @@ final class SlotRaster {
 
     private record Source(HeapContents contents, GridGeometry geometry, Palette palette) {}
 
-    private record Marker(long slot, byte summary, Point2D centre) {}
+    private record Marker(long slot, byte summary, Point centre) {}
 
     private record Patch(int x, int y, int color) {}
 
@@ -59,8 +60,8 @@ final class SlotRaster {
         for (Marker marker : markers.values().stream()
                 .sorted(Comparator.comparing(Marker::summary))
                 .toList()) {
-            double x = marker.centre().getX();
-            double y = marker.centre().getY();
+            double x = marker.centre().x();
+            double y = marker.centre().y();
             g.setFill(palette.background());
             g.fillOval(x - MARKER / 2.0 - 1, y - MARKER / 2.0 - 1, MARKER + 2, MARKER + 2);
             if (!HeapContents.needsAttention(marker.summary())) {
@@ -200,10 +201,10 @@ final class SlotRaster {
     }
 
     private Marker marker(GridGeometry geometry, long slot, byte summary) {
-        Point2D centre = geometry.centre(slot);
+        Point centre = geometry.centre(slot);
         double margin = MARKER / 2.0;
-        double x = Math.min(centre.getX(), geometry.left() + width - 2);
-        return new Marker(slot, summary, new Point2D(x, Math.max(margin, Math.min(height - margin, centre.getY()))));
+        double x = Math.min(centre.x(), geometry.left() + width - 2);
+        return new Marker(slot, summary, new Point(x, Math.max(margin, Math.min(height - margin, centre.y()))));
     }
 
     private void fill(int left, int top, int right, int bottom, int color) {

@@ -1,8 +1,10 @@
 package org.descry.app.grid;
 
+import org.descry.app.drawing.Box;
+import org.descry.app.picture.Detail;
+import org.descry.app.picture.GridGeometry;
 import static org.descry.model.text.Words.grouped;
 
-import javafx.geometry.Rectangle2D;
 
 /**
  * The zoom and scroll of one heap, in terms that outlast a change of the canvas's or the heap's size. The number of
@@ -52,10 +54,10 @@ final class Viewport {
     /** Scrolls as little as shows a nearby slot, and puts a distant one in the middle. */
     void reveal(long slot) {
         GridGeometry now = geometry();
-        Rectangle2D cell = now.bounds(slot);
+        Box cell = now.bounds(slot);
         double hidden =
-                cell.getMinY() < now.lane() ? cell.getMinY() - now.lane() : Math.max(0, cell.getMaxY() - height);
-        scrollTo(now.scroll() + (Math.abs(hidden) > height ? now.centre(slot).getY() - height / 2 : hidden));
+                cell.y() < now.lane() ? cell.y() - now.lane() : Math.max(0, cell.bottom() - height);
+        scrollTo(now.scroll() + (Math.abs(hidden) > height ? now.centre(slot).y() - height / 2 : hidden));
     }
 
     boolean canZoomIn() {
@@ -69,12 +71,12 @@ final class Viewport {
     /** Zooms one step, and keeps a slot at the height where it is. */
     void zoom(boolean in, long pivot) {
         if (in ? canZoomIn() : canZoomOut()) {
-            double y = geometry().centre(pivot).getY();
+            double y = geometry().centre(pivot).y();
             long columns = in ? columns() / 2 : columns() * 2;
             // Midway between two steps, so that a small change of the window's width keeps the columns.
             double cellWidth = gridWidth() / columns;
             leastCellWidth = Math.max(cellWidth * 0.75, Detail.of(cellWidth).leastWidth());
-            scrollTo(laidOut(columns()).centre(pivot).getY() - y);
+            scrollTo(laidOut(columns()).centre(pivot).y() - y);
         }
     }
 

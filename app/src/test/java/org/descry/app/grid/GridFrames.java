@@ -1,5 +1,6 @@
 package org.descry.app.grid;
 
+import org.descry.app.picture.Detail;
 import atlantafx.base.theme.PrimerDark;
 import java.util.List;
 import java.util.function.IntConsumer;

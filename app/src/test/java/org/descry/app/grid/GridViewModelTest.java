@@ -1,5 +1,6 @@
 package org.descry.app.grid;
 
+import org.descry.app.picture.GridGeometry;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -54,7 +55,7 @@ class GridViewModelTest {
     void aSelectionSetBeforeItsHeapIsScrolledIntoView() {
         model.selectionProperty().set(new Target.Slots(SlotRange.of(2_000)));
         model.heapProperty().set(SampleHeaps.heap("other", 3_000, 9));
-        assertThat(model.geometry().centre(2_000).getY()).isBetween(0.0, 300.0);
+        assertThat(model.geometry().centre(2_000).y()).isBetween(0.0, 300.0);
     }
 
     @Test

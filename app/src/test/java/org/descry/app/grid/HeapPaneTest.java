@@ -1,5 +1,6 @@
 package org.descry.app.grid;
 
+import org.descry.app.drawing.Point;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import atlantafx.base.theme.PrimerLight;
@@ -49,6 +50,11 @@ class HeapPaneTest extends ApplicationTest {
 
     private Point2D at(long slot) {
         return read(() -> pane.screenPosition(slot));
+    }
+
+    private Point2D inScene(Node grid, long slot) {
+        Point centre = model.geometry().centre(slot);
+        return grid.localToScene(centre.x(), centre.y());
     }
 
     private SlotRange selection() {
@@ -103,7 +109,7 @@ class HeapPaneTest extends ApplicationTest {
     void theWheelZoomsInOnTheSlotThatItBeganOn() {
         show(1_000_000, 500_001);
         Node grid = lookup("#grid").query();
-        Point2D pointer = read(() -> grid.localToScene(model.geometry().centre(500_001)));
+        Point2D pointer = read(() -> inScene(grid, 500_001));
         // The headless robot's wheel carries no modifier keys.
         ScrollEvent notch = new ScrollEvent(
                 ScrollEvent.SCROLL,
@@ -129,7 +135,7 @@ class HeapPaneTest extends ApplicationTest {
                 null);
         interact(() -> IntStream.range(0, 15).forEach(step -> grid.fireEvent(notch.copyFor(null, null))));
         assertThat(columns()).isEqualTo(4);
-        assertThat(read(() -> grid.localToScene(model.geometry().centre(500_001)))
+        assertThat(read(() -> inScene(grid, 500_001))
                         .getY())
                 .isBetween(pointer.getY() - 5, pointer.getY() + 5);
     }

@@ -1,8 +1,10 @@
 package org.descry.app.grid;
 
+import org.descry.app.drawing.Point;
+import org.descry.app.picture.Detail;
+import org.descry.app.picture.GridGeometry;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import javafx.geometry.Point2D;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -48,9 +50,9 @@ class ViewportTest {
         long slot = any % size;
         viewport.reveal(slot);
         GridGeometry geometry = viewport.geometry();
-        Point2D centre = geometry.centre(slot);
-        assertThat(centre.getY()).isBetween(0.0, (double) height);
-        assertThat(geometry.slotAt(centre.getX(), centre.getY())).isEqualTo(slot);
+        Point centre = geometry.centre(slot);
+        assertThat(centre.y()).isBetween(0.0, (double) height);
+        assertThat(geometry.slotAt(centre.x(), centre.y())).isEqualTo(slot);
         assertThat(Long.bitCount(geometry.columns())).isOne();
     }
 
@@ -73,10 +75,10 @@ class ViewportTest {
     @Test
     void zoomingKeepsThePivotAtItsHeight() {
         Viewport viewport = viewport(1_000_000, 620, 300, 0);
-        double y = viewport.geometry().centre(500_000).getY();
+        double y = viewport.geometry().centre(500_000).y();
         while (viewport.canZoomIn()) {
             viewport.zoom(true, 500_000);
         }
-        assertThat(viewport.geometry().centre(500_000).getY()).isBetween(y - 4, y + 4);
+        assertThat(viewport.geometry().centre(500_000).y()).isBetween(y - 4, y + 4);
     }
 }

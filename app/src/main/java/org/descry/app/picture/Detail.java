@@ -1,9 +1,9 @@
-package org.descry.app.grid;
+package org.descry.app.picture;
 
 import java.util.Arrays;
 
 /** How much a cell of some width has room to say. */
-enum Detail {
+public enum Detail {
     /** Index, kind, resource and state. */
     LABELLED(58),
     /** Kind and state. */
@@ -19,14 +19,14 @@ enum Detail {
         this.leastWidth = leastWidth;
     }
 
-    static Detail of(double cellWidth) {
+    public static Detail of(double cellWidth) {
         return Arrays.stream(values())
                 .filter(it -> cellWidth >= it.leastWidth)
                 .findFirst()
                 .orElse(PIXELS);
     }
 
-    static double rowHeight(double cellWidth) {
+    public static double rowHeight(double cellWidth) {
         return switch (of(cellWidth)) {
             case LABELLED -> 54;
             case KIND -> 32;
@@ -34,7 +34,7 @@ enum Detail {
         };
     }
 
-    double leastWidth() {
+    public double leastWidth() {
         return leastWidth;
     }
 }
