@@ -223,7 +223,8 @@ public final class LayoutActions {
         }
     }
 
-    private void delete(Step step) {
+    /** Deletes one call, and offers to delete those that use what it made. For use inside {@link Selection#leaving}. */
+    public void delete(Step step) {
         String name = requireNonNullElse(step.call().newName(), "call " + step.index());
         List<Step> doomed = new ArrayList<>(Uses.of(workspace.replay(), step));
         int answer = doomed.isEmpty()

@@ -34,6 +34,8 @@ public final class Selection {
     private @Nullable Heap heap;
     private Target target = Target.NOTHING;
     private long published;
+    /** The selected call's index at the last event, which an edit that is under way may have outdated. */
+    private int selectedAt = -1;
     /** The call that new calls follow for as long as it stays selected, or -1. */
     private int anchor = -1;
 
@@ -254,7 +256,11 @@ public final class Selection {
 
     /** For use inside an edit: shows what the edit changed. */
     public void pointAt(Edit edit) {
-        if (!edit.inserted().isEmpty()
+        int was = selectedAt - edit.index();
+        int moved = was < 0 ? -1 : edit.movedTo(was);
+        if (moved >= 0) {
+            pointAtCall(edit.index() + moved);
+        } else if (!edit.inserted().isEmpty()
                 && edit.inserted().size() >= edit.removed().size()) {
             pointAtCall(edit.index());
         } else {
@@ -327,6 +333,8 @@ public final class Selection {
 
     private void publish(SelectionEvent event) {
         published++;
+        Step step = step();
+        selectedAt = step == null ? -1 : step.index();
         events.publish(event);
     }
 }

@@ -1,6 +1,7 @@
 package org.descry.model.replay;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.descry.model.layout.Call;
 import org.descry.model.state.object.Step;
@@ -13,6 +14,17 @@ public record Edit(int index, List<Call> removed, List<Call> inserted) {
 
     public static Edit replace(Step step, Call call) {
         return new Edit(step.index(), List.of(step.call()), List.of(call));
+    }
+
+    /** Moves the call at {@code from} so that it ends up at {@code to}. */
+    public static Edit move(List<Step> steps, int from, int to) {
+        int first = Math.min(from, to);
+        List<Call> before = steps.subList(first, Math.max(from, to) + 1).stream()
+                .map(Step::call)
+                .toList();
+        List<Call> after = new ArrayList<>(before);
+        Collections.rotate(after, from < to ? -1 : 1);
+        return new Edit(first, before, List.copyOf(after));
     }
 
     /** The smallest edit that turns one list into the other. */
@@ -35,6 +47,16 @@ public record Edit(int index, List<Call> removed, List<Call> inserted) {
 
     public boolean changesNothing() {
         return removed.equals(inserted);
+    }
+
+    /** If this edit moves the removed call at {@code place} from one of its ends to the other, that end; otherwise -1. */
+    public int movedTo(int place) {
+        int last = removed.size() - 1;
+        boolean moves = last > 0
+                && inserted.size() == removed.size()
+                && (place == 0 || place == last)
+                && removed.get(place).equals(inserted.get(last - place));
+        return moves ? last - place : -1;
     }
 
     public Edit inverse() {
