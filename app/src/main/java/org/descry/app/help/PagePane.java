@@ -2,7 +2,6 @@ package org.descry.app.help;
 
 import javafx.geometry.Bounds;
 import java.util.List;
-import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
@@ -12,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The open page, scrolled to the open section, which is marked. */
 final class PagePane extends ScrollPane {
-    private static final PseudoClass TARGET = PseudoClass.getPseudoClass("target");
+    private static final String TARGET = "target";
     private static final double MARGIN = 24;
 
     private final HelpViewModel model;
@@ -63,9 +62,10 @@ final class PagePane extends ScrollPane {
             }));
             page.getChildren().setAll(sections.stream().map(blocks::of).toList());
         }
+        page.getChildren().forEach(section -> section.getStyleClass().remove(TARGET));
         int target = sections.indexOf(visit.section());
-        for (int at = 0; at < sections.size(); at++) {
-            page.getChildren().get(at).pseudoClassStateChanged(TARGET, at == target && at > 0);
+        if (target > 0) {
+            page.getChildren().get(target).getStyleClass().add(TARGET);
         }
         requestLayout();
     }

@@ -146,7 +146,7 @@ class FormTest extends WindowTest {
     void whyOpensTheRule() {
         enter("Buffer.CounterOffsetInBytes", "4096");
         press("Why?");
-        assertThat(textAt(".manual-section:target > .heading")).matches("[a-z.-]+");
+        assertThat(textAt(".manual-section.target > .heading")).matches("[a-z.-]+");
         assertThat(showsText("uav.counter")).isTrue();
     }
 }

@@ -28,7 +28,7 @@ class HelpTest extends WindowTest {
 
     /** The marked heading, which must be in sight. */
     private String target() {
-        Node heading = shown(".manual-section:target > .heading");
+        Node heading = shown(".manual-section.target > .heading");
         Node page = shown("#manualPage");
         Bounds inSight = page.localToScene(page.getLayoutBounds());
         assertThat(heading.localToScene(0, 0).getY()).isBetween(inSight.getMinY(), inSight.getMaxY() - 20);
@@ -43,7 +43,7 @@ class HelpTest extends WindowTest {
         clickOn("#manualSearch").write("handle", 0).type(KeyCode.ENTER);
         settle();
         assertThat(target()).isEqualTo("Handle");
-        clickOn(shown(".manual-section:target .hyperlink"));
+        clickOn(shown(".manual-section.target .hyperlink"));
         settle();
         assertThat(target()).isEqualTo("Increment");
         press("#manualBack");

@@ -64,7 +64,7 @@ class KeyboardTest extends WindowTest {
     @Test
     void helpListsTheKeysAndTheVersions() {
         menu("_Help", "Keys");
-        assertThat(textAt(".manual-section:target > .heading")).isEqualTo("Keys");
+        assertThat(textAt(".manual-section.target > .heading")).isEqualTo("Keys");
         type(KeyCode.ESCAPE);
         menu("_Help", "About Descry");
         assertThat(showsText("Java " + Runtime.version())).isTrue();
