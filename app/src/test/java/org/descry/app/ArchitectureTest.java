@@ -81,6 +81,8 @@ class ArchitectureTest {
                 "sidebar",
                 "slots",
                 "table",
+                "commands",
+                "panes",
                 "window");
     }
 

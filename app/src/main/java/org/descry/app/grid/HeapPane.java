@@ -69,6 +69,10 @@ public final class HeapPane extends StackPane {
         getChildren().addAll(shown, nothing, new HoverCard(model, grid));
     }
 
+    public void addToHeader(Node tool) {
+        header.getChildren().add(tool);
+    }
+
     public void focusGoTo() {
         header.focusGoTo();
     }

@@ -34,9 +34,9 @@ public final class DescryApplication extends Application {
         window.backends()
                 .start(
                         Launcher.backend,
-                        () -> getParameters()
-                                .getRaw()
-                                .forEach(file -> window.document().open(Path.of(file))));
+                        () -> getParameters().getRaw().stream()
+                                .findFirst()
+                                .ifPresentOrElse(file -> window.document().open(Path.of(file)), window::greet));
     }
 
     private static void afterFirstFrame(Runnable action) {

@@ -2,6 +2,9 @@ package org.descry.app.window;
 
 import java.util.List;
 import java.util.function.Function;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Tab;
@@ -30,6 +33,8 @@ final class DetailTabs extends TabPane {
     private final Selection selection;
     private final FootprintPane footprint;
     private final VerifyViewModel verify;
+    private final BooleanProperty hadPicture = new SimpleBooleanProperty();
+    private final BooleanBinding empty;
 
     DetailTabs(
             Workspace workspace,
@@ -46,6 +51,18 @@ final class DetailTabs extends TabPane {
         add("Playground", showing -> new PlaygroundPane(workspace, selection, palette, showing));
         inspector.inspected().subscribe(draft -> refresh());
         verify.latest().subscribe(this::refresh);
+        empty = getTabs().get(0).selectedProperty().and(hadPicture.not());
+        selection.events().subscribe(event -> {
+            if (event.isLoad()) {
+                hadPicture.set(false);
+                refresh();
+            }
+        });
+    }
+
+    /** Whether the Footprint tab is chosen, and has had nothing to show since the layout was opened. */
+    BooleanBinding empty() {
+        return empty;
     }
 
     /** Adds a tab whose content is told whether it shows, so that it need do no work while hidden. */
@@ -76,7 +93,9 @@ final class DetailTabs extends TabPane {
             footprint.show(resourceOf(draft));
         } else {
             footprint.showNothing("Select a slot or a resource to see which bytes or subresources are viewed.");
+            return;
         }
+        hadPicture.set(true);
     }
 
     /** Whether the resource that is selected, or that the selection views, is assumed. */

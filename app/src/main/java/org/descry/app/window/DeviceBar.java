@@ -58,6 +58,10 @@ final class DeviceBar extends HBox {
         });
     }
 
+    List<MenuItem> deviceItems() {
+        return device.getItems();
+    }
+
     private void offer(List<BackendsViewModel.Offer> offers) {
         backend.hide();
         backend.getItems().clear();

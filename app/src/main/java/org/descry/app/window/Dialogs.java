@@ -16,6 +16,7 @@ import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
@@ -31,9 +32,14 @@ public class Dialogs implements Prompts, ContentDialogs {
     private static final FileChooser.ExtensionFilter ANY = new FileChooser.ExtensionFilter("All files", "*");
 
     private final Stage owner;
+    private double magnification = 1;
 
     public Dialogs(Stage owner) {
         this.owner = owner;
+    }
+
+    void setMagnification(double factor) {
+        magnification = factor;
     }
 
     @Override
@@ -75,14 +81,14 @@ public class Dialogs implements Prompts, ContentDialogs {
                                 SourceKind.extensions()
                                         .map(extension -> "*." + extension)
                                         .toList()));
-        return Optional.ofNullable(chooser.showOpenDialog(owner)).map(File::toPath);
+        return Optional.ofNullable(chooser.showOpenDialog(chooserOwner())).map(File::toPath);
     }
 
     @Override
     public Optional<Path> chooseSource() {
         FileChooser chooser = chooser("Load", null);
         chooser.getExtensionFilters().setAll(ANY);
-        return Optional.ofNullable(chooser.showOpenDialog(owner)).map(File::toPath);
+        return Optional.ofNullable(chooser.showOpenDialog(chooserOwner())).map(File::toPath);
     }
 
     @Override
@@ -90,7 +96,7 @@ public class Dialogs implements Prompts, ContentDialogs {
         FileChooser chooser = chooser("Save", near);
         chooser.setInitialFileName(suggestedName);
         chooser.getExtensionFilters().setAll(filterFor(suggestedName), ANY);
-        return Optional.ofNullable(chooser.showSaveDialog(owner))
+        return Optional.ofNullable(chooser.showSaveDialog(chooserOwner()))
                 .flatMap(file -> withExtension(file.toPath(), suggestedName));
     }
 
@@ -139,12 +145,15 @@ public class Dialogs implements Prompts, ContentDialogs {
     }
 
     private Dialog<ButtonType> dialog(String title, Node content) {
-        Dialog<ButtonType> dialog = new Dialog<>();
-        dialog.initOwner(owner);
-        dialog.setTitle(title);
-        dialog.setResizable(true);
-        dialog.getDialogPane().setContent(content);
-        return dialog;
+        return new DialogFrame(owner, title, new StackPane(content), magnification);
+    }
+
+    /** GTK would take an owner out of its maximised state. Its chooser holds the window's input off without one. */
+    private @Nullable Stage chooserOwner() {
+        return (owner.isMaximized() || owner.isFullScreen())
+                        && System.getProperty("os.name").startsWith("Linux")
+                ? null
+                : owner;
     }
 
     private static Node message(String headline, String detail) {

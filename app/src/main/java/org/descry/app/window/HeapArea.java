@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import javafx.scene.control.MenuItem;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.control.MenuItem;
 import javafx.scene.layout.StackPane;
 import org.descry.app.bindings.BindingsViewModel;
 import org.descry.app.find.FindViewModel;
@@ -75,6 +75,10 @@ final class HeapArea extends StackPane {
     /** The height beyond which there would only be more empty space. */
     double mostUsefulHeight(double width) {
         return Double.POSITIVE_INFINITY;
+    }
+
+    void addToHeader(Node tool) {
+        pane.addToHeader(tool);
     }
 
     HeapPane pane() {

@@ -2,30 +2,28 @@ package org.descry.app.window;
 
 import org.descry.app.help.HelpWindow;
 import org.descry.app.help.Manual;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import javafx.geometry.Pos;
-import javafx.geometry.Side;
-import javafx.scene.Node;
 import javafx.scene.Scene;
-import javafx.scene.control.Tab;
 import javafx.scene.control.TextField;
 import javafx.scene.image.Image;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
-import org.controlsfx.control.StatusBar;
-import org.descry.app.backend.BackendLogPane;
 import org.descry.app.backend.BackendsViewModel;
 import org.descry.app.backend.VerifyViewModel;
 import org.descry.app.bindings.BindingsPane;
 import org.descry.app.bindings.BindingsViewModel;
 import org.descry.app.calls.CallLists;
-import org.descry.app.calls.HistoryBar;
+import org.descry.app.commands.CommandSearch;
+import org.descry.app.commands.CommandSearchViewModel;
+import org.descry.app.commands.SearchEntry;
+import org.descry.app.examples.Example;
 import org.descry.app.export.CodePane;
 import org.descry.app.find.FindBar;
 import org.descry.app.find.FindViewModel;
@@ -33,9 +31,8 @@ import org.descry.app.form.InspectorPane;
 import org.descry.app.form.InspectorViewModel;
 import org.descry.app.grid.SlotDragEvent;
 import org.descry.app.importing.Imports;
-import org.descry.app.labs.LabPane;
 import org.descry.app.labs.LabsViewModel;
-import org.descry.app.lists.ListsPane;
+import org.descry.app.panes.PaneId;
 import org.descry.app.port.PortPane;
 import org.descry.app.portability.PortabilityPane;
 import org.descry.app.recovery.Autosave;
@@ -44,28 +41,27 @@ import org.descry.app.recovery.Recovery;
 import org.descry.app.sidebar.Sidebar;
 import org.descry.app.slots.OccupancyPane;
 import org.descry.app.slots.SlotPane;
-import org.descry.app.ui.Controls;
+import org.descry.app.ui.Magnifier;
 import org.descry.app.ui.Sheets;
 import org.descry.app.workspace.DocumentViewModel;
 import org.descry.app.workspace.Jobs;
 import org.descry.app.workspace.LayoutActions;
 import org.descry.app.workspace.Selection;
 import org.descry.app.workspace.Settings;
-import org.descry.app.workspace.Target;
 import org.descry.app.workspace.Workspace;
-import org.descry.app.workspace.WorkspaceEvent;
-import org.descry.model.d3d.descs.Api;
 import org.descry.model.layout.Layout;
 import org.descry.model.layout.Rule;
+import org.descry.model.rules.RuleCatalogue;
+import org.descry.model.rules.common.Topic;
+import org.descry.model.text.Words;
 import org.descry.model.tools.edit.Port;
 import org.descry.model.tools.query.Portability;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the view models and the panes together. */
 public final class MainWindow {
-    private static final double LISTS_HEIGHT = 130;
-    private static final double COMMAND_LISTS_HEIGHT = 220;
-    private static final double LAB_HEIGHT = 240;
+
+    private static final String SEEN_EXAMPLE = "seenExample";
 
     private final Stage stage;
     private final Settings settings;
@@ -85,9 +81,14 @@ public final class MainWindow {
     private final InspectorPane inspector;
     private final Sidebar sidebar;
     private final CallLists lists;
-    private final Tab commandLists;
+
     private final DetailTabs details;
-    private boolean openedWithLists;
+    private final NoteCard note;
+    private final PaneArea panes;
+    private final TextSizeViewModel textSize;
+    private final StackPane layers = new StackPane();
+    private final TopBar top;
+    private @Nullable CommandSearch search;
 
     /** @param browse opens an address in the user's browser */
     public MainWindow(Stage stage, Settings settings, Dialogs dialogs, Consumer<String> browse) {
@@ -113,16 +114,24 @@ public final class MainWindow {
         inspector = new InspectorPane(inspected, selection, this::explain, heapArea::focus);
         sidebar = new Sidebar(workspace, selection, actions);
         lists = new CallLists(workspace, selection);
-        commandLists = Controls.tab("Lists", showing -> new ListsPane(workspace, selection, showing));
-        lists.getTabs().add(commandLists);
-        lists.getTabs().add(Controls.tab("Backend log", showing -> new BackendLogPane(workspace, selection)));
+
         details = new DetailTabs(
                 workspace, selection, inspected, new VerifyViewModel(workspace, selection, backends), theme.palette());
         details.add("C++", showing -> new CodePane(inspected, selection, showing));
         details.add("Bindings", showing -> new BindingsPane(bindings, selection, showing));
         details.add("Slot", showing -> new SlotPane(workspace, selection, showing));
         details.add("Heap", showing -> new OccupancyPane(workspace, selection, find, showing));
-        furnishStage(new TopBar(this, theme), arrangePanes());
+        note = new NoteCard(workspace, () -> settings.put(SEEN_EXAMPLE, true));
+        panes = new PaneArea(
+                workspace,
+                selection,
+                settings,
+                labs,
+                new PaneArea.Parts(sidebar, note, heapArea, details, lists, inspector));
+        textSize = new TextSizeViewModel(settings);
+        top = new TopBar(this, theme, new WindowMenu(stage, panes, textSize, theme, workspace.status()::set));
+        handleInput();
+        furnishStage();
     }
 
     public Workspace workspace() {
@@ -142,9 +151,17 @@ public final class MainWindow {
             WindowSize.restore(stage, settings);
             stage.show();
         }
-        // A split pane's contents are not in the scene until it has its skin.
+        // The panes join the scene when they are first given room.
         stage.getScene().getRoot().applyCss();
+        stage.getScene().getRoot().layout();
         heapArea.focus();
+    }
+
+    /** A newcomer starts on an example, until they dismiss its note or open a file of their own. */
+    void greet() {
+        if (!settings.isOn(SEEN_EXAMPLE, false) && settings.recentFiles().isEmpty()) {
+            document.open(Example.all().get(0));
+        }
     }
 
     /** Offers the unsaved work that a killed window left. */
@@ -196,6 +213,7 @@ public final class MainWindow {
     }
 
     void toggleTable() {
+        panes.model().reveal(PaneId.GRID);
         heapArea.pane().toggleTable();
     }
 
@@ -212,23 +230,40 @@ public final class MainWindow {
     }
 
     void focusGoTo() {
+        panes.model().reveal(PaneId.GRID);
         heapArea.pane().focusGoTo();
     }
 
-    void focusNextPane() {
-        if (Controls.holdsFocus(sidebar)) {
-            if (!sidebar.focusNext()) {
-                heapArea.focus();
-            }
-        } else if (Controls.holdsFocus(heapArea) && !selection.target().equals(Target.NOTHING)) {
-            selection.focusField(null);
-        } else if (Controls.holdsFocus(heapArea) || Controls.holdsFocus(inspector)) {
-            details.requestFocus();
-        } else if (Controls.holdsFocus(lists)) {
-            sidebar.focusNext();
-        } else {
-            lists.focus();
+    void showNote() {
+        panes.model().reveal(PaneId.GRID);
+        if (!note.show()) {
+            workspace.status().set("This layout has no note.");
         }
+    }
+
+    void searchCommands() {
+        if (search == null) {
+            search = new CommandSearch(new CommandSearchViewModel(
+                    workspace,
+                    selection,
+                    this::commands,
+                    text -> SearchEntry.of(
+                            "Find slots that match " + Words.quoted(text), "View", () -> find.showFirst(text))));
+            layers.getChildren().add(1, search);
+            search.applyCss();
+        }
+        search.open();
+    }
+
+    private List<SearchEntry> commands() {
+        List<SearchEntry> commands = new ArrayList<>(top.commands());
+        commands.addAll(panes.tabCommands());
+        for (Topic topic : RuleCatalogue.topics()) {
+            for (Rule rule : topic.rules()) {
+                commands.add(SearchEntry.toRead(rule.summary(), "Rule " + rule.id(), () -> explain(rule)));
+            }
+        }
+        return commands;
     }
 
     void explain(@Nullable Rule rule) {
@@ -250,78 +285,28 @@ public final class MainWindow {
         dialogs.show("As Direct3D 12", new PortPane(port, () -> document.open("ported", port.layout())));
     }
 
-    private Node arrangePanes() {
-        Region middle = new RememberedSplit(settings, "details", Side.BOTTOM, 190, heapArea, details);
-        Region upper = new RememberedSplit(settings, "sidebar", Side.LEFT, 200, middle, sidebar);
-        StackPane bottom = new StackPane(lists, new HistoryBar(workspace, selection));
-        bottom.setAlignment(Pos.TOP_RIGHT);
-        RememberedSplit left = new RememberedSplit(settings, "lists", Side.BOTTOM, LISTS_HEIGHT, upper, bottom);
-        showLabsIn(left);
-        workspace.events().subscribe(event -> {
-            if (event instanceof WorkspaceEvent.Loaded) {
-                suitLayout(left);
-            }
-        });
+    private void handleInput() {
         heapArea.addEventHandler(SlotDragEvent.STARTED, event -> {
             actions.copy();
             workspace.status().set("Drop on a slot to copy there. Point at a heap in the list to show that heap.");
         });
         heapArea.addEventHandler(SlotDragEvent.DROPPED, event -> actions.pasteAt(event.slot()));
-        Region all = new RememberedSplit(settings, "inspector", Side.RIGHT, 384, left, inspector);
+
         Stream.of(heapArea, sidebar, lists)
                 .forEach(pane -> pane.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
                     if (event.getCode() == KeyCode.DELETE && !(event.getTarget() instanceof TextField)) {
                         actions.deleteSelected();
                     }
                 }));
-        return all;
     }
 
-    /** An open lab is the first tab of the bottom pane, which grows for it. */
-    private void showLabsIn(RememberedSplit split) {
-        Tab tab = Controls.tab("Lab", new LabPane(labs));
-        labs.isOpen().subscribe(open -> {
-            boolean shown = lists.getTabs().contains(tab);
-            if (open && !shown) {
-                lists.getTabs().add(0, tab);
-                lists.getSelectionModel().select(tab);
-                fitBottomPane(split);
-            } else if (!open && shown) {
-                lists.getTabs().remove(tab);
-                fitBottomPane(split);
-            }
-        });
-    }
-
-    /** Only Direct3D 12 has the Lists tab. It gets its room now, since choosing a tab must not move the tabs. */
-    private void suitLayout(RememberedSplit split) {
-        if (workspace.replay().api() != Api.D3D12) {
-            lists.getTabs().remove(commandLists);
-        } else if (!lists.getTabs().contains(commandLists)) {
-            lists.getTabs().add(lists.getTabs().size() - 1, commandLists);
-        }
-        openedWithLists = !workspace.replay().state().lists().isEmpty();
-        fitBottomPane(split);
-    }
-
-    /** A lab and a layout with named lists need more room, and each remembers its own height. */
-    private void fitBottomPane(RememberedSplit split) {
-        if (labs.isOpen().getValue()) {
-            split.resizeAs("lab", LAB_HEIGHT);
-        } else if (openedWithLists) {
-            split.resizeAs("commandLists", COMMAND_LISTS_HEIGHT);
-        } else {
-            split.resizeAs("lists", LISTS_HEIGHT);
-        }
-    }
-
-    private void furnishStage(Node top, Node panes) {
-        StatusBar status = new StatusBar();
-        status.setId("status");
-        status.textProperty().bind(workspace.status());
+    private void furnishStage() {
+        StatusLine status = new StatusLine(workspace, lists.verdict(), panes::showProblems, panes.model());
         BusyOverlay busy = new BusyOverlay(workspace.jobs());
-
-        Scene scene = new Scene(new StackPane(new BorderPane(panes, top, null, status, null), busy));
+        layers.getChildren().addAll(new BorderPane(panes.panes(), top, null, status, null), busy);
+        Magnifier root = new Magnifier(layers);
+        Scene scene = new Scene(root);
+        TextSize.apply(textSize, scene, root, dialogs);
 
         scene.getStylesheets().add(Sheets.beside(MainWindow.class, "window.css"));
         busy.holdKeysOf(scene);

@@ -2,16 +2,19 @@ package org.descry.app.window;
 
 import org.descry.app.help.Manual;
 import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
-import javafx.geometry.Orientation;
 import javafx.scene.control.Button;
-import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
-import javafx.scene.control.Separator;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.HBox;
+import org.descry.app.commands.MenuCommands;
+import org.descry.app.commands.SearchEntry;
 import org.descry.app.examples.Example;
 import org.descry.app.export.ExportViewModel;
 import org.descry.app.help.AboutCard;
@@ -29,11 +32,17 @@ import org.jspecify.annotations.Nullable;
 
 /** The menus and the toolbar. */
 final class TopBar extends HBox {
+    private static final KeyCombination SEARCH_KEYS = KeyCombination.valueOf("Shortcut+K");
+    private static final double ROOM_FOR_UNDO = 1240;
+    private static final double ROOM_FOR_SEARCH = 1100;
+
+    private final MenuBar menus;
+    private final DeviceBar devices;
     private final MainWindow window;
     private final DocumentViewModel document;
     private final LayoutActions actions;
 
-    TopBar(MainWindow window, Theme theme) {
+    TopBar(MainWindow window, Theme theme, Menu windowMenu) {
         this.window = window;
         document = window.document();
         actions = window.actions();
@@ -54,20 +63,29 @@ final class TopBar extends HBox {
                 describeBoth.run();
             }
         });
-        MenuBar menus = new MenuBar(file(), edit(), view(theme), examples(), labs(), help());
+        menus = new MenuBar(file(), edit(), view(), windowMenu, examples(), labs(), help());
+        devices = new DeviceBar(workspace, window.backends(), window.dialogs());
+        Button search = Controls.button("Commands", window::searchCommands);
+        search.setId("searchCommands");
+        search.setGraphic(Controls.label(SEARCH_KEYS.getDisplayText(), "help"));
+        search.setContentDisplay(ContentDisplay.RIGHT);
+        Controls.tip(search, () -> "Search the commands, calls to add, objects and rules");
+        Stream.of(undo, redo, search).forEach(button -> button.setMinWidth(USE_PREF_SIZE));
+        // Where room is short, what the menus have as well gives way.
+        widthProperty().subscribe(width -> {
+            Stream.of(undo, redo).forEach(button -> Controls.setShown(button, width.doubleValue() >= ROOM_FOR_UNDO));
+            Controls.setShown(search, width.doubleValue() >= ROOM_FOR_SEARCH);
+        });
         menus.setMinWidth(USE_PREF_SIZE);
-        getChildren()
-                .addAll(
-                        menus,
-                        new Separator(Orientation.VERTICAL),
-                        undo,
-                        redo,
-                        new Separator(Orientation.VERTICAL),
-                        new DeviceBar(workspace, window.backends(), window.dialogs()),
-                        Controls.spacer(),
-                        window.findBar());
+        getChildren().addAll(menus, undo, redo, devices, Controls.spacer(), window.findBar(), search);
         /* Find's hint floats over the panes below. */
         setViewOrder(-1);
+    }
+
+    List<SearchEntry> commands() {
+        List<SearchEntry> commands = new ArrayList<>(MenuCommands.of("", menus.getMenus()));
+        commands.addAll(MenuCommands.of("Device", devices.deviceItems()));
+        return commands;
     }
 
     private static void describe(Button button, @Nullable Change change) {
@@ -148,24 +166,21 @@ final class TopBar extends HBox {
         }
     }
 
-    private Menu view(Theme theme) {
-        CheckMenuItem dark = new CheckMenuItem("Dark theme");
-        dark.selectedProperty().bindBidirectional(theme.dark());
+    private Menu view() {
         return new Menu(
                 "_View",
                 null,
+                Controls.item("Search commands", SEARCH_KEYS.getName(), window::searchCommands),
                 Controls.item("Find", "Shortcut+F", window.findBar()::focus),
                 Controls.item("Next match", "F3", window.find()::next),
                 Controls.item("Previous match", "Shift+F3", window.find()::previous),
                 new SeparatorMenuItem(),
                 Controls.item("Go to slot", "Shortcut+G", window::focusGoTo),
                 Controls.item("Next problem", "F8", actions::nextProblem),
-                Controls.item("Next pane", "F6", window::focusNextPane),
                 new SeparatorMenuItem(),
                 Controls.item("Switch grid and table", "Shortcut+T", window::toggleTable),
                 Controls.item("Portability...", "", window::showPortability),
-                new SeparatorMenuItem(),
-                dark);
+                Controls.item("The layout's note", "", window::showNote));
     }
 
     private Menu examples() {

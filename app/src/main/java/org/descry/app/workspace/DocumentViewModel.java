@@ -1,7 +1,6 @@
 package org.descry.app.workspace;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -203,7 +202,7 @@ public final class DocumentViewModel {
         }
         settle(from, null);
         selection.pointAtStart();
-        workspace.status().set(requireNonNullElse(workspace.session().header().note(), ""));
+        workspace.status().set("");
     }
 
     private void saveThen(Runnable then) {

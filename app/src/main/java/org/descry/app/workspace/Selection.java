@@ -31,6 +31,7 @@ public final class Selection {
     private final Events<SelectionEvent> events = new Events<>();
     private Consumer<Runnable> guard = Runnable::run;
     private Consumer<@Nullable FieldPath> focuser = field -> {};
+    private Runnable revealer = () -> {};
     private @Nullable Heap heap;
     private Target target = Target.NOTHING;
     private long published;
@@ -120,8 +121,14 @@ public final class Selection {
         focuser = newFocuser;
     }
 
+    /** The action brings the inspector into view. */
+    public void beforeFocusField(Runnable action) {
+        revealer = action;
+    }
+
     /** Moves the keyboard to a field of the inspector, or to its first. */
     public void focusField(@Nullable FieldPath field) {
+        revealer.run();
         focuser.accept(field);
     }
 
@@ -264,7 +271,9 @@ public final class Selection {
                 && edit.inserted().size() >= edit.removed().size()) {
             pointAtCall(edit.index());
         } else {
-            target = target instanceof Target.Slots slots ? new Target.Slots(slots.range(), slots.all()) : Target.NOTHING;
+            target = target instanceof Target.Slots slots
+                    ? new Target.Slots(slots.range(), slots.all())
+                    : Target.NOTHING;
         }
     }
 
@@ -318,7 +327,8 @@ public final class Selection {
             target = successor.isEmpty() && target instanceof Target.Slots ? Target.NOTHING : target;
         }
         boolean slotsGone = target instanceof Target.Slots slots
-                && (heap == null || slots.all().countBelow(heap.size()) < slots.all().size());
+                && (heap == null
+                        || slots.all().countBelow(heap.size()) < slots.all().size());
         boolean callGone = target instanceof Target.ExistingCall call
                 && call.index() >= workspace.replay().shown();
         if (slotsGone || callGone) {

@@ -69,6 +69,10 @@ public final class Settings {
         values.setProperty(key, value.toString());
     }
 
+    public void remove(String key) {
+        values.remove(key);
+    }
+
     public List<Path> recentFiles() {
         return IntStream.range(0, MOST_RECENT_FILES)
                 .mapToObj(i -> values.getProperty("recent." + i))
