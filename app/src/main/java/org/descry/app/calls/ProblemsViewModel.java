@@ -1,71 +1,139 @@
 package org.descry.app.calls;
 
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.descry.app.workspace.LiveValue;
+import org.jspecify.annotations.Nullable;
+import javafx.beans.value.ObservableValue;
+import java.util.function.Predicate;
+import org.descry.app.workspace.ScanRunner;
+import org.descry.app.workspace.Selection;
+import org.descry.app.workspace.SelectionEvent;
+import java.util.Set;
+import org.descry.model.state.object.Step;
+import java.util.stream.Stream;
+import org.descry.app.workspace.Workspace;
+import org.descry.app.workspace.WorkspaceEvent;
 import static org.descry.model.text.Words.grouped;
 
-import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import javafx.beans.value.ObservableValue;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import org.descry.api.Severity;
-import org.descry.app.workspace.LiveValue;
-import org.descry.app.workspace.Selection;
-import org.descry.app.workspace.Workspace;
-import org.descry.model.layout.Finding;
-import org.descry.model.replay.Replay;
-import org.descry.model.state.object.Step;
 
 /** The rows of the Problems list. They are listed anew only when the findings may have changed. */
 final class ProblemsViewModel {
-    /** Nobody reads further, and the count in the title stays exact. */
-    private static final int MOST_ROWS = 10_000;
-
-    record Problem(Step step, Finding finding) {}
-
     private final Workspace workspace;
     private final Selection selection;
-    private final LiveValue<List<Problem>> rows;
+    private final ScanRunner runner;
+    private final LiveValue<List<ProblemRow>> rows = new LiveValue<>(List.of());
+    private final IntegerProperty closedRows = new SimpleIntegerProperty();
+    private final Set<Repeats.Key> open = new HashSet<>();
+    private ProblemGroups groups = new ProblemGroups();
 
     ProblemsViewModel(Workspace workspace, Selection selection) {
         this.workspace = workspace;
         this.selection = selection;
-        rows = new LiveValue<>(list(workspace.replay()));
-        selection
-                .events()
-                .subscribe(event -> rows.set(event.changesState() ? list(workspace.replay()) : rows.getValue()));
+        runner = workspace.timeSlices().newRunner();
+        regroup();
+        selection.events().subscribe(event -> {
+            if (event.isLoad()) {
+                open.clear();
+            }
+            // History changes no finding, but it stops a count that is under way.
+            boolean isHistory = event instanceof SelectionEvent.Rebound rebound
+                    && rebound.cause() instanceof WorkspaceEvent.HistoryShown;
+            if (event.changesState() && (!isHistory || runner.isRunning())) {
+                regroup();
+            } else {
+                rows.set(rows.getValue());
+            }
+        });
     }
 
     /** Set again after every move too, since another row is then to be highlighted. */
-    ObservableValue<List<Problem>> rows() {
+    ObservableValue<List<ProblemRow>> rows() {
         return rows;
+    }
+
+    /** How many rows there are while every group is closed. */
+    ReadOnlyIntegerProperty closedRows() {
+        return closedRows;
+    }
+
+    /** Whether the rows stand only for the first of very many problems so far. */
+    boolean isCounting() {
+        return runner.isRunning();
     }
 
     String title() {
         int total = Stream.of(Severity.values())
                 .mapToInt(workspace.replay().problems()::count)
                 .sum();
-        int listed = rows.getValue().size();
-        return total == 0
-                ? "Problems"
-                : "Problems (" + (total > listed ? "first " + grouped(listed) + " of " : "") + grouped(total) + ")";
+        return total == 0 ? "Problems" : "Problems (" + grouped(total) + ")";
     }
 
-    /** The row {@code highlighted} if it is about the selected call, or else the first that is, or -1. */
+    /** Opens or closes a group, and returns its row. */
+    int setOpen(Repeats repeats, boolean opened) {
+        if (opened ? open.add(repeats.key()) : open.remove(repeats.key())) {
+            list();
+        }
+        return rowOf(repeats);
+    }
+
+    /** The row {@code highlighted} if it is about the selected call, or else that call's first row or group, or -1. */
     int rowToHighlight(int highlighted) {
         Step selected = selection.step();
-        List<Problem> all = rows.getValue();
-        if (highlighted >= 0 && highlighted < all.size() && all.get(highlighted).step() == selected) {
+        List<ProblemRow> all = rows.getValue();
+        if (selected == null || selected.findings().isEmpty()) {
+            return -1;
+        }
+        if (highlighted >= 0 && highlighted < all.size() && all.get(highlighted).lead().step() == selected) {
             return highlighted;
         }
+        int own = firstRow(row -> row instanceof ProblemRow.Single && row.lead().step() == selected);
+        return own >= 0 ? own : rowOf(groups.repeatsOf(new Problem(selected, selected.findings().get(0))));
+    }
+
+    private int rowOf(@Nullable Repeats repeats) {
+        return firstRow(row -> row instanceof ProblemRow.Group group && group.repeats() == repeats);
+    }
+
+    private int firstRow(Predicate<ProblemRow> wanted) {
+        List<ProblemRow> all = rows.getValue();
         return IntStream.range(0, all.size())
-                .filter(row -> all.get(row).step() == selected)
+                .filter(row -> wanted.test(all.get(row)))
                 .findFirst()
                 .orElse(-1);
     }
 
-    private static List<Problem> list(Replay replay) {
-        return replay.problems().steps().stream()
-                .flatMap(step -> step.findings().stream().map(finding -> new Problem(step, finding)))
-                .limit(MOST_ROWS)
-                .toList();
+    private void regroup() {
+        groups = new ProblemGroups();
+        runner.start(groups.adding(workspace.replay().problems().steps()), done -> list());
+        if (runner.isRunning()) {
+            // The old rows would lead to calls that are gone.
+            list();
+        }
+    }
+
+    private void list() {
+        List<ProblemRow> closed = groups.rows();
+        List<ProblemRow> shown = new ArrayList<>();
+        for (ProblemRow row : closed) {
+            if (row instanceof ProblemRow.Group group && open.contains(group.repeats().key())) {
+                Repeats repeats = group.repeats();
+                shown.add(new ProblemRow.Group(repeats, true));
+                repeats.listed().forEach(problem -> shown.add(new ProblemRow.Single(problem, repeats)));
+                if (repeats.count() > repeats.listed().size()) {
+                    shown.add(new ProblemRow.Rest(repeats));
+                }
+            } else {
+                shown.add(row);
+            }
+        }
+        rows.set(shown);
+        closedRows.set(closed.size());
     }
 }

@@ -1,15 +1,18 @@
 package org.descry.app.calls;
 
+import org.jspecify.annotations.Nullable;
+import org.descry.api.Severity;
 import java.util.stream.Collectors;
 import java.util.List;
 
 /**
  * What the whole layout comes to.
  *
+ * @param worst null if there is no error and no warning
  * @param findings such as "No problems" or "12 errors, 1 warning"
  * @param caveats what a reader should know beside that
  */
-record Verdict(String findings, List<Caveat> caveats) {
+record Verdict(@Nullable Severity worst, String findings, List<Caveat> caveats) {
     /** @param show selects the first of what {@code text} counts */
     record Caveat(String text, Runnable show) {}
 

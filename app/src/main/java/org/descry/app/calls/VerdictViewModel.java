@@ -1,5 +1,6 @@
 package org.descry.app.calls;
 
+import java.util.stream.Collectors;
 import org.descry.model.layout.Finding;
 import org.descry.app.ui.Icons;
 import org.descry.model.state.LayoutState;
@@ -71,9 +72,8 @@ final class VerdictViewModel {
 
     private Verdict describe() {
         Problems problems = workspace.replay().problems();
-        List<String> faults = Stream.of(Severity.ERROR, Severity.WARNING)
+        List<Severity> faults = Stream.of(Severity.ERROR, Severity.WARNING)
                 .filter(severity -> problems.count(severity) > 0)
-                .map(severity -> counted(problems.count(severity), Icons.nounOf(severity)))
                 .toList();
         List<Caveat> caveats = new ArrayList<>();
         int notes = problems.count(Severity.INFO) - problems.unchecked();
@@ -95,7 +95,10 @@ final class VerdictViewModel {
         if (tally.assumed > 0) {
             caveats.add(new Caveat(counted(tally.assumed, "object") + " assumed", this::showAssumed));
         }
-        return new Verdict(faults.isEmpty() ? "No problems" : String.join(", ", faults), caveats);
+        String counts = faults.stream()
+                .map(severity -> counted(problems.count(severity), Icons.nounOf(severity)))
+                .collect(Collectors.joining(", "));
+        return faults.isEmpty() ? new Verdict(null, "No problems", caveats) : new Verdict(faults.get(0), counts, caveats);
     }
 
     private void showFirst(Predicate<Rule> wanted) {

@@ -1,5 +1,6 @@
 package org.descry.app.lists;
 
+import org.descry.app.calls.CallMenus;
 import static org.descry.model.text.Words.counted;
 
 import java.util.List;
@@ -38,7 +39,7 @@ public final class ListsPane extends HBox {
     private final LiveList<CommandList> lists;
     private final LiveList<ListRow> rows;
 
-    public ListsPane(Workspace workspace, Selection selection, ObservableValue<Boolean> showing) {
+    public ListsPane(Workspace workspace, Selection selection, CallMenus menus, ObservableValue<Boolean> showing) {
         model = new ListsViewModel(workspace, selection, showing);
         getStyleClass().add("lists-pane");
         getStylesheets().add(Sheets.beside(ListsPane.class, "lists.css"));
@@ -54,6 +55,9 @@ public final class ListsPane extends HBox {
         rows.setId("listRows");
         lists.setFixedCellSize(LIST_HEIGHT);
         rows.setFixedCellSize(ROW_HEIGHT);
+        // No call makes the layout's own list.
+        lists.offerMenu(list -> list.isOwn() ? List.of() : menus.of(list.step()));
+        rows.offerMenu(row -> menus.of(row.step()));
         moveOn(KeyCode.RIGHT, lists, rows);
         moveOn(KeyCode.LEFT, rows, lists);
         setHgrow(rows, Priority.ALWAYS);

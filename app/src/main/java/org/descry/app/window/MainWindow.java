@@ -1,5 +1,6 @@
 package org.descry.app.window;
 
+import org.descry.app.calls.CallMenus;
 import org.descry.app.help.HelpWindow;
 import org.descry.app.help.Manual;
 import java.util.ArrayList;
@@ -113,7 +114,8 @@ public final class MainWindow {
         findBar = new FindBar(find, heapArea::focus);
         inspector = new InspectorPane(inspected, selection, this::explain, heapArea::focus);
         sidebar = new Sidebar(workspace, selection, actions);
-        lists = new CallLists(workspace, selection);
+        CallMenus callMenus = new CallMenus(workspace, selection, actions, this::explain, () -> new AddCallMenu(workspace, actions));
+        lists = new CallLists(workspace, selection, callMenus);
 
         details = new DetailTabs(
                 workspace, selection, inspected, new VerifyViewModel(workspace, selection, backends), theme.palette());
@@ -183,6 +185,10 @@ public final class MainWindow {
 
     LayoutActions actions() {
         return actions;
+    }
+
+    CallMenus callMenus() {
+        return lists.menus();
     }
 
     Dialogs dialogs() {

@@ -71,7 +71,7 @@ final class PaneArea {
         this.parts = parts;
         CallLists lists = parts.lists();
         problems = lists.getTabs().get(0);
-        commandLists = Controls.tab("Lists", showing -> new ListsPane(workspace, selection, showing));
+        commandLists = Controls.tab("Lists", showing -> new ListsPane(workspace, selection, lists.menus(), showing));
         lists.getTabs().add(commandLists);
         lists.getTabs().add(Controls.tab("Backend log", showing -> new BackendLogPane(workspace, selection)));
         // The pane grows upwards from its tabs, so choosing one never moves them.

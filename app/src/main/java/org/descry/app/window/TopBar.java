@@ -154,6 +154,8 @@ final class TopBar extends HBox {
                 Controls.item(
                         "New texture", "Shortcut+Shift+T", () -> actions.newResource(ResourceDimension.TEXTURE2D)),
                 new AddCallMenu(window.workspace(), actions),
+                window.callMenus().moveUp(),
+                window.callMenus().moveDown(),
                 new SeparatorMenuItem(),
                 Controls.item("Commit", "Shortcut+Enter", window::commit),
                 Controls.item("Delete selected", "", actions::deleteSelected));
