@@ -1,5 +1,6 @@
 package org.descry.app.grid;
 
+import java.util.Objects;
 import org.descry.app.picture.GridGeometry;
 import static org.descry.model.text.Words.grouped;
 
@@ -45,6 +46,8 @@ public final class GridViewModel {
     private double height;
     private boolean focusToReveal;
     private long cursor = -1;
+    private boolean lanes;
+    private @Nullable GridGeometry allotted;
 
     public GridViewModel() {
         heap.addListener((property, old, now) -> refresh());
@@ -117,7 +120,29 @@ public final class GridViewModel {
     }
 
     void resize(double canvasWidth, double canvasHeight) {
-        if (width != canvasWidth || height != canvasHeight) {
+        allot(allotted, canvasWidth, canvasHeight);
+    }
+
+    /** Keeps room for the bands of tables even while there are none. */
+    void keepLanes(boolean wanted) {
+        lanes = wanted;
+    }
+
+    boolean isZoomed(Heap any) {
+        Viewport viewport = viewports.get(any.name());
+        return viewport != null && viewport.isZoomed();
+    }
+
+    void forgetZoom() {
+        viewports.clear();
+        revealFocus();
+    }
+
+    /** Gives the grid its size, and cells that were fitted to it unless it is to scroll. */
+    void allot(@Nullable GridGeometry fitted, double canvasWidth, double canvasHeight) {
+        if (width != canvasWidth || height != canvasHeight || !Objects.equals(allotted, fitted)) {
+            focusToReveal |= allotted != null && fitted == null;
+            allotted = fitted;
             width = canvasWidth;
             height = canvasHeight;
             changed();
@@ -133,7 +158,8 @@ public final class GridViewModel {
         }
         Viewport viewport = viewports.computeIfAbsent(shown.name(), name -> new Viewport(shown.size()));
         viewport.resize(shown.size(), width, height);
-        viewport.keepLanes(tables.get() != null);
+        viewport.keepLanes(lanes || tables.get() != null);
+        viewport.allot(allotted);
         // Put off until now, since the selection may be set before its heap is, or before the first layout.
         SlotRange selected = selected();
         if (focusToReveal && selected != null) {
@@ -188,6 +214,13 @@ public final class GridViewModel {
         ask(now == null ? new Target.Slots(SlotRange.of(slot)) : now.toggling(slot));
         if (!selectedSlots().contains(slot)) {
             moveCursor(slot);
+        }
+    }
+
+    void selectAll() {
+        Heap shown = heap.get();
+        if (shown != null) {
+            ask(Target.Slots.of(SlotSet.all(shown)));
         }
     }
 

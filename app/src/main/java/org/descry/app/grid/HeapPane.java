@@ -1,60 +1,54 @@
 package org.descry.app.grid;
 
-import org.descry.app.drawing.Point;
-import org.descry.app.picture.GridGeometry;
-import static java.util.Objects.requireNonNull;
-
+import java.util.List;
+import javafx.scene.control.MenuItem;
+import org.descry.app.ui.PopupMenu;
+import java.util.function.Supplier;
 import atlantafx.base.theme.Styles;
 import javafx.beans.value.ObservableValue;
-import javafx.geometry.Orientation;
+import javafx.geometry.Insets;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Label;
-import javafx.scene.control.ScrollBar;
-import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.descry.app.ui.Controls;
 import org.descry.app.ui.Palette;
 import org.descry.app.ui.Sheets;
+import org.descry.app.workspace.SlotRange;
 import org.jspecify.annotations.Nullable;
 
-/** A heap as a grid of slots, with its header, scroll bar, minimap and legend. */
+/** The selected heap as a grid of slots, with its header and legend, and any small heaps that fit beside it. */
 public final class HeapPane extends StackPane {
+    private static final Insets MARGIN = new Insets(4, 4, 0, 0);
+
+    private final StackViewModel heaps;
     private final GridViewModel model;
-    private final GridCanvas grid;
+    private final HeapStack stack;
     private final HeapHeader header;
-    private final ScrollBar bar = new ScrollBar();
+    private final Legend legend;
     private final StackPane views = new StackPane();
     private @Nullable Node table;
-    private boolean following;
 
     public HeapPane(GridViewModel model, ObservableValue<Palette> palette) {
         this.model = model;
+        heaps = new StackViewModel(model);
         getStyleClass().add("heap-pane");
         getStylesheets().add(Sheets.beside(HeapPane.class, "grid.css"));
-        grid = new GridCanvas(model, palette);
-        GridInput.install(model, grid);
+        Pane cards = new Pane();
+        cards.setMouseTransparent(true);
+        stack = new HeapStack(heaps, palette, cards);
+        GridMouse.install(heaps, stack);
+        GridKeys.install(heaps, stack.mainGrid().canvas());
         header = new HeapHeader(model, this::focusGrid);
+        legend = new Legend(model, palette);
 
-        bar.setId("gridScroll");
-        bar.setOrientation(Orientation.VERTICAL);
-        bar.setAccessibleText("Scroll the slots");
-        bar.setMinHeight(0);
-        bar.valueProperty().addListener((property, old, now) -> {
-            if (!following) {
-                model.scrollTo(now.doubleValue());
-            }
-        });
-        model.picture().subscribe(this::requestLayout);
-
-        HBox body = new HBox(grid, bar, new Minimap(model, palette));
-        body.getStyleClass().add("heap-body");
-        HBox.setHgrow(grid, Priority.ALWAYS);
-        VBox.setVgrow(body, Priority.ALWAYS);
-        VBox picture = new VBox(body, new Legend(model, palette));
+        VBox.setVgrow(stack, Priority.ALWAYS);
+        VBox.setMargin(stack, MARGIN);
+        VBox picture = new VBox(stack, legend);
         views.getChildren().add(picture);
         model.tableShownProperty()
                 .addListener(
@@ -66,7 +60,21 @@ public final class HeapPane extends StackPane {
         Label nothing = new Label("Create or select a heap to see its slots.");
         nothing.getStyleClass().add(Styles.TEXT_MUTED);
         nothing.visibleProperty().bind(model.heapProperty().isNull());
-        getChildren().addAll(shown, nothing, new HoverCard(model, grid));
+        getChildren().addAll(shown, nothing, cards);
+    }
+
+    public StackViewModel heaps() {
+        return heaps;
+    }
+
+    /** The height beyond which there would only be more empty space. */
+    public double mostUsefulHeight(double width) {
+        return model.tableShownProperty().get()
+                ? Double.POSITIVE_INFINITY
+                : header.prefHeight(width)
+                        + MARGIN.getTop()
+                        + heaps.mostUsefulHeight(width - MARGIN.getRight())
+                        + legend.prefHeight(width);
     }
 
     public void addToHeader(Node tool) {
@@ -83,6 +91,15 @@ public final class HeapPane extends StackPane {
         slots.visibleProperty().bind(model.tableShownProperty());
     }
 
+    /** Gives the grid a context menu, of the items that suit what is selected once the click has had its effect. */
+    public void offerMenu(Supplier<List<MenuItem>> items) {
+        PopupMenu.install(stack, items, () -> {
+            SlotRange selected = model.selected();
+            Point2D slot = selected == null ? null : screenPosition(selected.focus());
+            return slot != null && stack.contains(stack.screenToLocal(slot)) ? slot : stack.localToScreen(0, 0);
+        });
+    }
+
     public void toggleTable() {
         model.tableShownProperty().set(!model.tableShownProperty().get());
         focusGrid();
@@ -90,13 +107,17 @@ public final class HeapPane extends StackPane {
 
     /** Moves the keyboard to the slots, in whichever view they show. */
     public void focusGrid() {
-        (table != null && table.isVisible() ? table : grid.canvas()).requestFocus();
+        (table != null && table.isVisible() ? table : stack.mainGrid().canvas()).requestFocus();
     }
 
-    /** The middle of a slot on the screen. It lies outside the grid if the slot is scrolled out of view. */
+    /** The middle of a slot of the selected heap on the screen. It lies outside the grid if the slot is scrolled out of view. */
     public Point2D screenPosition(long slot) {
-        Point centre = requireNonNull(model.geometry(), "No heap is shown").centre(slot);
-        return grid.localToScreen(centre.x(), centre.y());
+        return stack.screenPosition(null, slot);
+    }
+
+    /** The same for any of the heaps that show. */
+    public Point2D screenPosition(String heap, long slot) {
+        return stack.screenPosition(heap, slot);
     }
 
     @Override
@@ -106,20 +127,7 @@ public final class HeapPane extends StackPane {
         getChildren().forEach(child -> ((Parent) child).layout());
         Viewport viewport = model.viewport();
         if (viewport != null) {
-            follow(viewport);
+            header.showZoom(viewport);
         }
-    }
-
-    private void follow(Viewport viewport) {
-        GridGeometry geometry = viewport.geometry();
-        following = true;
-        bar.setVisible(geometry.maxScroll() > 0);
-        bar.setMax(Math.max(1, geometry.maxScroll()));
-        bar.setVisibleAmount(bar.getMax() * geometry.height() / geometry.contentHeight());
-        bar.setUnitIncrement(geometry.rowHeight());
-        bar.setBlockIncrement(geometry.height());
-        bar.setValue(geometry.scroll());
-        following = false;
-        header.showZoom(viewport);
     }
 }

@@ -3,21 +3,19 @@ package org.descry.app.grid;
 import org.descry.app.drawing.Box;
 import org.descry.app.picture.Detail;
 import org.descry.app.picture.GridGeometry;
-import static org.descry.model.text.Words.grouped;
-
+import org.jspecify.annotations.Nullable;
 
 /**
- * The zoom and scroll of one heap, in terms that outlast a change of the canvas's or the heap's size. The number of
- * columns is always a power of two.
+ * The zoom and scroll of one heap, in terms that outlast a change of the canvas's or the heap's size. Each step of the
+ * zoom has a power of two of columns, except the closest, which has as many of the largest cells as fit.
  */
 final class Viewport {
     private static final long LARGEST_OPENED_LABELLED = 4096;
-    private static final double CLOSEST_CELL_WIDTH = 120;
+    private static final double CLOSEST_CELL_WIDTH = 205;
+    private static final double SMALLEST_LABELLED_WIDTH = 76;
     private static final double FITTED = 0;
-    private static final double RIGHT_MARGIN = 4;
-    private static final double DIGIT_WIDTH = 6.5;
-
-    private static final double LANE = 18;
+    /** A step of the zoom changes the width of cells by this factor at least. */
+    private static final double LEAST_STEP = 1.2;
 
     private long size;
     private boolean lanes;
@@ -25,6 +23,10 @@ final class Viewport {
     private double height = 1;
     private double leastCellWidth;
     private double slotsAbove;
+    private boolean zoomed;
+    private @Nullable GridGeometry allotted;
+    /** How wide the allotted cells were when the user zoomed in from them, or 0. */
+    private double zoomedFrom;
 
     Viewport(long size) {
         this.size = size;
@@ -41,7 +43,20 @@ final class Viewport {
         lanes = wanted;
     }
 
+    /** Cells that were fitted to the pane. They show unless the user has zoomed. */
+    void allot(@Nullable GridGeometry fitted) {
+        allotted = zoomed ? null : fitted;
+    }
+
+    /** Whether the user chose the size of the cells. */
+    boolean isZoomed() {
+        return zoomed;
+    }
+
     GridGeometry geometry() {
+        if (allotted != null) {
+            return allotted;
+        }
         GridGeometry top = laidOut(columns());
         return top.scrolledTo(slotsAbove / top.columns() * top.rowHeight());
     }
@@ -55,72 +70,104 @@ final class Viewport {
     void reveal(long slot) {
         GridGeometry now = geometry();
         Box cell = now.bounds(slot);
-        double hidden =
-                cell.y() < now.lane() ? cell.y() - now.lane() : Math.max(0, cell.bottom() - height);
+        double hidden = cell.y() < now.lane() ? cell.y() - now.lane() : Math.max(0, cell.bottom() - height);
         scrollTo(now.scroll() + (Math.abs(hidden) > height ? now.centre(slot).y() - height / 2 : hidden));
     }
 
     boolean canZoomIn() {
-        return columns() > fewestColumns();
+        return allotted == null
+                ? columns() > fewestColumns()
+                : allotted.size() < size || allotted.rowHeight() - allotted.lane() < CellFit.TALLEST;
     }
 
     boolean canZoomOut() {
-        return columns() < fittingColumns();
+        return allotted == null && (zoomed || columns() < fittingColumns());
     }
 
     /** Zooms one step, and keeps a slot at the height where it is. */
     void zoom(boolean in, long pivot) {
-        if (in ? canZoomIn() : canZoomOut()) {
-            double y = geometry().centre(pivot).y();
-            long columns = in ? columns() / 2 : columns() * 2;
-            // Midway between two steps, so that a small change of the window's width keeps the columns.
-            double cellWidth = gridWidth() / columns;
-            leastCellWidth = Math.max(cellWidth * 0.75, Detail.of(cellWidth).leastWidth());
-            scrollTo(laidOut(columns()).centre(pivot).y() - y);
+        if (!(in ? canZoomIn() : canZoomOut())) {
+            return;
         }
+        GridGeometry before = geometry();
+        // The first step from the first rows of a stage is to all of its slots.
+        boolean partial = before.size() < size;
+        long columns = partial ? columnsOfAtLeast(Detail.LABELLED.leastWidth()) : nextColumns(in, before.cellWidth());
+        double cellWidth = cellWidth(columns);
+        if (!in && (columns >= fittingColumns() || cellWidth < LEAST_STEP * zoomedFrom)) {
+            fit();
+            return;
+        }
+        zoomedFrom = allotted == null ? zoomedFrom : partial ? 0 : before.cellWidth();
+        allotted = null;
+        zoomed = true;
+        // Midway between two steps, so that a small change of the window's width keeps the columns.
+        leastCellWidth = columns == fewestColumns()
+                ? Double.POSITIVE_INFINITY
+                : Math.max(cellWidth * 0.75, Detail.of(cellWidth).leastWidth());
+        scrollTo(laidOut(columns()).centre(pivot).y() - before.centre(pivot).y());
     }
 
     void fit() {
         leastCellWidth = FITTED;
         slotsAbove = 0;
+        zoomed = false;
+        zoomedFrom = 0;
+    }
+
+    private long nextColumns(boolean in, double cellWidth) {
+        if (in) {
+            return columnsOfAtLeast(LEAST_STEP * cellWidth);
+        }
+        long columns = 2 * Long.highestOneBit(columns());
+        return columns < LEAST_STEP * columns() ? 2 * columns : columns;
     }
 
     private long columns() {
-        return leastCellWidth == FITTED
-                ? fittingColumns()
-                : Math.max(fewestColumns(), Math.min(fittingColumns(), columnsOfAtLeast(leastCellWidth)));
+        return leastCellWidth == FITTED ? fittingColumns() : Math.min(fittingColumns(), columnsOfAtLeast(leastCellWidth));
     }
 
     private long fewestColumns() {
-        return columnsOfAtLeast(CLOSEST_CELL_WIDTH);
+        return Math.max(1, (long) (gridWidth() / CLOSEST_CELL_WIDTH));
     }
 
     /** The fewest columns that show the whole heap, though never cells larger than a heap opens with. */
     private long fittingColumns() {
         long columns = columnsOfAtLeast(Detail.LABELLED.leastWidth());
         while (columns < size && laidOut(columns).maxScroll() > 0) {
-            columns *= 2;
+            columns = 2 * Long.highestOneBit(columns);
         }
         return columns;
     }
 
+    /** The most columns of a step whose cells are this wide, or else those of the closest step. */
     private long columnsOfAtLeast(double cellWidth) {
-        return Long.highestOneBit(Math.max(1, (long) (gridWidth() / cellWidth)));
+        long columns = Long.highestOneBit((long) (gridWidth() / cellWidth));
+        return columns < LEAST_STEP * fewestColumns() ? fewestColumns() : columns;
+    }
+
+    private double cellWidth(long columns) {
+        return Math.min(CellFit.WIDEST, gridWidth() / columns);
     }
 
     private GridGeometry laidOut(long columns) {
-        double cellWidth = gridWidth() / columns;
+        double cellWidth = cellWidth(columns);
+        Detail detail = Detail.of(cellWidth);
         // Whole pixels keep the gaps between cells even, where that wastes little of the width.
-        double used = Detail.of(cellWidth) == Detail.PIXELS ? gridWidth() : Math.floor(cellWidth) * columns;
-        double lane = lanes && Detail.of(cellWidth).compareTo(Detail.KIND) <= 0 ? LANE : 0;
-        return new GridGeometry(size, columns, gutter(), used, height, Detail.rowHeight(cellWidth) + lane, 0, lane);
+        double used = detail == Detail.PIXELS ? gridWidth() : Math.floor(cellWidth) * columns;
+        double lane = lanes && detail.compareTo(Detail.KIND) <= 0 ? CellFit.LANE : 0;
+        return new GridGeometry(size, columns, CellFit.gutter(size), used, height, cellHeight(cellWidth) + lane, 0, lane);
     }
 
-    private double gutter() {
-        return Math.ceil(16 + DIGIT_WIDTH * grouped(size - 1).length());
+    private static double cellHeight(double cellWidth) {
+        if (cellWidth <= SMALLEST_LABELLED_WIDTH) {
+            return Detail.rowHeight(cellWidth);
+        }
+        double share = (cellWidth - SMALLEST_LABELLED_WIDTH) / (CLOSEST_CELL_WIDTH - SMALLEST_LABELLED_WIDTH);
+        return Math.floor(CellFit.LOWEST + Math.min(1, share) * (CellFit.TALLEST - CellFit.LOWEST));
     }
 
     private double gridWidth() {
-        return Math.max(1, Math.floor(width - gutter() - RIGHT_MARGIN));
+        return CellFit.roomForCells(size, width);
     }
 }

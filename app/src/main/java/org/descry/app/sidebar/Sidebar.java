@@ -1,5 +1,15 @@
 package org.descry.app.sidebar;
 
+import javafx.scene.Cursor;
+import org.descry.app.grid.DraggedResource;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import java.util.List;
+import javafx.scene.control.MenuItem;
+import javafx.scene.input.MouseEvent;
+import org.jspecify.annotations.Nullable;
+import javafx.application.Platform;
+import java.util.function.Supplier;
 import static java.util.Objects.requireNonNull;
 import static org.descry.model.text.Words.grouped;
 
@@ -9,7 +19,6 @@ import java.util.stream.LongStream;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ProgressBar;
@@ -35,7 +44,7 @@ import org.descry.model.state.slot.SlotState;
 import org.descry.model.text.Words;
 
 /** The layout's heaps and resources, and the buttons that add them. */
-public final class Sidebar extends VBox {
+public final class Sidebar extends VBox implements DraggedResource {
     private static final double ROW_HEIGHT = 44;
     private static final int MOST_HEAP_ROWS = 5;
 
@@ -47,6 +56,8 @@ public final class Sidebar extends VBox {
     private final SidebarViewModel model;
     private final Button newHeap;
     private final LiveList<Named> resources;
+    private @Nullable String dragged;
+    private int pressedRow = -1;
 
     public Sidebar(Workspace workspace, Selection selection, LayoutActions actions) {
         this.workspace = workspace;
@@ -77,6 +88,18 @@ public final class Sidebar extends VBox {
                         resources);
         model.heaps().subscribe(this::showHeaps);
         model.resources().subscribe(listing -> resources.show(listing.rows(), listing.selected()));
+        letResourcesBeDragged();
+    }
+
+    /** Gives both lists a context menu. The row is selected before the items are asked for. */
+    public void offerMenu(Supplier<List<MenuItem>> items) {
+        heaps.offerMenu(named -> items.get());
+        resources.offerMenu(named -> items.get());
+    }
+
+    @Override
+    public @Nullable String draggedResource() {
+        return dragged;
     }
 
     /** Moves the keyboard to the heaps, or from there to the resources, and says whether there was a list left. */
@@ -88,6 +111,32 @@ public final class Sidebar extends VBox {
         return true;
     }
 
+    /** Not the system's drag and drop, since nothing leaves the window. */
+    private void letResourcesBeDragged() {
+        resources.addEventFilter(
+                MouseEvent.MOUSE_PRESSED, event -> pressedRow = event.isPrimaryButtonDown() ? LiveList.rowOf(event) : -1);
+        resources.setOnDragDetected(event -> {
+            if (pressedRow >= 0 && pressedRow < resources.getItems().size()) {
+                dragged = resources.getItems().get(pressedRow).name();
+                startFullDrag();
+                resources.setCursor(Cursor.CLOSED_HAND);
+                workspace.status().set("Drop on a slot to make a view of " + Words.quoted(dragged) + " there.");
+            }
+        });
+        // Later, because the slot hears of the drop only after the list has heard of the release.
+        resources.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> Platform.runLater(this::endDrag));
+        resources.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                endDrag();
+            }
+        });
+    }
+
+    private void endDrag() {
+        dragged = null;
+        resources.setCursor(null);
+    }
+
     private LiveList<Named> list(String id, String name, String whenEmpty) {
         LiveList<Named> list = new LiveList<>(name, whenEmpty, this::row, model::select, named -> {
             model.select(named);
@@ -95,7 +144,6 @@ public final class Sidebar extends VBox {
         });
         list.setId(id);
         list.setFixedCellSize(ROW_HEIGHT);
-        list.setContextMenu(new ContextMenu(Controls.item("Delete", "", actions::deleteSelected)));
         return list;
     }
 
@@ -142,8 +190,8 @@ public final class Sidebar extends VBox {
         VBox row = new VBox(top, Controls.label(detail, "help"));
         row.setAlignment(Pos.CENTER_LEFT);
         row.setOnMouseDragEntered(event -> {
-            if (named instanceof Heap heap && heap.stage() == null && named != selection.heap()) {
-                selection.selectCall(named.step().index());
+            if (named instanceof Heap heap && heap != selection.heap()) {
+                selection.selectHeap(heap);
             }
         });
         row.setAccessibleText(named.name() + ", " + detail + usage + (worst == null ? "" : ", " + Icons.nounOf(worst)));

@@ -43,8 +43,8 @@ final class SidebarViewModel {
     }
 
     void select(Named named) {
-        if (named instanceof Heap heap && heap.stage() != null) {
-            selection.selectStage(heap);
+        if (named instanceof Heap heap) {
+            selection.selectHeap(heap);
         } else {
             selection.selectCall(named.step().index());
         }

@@ -1,5 +1,9 @@
 package org.descry.app.table;
 
+import org.descry.app.grid.DraggedResource;
+import javafx.scene.Node;
+import javafx.geometry.Point2D;
+import org.descry.app.grid.SlotDragEvent;
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import java.util.AbstractList;
@@ -84,6 +88,13 @@ final class SlotTable extends TableView<Integer> {
         });
         model.rows().subscribe(this::show);
         selection.events().subscribe(event -> highlight());
+    }
+
+    /** On the screen. It is the table's corner if no selected row shows. */
+    Point2D belowSelectedRow() {
+        int row = getSelectionModel().getSelectedIndex();
+        Node cell = row >= 0 && lookup(".virtual-flow") instanceof VirtualFlow<?> flow ? flow.getVisibleCell(row) : null;
+        return (cell == null ? this : cell).localToScreen(ROW_HEIGHT, ROW_HEIGHT);
     }
 
     private void sortAsChosen() {
@@ -196,6 +207,21 @@ final class SlotTable extends TableView<Integer> {
                     event.consume();
                     SlotTable.this.requestFocus();
                     toggle(getIndex());
+                } else if (event.getButton() == MouseButton.SECONDARY && selection.slots().contains(slot())) {
+                    // The menu is for all that is selected.
+                    event.consume();
+                    SlotTable.this.requestFocus();
+                } else if (isSelected() && event.getButton() == MouseButton.PRIMARY && !event.isShiftDown()) {
+                    // The table reports no change, but any other selected slots must go.
+                    choose(getIndex());
+                }
+            });
+            setOnMouseDragOver(event -> pseudoClassStateChanged(IN_RANGE, DraggedResource.of(event) != null));
+            setOnMouseDragExited(event -> mark());
+            setOnMouseDragReleased(event -> {
+                String resource = DraggedResource.of(event);
+                if (resource != null && heap != null && slot() >= 0) {
+                    fireEvent(new SlotDragEvent(SlotDragEvent.DROPPED, new SlotDragEvent.Resource(resource), heap, slot()));
                 }
             });
             setOnMouseClicked(event -> {
@@ -211,8 +237,13 @@ final class SlotTable extends TableView<Integer> {
             mark();
         }
 
+        /** -1 for a row past the last. */
+        long slot() {
+            return getIndex() >= 0 && getIndex() < order.size() ? order.slotAt(getIndex()) : -1;
+        }
+
         void mark() {
-            long slot = getIndex() >= 0 && getIndex() < order.size() ? order.slotAt(getIndex()) : -1;
+            long slot = slot();
             SlotState state = heap == null || slot < 0 ? SlotState.EMPTY : SlotSummary.state(heap.summary(slot));
             pseudoClassStateChanged(IN_RANGE, selected != null && selected.all().contains(slot));
             pseudoClassStateChanged(Controls.MUTED, state == SlotState.EMPTY);

@@ -1,5 +1,9 @@
 package org.descry.app.table;
 
+import java.util.List;
+import javafx.scene.control.MenuItem;
+import org.descry.app.ui.PopupMenu;
+import java.util.function.Supplier;
 import javafx.geometry.Pos;
 import javafx.scene.layout.StackPane;
 import org.descry.app.find.FindViewModel;
@@ -19,6 +23,10 @@ public final class SlotTablePane extends StackPane {
         setMinHeight(0);
         setAlignment(Pos.TOP_CENTER);
         getChildren().addAll(table, new ProgressLine("sortProgress", "Sorting", model.progress()));
+    }
+
+    public void offerMenu(Supplier<List<MenuItem>> items) {
+        PopupMenu.install(table, items, table::belowSelectedRow);
     }
 
     @Override

@@ -1,9 +1,18 @@
 package org.descry.app.window;
 
+import java.util.ArrayList;
+import org.descry.model.layout.CallType;
+import org.descry.model.state.slot.Descriptor;
+import org.descry.model.d3d.descs.DescriptorKind;
+import java.util.function.Function;
+import org.descry.model.layout.Param;
+import org.descry.model.state.command.Recorded;
+import org.descry.app.grid.StackViewModel;
+import org.descry.app.grid.TableBands;
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -27,14 +36,22 @@ import org.descry.model.state.object.Step;
 import org.descry.model.state.slot.Heap;
 import org.jspecify.annotations.Nullable;
 
-/** The grid of the selected heap, kept in step with the selection. */
+/** The grids of the selected heap and of those that show with it, kept in step with the selection. */
 final class HeapArea extends StackPane {
+    /** A layout with more commands than this is taken to set tables on every heap that shaders see. */
+    private static final int MOST_COMMANDS_SEARCHED = 500;
+
     private final GridViewModel grid = new GridViewModel();
+    private final Workspace workspace;
     private final Selection selection;
+    private final FindViewModel find;
+    private final BindingsViewModel bindings;
     private final HeapPane pane;
+    private final SlotTablePane table;
     private final Node welcome;
     private final List<Supplier<List<MenuItem>>> slotItems = new ArrayList<>();
     private @Nullable Resource litResource;
+    private @Nullable Predicate<Descriptor> lit;
 
     HeapArea(
             Workspace workspace,
@@ -43,28 +60,37 @@ final class HeapArea extends StackPane {
             BindingsViewModel bindings,
             ObservableValue<Palette> palette,
             Node welcome) {
+        this.workspace = workspace;
         this.selection = selection;
+        this.find = find;
+        this.bindings = bindings;
         this.welcome = welcome;
         pane = new HeapPane(grid, palette);
-        grid.onSelect(slots -> selection.selectSlots(requireNonNull(selection.heap()), slots));
-        grid.markInFlight(heap -> SlotsInFlight.of(workspace.replay(), heap));
-        grid.onActivate(() -> selection.focusField(null));
-
+        table = new SlotTablePane(workspace, selection, find);
+        pane.setTable(table);
         setMinHeight(0);
-        pane.setTable(new SlotTablePane(workspace, selection, find));
-        find.matches().subscribe(found -> grid.foundProperty().set(find.matchesIn(selection.heap())));
+        connect(grid);
+        grid.onActivate(() -> selection.focusField(null));
+        StackViewModel heaps = pane.heaps();
+        heaps.onNewGrid(this::connect);
+        heaps.onNewHeap(this::mark);
+        heaps.onSelectHeap(selection::selectHeap);
+
         refresh();
         selection.events().subscribe(event -> {
-            grid.foundProperty().set(find.matchesIn(selection.heap()));
+            if (event.isLoad()) {
+                heaps.reset();
+            }
             refresh();
             if (event instanceof SelectionEvent.Rebound) {
-                grid.refresh();
+                heaps.grids().forEach(GridViewModel::refresh);
             }
             if (event.isLoad()) {
                 focus();
             }
         });
-        bindings.shown().subscribe(shown -> grid.tablesProperty().set(bindings.bandsOver(selection.heap())));
+        find.matches().subscribe(found -> heaps.grids().forEach(this::mark));
+        bindings.shown().subscribe(shown -> heaps.grids().forEach(this::showTables));
     }
 
     /** Adds a group of items to the menu of the selected slots. It is asked for them whenever the menu opens. */
@@ -72,9 +98,30 @@ final class HeapArea extends StackPane {
         slotItems.add(items);
     }
 
+    /** Gives the grid and the table a context menu, which {@code menu} makes with the groups that were added. */
+    void offerMenu(Function<List<List<MenuItem>>, List<MenuItem>> menu) {
+        Supplier<List<MenuItem>> items = () -> menu.apply(
+                selection.slots().size() == 0 ? List.of() : slotItems.stream().map(Supplier::get).toList());
+        pane.offerMenu(items);
+        table.offerMenu(items);
+    }
+
+    /** The kind of descriptor that the tables on show expect in a slot, if they cover it. */
+    @Nullable
+    DescriptorKind kindExpectedIn(Heap heap, long slot) {
+        TableBands tables = bindings.bandsOver(heap);
+        return tables == null
+                ? null
+                : tables.bands().stream()
+                        .filter(band -> slot >= band.first() && slot < band.end())
+                        .map(TableBands.Band::kind)
+                        .findFirst()
+                        .orElse(null);
+    }
+
     /** The height beyond which there would only be more empty space. */
     double mostUsefulHeight(double width) {
-        return Double.POSITIVE_INFINITY;
+        return pane.mostUsefulHeight(width);
     }
 
     void addToHeader(Node tool) {
@@ -94,12 +141,25 @@ final class HeapArea extends StackPane {
         }
     }
 
+    /** Once for each grid, whichever heaps it goes on to show. */
+    private void connect(GridViewModel any) {
+        any.onSelect(slots -> selection.selectSlots(requireNonNull(any.heapProperty().get()), slots));
+        any.markInFlight(heap -> SlotsInFlight.of(workspace.replay(), heap));
+    }
+
+    private void mark(GridViewModel any) {
+        any.foundProperty().set(find.matchesIn(any.heapProperty().get()));
+        any.litProperty().set(lit);
+        showTables(any);
+    }
+
+    private void showTables(GridViewModel any) {
+        any.tablesProperty().set(bindings.bandsOver(any.heapProperty().get()));
+    }
+
     private void refresh() {
         Heap heap = selection.heap();
-
         Controls.showOnly(this, heap == null ? welcome : pane);
-        grid.heapProperty().set(heap);
-        grid.selectionProperty().set(selection.target() instanceof Target.Slots slots ? slots : null);
         Step step = selection.step();
         Resource resource =
                 step != null && step.effect() instanceof Creation creation && creation.made() instanceof Resource made
@@ -107,8 +167,24 @@ final class HeapArea extends StackPane {
                         : null;
         if (resource != litResource) {
             litResource = resource;
-            grid.litProperty()
-                    .set(resource == null ? null : held -> held.resource() == resource || held.counter() == resource);
+            lit = resource == null ? null : held -> held.resource() == resource || held.counter() == resource;
         }
+        pane.heaps()
+                .show(
+                        workspace.replay().state().heaps(),
+                        heap,
+                        selection.target() instanceof Target.Slots slots ? slots : null,
+                        this::mayHaveTables);
+        pane.heaps().grids().forEach(this::mark);
+    }
+
+    private boolean mayHaveTables(Heap heap) {
+        List<Recorded> commands = workspace.replay().state().commands().recorded().all();
+        return (heap.isShaderVisible() && commands.size() > MOST_COMMANDS_SEARCHED)
+                || commands.stream()
+                        .limit(MOST_COMMANDS_SEARCHED)
+                        .map(command -> command.step().call())
+                        .anyMatch(call -> call.type().action() == CallType.Action.SET_TABLE
+                                && call.get(Param.BASE).heap().equals(heap.name()));
     }
 }

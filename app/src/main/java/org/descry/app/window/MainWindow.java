@@ -6,13 +6,9 @@ import org.descry.app.help.Manual;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import javafx.scene.Scene;
-import javafx.scene.control.TextField;
 import javafx.scene.image.Image;
 import javafx.scene.input.Clipboard;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
@@ -30,7 +26,6 @@ import org.descry.app.find.FindBar;
 import org.descry.app.find.FindViewModel;
 import org.descry.app.form.InspectorPane;
 import org.descry.app.form.InspectorViewModel;
-import org.descry.app.grid.SlotDragEvent;
 import org.descry.app.importing.Imports;
 import org.descry.app.labs.LabsViewModel;
 import org.descry.app.panes.PaneId;
@@ -88,6 +83,7 @@ public final class MainWindow {
     private final PaneArea panes;
     private final TextSizeViewModel textSize;
     private final StackPane layers = new StackPane();
+    private final SelectionMenus selectionMenus;
     private final TopBar top;
     private @Nullable CommandSearch search;
 
@@ -131,6 +127,7 @@ public final class MainWindow {
                 labs,
                 new PaneArea.Parts(sidebar, note, heapArea, details, lists, inspector));
         textSize = new TextSizeViewModel(settings);
+        selectionMenus = new SelectionMenus(workspace, selection, actions, find, inspected::links);
         top = new TopBar(this, theme, new WindowMenu(stage, panes, textSize, theme, workspace.status()::set));
         handleInput();
         furnishStage();
@@ -191,6 +188,10 @@ public final class MainWindow {
         return lists.menus();
     }
 
+    SelectionMenus selectionMenus() {
+        return selectionMenus;
+    }
+
     Dialogs dialogs() {
         return dialogs;
     }
@@ -213,8 +214,8 @@ public final class MainWindow {
 
     /** Pastes the slots that were copied, or else imports what the system's clipboard holds. */
     void paste() {
-        if (actions.hasCopied() || !imports.paste()) {
-            actions.paste();
+        if (actions.copies().hasCopied() || !imports.paste()) {
+            actions.copies().paste();
         }
     }
 
@@ -292,18 +293,10 @@ public final class MainWindow {
     }
 
     private void handleInput() {
-        heapArea.addEventHandler(SlotDragEvent.STARTED, event -> {
-            actions.copy();
-            workspace.status().set("Drop on a slot to copy there. Point at a heap in the list to show that heap.");
-        });
-        heapArea.addEventHandler(SlotDragEvent.DROPPED, event -> actions.pasteAt(event.slot()));
-
-        Stream.of(heapArea, sidebar, lists)
-                .forEach(pane -> pane.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
-                    if (event.getCode() == KeyCode.DELETE && !(event.getTarget() instanceof TextField)) {
-                        actions.deleteSelected();
-                    }
-                }));
+        heapArea.offerMenu(selectionMenus::forSelection);
+        sidebar.offerMenu(() -> selectionMenus.forSelection(List.of()));
+        DirectHandling.acceptDrops(heapArea, workspace, actions);
+        DirectHandling.acceptDeleteKeys(actions, heapArea, sidebar, lists);
     }
 
     private void furnishStage() {
@@ -317,7 +310,7 @@ public final class MainWindow {
         scene.getStylesheets().add(Sheets.beside(MainWindow.class, "window.css"));
         busy.holdKeysOf(scene);
         imports.acceptDrops(scene);
-        actions.forgetCopiedOnChangeOf(() -> Clipboard.getSystemClipboard().getString());
+        actions.copies().forgetCopiedOnChangeOf(() -> Clipboard.getSystemClipboard().getString());
         stage.setScene(scene);
         stage.titleProperty().bind(document.title());
         stage.getIcons().add(new Image(Sheets.beside(MainWindow.class, "/org/descry/app/assets/icon.png")));

@@ -1,5 +1,6 @@
 package org.descry.app.window;
 
+import org.descry.app.ui.Keys;
 import org.descry.app.help.Manual;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
@@ -10,7 +11,6 @@ import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.HBox;
 import org.descry.app.commands.MenuCommands;
@@ -140,14 +140,17 @@ final class TopBar extends HBox {
     }
 
     private Menu edit() {
-        return new Menu(
+        Menu edit = new Menu(
                 "_Edit",
                 null,
                 Controls.item("Undo", "Shortcut+Z", actions::undo),
                 Controls.item("Redo", "Shortcut+Y", actions::redo),
                 new SeparatorMenuItem(),
-                Controls.item("Copy descriptors", "Shortcut+C", () -> unlessTyping(actions::copy)),
-                Controls.item("Paste", "Shortcut+V", () -> unlessTyping(window::paste)),
+                Controls.item("Copy descriptors", "Shortcut+C", () -> unlessTyping(actions.copies()::copy)),
+                Controls.item("Paste", "Shortcut+V", () -> unlessTyping(window::paste)));
+        edit.getItems().addAll(window.selectionMenus().forEditMenu());
+        edit.getItems().addAll(
+                Controls.item("Delete selected", "", actions::deleteSelected),
                 new SeparatorMenuItem(),
                 Controls.item("New heap", "Shortcut+Shift+H", actions::newHeap),
                 Controls.item("New buffer", "Shortcut+Shift+B", () -> actions.newResource(ResourceDimension.BUFFER)),
@@ -157,13 +160,13 @@ final class TopBar extends HBox {
                 window.callMenus().moveUp(),
                 window.callMenus().moveDown(),
                 new SeparatorMenuItem(),
-                Controls.item("Commit", "Shortcut+Enter", window::commit),
-                Controls.item("Delete selected", "", actions::deleteSelected));
+                Controls.item("Commit", "Shortcut+Enter", window::commit));
+        return edit;
     }
 
     /** A text field handles these keys itself, but does not keep them from the menus. */
     private void unlessTyping(Runnable action) {
-        if (!(getScene().getFocusOwner() instanceof TextInputControl)) {
+        if (!Keys.takesText(getScene().getFocusOwner())) {
             action.run();
         }
     }

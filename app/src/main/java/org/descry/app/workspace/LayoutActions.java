@@ -1,5 +1,6 @@
 package org.descry.app.workspace;
 
+import java.util.stream.Collectors;
 import org.descry.model.tools.query.SlotSet;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -9,22 +10,13 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
-import java.util.function.Supplier;
-import org.descry.api.Severity;
 import org.descry.model.d3d.descs.Api;
-import org.descry.model.d3d.descs.HeapType;
 import org.descry.model.d3d.descs.ResourceDimension;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.CallType;
 import org.descry.model.layout.Calls;
-import org.descry.model.layout.Finding;
-import org.descry.model.layout.Handle;
-import org.descry.model.layout.Param;
-import org.descry.model.layout.Range;
 import org.descry.model.replay.Edit;
 import org.descry.model.state.Creation;
 import org.descry.model.state.Scope;
@@ -39,19 +31,34 @@ import org.jspecify.annotations.Nullable;
 
 /** The commands that change the layout as a whole, wherever they are started from. */
 public final class LayoutActions {
+    static final String HISTORY_IS_READ_ONLY = "History cannot be edited. Move its slider to the end first.";
+
     private final Workspace workspace;
     private final Selection selection;
     private final Prompts prompts;
-    private @Nullable Clipped clipped;
-    private Supplier<@Nullable String> systemText = () -> null;
-    private @Nullable String textWhenCopied;
-
-    private record Clipped(Handle start, long count, HeapType type) {}
+    private final SlotCopies copies;
+    private final Duplicates duplicates;
+    private final NewViews views;
 
     public LayoutActions(Workspace workspace, Selection selection, Prompts prompts) {
         this.workspace = workspace;
         this.selection = selection;
         this.prompts = prompts;
+        copies = new SlotCopies(workspace, selection, prompts);
+        duplicates = new Duplicates(workspace, selection, prompts);
+        views = new NewViews(workspace, selection, prompts);
+    }
+
+    public SlotCopies copies() {
+        return copies;
+    }
+
+    public Duplicates duplicates() {
+        return duplicates;
+    }
+
+    public NewViews views() {
+        return views;
     }
 
     public void newHeap() {
@@ -118,60 +125,6 @@ public final class LayoutActions {
                 .orElse(null);
     }
 
-    /** Remembers the selected slots. They are read when they are pasted, as Direct3D would. */
-    public void copy() {
-        Heap heap = selection.heap();
-        if (heap != null && heap.stage() == null && selection.target() instanceof Target.Slots slots) {
-            textWhenCopied = systemText.get();
-            clipped = new Clipped(
-                    Handle.slot(heap.name(), slots.range().first()),
-                    slots.range().count(),
-                    heap.type());
-            workspace
-                    .status()
-                    .set("Select where to copy " + new Range(clipped.start(), clipped.count()) + " to, and paste.");
-        }
-    }
-
-    /** Whether slots were copied more recently than any text. */
-    public boolean hasCopied() {
-        return clipped != null && Objects.equals(textWhenCopied, systemText.get());
-    }
-
-    /** {@code clipboardText} gives what the system's clipboard holds. */
-    public void forgetCopiedOnChangeOf(Supplier<@Nullable String> clipboardText) {
-        systemText = clipboardText;
-    }
-
-    public void paste() {
-        if (selection.target() instanceof Target.Slots slots) {
-            pasteAt(slots.range().first());
-        }
-    }
-
-    /** Adds the copy if it is valid, and otherwise opens it in the form, with its findings. */
-    public void pasteAt(long slot) {
-        Heap heap = selection.heap();
-        if (heap != null && heap.stage() != null) {
-            workspace.status().set("Direct3D 11 has no descriptors to copy.");
-            return;
-        }
-        if (heap == null || clipped == null) {
-            workspace.status().set("Select slots and copy them first.");
-            return;
-        }
-        Call copy = Calls.copy(clipped.start(), Handle.slot(heap.name(), slot), clipped.count(), clipped.type());
-        selection.changing(() -> {
-            int end = workspace.replay().steps().size();
-            if (Finding.worst(workspace.replay().check(copy, end)) == Severity.ERROR) {
-                selection.start(() -> copy);
-            } else {
-                workspace.append(
-                        "Copy " + counted(copy.get(Param.COUNT), "slot"), copy, () -> selection.pointAtCall(end));
-            }
-        });
-    }
-
     public void undo() {
         selection.leaving(() -> workspace.undo(selection::pointAt));
     }
@@ -183,7 +136,7 @@ public final class LayoutActions {
     /** Deletes the selected call, or the calls that wrote the selected slots. */
     public void deleteSelected() {
         if (workspace.replay().isRewound()) {
-            workspace.status().set("History cannot be edited. Move its slider to the end first.");
+            workspace.status().set(HISTORY_IS_READ_ONLY);
             return;
         }
         selection.leaving(() -> {
@@ -211,13 +164,9 @@ public final class LayoutActions {
     }
 
     private void clear(Heap heap, SlotSet slots) {
-        Set<Step> writers = new HashSet<>();
-        long end = slots.get(slots.size() - 1) + 1;
-        for (long slot = heap.nextUsed(slots.get(0)); slot >= 0 && slot < end; slot = heap.nextUsed(slot + 1)) {
-            if (slots.contains(slot)) {
-                writers.add(requireNonNull(heap.writeAt(slot)).step());
-            }
-        }
+        Set<Step> writers = slots.usedIn(heap)
+                .mapToObj(slot -> requireNonNull(heap.writeAt(slot)).step())
+                .collect(Collectors.toSet());
         if (!writers.isEmpty()) {
             remove("Delete " + counted(writers.size(), "call"), writers);
         }

@@ -157,10 +157,14 @@ public final class Selection {
         target = new Target.Slots(slots.range(), slots.all());
     }
 
-    /** Shows a stage of Direct3D 11, which has no call to select. */
-    public void selectStage(Heap stage) {
+    /** Selects the call that made the heap. A stage of Direct3D 11 has none, and is only shown. */
+    public void selectHeap(Heap chosen) {
+        if (chosen.stage() == null) {
+            selectCall(chosen.step().index());
+            return;
+        }
         go(() -> {
-            heap = stage;
+            heap = chosen;
             target = Target.NOTHING;
         });
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
+import org.descry.model.layout.Handle;
 import org.descry.model.layout.Range;
 import org.descry.model.state.slot.Heap;
 
@@ -115,9 +116,21 @@ public final class SlotSet {
         return replacing(first, end, false);
     }
 
-    /** The same pattern of slots, beginning at {@code first}. */
-    public SlotSet movedTo(long first) {
-        return new SlotSet(Arrays.stream(starts).map(start -> start - starts[0] + first).toArray(), ranks);
+    /** Those that hold a descriptor, in ascending order. */
+    public LongStream usedIn(Heap heap) {
+        long end = size() == 0 ? 0 : get(size() - 1) + 1;
+        return LongStream.iterate(
+                        end == 0 ? -1 : heap.nextUsed(starts[0]),
+                        slot -> slot >= 0 && slot < end,
+                        slot -> heap.nextUsed(slot + 1))
+                .filter(this::contains);
+    }
+
+    /** The runs of adjacent slots. */
+    public List<Range> rangesIn(String heap) {
+        return Arrays.stream(starts)
+                .mapToObj(start -> new Range(Handle.slot(heap, start), runEnd(start) - start))
+                .toList();
     }
 
     private SlotSet replacing(long first, long end, boolean included) {
