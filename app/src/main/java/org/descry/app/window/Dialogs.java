@@ -1,5 +1,6 @@
 package org.descry.app.window;
 
+import java.util.stream.Stream;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +14,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -63,6 +65,30 @@ public class Dialogs implements Prompts, ContentDialogs {
         dialog.getDialogPane().getButtonTypes().addAll(buttons);
         dialog.getDialogPane().getButtonTypes().add(none);
         return buttons.indexOf(dialog.showAndWait().orElse(none));
+    }
+
+    /** Each button keeps its place whatever the edit's state, so that no habit commits an error. */
+    @Override
+    public EditAnswer askAboutEdit(String question, EditState state) {
+        Dialog<ButtonType> dialog = dialog("Descry", message(question, state.detail()));
+        ButtonType anyway = new ButtonType("Commit anyway", ButtonBar.ButtonData.LEFT);
+        ButtonType discard = new ButtonType("Discard", ButtonBar.ButtonData.OTHER);
+        ButtonType commit = new ButtonType("Commit", ButtonBar.ButtonData.OK_DONE);
+        DialogPane pane = dialog.getDialogPane();
+        pane.getButtonTypes().addAll(anyway, discard, commit, ButtonType.CANCEL);
+        boolean valid = state == EditState.VALID;
+        pane.lookupButton(anyway).setVisible(state == EditState.FAULTY);
+        pane.lookupButton(commit).setDisable(!valid);
+        ((Button) pane.lookupButton(commit)).setDefaultButton(valid);
+        ((Button) pane.lookupButton(ButtonType.CANCEL)).setDefaultButton(!valid);
+        Stream.of(anyway, discard, commit, ButtonType.CANCEL)
+                .forEach(type -> ButtonBar.setButtonUniformSize(pane.lookupButton(type), false));
+        pane.lookupButton(valid ? commit : ButtonType.CANCEL).requestFocus();
+        ButtonType chosen = dialog.showAndWait().orElse(ButtonType.CANCEL);
+        if (chosen.equals(anyway) || chosen.equals(commit)) {
+            return EditAnswer.COMMIT;
+        }
+        return chosen.equals(discard) ? EditAnswer.DISCARD : EditAnswer.CANCEL;
     }
 
     @Override

@@ -30,6 +30,7 @@ public final class Selection {
     private final Workspace workspace;
     private final Events<SelectionEvent> events = new Events<>();
     private Consumer<Runnable> guard = Runnable::run;
+    private Consumer<WorkspaceEvent> follower = event -> {};
     private Consumer<@Nullable FieldPath> focuser = field -> {};
     private Runnable revealer = () -> {};
     private @Nullable Heap heap;
@@ -45,6 +46,7 @@ public final class Selection {
         rebind();
         workspace.events().subscribe(event -> {
             rebind();
+            follower.accept(event);
             publish(new SelectionEvent.Rebound(event));
         });
     }
@@ -115,6 +117,11 @@ public final class Selection {
     /** The guard runs what it is given only if the edit in progress may be left. */
     public void guardWith(Consumer<Runnable> newGuard) {
         guard = newGuard;
+    }
+
+    /** The follower hears of each change before any pane does, and may point at where the edit in progress has gone. */
+    public void followWith(Consumer<WorkspaceEvent> newFollower) {
+        follower = newFollower;
     }
 
     public void focusWith(Consumer<@Nullable FieldPath> newFocuser) {
@@ -210,10 +217,15 @@ public final class Selection {
 
     /** For use inside {@link #changing}. */
     public void startAt(int index, Call call) {
-        anchor = index;
-        target = new Target.NewCall(call, index);
+        pointAtNew(call, index);
         moved();
         focusField(null);
+    }
+
+    /** For use inside an edit. */
+    public void pointAtNew(Call call, int index) {
+        anchor = index;
+        target = new Target.NewCall(call, index);
     }
 
     /** For use inside an edit that put this many calls before the selected one, which stays selected. */
