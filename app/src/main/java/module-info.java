@@ -10,6 +10,9 @@ module org.descry.app {
     requires org.commonmark.ext.gfm.tables;
     requires org.controlsfx.controls;
     requires org.descry.model;
+    requires org.fxmisc.flowless;
+    requires org.fxmisc.richtext;
+    requires org.fxmisc.undo;
 
     exports org.descry.app.window to
             javafx.graphics;

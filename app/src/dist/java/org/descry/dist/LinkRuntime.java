@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.lang.module.ModuleFinder;
 import java.lang.module.ModuleReference;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,6 +16,7 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -45,7 +48,7 @@ public final class LinkRuntime {
                 Stream.of(args[0].split(File.pathSeparator)).map(Path::of).toList();
         ModuleFinder modules = ModuleFinder.of(modulePath.toArray(Path[]::new));
         clear(WORK);
-        link(args[0]);
+        link(describeAutomaticModules(modulePath, modules));
         requireNotices(modules);
         unpackNativeLibraries(jarOf(modules.find("javafx.graphics").orElseThrow()));
         describeJdk();
@@ -72,6 +75,55 @@ public final class LinkRuntime {
                 fail(file + " links to " + text.group(1) + ", which does not exist.");
             }
         }
+    }
+
+    /**
+     * jlink refuses a jar that has no module descriptor, so jdeps writes one for a copy of it. Returns the module path
+     * with those copies in it.
+     */
+    private static String describeAutomaticModules(List<Path> modulePath, ModuleFinder modules)
+            throws IOException, InterruptedException {
+        // JavaFX's jars without a platform in their name are automatic too, but empty.
+        List<ModuleReference> automatic = modules.findAll().stream()
+                .filter(module -> module.descriptor().isAutomatic()
+                        && !module.descriptor().packages().isEmpty())
+                .toList();
+        List<Path> jars = automatic.stream().map(LinkRuntime::jarOf).toList();
+        List<Path> path = new ArrayList<>(modulePath);
+        path.removeIf(entry -> jars.contains(entry.toAbsolutePath()));
+        // Not the whole path: jdeps resolves all that is on it, and Descry requires what has no descriptor yet.
+        String javafx = joined(path.stream()
+                .filter(entry -> entry.getFileName().toString().startsWith("javafx-"))
+                .toList());
+        Path sources = WORK.resolve("descriptors");
+        List<String> describe =
+                new ArrayList<>(List.of("--module-path", javafx, "--generate-module-info", sources.toString()));
+        jars.forEach(jar -> describe.add(jar.toString()));
+        require("jdeps", describe.toArray(String[]::new));
+
+        Path classes = WORK.resolve("descriptor-classes");
+        List<String> compile = new ArrayList<>(List.of(
+                "--module-path", javafx, "--module-source-path", sources.toString(), "-d", classes.toString()));
+        for (ModuleReference module : automatic) {
+            String name = module.descriptor().name();
+            compile.add("--patch-module=" + name + "=" + jarOf(module));
+            compile.add(sources.resolve(name).resolve("module-info.java").toString());
+        }
+        require("javac", compile.toArray(String[]::new));
+
+        for (ModuleReference module : automatic) {
+            Path folder = classes.resolve(module.descriptor().name());
+            Path copy = Files.copy(jarOf(module), folder.resolve(jarOf(module).getFileName()));
+            try (FileSystem jar = FileSystems.newFileSystem(copy)) {
+                Files.copy(folder.resolve("module-info.class"), jar.getPath("module-info.class"));
+            }
+            path.add(copy);
+        }
+        return joined(path);
+    }
+
+    private static String joined(List<Path> path) {
+        return path.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
     }
 
     private static void link(String modulePath) throws IOException, InterruptedException {
