@@ -36,7 +36,11 @@ public final class HelpWindow {
         Stage made = new Stage();
         HelpViewModel model = new HelpViewModel(address, browse);
         HelpPane pane = new HelpPane(model, made::hide);
-        Scene scene = new Scene(pane);
+        // A scene without a size is first laid out at another, and the page would scroll to the wrong place.
+        Scene scene = new Scene(
+                pane,
+                Math.min(WIDTH, Math.max(640, owner.getWidth() - 420)),
+                Math.min(HEIGHT, Math.max(400, owner.getHeight() - 130)));
         scene.getStylesheets().addAll(owner.getScene().getStylesheets());
         scene.getStylesheets().add(Sheets.beside(HelpWindow.class, "help.css"));
         scene.focusOwnerProperty().addListener((property, old, now) -> pane.focusMovedTo(now));
@@ -47,8 +51,6 @@ public final class HelpWindow {
         made.setMinWidth(380);
         made.setMinHeight(240);
         // On the left, so that the form and its findings stay in sight.
-        made.setWidth(Math.min(WIDTH, Math.max(640, owner.getWidth() - 420)));
-        made.setHeight(Math.min(HEIGHT, Math.max(400, owner.getHeight() - 110)));
         made.setX(owner.getX() + 20);
         made.setY(owner.getY() + 70);
         // Otherwise JavaFX would centre the window when it is shown again.

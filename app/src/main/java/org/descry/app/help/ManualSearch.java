@@ -39,7 +39,7 @@ final class ManualSearch {
         return Manual.PAGES.stream()
                 .flatMap(file -> Manual.sections(file).stream())
                 .filter(section -> hasAll(section.title() + " " + section.text()))
-                .sorted(Comparator.comparingInt(this::rank))
+                .sorted(Comparator.comparingInt(this::rank).thenComparingDouble(section -> -density(section)))
                 .toList();
     }
 
@@ -53,13 +53,18 @@ final class ManualSearch {
         return (from > 0 ? "…" : "") + text.substring(from, Math.min(text.length(), from + EXCERPT));
     }
 
-    /** Headings come before text. The rules mention everything, so they follow the other pages. */
+    /** Headings come before text, and the words in their order before the words apart. */
     private int rank(Section section) {
         String title = lower(section.title());
-        int rank = title.equals(phrase) || title.startsWith(phrase + " (")
+        return title.equals(phrase) || title.startsWith(phrase + " (")
                 ? 0
-                : hasAll(title) ? 2 : lower(section.text()).contains(phrase) ? 4 : 6;
-        return rank + (section.file().equals(Manual.RULES) ? 1 : 0);
+                : hasAll(title) ? 1 : lower(section.text()).contains(phrase) ? 2 : 3;
+    }
+
+    /** How much of a section is about the words. */
+    private double density(Section section) {
+        return anyWord.matcher(section.text()).results().count()
+                / (section.text().length() + 400.0);
     }
 
     private boolean hasAll(String text) {

@@ -9,13 +9,17 @@ import javafx.scene.layout.Region;
 /** A picture at its own size, or as wide as the page if that is less. */
 final class Screenshot extends Region {
     private final ImageView view;
+    /** Without it, a screenshot in the same theme looks like controls of the help window. */
+    private final Region frame = new Region();
 
     Screenshot(URL address, String description) {
         view = new ImageView(new Image(address.toExternalForm()));
         view.setPreserveRatio(true);
         view.setAccessibleText(description);
         view.setManaged(false);
-        getChildren().add(view);
+        frame.getStyleClass().add("screenshot-frame");
+        frame.setManaged(false);
+        getChildren().addAll(view, frame);
     }
 
     @Override
@@ -32,5 +36,6 @@ final class Screenshot extends Region {
     @Override
     protected void layoutChildren() {
         view.setFitWidth(Math.min(getWidth(), view.getImage().getWidth()));
+        frame.resize(view.getFitWidth(), getHeight());
     }
 }
