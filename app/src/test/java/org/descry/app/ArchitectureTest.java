@@ -67,6 +67,7 @@ class ArchitectureTest {
                 "find",
                 "footprint",
                 "form",
+                "compare",
                 "export",
                 "port",
                 "bindings",

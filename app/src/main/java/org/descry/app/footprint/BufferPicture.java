@@ -1,43 +1,82 @@
 package org.descry.app.footprint;
 
+import org.descry.app.drawing.Align;
+import org.descry.model.state.slot.Descriptor;
+import org.descry.app.drawing.Face;
+import org.descry.model.state.view.FootprintBytes;
+import org.jspecify.annotations.Nullable;
+import org.descry.model.backend.verify.Observation;
+import org.descry.model.state.object.Resource;
+import org.descry.app.drawing.Rgba;
+import org.descry.model.text.Words;
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import javafx.scene.text.TextAlignment;
-import org.descry.app.ui.Lettering;
-import org.descry.model.backend.verify.Observation;
-import org.descry.model.d3d.descs.DescriptorKind;
-import org.descry.model.state.object.Resource;
-import org.descry.model.state.slot.Descriptor;
-import org.descry.model.state.view.FootprintBytes;
-import org.descry.model.text.Words;
-import org.jspecify.annotations.Nullable;
 
 /** Lays out the rulers of a buffer's footprint. */
 final class BufferPicture {
-    private static final double TALLEST_BAR = 40;
+    private static final double TALLEST_BAR = 48;
     private static final double LOWEST_BAR = 16;
-    private static final double LANE = 15;
+    private static final double USUAL_BAR = 24;
+    private static final double LOWEST_LANE = 15;
+    private static final double TALLEST_LANE = 28;
+    private static final double NUMBERS = 2 * ByteRuler.LINE;
 
     private BufferPicture() {}
 
-    static void ofView(Sketch sketch, FootprintBytes view, DescriptorKind kind, @Nullable Observation observed) {
+    static void ofView(Sketch room, Layer layer, @Nullable Observation observed) {
+        FootprintBytes view = (FootprintBytes) layer.view();
         FootprintBytes.Counter counter = view.counter();
         boolean shared = counter != null && counter.buffer().equals(view.resource());
         int rulers = counter == null || shared ? 1 : 2;
-        double bar = Math.floor(Math.max(
-                LOWEST_BAR, Math.min(TALLEST_BAR, (sketch.height() - 4) / rulers - 2 * ByteRuler.LINE)));
-        double each = bar + 2 * ByteRuler.LINE;
-        double top = Math.rint(ByteRuler.LINE + Math.max(0, Math.min(24, (sketch.height() - rulers * each) / 2)));
+        Sketch sketch = room.atLeast(rulers * (LOWEST_BAR + NUMBERS));
+        boolean magnified =
+                ElementStrip.suits(view) && sketch.height() >= rulers * (USUAL_BAR + NUMBERS) + ElementStrip.HEIGHT;
+        double strip = magnified ? ElementStrip.HEIGHT : 0;
+        double bar = clamped((sketch.height() - strip - 4) / rulers - NUMBERS, LOWEST_BAR, TALLEST_BAR);
+        double top = ByteRuler.LINE + headroom(sketch, rulers * (bar + NUMBERS) + strip);
         BigInteger reach = counter != null && shared ? view.end().max(counter.end()) : view.end();
+        Rgba color = layer.color(sketch.colors());
+        if (magnified) {
+            ElementStrip.paint(sketch, view, ByteRuler.scaleOf(sketch, view.resource(), reach), top + bar, color);
+        }
         ByteRuler ruler = new ByteRuler(sketch, view.resource(), reach, top, bar);
-        ruler.view(view, sketch.palette().color(kind));
+        ruler.view(view, color);
         if (observed instanceof Observation.Bytes written && written.end() > written.first()) {
             ruler.observed(written);
         }
         if (counter != null) {
-            (shared ? ruler : new ByteRuler(sketch, counter.buffer(), counter.end(), top + each, bar)).counter(counter);
+            double below = top + bar + NUMBERS + strip;
+            (shared ? ruler : new ByteRuler(sketch, counter.buffer(), counter.end(), below, bar)).counter(counter);
+        }
+    }
+
+    /** Two views of one buffer, each in a lane, over the buffer with the bytes that they share. */
+    static void ofPair(Sketch room, List<Layer> layers, List<String> names) {
+        Sketch sketch = room.atLeast(3 * (LOWEST_BAR + ByteRuler.LINE) + 10);
+        double bar = clamped((sketch.height() - 10) / 3 - ByteRuler.LINE, LOWEST_BAR, TALLEST_BAR);
+        double each = bar + ByteRuler.LINE;
+        double top = ByteRuler.LINE + headroom(sketch, 3 * each + 10);
+        double rulerTop = top + each + bar + 8;
+        FootprintBytes first = (FootprintBytes) layers.get(0).view();
+        FootprintBytes second = (FootprintBytes) layers.get(1).view();
+        BigInteger reach = first.end().max(second.end());
+        BigInteger start = first.start().max(second.start());
+        BigInteger end = first.end().min(second.end());
+        ByteRuler ruler = new ByteRuler(sketch, first.resource(), reach, rulerTop, bar);
+        if (start.compareTo(end) < 0) {
+            double from = ruler.scale().x(start);
+            double wide = Math.max(1, ruler.scale().x(end) - from);
+            sketch.rule(from, top, wide, rulerTop - top, sketch.colors().tint(sketch.colors().warning(), 0.12));
+            ruler.shared(start, end);
+        }
+        for (int at = 0; at < layers.size(); at++) {
+            double y = top + at * each;
+            PairPicture.tag(sketch, requireNonNull(layers.get(at).side()), names.get(at), y + bar / 2, ByteRuler.NAMES);
+            ruler.lane(layers.get(at), y, bar);
         }
     }
 
@@ -51,34 +90,39 @@ final class BufferPicture {
         }
         BigInteger reach = ranges.values().stream().map(FootprintBytes::end).reduce(BigInteger.ZERO, BigInteger::max);
         double top = 8;
-        double bar = 26;
+        double bar = clamped(sketch.height() / 6, 26, TALLEST_BAR);
         ByteRuler ruler = new ByteRuler(sketch, buffer, reach, top, bar);
-        ranges.forEach(
-                (view, bytes) -> ruler.range(bytes, top, bar, sketch.palette().color(view.kind())));
+        ranges.forEach((view, bytes) -> ruler.range(bytes, top, bar, sketch.colors().color(view.kind())));
         double y = top + bar + ByteRuler.LINE + 2;
         int left = ranges.size();
+        double lane = clamped((sketch.height() - y) / Math.max(1, left), LOWEST_LANE, TALLEST_LANE);
         for (Map.Entry<Descriptor, FootprintBytes> entry : ranges.entrySet()) {
-            if (y + (left > 1 ? 2 : 1) * LANE > sketch.height()) {
-                caption(sketch, "and " + left + " more", y);
+            if (y + (left > 1 ? 2 : 1) * lane > sketch.height()) {
+                caption(sketch, "and " + left + " more", y + lane / 2);
                 return;
             }
             Descriptor view = entry.getKey();
-            String index = "[" + view.slot() + "]";
-            double room = ByteRuler.NAMES - 6 - Lettering.PLAIN.width(index);
-            caption(sketch, Lettering.PLAIN.fitted(Words.printable(view.heap().name()), room) + index, y);
-            ruler.range(entry.getValue(), y + 2, LANE - 5, sketch.palette().color(view.kind()));
-            y += LANE;
+            caption(sketch, Words.printable(view.heap().name()) + "[" + view.slot() + "]", y + lane / 2);
+            ruler.range(entry.getValue(), y + 2, lane - 5, sketch.colors().color(view.kind()));
+            if (lane >= 20) {
+                ruler.label(entry.getValue(), view.kind() + ", ", y + lane / 2 - 1);
+            }
+            y += lane;
             left--;
         }
     }
 
+    /** Sets a picture a little above the middle of its room. */
+    static double headroom(Sketch sketch, double needed) {
+        return Math.rint(Math.max(0, (sketch.height() - needed) * 0.4));
+    }
+
+    private static double clamped(double size, double least, double most) {
+        return Math.floor(Math.max(least, Math.min(most, size)));
+    }
+
     private static void caption(Sketch sketch, String text, double y) {
-        Lettering.PLAIN.draw(
-                sketch.g(),
-                text,
-                Sketch.MARGIN,
-                y + LANE / 2,
-                TextAlignment.LEFT,
-                sketch.palette().muted());
+        String fitted = sketch.fitted(Face.PLAIN, text, ByteRuler.NAMES - 6);
+        sketch.text(Face.PLAIN, fitted, Sketch.MARGIN, y, Align.LEFT, sketch.colors().muted());
     }
 }

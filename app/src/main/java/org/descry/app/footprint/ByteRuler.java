@@ -1,14 +1,15 @@
 package org.descry.app.footprint;
 
+import org.descry.app.drawing.Align;
+import org.descry.app.drawing.ColorScheme;
+import org.descry.app.drawing.Face;
+import org.descry.app.drawing.Rgba;
 import static org.descry.model.text.Words.counted;
 import static org.descry.model.text.Words.grouped;
 
 import java.math.BigInteger;
 import java.util.OptionalDouble;
-import javafx.scene.paint.Color;
-import javafx.scene.text.TextAlignment;
-import org.descry.app.ui.Lettering;
-import org.descry.app.ui.Palette;
+import java.util.function.ObjDoubleConsumer;
 import org.descry.model.backend.verify.Observation;
 import org.descry.model.state.object.Resource;
 import org.descry.model.state.view.FootprintBytes;
@@ -25,7 +26,7 @@ final class ByteRuler {
     private static final double LEAST_TICK_SPACING = 7;
 
     private final Sketch sketch;
-    private final Palette palette;
+    private final ColorScheme colors;
     private final ByteScale scale;
     private final double top;
     private final double height;
@@ -37,28 +38,35 @@ final class ByteRuler {
         this.sketch = sketch;
         this.top = top;
         this.height = height;
-        palette = sketch.palette();
-        double left = Sketch.MARGIN + NAMES;
-        scale = new ByteScale(
-                Words.unsigned(buffer.width()), reach, left, Math.max(left + 1, sketch.width() - Sketch.MARGIN));
+        colors = sketch.colors();
+        scale = scaleOf(sketch, buffer, reach);
+        double left = scale.left();
         above = new LabelRow(left - 4, scale.right());
         below = new LabelRow(left - 4, scale.right());
-        String name = Lettering.BOLD.fitted(FootprintText.name(buffer), NAMES - 8);
-        Lettering.BOLD.draw(sketch.g(), name, Sketch.MARGIN, top + height / 2 - 7, TextAlignment.LEFT, palette.text());
-        Lettering.PLAIN.draw(
-                sketch.g(),
-                Words.bytes(buffer.width()),
+        String name = sketch.fitted(Face.BOLD, FootprintText.name(buffer), NAMES - 8);
+        sketch.text(Face.BOLD, name, Sketch.MARGIN, top + height / 2 - 7, Align.LEFT, colors.text());
+        sketch.text(Face.PLAIN, Words.bytes(buffer.width()),
                 Sketch.MARGIN,
                 top + height / 2 + 7,
-                TextAlignment.LEFT,
-                palette.muted());
+                Align.LEFT,
+                colors.muted());
         sketch.ground(left, top, scale.edge() - left, height);
-        mark(below, scale.edge(), grouped(buffer.width()), palette.muted());
-        mark(below, left, "0", palette.muted());
+        mark(below, scale.edge(), grouped(buffer.width()), colors.muted());
+        mark(below, left, "0", colors.muted());
+    }
+
+    static ByteScale scaleOf(Sketch sketch, Resource buffer, BigInteger reach) {
+        double left = Sketch.MARGIN + NAMES;
+        return new ByteScale(
+                Words.unsigned(buffer.width()), reach, left, Math.max(left + 1, sketch.width() - Sketch.MARGIN));
+    }
+
+    ByteScale scale() {
+        return scale;
     }
 
     /** Draws a view's range on the bar, with its ticks and numbers. */
-    void view(FootprintBytes view, Color color) {
+    void view(FootprintBytes view, Rgba color) {
         range(view, top, height, color);
         double from = scale.x(view.start());
         double to = scale.x(view.end());
@@ -68,22 +76,21 @@ final class ByteRuler {
                     above,
                     from,
                     FootprintText.bytes(view.length()) + " at " + grouped(view.start()),
-                    overruns ? palette.danger() : palette.text());
+                    overruns ? colors.danger() : colors.text());
         } else {
-            mark(above, to, grouped(view.end()), overruns ? palette.danger() : palette.text());
+            mark(above, to, grouped(view.end()), overruns ? colors.danger() : colors.text());
             if (view.length().signum() > 0) {
-                mark(above, from, grouped(view.start()), palette.text());
+                mark(above, from, grouped(view.start()), colors.text());
             }
         }
         double inside = Math.min(to, scale.edge()) - from;
         if (view.elements().signum() > 0 && inside > 0) {
             ticks(view, from, inside, color);
-            String elements = grouped(view.elements()) + " × " + counted(view.elementBytes(), "byte");
             sketch.centred(
-                    Lettering.PLAIN, elements, from + inside / 2, top + height / 2 - 2, inside - 8, palette.text());
+                    Face.PLAIN, elements(view), from + inside / 2, top + height / 2 - 2, inside - 8, colors.text());
         }
         if (overruns) {
-            write(below, (scale.edge() + scale.right()) / 2, "+" + grouped(view.overrun()), palette.danger());
+            write(below, (scale.edge() + scale.right()) / 2, "+" + grouped(view.overrun()), colors.danger());
         }
         if (overruns && scale.isSqueezed()) {
             breakMark();
@@ -91,7 +98,7 @@ final class ByteRuler {
     }
 
     /** Draws only the range, at any height. */
-    void range(FootprintBytes view, double y, double high, Color color) {
+    void range(FootprintBytes view, double y, double high, Rgba color) {
         double from = scale.x(view.start());
         double to = scale.x(view.end());
         if (view.start().compareTo(scale.size()) < 0) {
@@ -104,13 +111,59 @@ final class ByteRuler {
         }
     }
 
+    /** Marks the bytes that two views share. */
+    void shared(BigInteger start, BigInteger end) {
+        double from = Math.min(scale.x(start), scale.right() - LEAST_RANGE);
+        double wide = Math.max(LEAST_RANGE, scale.x(end) - from);
+        sketch.covered(from, top, wide, height, colors.warning());
+        String text = "both: " + FootprintText.bytes(end.subtract(start));
+        if (!sketch.centred(Face.PLAIN, text, from + wide / 2, top + height / 2, wide - 8, colors.text())) {
+            write(below, from + wide / 2, text, colors.text());
+        }
+    }
+
+    /** Draws a view with its numbers on a line of its own, over the buffer. */
+    void lane(Layer layer, double y, double high) {
+        FootprintBytes view = (FootprintBytes) layer.view();
+        Rgba color = layer.color(colors);
+        sketch.rule(scale.left(), y + high - 1, scale.edge() - scale.left(), 1, colors.border());
+        range(view, y, high, color);
+        LabelRow labels = new LabelRow(scale.left() - 4, scale.right());
+        ObjDoubleConsumer<String> number = (text, x) -> labels.place(x, sketch.width(Face.PLAIN, text))
+                .ifPresent(left -> sketch.text(Face.PLAIN, text, left, y - 8, Align.LEFT, colors.text()));
+        double from = scale.x(view.start());
+        number.accept(grouped(view.end()), scale.x(view.end()));
+        if (view.length().signum() > 0) {
+            number.accept(grouped(view.start()), from);
+        }
+        label(view, "", y + high / 2);
+        FootprintBytes.Counter counter = view.counter();
+        if (counter != null && counter.buffer().equals(view.resource())) {
+            double x = Math.min(scale.x(counter.offset()), scale.right() - LEAST_RANGE);
+            sketch.covered(x, y, LEAST_RANGE, high, counter.reachesOutside() ? colors.danger() : colors.text());
+            number.accept("counter", x);
+        }
+    }
+
+    /** Says what a range holds: inside it if that fits, and else beside it. */
+    void label(FootprintBytes view, String prefix, double y) {
+        double from = Math.min(scale.x(view.start()), scale.edge());
+        double to = Math.min(scale.x(view.end()), scale.edge());
+        String text = prefix + (view.elements().signum() > 0 ? elements(view) : FootprintText.bytes(view.length()));
+        double wide = sketch.width(Face.PLAIN, text) + 12;
+        double x = to - from >= wide ? (from + to) / 2 : scale.edge() - to >= wide ? to + wide / 2 : from - wide / 2;
+        if (x - wide / 2 >= scale.left()) {
+            sketch.text(Face.PLAIN, text, x, y, Align.CENTER, colors.text());
+        }
+    }
+
     void observed(Observation.Bytes written) {
         double from = scale.x(BigInteger.valueOf(written.first()));
         sketch.dotted(from, top, Math.max(LEAST_RANGE, scale.x(BigInteger.valueOf(written.end())) - from));
     }
 
     void counter(FootprintBytes.Counter counter) {
-        Color color = counter.reachesOutside() ? palette.danger() : palette.text();
+        Rgba color = counter.reachesOutside() ? colors.danger() : colors.text();
         double wide = Math.max(LEAST_RANGE, scale.x(counter.end()) - scale.x(counter.offset()));
         double x = Math.min(scale.x(counter.offset()), scale.right() - wide);
         if (counter.reachesOutside()) {
@@ -120,12 +173,16 @@ final class ByteRuler {
         }
         String text = "counter at " + grouped(counter.offset());
         if (!mark(above, x, text, color) && !mark(below, x, text, color)) {
-            Lettering.PLAIN.draw(sketch.g(), text, x - 6, top + height / 2 - 2, TextAlignment.RIGHT, color);
+            sketch.text(Face.PLAIN, text, x - 6, top + height / 2 - 2, Align.RIGHT, color);
         }
     }
 
+    private static String elements(FootprintBytes view) {
+        return grouped(view.elements()) + " × " + counted(view.elementBytes(), "byte");
+    }
+
     /** A tick for every element, or for every 10, 100 and so on where they would crowd. */
-    private void ticks(FootprintBytes view, double from, double inside, Color color) {
+    private void ticks(FootprintBytes view, double from, double inside, Rgba color) {
         double step = (scale.edge() - scale.left())
                 * view.elementBytes()
                 / scale.size().doubleValue();
@@ -140,15 +197,10 @@ final class ByteRuler {
     /** Says that the part past the end is not to scale. */
     private void breakMark() {
         double x = (scale.edge() + scale.right()) / 2;
-        sketch.g().setFill(palette.background());
-        sketch.g()
-                .fillPolygon(
-                        new double[] {x, x + 6, x, x - 6},
-                        new double[] {top - 1, top - 1, top + height + 1, top + height + 1},
-                        4);
+        sketch.polygon(colors.background(), x, top - 1, x + 6, top - 1, x, top + height + 1, x - 6, top + height + 1);
     }
 
-    private boolean mark(LabelRow row, double x, String text, Color color) {
+    private boolean mark(LabelRow row, double x, String text, Rgba color) {
         boolean written = write(row, x, text, color);
         if (written) {
             sketch.rule(Math.min(x, scale.right() - 1), row.equals(above) ? top - 4 : top + height, 1, 4, color);
@@ -156,10 +208,10 @@ final class ByteRuler {
         return written;
     }
 
-    private boolean write(LabelRow row, double x, String text, Color color) {
+    private boolean write(LabelRow row, double x, String text, Rgba color) {
         double y = row.equals(above) ? top - 11 : top + height + 11;
-        OptionalDouble place = row.place(x, Lettering.PLAIN.width(text));
-        place.ifPresent(left -> Lettering.PLAIN.draw(sketch.g(), text, left, y, TextAlignment.LEFT, color));
+        OptionalDouble place = row.place(x, sketch.width(Face.PLAIN, text));
+        place.ifPresent(left -> sketch.text(Face.PLAIN, text, left, y, Align.LEFT, color));
         return place.isPresent();
     }
 }

@@ -1,5 +1,6 @@
 package org.descry.app.footprint;
 
+import org.descry.model.tools.query.Overlaps;
 import static org.descry.model.text.Words.counted;
 import static org.descry.model.text.Words.grouped;
 import static org.descry.model.text.Words.quoted;
@@ -67,6 +68,45 @@ final class FootprintText {
                 : "The elements have no size yet. Give the view a Format, a StructureByteStride or the RAW flag.";
     }
 
+    /** Whether and where two views overlap. */
+    static String ofPair(ShownView first, ShownView second) {
+        Footprint a = first.footprint();
+        Footprint b = second.footprint();
+        String both = "%s (A) and %s (B)".formatted(first.name(), second.name());
+        if (a == null || b == null) {
+            ShownView lacking = viewsNothing(first) || (a == null && !viewsNothing(second)) ? first : second;
+            boolean unknown = !viewsNothing(lacking);
+            return (unknown ? both + " may or may not overlap: " : both + " do not overlap: ") + whyNone(lacking) + ".";
+        }
+        String shared = Overlaps.between(a, b);
+        if (!shared.isEmpty()) {
+            return both + " overlap in " + Words.printable(shared) + ".";
+        }
+        return both + " do not overlap: they view "
+                + (a.resource().equals(b.resource())
+                        ? "different parts of " + name(a.resource()) + "."
+                        : "different resources.");
+    }
+
+    private static boolean viewsNothing(ShownView view) {
+        return view.resource() == null && !view.isAssumed();
+    }
+
+    /** A short clause on why a view has no footprint. */
+    static String whyNone(ShownView view) {
+        Call call = view.call();
+        if (call == null) {
+            return "an empty slot views nothing";
+        } else if (call.type().kind() == DescriptorKind.SAMPLER) {
+            return "a sampler views no resource";
+        } else if (view.isAssumed()) {
+            return "an assumed resource has no known size";
+        } else if (view.resource() != null) {
+            return "the desc of " + view.name() + " gives no range";
+        }
+        return call.viewed() == null ? "a null descriptor views no resource" : "the resource of " + view.name() + " does not exist";
+    }
+
     static String ofResource(Resource resource, HeldViews views) {
         String what = resource.isBuffer()
                 ? "a buffer of " + counted(resource.width(), "byte")
@@ -87,18 +127,27 @@ final class FootprintText {
 
     /** "256×128"; the chroma plane of a video format is smaller than its luma. */
     static String mipSize(Resource texture, long mip, long plane) {
-        Optional<VideoView> chroma = VideoView.allOf(texture.format()).stream()
-                .filter(view -> plane > 0 && view.plane() == plane)
-                .findFirst();
-        long width = Math.max(
-                1, texture.width(mip) / chroma.map(VideoView::widthDivisor).orElse(1));
-        long height = Math.max(
-                1, texture.height(mip) / chroma.map(VideoView::heightDivisor).orElse(1));
+        long width = width(texture, mip, plane);
+        long height = height(texture, mip, plane);
         return switch (texture.dimension()) {
             case TEXTURE2D -> width + "×" + height;
             case TEXTURE3D -> width + "×" + height + "×" + texture.depth(mip);
             default -> Long.toString(width);
         };
+    }
+
+    static long width(Resource texture, long mip, long plane) {
+        return Math.max(1, texture.width(mip) / chroma(texture, plane).map(VideoView::widthDivisor).orElse(1));
+    }
+
+    static long height(Resource texture, long mip, long plane) {
+        return Math.max(1, texture.height(mip) / chroma(texture, plane).map(VideoView::heightDivisor).orElse(1));
+    }
+
+    private static Optional<VideoView> chroma(Resource texture, long plane) {
+        return VideoView.allOf(texture.format()).stream()
+                .filter(view -> plane > 0 && view.plane() == plane)
+                .findFirst();
     }
 
     static String sliceNoun(Resource texture) {

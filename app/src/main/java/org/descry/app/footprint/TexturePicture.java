@@ -1,109 +1,61 @@
 package org.descry.app.footprint;
 
+import org.descry.app.drawing.Align;
+import org.descry.app.drawing.ColorScheme;
+import org.descry.app.drawing.Face;
+import org.descry.model.state.view.FootprintSubresources;
+import org.jspecify.annotations.Nullable;
+import org.descry.model.backend.verify.Observation;
+import org.descry.model.state.object.Resource;
+import org.descry.model.d3d.descs.ResourceDimension;
+import org.descry.app.drawing.Rgba;
 import static org.descry.model.text.Words.grouped;
-
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.LongStream;
-import java.util.stream.Stream;
-import javafx.scene.paint.Color;
-import javafx.scene.text.TextAlignment;
-import org.descry.app.ui.Lettering;
-import org.descry.app.ui.Palette;
-import org.descry.model.backend.verify.Observation;
-import org.descry.model.d3d.descs.DescriptorKind;
-import org.descry.model.d3d.descs.ResourceDimension;
-import org.descry.model.state.object.Resource;
-import org.descry.model.state.view.FootprintSubresources;
+import java.util.stream.Collectors;
 import org.descry.model.state.view.FootprintSubresources.Span;
-import org.jspecify.annotations.Nullable;
 
-/** A texture's subresources: a panel for each plane, with mips across and slices down. A cell holds its index. */
+/** A texture's subresources, with the views on them. A cell holds its index, and the letters of compared views. */
 final class TexturePicture {
-    private static final double HEADER = 30;
-    private static final double PLANE_TITLE = 16;
-    private static final double PANEL_GAP = 16;
-    private static final double LOWEST_ROW = 16;
-    private static final double TALLEST_ROW = 36;
-    private static final double NARROWEST_COLUMN = 46;
-    private static final double WIDEST_COLUMN = 96;
     private static final double GAP = 2;
 
-    /** A view to draw. */
-    record Layer(FootprintSubresources view, DescriptorKind kind) {}
-
     private final Sketch sketch;
-    private final Palette palette;
+    private final ColorScheme colors;
     private final Resource texture;
     private final List<Layer> layers;
-    private final int realPlanes;
-    private final List<Long> planes;
-    private final List<Span> mips;
-    private final List<Span> slices;
-    private final double left;
-    private final double top;
-    private final double columnWidth;
-    private final double rowHeight;
+    private final TextureGrid grid;
 
-    /** The axes are cut to suit the view if there is just one. */
-    TexturePicture(Sketch sketch, Resource texture, List<Layer> layers) {
-        this.sketch = sketch;
+    /** The axes are cut to suit the views, unless there are more than two. */
+    TexturePicture(Sketch room, Resource texture, List<Layer> layers) {
         this.texture = texture;
         this.layers = layers;
-        palette = sketch.palette();
-        Optional<FootprintSubresources> only =
-                layers.size() == 1 ? Optional.of(layers.get(0).view()) : Optional.empty();
-        realPlanes = Math.max(1, texture.format().planes());
-        planes = Stream.concat(LongStream.range(0, realPlanes).boxed(), only.map(FootprintSubresources::plane).stream())
-                .distinct()
-                .toList();
-        top = HEADER + (planes.size() > 1 ? PLANE_TITLE : 0);
-        double high = sketch.height() - top - 4;
-        List<Long> sliceCuts =
-                new ArrayList<>(only.map(view -> ends(view.slices())).orElse(List.of()));
-        only.ifPresent(view -> sliceCuts.add(view.sliceLimit()));
-        slices = Bands.of(texture.slices(0), sliceCuts, (int) (high / LOWEST_ROW));
-        rowHeight = Math.floor(Math.max(12, Math.min(TALLEST_ROW, high / slices.size())));
-        left = Math.ceil(Sketch.MARGIN
-                + 8
-                + slices.stream()
-                        .mapToDouble(band -> Lettering.PLAIN.width(sliceLabel(band)))
-                        .max()
-                        .orElse(0));
-        double wide = (sketch.width() - left - Sketch.MARGIN + PANEL_GAP) / planes.size() - PANEL_GAP;
-        mips = Bands.of(
-                texture.mips(), only.map(view -> ends(view.mips())).orElse(List.of()), (int) (wide / NARROWEST_COLUMN));
-        columnWidth = Math.floor(Math.max(8, Math.min(WIDEST_COLUMN, wide / mips.size())));
+        grid = new TextureGrid(room, texture, layers.size() <= 2 ? layers : List.of());
+        sketch = grid.sketch;
+        colors = sketch.colors();
     }
 
     void paint(@Nullable Observation observed) {
-        for (int row = 0; row < slices.size(); row++) {
-            Span band = slices.get(row);
-            Color color = labelColor(band, FootprintSubresources::slices, band.first() >= texture.slices(0));
-            Lettering.PLAIN.draw(
-                    sketch.g(),
-                    sliceLabel(band),
-                    left - 8,
-                    top + (row + 0.5) * rowHeight - 1,
-                    TextAlignment.RIGHT,
-                    color);
+        for (int row = 0; row < grid.slices.size(); row++) {
+            Span band = grid.slices.get(row);
+            Rgba color = labelColor(band, FootprintSubresources::slices, band.first() >= texture.slices(0));
+            double y = grid.y(row) + grid.rowHeight / 2 - 1;
+            sketch.text(Face.PLAIN, grid.sliceLabel(band), grid.left - 8, y, Align.RIGHT, color);
         }
-        for (int panel = 0; panel < planes.size(); panel++) {
-            long plane = planes.get(panel);
-            double x = left + panel * (mips.size() * columnWidth + PANEL_GAP);
-            if (planes.size() > 1) {
-                planeTitle(plane, x);
+        for (int panel = 0; panel < grid.planes.size(); panel++) {
+            long plane = grid.planes.get(panel);
+            if (grid.planes.size() > 1) {
+                planeTitle(plane, grid.x(panel, 0));
             }
-            for (int column = 0; column < mips.size(); column++) {
-                if (plane < realPlanes || isViewed(mips.get(column), FootprintSubresources::mips)) {
-                    mipTitle(mips.get(column), plane, x + column * columnWidth);
+            for (int column = 0; column < grid.mips.size(); column++) {
+                Span mip = grid.mips.get(column);
+                if (plane < grid.realPlanes || isViewed(mip, FootprintSubresources::mips)) {
+                    mipTitle(mip, plane, grid.x(panel, column));
                 }
-                for (int row = 0; row < slices.size(); row++) {
-                    cell(mips.get(column), slices.get(row), plane, x + column * columnWidth, top + row * rowHeight);
+                for (int row = 0; row < grid.slices.size(); row++) {
+                    cell(mip, grid.slices.get(row), plane, grid.x(panel, column), grid.y(row));
                 }
             }
         }
@@ -113,12 +65,12 @@ final class TexturePicture {
     }
 
     private void markWritten(List<Observation.Slice> written) {
-        for (int column = 0; column < mips.size(); column++) {
-            for (int row = 0; row < slices.size(); row++) {
-                Span mip = mips.get(column);
-                Span slice = slices.get(row);
+        for (int column = 0; column < grid.mips.size(); column++) {
+            for (int row = 0; row < grid.slices.size(); row++) {
+                Span mip = grid.mips.get(column);
+                Span slice = grid.slices.get(row);
                 if (written.stream().anyMatch(each -> mip.contains(each.mip()) && slice.contains(each.slice()))) {
-                    sketch.dotted(left + column * columnWidth, top + row * rowHeight, columnWidth - GAP);
+                    sketch.dotted(grid.x(0, column), grid.y(row), grid.columnWidth - GAP);
                 }
             }
         }
@@ -126,33 +78,51 @@ final class TexturePicture {
 
     private void planeTitle(long plane, double x) {
         String name = FootprintSubresources.planeName(texture.format(), plane);
-        String title = Lettering.BOLD.fitted(
+        String title = sketch.fitted(
+                Face.BOLD,
                 "plane " + grouped(plane) + (name.isEmpty() ? "" : ": " + name),
-                mips.size() * columnWidth + PANEL_GAP - 4);
-        Lettering.BOLD.draw(
-                sketch.g(),
-                title,
-                x,
-                PLANE_TITLE / 2,
-                TextAlignment.LEFT,
-                plane < realPlanes ? palette.text() : palette.danger());
+                grid.mips.size() * grid.columnWidth + TextureGrid.PANEL_GAP - 4);
+        Rgba color = plane < grid.realPlanes ? colors.text() : colors.danger();
+        sketch.text(Face.BOLD, title, x, grid.head + TextureGrid.PLANE_TITLE / 2, Align.LEFT, color);
     }
 
     private void mipTitle(Span band, long plane, double x) {
-        double middle = x + (columnWidth - GAP) / 2;
-        double room = columnWidth - GAP;
+        double room = grid.columnWidth - GAP;
+        double middle = x + room / 2;
         boolean real = band.first() < texture.mips();
-        Color color = labelColor(band, FootprintSubresources::mips, !real);
+        Rgba color = labelColor(band, FootprintSubresources::mips, !real);
         String label = Bands.label(band);
-        if (!sketch.centred(Lettering.PLAIN, "mip " + label, middle, top - 22, room, color)) {
-            Lettering.PLAIN.draw(
-                    sketch.g(), Lettering.PLAIN.fitted(label, room), middle, top - 22, TextAlignment.CENTER, color);
+        if (!sketch.centred(Face.PLAIN, "mip " + label, middle, grid.titleY(0), room, color)) {
+            sketch.text(Face.PLAIN, sketch.fitted(Face.PLAIN, label, room), middle, grid.titleY(0), Align.CENTER, color);
         }
-        if (real && band.count() == 1 && plane < realPlanes) {
-            String size = FootprintText.mipSize(texture, band.first(), plane);
-            if (!sketch.centred(Lettering.SMALL, size, middle, top - 9, room, palette.muted())) {
-                sketch.centred(Lettering.SMALL, abridged(size), middle, top - 9, room, palette.muted());
-            }
+        if (!real || plane >= grid.realPlanes) {
+            return;
+        }
+        String size = FootprintText.mipSize(texture, band.first(), plane);
+        if (grid.hasSizes
+                && band.count() == 1
+                && !sketch.centred(Face.SMALL, size, middle, grid.titleY(1), room, colors.muted())) {
+            sketch.centred(Face.SMALL, abridged(size), middle, grid.titleY(1), room, colors.muted());
+        }
+        if (grid.images > 0) {
+            image(band, plane, middle);
+        }
+    }
+
+    /** The mip at its true size beside the others. */
+    private void image(Span mip, long plane, double middle) {
+        double scale = Math.min((grid.columnWidth - 4) / texture.width(0), (grid.images - 8) / texture.height(0));
+        double wide = Math.max(3, scale * FootprintText.width(texture, mip.first(), plane));
+        double high = Math.max(3, scale * FootprintText.height(texture, mip.first(), plane));
+        Layer viewing = layers.stream()
+                .filter(layer -> layer.subresources().coversPlane(plane)
+                        && layer.subresources().mips().within(mip).count() > 0)
+                .reduce((earlier, later) -> later)
+                .orElse(null);
+        if (viewing == null) {
+            sketch.ground(middle - wide / 2, grid.top - 6 - high, wide, high);
+        } else {
+            sketch.covered(middle - wide / 2, grid.top - 6 - high, wide, high, viewing.color(colors));
         }
     }
 
@@ -164,60 +134,58 @@ final class TexturePicture {
     }
 
     private void cell(Span mip, Span slice, long plane, double x, double y) {
-        double wide = columnWidth - GAP;
-        double high = rowHeight - GAP;
-        boolean realColumn = plane < realPlanes && mip.first() < texture.mips();
+        double wide = grid.columnWidth - GAP;
+        double high = grid.rowHeight - GAP;
+        boolean realColumn = plane < grid.realPlanes && mip.first() < texture.mips();
         Span real = slice.within(new Span(0, realColumn ? texture.slices(mip.first()) : 0));
+        double realHigh = Math.max(4, high * real.count() / slice.count());
         if (real.count() > 0) {
-            sketch.ground(x, y, wide, Math.max(4, high * real.count() / slice.count()));
+            sketch.ground(x, y, wide, realHigh);
         }
-        boolean viewed = false;
-        for (Layer layer : layers) {
-            Span across = layer.view().mips().within(mip);
-            Span down = layer.view().slices().within(slice);
-            if (!layer.view().coversPlane(plane) || across.count() == 0 || down.count() == 0) {
-                continue;
-            }
-            viewed = true;
+        List<Layer> viewing = layers.stream()
+                .filter(layer -> layer.subresources().coversPlane(plane)
+                        && layer.subresources().mips().within(mip).count() > 0
+                        && layer.subresources().slices().within(slice).count() > 0)
+                .toList();
+        for (Layer layer : viewing) {
+            Span across = layer.subresources().mips().within(mip);
+            Span down = layer.subresources().slices().within(slice);
             Span shown = real.count() == 0 ? down : down.within(real);
             double partX = x + wide * (across.first() - mip.first()) / mip.count();
             double partY = y + high * (shown.first() - slice.first()) / slice.count();
             double partWide = wide * across.count() / mip.count();
             double partHigh = high * shown.count() / slice.count();
             if (real.count() > 0 && shown.count() > 0) {
-                sketch.covered(partX, partY, partWide, partHigh, palette.color(layer.kind()));
+                boolean shared = layer.side() != null && viewing.size() > 1;
+                sketch.covered(partX, partY, partWide, partHigh, shared ? colors.warning() : layer.color(colors));
             } else if (real.count() == 0 && layer.view().reachesOutside()) {
                 sketch.hatched(partX, partY, partWide, partHigh);
             }
         }
-        if (real.count() > 0 && texture.dimension() != ResourceDimension.TEXTURE3D) {
+        String letters = viewing.stream()
+                .map(Layer::side)
+                .filter(side -> side != null && layers.size() > 1)
+                .map(Objects::toString)
+                .collect(Collectors.joining("+"));
+        Rgba color = viewing.isEmpty() ? colors.muted() : colors.text();
+        boolean isDrawn = real.count() > 0
+                || viewing.stream().anyMatch(layer -> layer.view().reachesOutside());
+        if (!letters.isEmpty() && isDrawn) {
+            sketch.centred(Face.BOLD, letters, x + wide / 2, y + high / 2, wide, color);
+        } else if (real.count() > 0 && texture.dimension() != ResourceDimension.TEXTURE3D) {
             long count = mip.count() * slice.count();
             long index = mip.first() + (slice.first() + plane * texture.arraySize()) * texture.mips();
             String text = count == 1 ? grouped(index) : "×" + grouped(count);
-            sketch.centred(
-                    Lettering.SMALL,
-                    text,
-                    x + wide / 2,
-                    y + high / 2,
-                    wide - 2,
-                    viewed ? palette.text() : palette.muted());
+            sketch.centred(high < 20 ? Face.SMALL : Face.PLAIN, text, x + wide / 2, y + high / 2, wide - 2, color);
         }
     }
 
-    private Color labelColor(Span band, Function<FootprintSubresources, Span> axis, boolean outside) {
-        return !isViewed(band, axis) ? palette.muted() : outside ? palette.danger() : palette.text();
+    private Rgba labelColor(Span band, Function<FootprintSubresources, Span> axis, boolean outside) {
+        return !isViewed(band, axis) ? colors.muted() : outside ? colors.danger() : colors.text();
     }
 
     private boolean isViewed(Span band, Function<FootprintSubresources, Span> axis) {
         return layers.stream()
-                .anyMatch(layer -> axis.apply(layer.view()).within(band).count() > 0);
-    }
-
-    private String sliceLabel(Span band) {
-        return FootprintText.sliceNoun(texture) + (band.count() == 1 ? " " : "s ") + Bands.label(band);
-    }
-
-    private static List<Long> ends(Span span) {
-        return List.of(span.first(), span.end());
+                .anyMatch(layer -> axis.apply(layer.subresources()).within(band).count() > 0);
     }
 }

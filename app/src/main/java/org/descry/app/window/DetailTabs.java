@@ -1,5 +1,7 @@
 package org.descry.app.window;
 
+import org.descry.app.workspace.FigureExport;
+import org.descry.app.footprint.PictureMenu;
 import java.util.List;
 import java.util.function.Function;
 import javafx.beans.binding.BooleanBinding;
@@ -41,13 +43,16 @@ final class DetailTabs extends TabPane {
             Selection selection,
             InspectorViewModel inspector,
             VerifyViewModel verify,
-            ObservableValue<Palette> palette) {
+            ObservableValue<Palette> palette,
+            FigureExport figures,
+            Tab compare) {
         this.workspace = workspace;
         this.selection = selection;
         this.inspector = inspector;
         this.verify = verify;
-        footprint = new FootprintPane(palette, verify::run);
+        footprint = new FootprintPane(palette, verify::run, figures, workspace.status()::set);
         getTabs().add(Controls.tab("Footprint", footprint));
+        getTabs().add(compare);
         add("Playground", showing -> new PlaygroundPane(workspace, selection, palette, showing));
         inspector.inspected().subscribe(draft -> refresh());
         verify.latest().subscribe(this::refresh);
@@ -63,6 +68,10 @@ final class DetailTabs extends TabPane {
     /** Whether the Footprint tab is chosen, and has had nothing to show since the layout was opened. */
     BooleanBinding empty() {
         return empty;
+    }
+
+    PictureMenu footprintMenu() {
+        return footprint.menu();
     }
 
     /** Adds a tab whose content is told whether it shows, so that it need do no work while hidden. */

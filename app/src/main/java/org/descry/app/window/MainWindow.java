@@ -1,5 +1,10 @@
 package org.descry.app.window;
 
+import org.descry.app.compare.CompareTab;
+import org.descry.app.compare.CompareViewModel;
+import org.descry.app.workspace.FigureExport;
+import org.descry.app.footprint.PictureMenu;
+import org.descry.app.workspace.Pin;
 import org.descry.app.calls.CallMenus;
 import org.descry.app.help.HelpWindow;
 import org.descry.app.help.Manual;
@@ -79,6 +84,7 @@ public final class MainWindow {
     private final CallLists lists;
 
     private final DetailTabs details;
+    private final CompareTab compare;
     private final NoteCard note;
     private final PaneArea panes;
     private final TextSizeViewModel textSize;
@@ -96,6 +102,7 @@ public final class MainWindow {
         Theme theme = new Theme(settings);
         workspace = new Workspace(new Jobs(dialogs));
         selection = new Selection(workspace);
+        Pin pin = new Pin(workspace, selection);
         document = new DocumentViewModel(workspace, selection, dialogs, settings);
         autosave = new Autosave(workspace, document, dialogs, settings);
         actions = new LayoutActions(workspace, selection, dialogs);
@@ -113,8 +120,15 @@ public final class MainWindow {
         CallMenus callMenus = new CallMenus(workspace, selection, actions, this::explain, () -> new AddCallMenu(workspace, actions));
         lists = new CallLists(workspace, selection, callMenus);
 
+        FigureExport figures = new FigureExport(workspace, document, dialogs, theme.palette());
+        compare = new CompareTab(
+                new CompareViewModel(workspace, selection, pin, inspected.inspected()),
+                theme.palette(),
+                figures,
+                workspace.status()::set,
+                this::openDetails);
         details = new DetailTabs(
-                workspace, selection, inspected, new VerifyViewModel(workspace, selection, backends), theme.palette());
+                workspace, selection, inspected, new VerifyViewModel(workspace, selection, backends), theme.palette(), figures, compare.tab());
         details.add("C++", showing -> new CodePane(inspected, selection, showing));
         details.add("Bindings", showing -> new BindingsPane(bindings, selection, showing));
         details.add("Slot", showing -> new SlotPane(workspace, selection, showing));
@@ -198,6 +212,18 @@ public final class MainWindow {
 
     void commit() {
         inspector.commitIfValid();
+    }
+
+    CompareTab compare() {
+        return compare;
+    }
+
+    PictureMenu footprintMenu() {
+        return details.footprintMenu();
+    }
+
+    private void openDetails() {
+        panes.model().open(PaneId.DETAILS);
     }
 
     FindViewModel find() {

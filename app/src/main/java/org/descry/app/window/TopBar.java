@@ -1,5 +1,6 @@
 package org.descry.app.window;
 
+import org.descry.app.footprint.PictureMenu;
 import org.descry.app.ui.Keys;
 import org.descry.app.help.Manual;
 import atlantafx.base.theme.Styles;
@@ -136,6 +137,10 @@ final class TopBar extends HBox {
         for (ExportFormat format : ExportFormat.values()) {
             menu.getItems().add(Controls.item(format.title() + "...", "", () -> exporter.export(format)));
         }
+        for (PictureMenu picture : List.of(window.footprintMenu(), window.compare().pictureMenu())) {
+            menu.getItems().add(new SeparatorMenuItem());
+            menu.getItems().addAll(picture.items());
+        }
         return menu;
     }
 
@@ -149,6 +154,9 @@ final class TopBar extends HBox {
                 Controls.item("Copy descriptors", "Shortcut+C", () -> unlessTyping(actions.copies()::copy)),
                 Controls.item("Paste", "Shortcut+V", () -> unlessTyping(window::paste)));
         edit.getItems().addAll(window.selectionMenus().forEditMenu());
+        edit.getItems().add(new SeparatorMenuItem());
+        edit.getItems().addAll(window.compare().editItems());
+        edit.getItems().add(new SeparatorMenuItem());
         edit.getItems().addAll(
                 Controls.item("Delete selected", "", actions::deleteSelected),
                 new SeparatorMenuItem(),

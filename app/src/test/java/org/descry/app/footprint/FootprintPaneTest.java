@@ -1,5 +1,12 @@
 package org.descry.app.footprint;
 
+import org.descry.app.workspace.DocumentViewModel;
+import org.descry.app.workspace.FigureExport;
+import javafx.beans.value.ObservableValue;
+import java.nio.file.Path;
+import org.descry.app.workspace.Settings;
+import org.junit.jupiter.api.io.TempDir;
+import org.descry.app.workspace.TestWorkspace;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import atlantafx.base.theme.PrimerDark;
@@ -19,11 +26,18 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.testfx.framework.junit5.ApplicationTest;
 
 class FootprintPaneTest extends ApplicationTest {
+    @TempDir
+    static Path folder;
+
     private FootprintPane pane;
 
     @Override
     public void start(Stage stage) {
-        pane = new FootprintPane(new SimpleObjectProperty<>(Palette.of(true)), () -> {});
+        TestWorkspace test = new TestWorkspace();
+        ObservableValue<Palette> palette = new SimpleObjectProperty<>(Palette.of(true));
+        DocumentViewModel document = new DocumentViewModel(test.workspace, test.selection, test, new Settings(folder));
+        pane = new FootprintPane(
+                palette, () -> {}, new FigureExport(test.workspace, document, test, palette), status -> {});
         Scene scene = new Scene(pane, 690, 170);
         scene.setUserAgentStylesheet(new PrimerDark().getUserAgentStylesheet());
         stage.setScene(scene);

@@ -121,12 +121,24 @@ public final class Overlaps {
 
     private Optional<Common> compare(Descriptor view) {
         Footprint other = view.footprint();
-        if (footprint instanceof FootprintSubresources own && other instanceof FootprintSubresources theirs) {
-            return compareTextures(own, view, theirs);
+        String shared = other == null ? "" : between(footprint, other);
+        if (shared.isEmpty()) {
+            return Optional.empty();
+        }
+        long planes = footprint instanceof FootprintSubresources own && other instanceof FootprintSubresources theirs
+                ? planes(own) & planes(theirs)
+                : ~0L;
+        return Optional.of(new Common(shared, (planes & writtenPlanes(view)) != 0));
+    }
+
+    /** What two footprints share, their counters included, in words; empty if they share nothing. */
+    public static String between(Footprint first, Footprint second) {
+        if (first instanceof FootprintSubresources own && second instanceof FootprintSubresources theirs) {
+            return betweenTextures(own, theirs);
         }
         List<String> parts = new ArrayList<>();
-        for (Bytes theirs : bytesOf(other)) {
-            for (Bytes own : bytes) {
+        for (Bytes theirs : bytesOf(second)) {
+            for (Bytes own : bytesOf(first)) {
                 BigInteger start = own.start().max(theirs.start());
                 BigInteger end = own.end().min(theirs.end());
                 if (own.buffer() == theirs.buffer() && start.compareTo(end) < 0) {
@@ -135,25 +147,21 @@ public final class Overlaps {
                 }
             }
         }
-        return parts.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new Common(String.join("; ", parts), writtenPlanes(view) != 0));
+        return String.join("; ", parts);
     }
 
-    private Optional<Common> compareTextures(FootprintSubresources own, Descriptor view, FootprintSubresources theirs) {
+    private static String betweenTextures(FootprintSubresources own, FootprintSubresources theirs) {
         FootprintSubresources.Span mips = own.mips().within(theirs.mips());
         FootprintSubresources.Span slices = own.slices().within(theirs.slices());
         long planes = planes(own) & planes(theirs);
         if (own.resource() != theirs.resource() || mips.count() == 0 || slices.count() == 0 || planes == 0) {
-            return Optional.empty();
+            return "";
         }
         String plane = Long.bitCount(planes) == 1
                 ? FootprintSubresources.planeName(own.resource().format(), Long.numberOfTrailingZeros(planes))
                 : "";
-        return Optional.of(new Common(
-                ViewFacts.subresources(own.resource(), mips, slices) + " of "
-                        + own.resource().name() + (plane.isEmpty() ? "" : " (" + plane + ")"),
-                (planes & writtenPlanes(view)) != 0));
+        return ViewFacts.subresources(own.resource(), mips, slices) + " of "
+                + own.resource().name() + (plane.isEmpty() ? "" : " (" + plane + ")");
     }
 
     /** A bit for each plane. A DSV binds depth and stencil together. */

@@ -1,0 +1,23 @@
+package org.descry.app.compare;
+
+/** One member or argument of the two compared descriptors. */
+record MemberRow(String name, Value first, Value second) {
+    /**
+     * What the device ends up with.
+     *
+     * @param origin how it came from what was written, such as "default"; empty if it was written so
+     */
+    record Value(String text, String origin) {
+        /** For a member that a descriptor does not have. */
+        static final Value ABSENT = new Value("—", "");
+
+        @Override
+        public String toString() {
+            return origin.isEmpty() ? text : text + " (" + origin + ")";
+        }
+    }
+
+    boolean differs() {
+        return !first.text().equals(second.text());
+    }
+}

@@ -1,0 +1,63 @@
+package org.descry.app.compare;
+
+import org.descry.app.ui.Controls;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import javafx.css.PseudoClass;
+import atlantafx.base.theme.Tweaks;
+import static java.util.Objects.requireNonNullElse;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableRow;
+import javafx.scene.control.TableView;
+import org.descry.app.footprint.Side;
+
+/** The members of the two descriptors. A row that differs has a sign and a tint. */
+final class MemberTable extends TableView<MemberRow> {
+    static final double ROW = 20;
+    private static final PseudoClass DIFFERS = PseudoClass.getPseudoClass("differs");
+
+    MemberTable() {
+        setId("members");
+        setAccessibleText("The members of the two descriptors");
+        getStyleClass().addAll("slot-table", Tweaks.EDGE_TO_EDGE);
+        setFixedCellSize(ROW);
+        setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+        getColumns().add(column(row -> (row.differs() ? "≠ " : "= ") + row.name(), null));
+        getColumns().add(column(row -> row.first().toString(), Side.A));
+        getColumns().add(column(row -> row.second().toString(), Side.B));
+        setRowFactory(table -> new TableRow<>() {
+            @Override
+            protected void updateItem(@Nullable MemberRow row, boolean empty) {
+                super.updateItem(row, empty);
+                pseudoClassStateChanged(DIFFERS, row != null && row.differs());
+            }
+        });
+    }
+
+    void show(CompareViewModel.Comparison comparison) {
+        getColumns().get(0).setText(comparison.summary());
+        getColumns().get(1).setText(comparison.names().get(0));
+        getColumns().get(2).setText(comparison.names().get(1));
+        if (!getItems().equals(comparison.rows())) {
+            getItems().setAll(comparison.rows());
+        }
+    }
+
+    private static TableColumn<MemberRow, String> column(Function<MemberRow, String> text, @Nullable Side side) {
+        TableColumn<MemberRow, String> column = new TableColumn<>();
+        column.setSortable(false);
+        column.setReorderable(false);
+        column.setPrefWidth(side == null ? 150 : 125);
+        column.setGraphic(side == null ? null : Controls.label(side.name(), "side", "side-" + side.name()));
+        column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(text.apply(cell.getValue())));
+        column.setCellFactory(unused -> {
+            TableCell<MemberRow, String> cell = new TableCell<>();
+            cell.textProperty().bind(cell.itemProperty());
+            Controls.tip(cell, () -> requireNonNullElse(cell.getText(), ""));
+            return cell;
+        });
+        return column;
+    }
+}

@@ -1,0 +1,36 @@
+package org.descry.app.footprint;
+
+import javafx.scene.AccessibleRole;
+import org.descry.app.ui.CanvasPane;
+import org.descry.app.ui.CanvasSurface;
+import org.descry.app.drawing.Figure;
+import javafx.scene.canvas.GraphicsContext;
+import org.jspecify.annotations.Nullable;
+import javafx.beans.value.ObservableValue;
+import org.descry.app.ui.Palette;
+/** Shows a footprint's picture. Showing is cheap: drawing waits for the pulse. */
+public final class PictureCanvas extends CanvasPane {
+    private FootprintPicture picture = FootprintPicture.ofNothing("");
+
+    public PictureCanvas(ObservableValue<Palette> palette, String id) {
+        super(palette);
+        canvas().setId(id);
+        canvas().setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+    }
+
+    public void show(FootprintPicture next) {
+        picture = next;
+        canvas().setAccessibleText(next.sentence());
+        repaint();
+    }
+
+    /** What it shows, at the size that it has; null if that is only a sentence. */
+    public @Nullable Figure figure() {
+        return picture.isDrawn() ? picture.figure(getWidth(), getHeight()) : null;
+    }
+
+    @Override
+    protected void paint(GraphicsContext g, Palette colors) {
+        picture.paint(new CanvasSurface(g, colors), 0, getWidth(), getHeight());
+    }
+}
