@@ -45,7 +45,7 @@ final class ProblemsPane extends VBox {
         list.addEventFilter(KeyEvent.KEY_PRESSED, this::foldByKey);
         list.setPrefHeight(0);
         setVgrow(list, Priority.ALWAYS);
-        summary.setId("verdict");
+        summary.setId("problemsVerdict");
         summary.setMinHeight(USE_PREF_SIZE);
         getChildren().addAll(summary, list);
         model.rows().subscribe(rows -> {

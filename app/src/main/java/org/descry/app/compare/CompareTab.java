@@ -14,7 +14,7 @@ import org.descry.app.ui.Palette;
 import org.descry.app.footprint.PictureMenu;
 import javafx.scene.control.Tab;
 import javafx.geometry.BoundingBox;
-import org.descry.app.form.InspectorViewModel.Link;
+import org.descry.app.form.Link;
 
 /** The Compare tab, and the commands that lead to it. */
 public final class CompareTab {

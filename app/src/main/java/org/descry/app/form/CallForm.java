@@ -1,91 +1,137 @@
 package org.descry.app.form;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.function.Consumer;
+import org.descry.app.ui.Controls;
+import org.descry.model.layout.FieldPath;
+import org.descry.model.layout.Finding;
 import java.util.HashMap;
+import javafx.scene.control.Hyperlink;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
-import javafx.scene.Node;
-import javafx.scene.layout.VBox;
-import org.descry.api.Severity;
-import org.descry.app.ui.Controls;
+import java.nio.file.Path;
 import org.descry.app.ui.SourceBox;
-import org.descry.model.layout.FieldPath;
-import org.descry.model.layout.Finding;
-import org.descry.model.layout.Fix;
-import org.descry.model.layout.Rule;
+import java.util.function.Supplier;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+import static java.util.Objects.requireNonNull;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of a draft, each with the findings that blame it. Making controls is slow, so the next draft reuses them. */
+/** The rows of a draft. Making controls is slow, so the next draft reuses them. */
 final class CallForm extends VBox {
+    private static final int MOST_FOLDED_NAMED = 3;
 
-    private final Consumer<Rule> explain;
     private final RowEditors editors;
-    private final VBox general = new VBox();
+    private final Consumer<@Nullable Row> showHelp;
+    private final Folding folding = new Folding();
+    private final Hyperlink fold = Controls.link("", this::toggleFolding);
     private final Map<Row, RowView> views = new LinkedHashMap<>();
     private final Map<Row, RowView> made = new HashMap<>();
     private DraftViewModel draft;
 
-    CallForm(DraftViewModel draft, Consumer<Rule> explain, Supplier<Optional<Path>> chooser) {
+    /** @param showHelp hears which row the mouse or the keyboard has come to */
+    CallForm(DraftViewModel draft, Consumer<@Nullable Row> showHelp, Supplier<Optional<Path>> chooser) {
         this.draft = draft;
-        this.explain = explain;
+        this.showHelp = showHelp;
         editors = new RowEditors(draft, chooser);
         getStyleClass().add("call-form");
-        general.getStyleClass().add("notes");
-        getChildren().add(general);
+        fold.setId("fold");
+        getChildren().add(fold);
+        setOnMouseExited(event -> showHelp.accept(focusedRow()));
     }
 
-    void show(DraftViewModel shown) {
+    /** @param readOnly whether the members are only to be looked at, which still lets them be unfolded */
+    void show(DraftViewModel shown, boolean readOnly) {
         draft = shown;
         editors.serve(draft);
-        arrange(Rows.of(draft));
-        List<Finding> unplaced = new ArrayList<>(draft.findings());
+        Folding.Layout layout = folding.arrange(
+                draft, focusedRow(), getScene() != null && getScene().getFocusOwner() instanceof TextField && Controls.holdsFocus(this));
+        arrange(layout.shown());
+        boolean filledIn = draft.drafts().stream().anyMatch(each -> each.call().desc() == null);
         views.forEach((row, view) -> {
-            List<Finding> own = unplaced.stream()
-                    .filter(finding -> row.shows(finding.field()))
-                    .toList();
-            unplaced.removeAll(own);
             view.editor().refresh().run();
-            boolean filledIn = draft.call().desc() == null
-                    && !(row.subject() instanceof Row.OfArgument)
-                    && !row.equals(Rows.KIND)
-                    && !row.equals(Rows.FILL);
-            view.editor().node().setDisable(filledIn);
-            view.show(viewsOf(own), Finding.worst(own) == Severity.ERROR);
+            view.setDisable(readOnly);
+            view.editor()
+                    .node()
+                    .setDisable(filledIn
+                            && !(row.subject() instanceof Row.OfArgument)
+                            && !row.equals(Rows.KIND)
+                            && !row.equals(Rows.FILL));
+            view.mark(Finding.worst(draft.findings().stream()
+                    .filter(finding -> row.equals(rowOf(finding.field())))
+                    .toList()));
         });
-        general.getChildren().setAll(viewsOf(unplaced));
-        Controls.setShown(general, !unplaced.isEmpty());
+        fold.setUserData(readOnly);
+        Controls.setTextOrHide(fold, foldText(layout.foldable()));
     }
 
-    /** Focuses the row of a field, or the first row, and gives what should be scrolled into view. */
-    Node focus(@Nullable FieldPath field) {
-        Node place = placeOf(field);
-        if (place instanceof RowView row) {
-            row.focus();
-            if (row.lookup(".source-box") instanceof SourceBox source) {
-                draft.findings().stream()
-                        .filter(finding -> Objects.equals(finding.field(), field))
-                        .findFirst()
-                        .ifPresent(finding -> source.goTo(finding.message()));
+    /** The row that findings about this field belong to. */
+    @Nullable
+    Row rowOf(@Nullable FieldPath field) {
+        for (Row row : views.keySet()) {
+            // The slots of a group may have the member in different arms of the union.
+            if (row.shows(field)
+                    || (draft.isGroup()
+                            && field != null
+                            && field.isMember()
+                            && field.leaf().equals(row.label()))) {
+                return row;
             }
-        } else {
-            views.values().stream().findFirst().ifPresent(RowView::focus);
         }
-        return place;
+        return null;
     }
 
-    /** Where findings about this field are shown. */
-    Node placeOf(@Nullable FieldPath field) {
-        return views.entrySet().stream()
-                .filter(entry -> entry.getKey().shows(field))
-                .<Node>map(Map.Entry::getValue)
+    @Nullable
+    Row focusedRow() {
+        return views.keySet().stream()
+                .filter(row -> Controls.holdsFocus(requireNonNull(views.get(row))))
                 .findFirst()
-                .orElse(general);
+                .orElse(null);
+    }
+
+    /** Null if the field has no row. */
+    @Nullable
+    RowView placeOf(@Nullable FieldPath field) {
+        return views.get(rowOf(field));
+    }
+
+    /** Focuses the row of a field, or the first row, and gives that row. */
+    @Nullable
+    RowView focus(@Nullable FieldPath field) {
+        RowView row = placeOf(field);
+        if (row == null) {
+            row = views.values().stream().findFirst().orElse(null);
+        } else if (row.lookup(".source-box") instanceof SourceBox source) {
+            draft.findings().stream()
+                    .filter(finding -> Objects.equals(finding.field(), field))
+                    .findFirst()
+                    .ifPresent(finding -> source.goTo(finding.message()));
+        }
+        if (row != null) {
+            row.focus();
+        }
+        return row;
+    }
+
+    private void toggleFolding() {
+        folding.setUnfolded(!folding.isUnfolded());
+        fold.setVisited(false);
+        show(draft, Boolean.TRUE.equals(fold.getUserData()));
+    }
+
+    private String foldText(List<Row> foldable) {
+        if (foldable.isEmpty()) {
+            return "";
+        }
+        if (folding.isUnfolded()) {
+            return "▴ Hide the members that do not apply";
+        }
+        return foldable.size() > MOST_FOLDED_NAMED
+                ? "▾ Show " + foldable.size() + " members that do not apply"
+                : "▾ Show " + foldable.stream().map(Row::label).collect(Collectors.joining(", "));
     }
 
     /** Rows that stay keep their controls, and so the focus and the caret. */
@@ -95,8 +141,8 @@ final class CallForm extends VBox {
         }
         views.clear();
         rows.forEach(row -> views.put(row, made.computeIfAbsent(row, this::newView)));
-        getChildren().removeIf(child -> child != general && !views.containsValue(child));
-        int place = 1;
+        getChildren().removeIf(child -> child != fold && !views.containsValue(child));
+        int place = 0;
         for (RowView view : views.values()) {
             if (getChildren().indexOf(view) != place) {
                 getChildren().remove(view);
@@ -107,19 +153,13 @@ final class CallForm extends VBox {
     }
 
     private RowView newView(Row row) {
-        return new RowView(row.path().toString(), row.label(), row.help(), editors.of(row));
-    }
-
-    private List<FindingView> viewsOf(List<Finding> findings) {
-        return findings.stream()
-                .map(finding ->
-                        new FindingView(finding, draft.fixes(finding), fix -> applyAndStay(finding, fix), explain))
-                .toList();
-    }
-
-    /** The fix's button goes with its finding, so the keyboard moves to the member first. */
-    private void applyAndStay(Finding finding, Fix fix) {
-        focus(finding.field());
-        draft.apply(fix);
+        RowView view = new RowView(row.path().toString(), row.label(), row.help(), editors.of(row));
+        view.setOnMouseEntered(event -> showHelp.accept(row));
+        view.focusWithinProperty().addListener((property, old, within) -> {
+            if (within && Controls.holdsFocus(view)) {
+                showHelp.accept(row);
+            }
+        });
+        return view;
     }
 }

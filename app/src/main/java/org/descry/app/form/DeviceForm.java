@@ -1,11 +1,13 @@
 package org.descry.app.form;
 
+import javafx.scene.control.Label;
+import org.descry.api.Severity;
+import static java.util.Objects.requireNonNullElse;
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -22,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 /** The emulated device's settings, as a form for a dialog. */
 public final class DeviceForm extends ScrollPane {
     private final Map<Member, RowView> rows = new LinkedHashMap<>();
+    /** Each row's help, or the complaint in its place. */
+    private final Map<Member, Label> notes = new HashMap<>();
+
     private final Map<Member, String> complaints = new HashMap<>();
     private final BooleanProperty faulty = new SimpleBooleanProperty();
     private Desc settings;
@@ -46,6 +51,9 @@ public final class DeviceForm extends ScrollPane {
             RowView row =
                     new RowView(member.path(), member.path(), member.field().help(), editor);
             rows.put(member, row);
+            Label note = Controls.wrapped(member.field().help(), "help");
+            notes.put(member, note);
+            row.getChildren().add(note);
             form.getChildren().add(row);
         }
         getStyleClass().add("device-form");
@@ -64,8 +72,10 @@ public final class DeviceForm extends ScrollPane {
 
     private void complain(Member member, @Nullable String why) {
         complaints.compute(member, (key, old) -> why);
-        requireNonNull(rows.get(member))
-                .show(why == null ? List.of() : List.of(Controls.wrapped(why, Styles.DANGER)), why != null);
+        requireNonNull(rows.get(member)).mark(why == null ? null : Severity.ERROR);
+        Label note = requireNonNull(notes.get(member));
+        note.setText(requireNonNullElse(why, member.field().help()));
+        note.pseudoClassStateChanged(Styles.STATE_DANGER, why != null);
         faulty.set(!complaints.isEmpty());
     }
 }

@@ -49,7 +49,7 @@ final class FormScroller extends ScrollPane {
     }
 
     /** Scrolls as little as it takes to show a row. */
-    void reveal(Node row) {
+    void reveal(@Nullable Node row) {
         keepPlace();
         wanted = row;
     }

@@ -22,7 +22,7 @@ final class FormatPicker {
 
     private FormatPicker() {}
 
-    static Editor of(Supplier<List<Format>> workingFormats, Supplier<Long> get, Consumer<Long> set) {
+    static Editor of(Supplier<List<Format>> workingFormats, Supplier<@Nullable Long> get, Consumer<Long> set) {
         Set<Long> working = new HashSet<>();
         SearchableComboBox<Long> box = new SearchableComboBox<>(
                 FXCollections.observableArrayList(Formats.ENUM.constants().values()));

@@ -1,53 +1,44 @@
 package org.descry.app.form;
 
-import static org.descry.model.text.Words.counted;
-
-import atlantafx.base.theme.Styles;
-import java.util.Comparator;
-import java.util.List;
-import java.util.function.Consumer;
-import java.util.stream.Stream;
-import javafx.application.Platform;
-import javafx.scene.Node;
-import javafx.scene.control.Button;
-import javafx.scene.control.Hyperlink;
-import javafx.scene.control.Label;
-import javafx.scene.control.TextField;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.FlowPane;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.VBox;
-import org.descry.api.Severity;
-import org.descry.app.grid.SlotText;
+import javafx.scene.control.Button;
+import java.util.Comparator;
+import java.util.function.Consumer;
 import org.descry.app.ui.Controls;
-import org.descry.app.ui.Icons;
-import org.descry.app.ui.Sheets;
-import org.descry.app.workspace.Selection;
-import org.descry.app.workspace.Target;
 import org.descry.model.layout.FieldPath;
 import org.descry.model.layout.Finding;
+import javafx.scene.layout.HBox;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.control.Label;
+import javafx.application.Platform;
+import javafx.geometry.Pos;
+import javafx.scene.layout.Priority;
 import org.descry.model.layout.Rule;
-import org.descry.model.state.slot.Heap;
+import org.descry.app.workspace.Selection;
+import org.descry.app.ui.Sheets;
+import java.util.stream.Stream;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+import static java.util.Objects.requireNonNull;
 import org.jspecify.annotations.Nullable;
 
-/** The right-hand pane: what is selected, its form, and Commit. */
+import atlantafx.base.theme.Styles;
+
+/** The right-hand pane: what is selected, its form, its findings, and Commit. */
 public final class InspectorPane extends BorderPane {
+    private static final String NO_HELP = "Point at a member, or move to it, to see here what it means.";
+
     private final InspectorViewModel model;
-    private final Selection selection;
-    private final Consumer<Rule> explain;
     private final Runnable done;
-    private final Label title = Controls.label("", "title");
-    private final Label subtitle = Controls.wrapped("", "help");
-    private final Label handles = Controls.wrapped("", "help");
-    private final Label note = Controls.wrapped("", "call-note");
-    private final Label stale = Controls.wrapped("", "call-note", Styles.WARNING);
-    private final Label flight = Controls.wrapped("", "call-note", Styles.SUCCESS);
-    private final FlowPane links = new FlowPane(12, 0);
+    private final InspectorHeader header;
     private final Label hint = Controls.wrapped("", "hint");
-    private final FormScroller scroller = new FormScroller();
-    private final Hyperlink verdict = new Hyperlink();
+    private final FormScroller rows = new FormScroller();
+    private final MessageList messages;
+    private final FormScroller messageScroller = new FormScroller();
+    private final Label help = Controls.label(NO_HELP, "help", "two-lines");
+    private final VBox body = new VBox(rows, messageScroller, help);
+    private final Button anyway = Controls.button("Commit anyway", this::commit, Styles.DANGER, Styles.BUTTON_OUTLINED);
     private final Button revert;
     private final Button commit = Controls.button("Commit", this::commit, Styles.ACCENT);
     private final HBox footer;
@@ -57,33 +48,37 @@ public final class InspectorPane extends BorderPane {
     /** @param done moves the keyboard back to where the edit was started */
     public InspectorPane(InspectorViewModel model, Selection selection, Consumer<Rule> explain, Runnable done) {
         this.model = model;
-        this.selection = selection;
-        this.explain = explain;
         this.done = done;
         getStyleClass().add("inspector");
         getStylesheets().add(Sheets.beside(InspectorPane.class, "form.css"));
+        header = new InspectorHeader(model.header(), this::focusFirstFinding);
+
+        messages = new MessageList(model.notices(), selection, explain);
+        messageScroller.setContent(messages);
+        messageScroller.getStyleClass().add("message-area");
+        VBox.setVgrow(messageScroller, Priority.ALWAYS);
+        help.setId("memberHelp");
+        help.setWrapText(true);
+        Controls.tip(help, help::getText);
+        body.setMinHeight(0);
+
         revert = Controls.button("Revert", model::revert);
+        anyway.setId("commitAnyway");
         revert.setId("revert");
         commit.setId("commit");
-        verdict.setId("verdict");
-        verdict.setOnAction(event -> focusFirstFinding());
-        Stream.of(revert, commit).forEach(button -> button.setMinWidth(USE_PREF_SIZE));
-        footer = new HBox(verdict, Controls.spacer(), revert, commit);
+        Stream.of(anyway, revert, commit).forEach(button -> button.setMinWidth(USE_PREF_SIZE));
+        footer = new HBox(anyway, Controls.spacer(), revert, commit);
         footer.getStyleClass().add("footer");
-        VBox header = new VBox(title, subtitle, handles, note, stale, flight, links);
-        flight.setId("inFlight");
-        links.getStyleClass().add("links");
-        header.getStyleClass().add("header");
-        scroller.setContent(hint);
+
         setTop(header);
-        setCenter(scroller);
         setBottom(footer);
         addEventHandler(KeyEvent.KEY_PRESSED, this::onKey);
+        addEventFilter(KeyEvent.KEY_PRESSED, this::onFixKey);
         selection.focusWith(this::focus);
         model.inspected().subscribe(this::refresh);
     }
 
-    /** Commits a valid draft. An invalid one takes the button, so that it is never committed by habit. */
+    /** Commits a valid draft. An invalid one takes its own button, so that it is never committed by habit. */
     public void commitIfValid() {
         DraftViewModel draft = model.draft();
         if (draft != null && draft.hasError()) {
@@ -110,84 +105,53 @@ public final class InspectorPane extends BorderPane {
         }
     }
 
+    private void onFixKey(KeyEvent event) {
+        if (event.getCode() == KeyCode.ENTER && event.isAltDown() && form != null) {
+            event.consume();
+            FindingView finding = messages.findingOf(form.focusedRow());
+            if (finding != null && finding.focusFix()) {
+                messageScroller.reveal(finding);
+            }
+        }
+    }
+
     private void refresh(@Nullable DraftViewModel draft) {
-        title.setText(model.title());
-        Controls.setTextOrHide(subtitle, model.subtitle());
-        Heap heap = selection.heap();
-        Controls.setTextOrHide(
-                handles,
-                selection.target() instanceof Target.Slots slots && heap != null
-                        ? String.join("\n", SlotText.handles(heap, slots.range().focus()))
-                        : "");
-        Controls.setTextOrHide(note, draft == null ? "" : draft.call().captionWithCallers());
-        Controls.setTextOrHide(stale, model.caution());
-        Controls.setTextOrHide(flight, model.flight());
-        refreshLinks();
+        header.show(draft);
         Controls.setShown(footer, draft != null && !model.isReadOnly());
         boolean fresh = shown != draft;
         shown = draft;
         if (draft == null) {
             hint.setText(model.hint());
-            scroller.setContent(hint);
+            setCenter(hint);
+            setAlignment(hint, Pos.TOP_CENTER);
             return;
         }
-        if (fresh) {
-            scroller.startAtTop();
-        } else {
-            scroller.keepPlace();
-        }
         if (form == null) {
-            form = new CallForm(draft, explain, model::chooseSource);
+            form = new CallForm(draft, this::showHelp, model::chooseSource);
+            rows.setContent(form);
         }
-        form.show(draft);
-        form.setDisable(model.isReadOnly());
-        scroller.setContent(form);
-        refreshFooter(draft);
-        if (!fresh) {
-            revealFocusedRow(form);
-        } else if (!draft.findings().isEmpty()) {
-            scroller.reveal(form.placeOf(draft.findings().get(0).field()));
+        setCenter(body);
+        Stream.of(rows, messageScroller).forEach(fresh ? FormScroller::startAtTop : FormScroller::keepPlace);
+        form.show(draft, model.isReadOnly());
+        messages.show(draft, form, model.isReadOnly());
+        Row focused = form.focusedRow();
+        messageScroller.reveal(messages.findingOf(focused));
+        if (fresh) {
+            showHelp(focused);
+            draft.findings().stream().findFirst().ifPresent(this::revealRow);
         }
-    }
-
-    private void refreshLinks() {
-        List<InspectorViewModel.Link> wanted = model.links();
-        List<Node> nodes = links.getChildren();
-        while (nodes.size() != wanted.size()) {
-            if (nodes.size() < wanted.size()) {
-                nodes.add(Controls.link("", () -> {}));
-            } else {
-                nodes.remove(wanted.size());
-            }
-        }
-        for (int i = 0; i < wanted.size(); i++) {
-            Runnable action = wanted.get(i).action();
-            Hyperlink link = (Hyperlink) nodes.get(i);
-            link.setText(wanted.get(i).title());
-            link.setVisited(false);
-            link.setOnAction(event -> action.run());
-        }
-        Controls.setShown(links, !wanted.isEmpty());
-    }
-
-    private void refreshFooter(DraftViewModel draft) {
-        Severity worst = Finding.worst(draft.findings());
-        long count = draft.findings().stream()
-                .filter(finding -> finding.severity() == worst)
-                .count();
-        verdict.setText(worst == null ? "Valid" : counted(count, Icons.nounOf(worst)));
-        verdict.setGraphic(worst == null ? Icons.valid() : Icons.of(worst));
-        verdict.setMouseTransparent(worst == null);
-        verdict.setFocusTraversable(worst != null);
+        boolean faulty = draft.hasError();
+        anyway.setVisible(faulty && draft.isCommittable());
         revert.setDisable(!draft.isEdited());
-        boolean anyway = draft.hasError() && draft.isCommittable();
-        commit.setDisable(!draft.isCommittable());
-        commit.setText(anyway ? "Commit anyway" : "Commit");
-        if (anyway == commit.getStyleClass().contains(Styles.ACCENT)) {
-            commit.getStyleClass().removeAll(Styles.ACCENT, Styles.DANGER, Styles.BUTTON_OUTLINED);
-            commit.getStyleClass()
-                    .addAll(anyway ? List.of(Styles.DANGER, Styles.BUTTON_OUTLINED) : List.of(Styles.ACCENT));
-        }
+        commit.setDisable(faulty || !draft.isCommittable());
+    }
+
+    private void revealRow(Finding finding) {
+        rows.reveal(requireNonNull(form).placeOf(finding.field()));
+    }
+
+    private void showHelp(@Nullable Row row) {
+        help.setText(row == null || row.help().isEmpty() ? NO_HELP : row.label() + ": " + row.help());
     }
 
     private void focusFirstFinding() {
@@ -202,13 +166,9 @@ public final class InspectorPane extends BorderPane {
     private void focus(@Nullable FieldPath field) {
         if (form != null && shown != null) {
             // Some controls pass the focus on to a part of their skin.
-            form.applyCss();
-            scroller.reveal(form.focus(field));
+            body.applyCss();
+            rows.reveal(form.focus(field));
+            messageScroller.reveal(messages.findingOf(form.rowOf(field)));
         }
-    }
-
-    /** A finding that appears under the last row on screen must not stay below the edge. */
-    private void revealFocusedRow(CallForm rows) {
-        rows.getChildren().stream().filter(Controls::holdsFocus).findFirst().ifPresent(scroller::reveal);
     }
 }

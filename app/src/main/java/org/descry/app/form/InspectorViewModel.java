@@ -1,72 +1,64 @@
 package org.descry.app.form;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-import static java.util.Objects.requireNonNullElseGet;
-import static org.descry.model.text.Words.counted;
-import static org.descry.model.text.Words.grouped;
-
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
-import java.util.function.Consumer;
-import javafx.beans.value.ObservableValue;
-import org.descry.app.grid.SlotsInFlight;
-import org.descry.app.workspace.InFlightUse;
-import org.descry.app.workspace.LiveValue;
-import org.descry.app.workspace.Prompts;
-import org.descry.app.workspace.Selection;
-import org.descry.app.workspace.SlotRange;
-import org.descry.app.workspace.Target;
-import org.descry.app.workspace.Workspace;
 import org.descry.model.d3d.descs.Api;
-import org.descry.model.d3d.descs.DescriptorKind;
-import org.descry.model.d3d.descs.PipelineStage;
-import org.descry.model.d3d.pipeline.RootSignature;
-import org.descry.model.lang.hlsl.RootSignatureReader;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.CallSummary;
-import org.descry.model.layout.Calls;
-import org.descry.model.layout.Handle;
-import org.descry.model.replay.Replay;
-import org.descry.model.state.Creation;
-import org.descry.model.state.Scope;
-import org.descry.model.state.d3d11.BoundSlot;
-import org.descry.model.state.object.FailedObject;
-import org.descry.model.state.object.Resource;
-import org.descry.model.state.object.Step;
-import org.descry.model.state.slot.CopiedRun;
-import org.descry.model.state.slot.Descriptor;
+import java.util.stream.Collectors;
+import java.util.function.Consumer;
+import org.descry.model.layout.Finding;
 import org.descry.model.state.slot.Heap;
-import org.descry.model.text.Words;
-import org.descry.model.tools.edit.Clears;
+import org.descry.app.workspace.InFlightUse;
+import java.util.List;
+import org.descry.app.workspace.LiveValue;
+import java.util.Map;
+import javafx.beans.value.ObservableValue;
+import java.util.Optional;
+import java.nio.file.Path;
 import org.descry.model.tools.edit.Placement;
 import org.descry.model.tools.edit.Port;
+import org.descry.app.workspace.Prompts;
+import org.descry.model.replay.Replay;
+import org.descry.model.state.Scope;
+import org.descry.app.workspace.Selection;
+import org.descry.api.Severity;
 import org.descry.model.tools.edit.SlotDrafts;
+import org.descry.app.workspace.SlotRange;
 import org.descry.model.tools.edit.StartingCalls;
+import org.descry.model.state.object.Step;
+import java.util.stream.Stream;
+import org.descry.app.workspace.Target;
+import org.descry.app.workspace.Workspace;
+import org.descry.app.workspace.WorkspaceEvent;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static org.descry.model.text.Words.counted;
+import static java.util.Objects.requireNonNullElseGet;
+
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a draft of whatever is selected, commits it, and asks before an edit would be dropped. */
 public final class InspectorViewModel {
-    /** Something that can be done with what is selected. */
-    public record Link(String title, Runnable action) {}
-
     private final Workspace workspace;
     private final Selection selection;
     private final Prompts prompts;
-    private final Consumer<Port> showPort;
+    private final HeaderViewModel header;
+    private final NoticesViewModel notices;
     private final LiveValue<@Nullable DraftViewModel> inspected = new LiveValue<>(null);
     private @Nullable Target drafted;
     private @Nullable DraftViewModel draft;
+    /** Whether the draft is a new call for the selected slots that the user asked for, as with Overwrite or Fill. */
+    private boolean overwriting;
+
     private @Nullable String preferredResource;
 
     public InspectorViewModel(Workspace workspace, Selection selection, Prompts prompts, Consumer<Port> showPort) {
-        this.showPort = showPort;
         this.workspace = workspace;
         this.selection = selection;
         this.prompts = prompts;
+        header = new HeaderViewModel(workspace, selection, this, showPort);
+        notices = new NoticesViewModel(workspace, selection, this);
         selection.guardWith(this::leave);
+        selection.followWith(this::keepUp);
         follow();
         selection.events().subscribe(event -> follow());
     }
@@ -80,90 +72,17 @@ public final class InspectorViewModel {
         return inspected;
     }
 
-    public String title() {
-        Target target = selection.target();
-        if (target instanceof Target.Slots slots && draft != null && draft.fill() != null) {
-            return "Fill slots "
-                    + Words.span(slots.range().first(), slots.range().last());
-        }
-        if (target instanceof Target.Slots slots) {
-            return "Slot " + grouped(slots.range().focus()) + " of "
-                    + requireNonNull(selection.heap()).name();
-        }
-        if (target instanceof Target.NewCall fresh) {
-            return switch (fresh.call().type().action()) {
-                case CREATE_HEAP -> "New heap";
-                case CREATE_RESOURCE -> "New resource";
-                case CREATE_SIGNATURE -> "New root signature";
-                case CREATE_PIPELINE -> "New pipeline state";
-                case CREATE_QUEUE -> "New command queue";
-                case CREATE_LIST -> "New command list";
-                case CREATE_FENCE -> "New fence";
-                default -> "New call";
-            };
-        }
-        Step step = selection.step();
-        return step == null ? "Inspector" : requireNonNullElse(step.call().newName(), "Call " + step.index());
+    public HeaderViewModel header() {
+        return header;
     }
 
-    /** Which call the form is, or will be. */
-    public String subtitle() {
-        if (draft == null) {
-            return "";
-        }
-        RootSignature signature =
-                draft.call().type() == Calls.CREATE_SIGNATURE ? RootSignatureReader.of(draft.call()) : null;
-        String function =
-                (signature == null ? "" : "Cost " + signature.cost() + " of " + RootSignature.MOST_COST + ". ")
-                        + draft.call().function();
-        if (draft.placement().replaces()) {
-            return function + ", call " + draft.placement().index();
-        }
-        if (draft.fill() != null) {
-            return "Commit writes " + draft.fillSummary() + ".";
-        }
-        if (insertsNewCall()) {
-            int before = draft.placement().index() - 1;
-            return "%s. Commit inserts it after call %s (%s)."
-                    .formatted(
-                            function,
-                            before,
-                            workspace.replay().steps().get(before).call().function());
-        }
-        return selection.target() instanceof Target.Slots
-                ? (selection.step() == null ? "Empty. " : "") + "Commit calls " + function + "."
-                : function + ". Commit adds it at the end.";
+    NoticesViewModel notices() {
+        return notices;
     }
 
-    private boolean insertsNewCall() {
-        return selection.target() instanceof Target.NewCall fresh
-                && fresh.index() < workspace.replay().steps().size();
-    }
-
-    /** Which list may still be reading the selected slot and what frees it, or empty. */
-    public String flight() {
-        if (inFlightUse() != null) {
-            // The finding says what to wait for, and a later submission would only contradict it.
-            return "";
-        }
-        Heap heap = selection.heap();
-        SlotsInFlight inFlight = heap == null ? null : SlotsInFlight.of(workspace.replay(), heap);
-        String text = inFlight != null && selection.target() instanceof Target.Slots slots
-                ? inFlight.describe(slots.range().focus())
-                : "";
-        // The form's findings are about its call's moment, which may be an earlier one.
-        String moment = isReadOnly() ? "after call " + (workspace.replay().shown() - 1) : "at the layout's end";
-        return text.isEmpty() ? "" : "In flight " + moment + ", " + text;
-    }
-
-    private @Nullable InFlightUse inFlightUse() {
-        return draft != null && draft.placement().replaces()
-                ? InFlightUse.of(selection.step(), workspace.replay())
-                : null;
-    }
-
-    private Link linkTo(String title, Step call) {
-        return new Link(title + " call " + call.index(), () -> selection.selectCall(call.index()));
+    /** What can be done with the selection. */
+    public List<Link> links() {
+        return header.links();
     }
 
     /** History is only for looking at. */
@@ -171,55 +90,41 @@ public final class InspectorViewModel {
         return workspace.replay().isRewound();
     }
 
-    /** Why the selected slot is stale or was forced to null, or empty. */
-    public String caution() {
-        if (selection.write() instanceof BoundSlot bound && bound.forcedBy() != null) {
-            return requireNonNull(bound.forcedBy());
-        }
-        Descriptor held = selection.held();
-        Resource gone = held == null ? null : held.releasedBy(workspace.replay().shown());
-        return gone == null
-                ? ""
-                : "Stale: call %s released %s. Holding this is legal; using it is not."
-                        .formatted(gone.releasedAt(), gone);
+    /** The work that the selected call came too early for. */
+    @Nullable
+    InFlightUse inFlightUse() {
+        return draft != null && draft.placement().replaces()
+                ? InFlightUse.of(selection.step(), workspace.replay())
+                : null;
     }
 
-    public List<Link> links() {
-        List<Link> links = new ArrayList<>();
-        Heap heap = selection.heap();
-        Step step = selection.step();
-        InFlightUse use = inFlightUse();
-        if (use != null) {
-            links.add(linkTo("Used by", use.command()));
-            links.add(linkTo("Submitted by", use.submission().step()));
+    /** What to do next, for when there is no draft. */
+    public String hint() {
+        if (workspace.replay().api() == Api.D3D11) {
+            return "Add a resource. Then select an empty place under Views to make a view of it, or a stage's slot to bind one.";
         }
-        if (isReadOnly()) {
-            links.add(new Link(
-                    "Back to the end, to edit",
-                    () -> selection.showHistory(workspace.replay().steps().size())));
-        } else if (draft != null && !draft.placement().replaces() && (step != null || draft.fill() != null)) {
-            links.add(new Link("Cancel", this::revert));
-        } else if (insertsNewCall()) {
-            links.add(new Link("Add it at the end instead", this::moveToEnd));
-        } else if (selection.target() instanceof Target.Slots slots && heap != null) {
-            addSlotLinks(heap, slots.range(), links);
+        return selection.heap() == null
+                ? "Create a heap to begin. Its desc is edited here."
+                : "Select a slot in the grid to put a view there, or a heap or resource to edit it.";
+    }
+
+    public Optional<Path> chooseSource() {
+        return prompts.chooseSource();
+    }
+
+    /** Opens the form of a new view for these slots, whatever they hold. */
+    void overwrite(Heap heap, SlotRange range) {
+        draft = draftOf(newView(heap, range.first()));
+        overwriting = true;
+        if (range.count() > 1) {
+            draft.startFilling(range.count());
         }
-        if (!isReadOnly()
-                && step != null
-                && step.effect() instanceof Creation creation
-                && !(creation.made() instanceof FailedObject)
-                && !creation.made().isReleased()) {
-            Call release =
-                    Calls.release(workspace.replay().api(), creation.made().name());
-            links.add(new Link(
-                    "Release",
-                    () -> selection.leaving(() -> workspace.append("Release " + creation.made(), release, () -> {}))));
-        }
-        return links;
+        publish();
+        selection.focusField(null);
     }
 
     /** A call that was not edited starts afresh, since the list and the fence value that suit the end may be others. */
-    private void moveToEnd() {
+    void moveToEnd() {
         DraftViewModel moved = requireNonNull(draft);
         int end = workspace.replay().steps().size();
         if (moved.isEdited()) {
@@ -235,68 +140,6 @@ public final class InspectorViewModel {
         }
     }
 
-    private void addSlotLinks(Heap heap, SlotRange range, List<Link> links) {
-        long slot = range.focus();
-        Descriptor held = heap.at(slot);
-        if (heap.writeAt(slot) instanceof CopiedRun run) {
-            links.add(new Link(
-                    "Copied from " + Handle.slot(run.source().name(), run.sourceOf(slot)),
-                    () -> selection.selectSlots(run.source(), SlotRange.of(run.sourceOf(slot)))));
-        }
-        if (heap.stage() != null) {
-            if (heap.stage() != PipelineStage.VIEWS && heap.writeAt(slot) != null) {
-                links.add(new Link(
-                        "Bind another...", () -> selection.leaving(() -> overwrite(heap, SlotRange.of(slot)))));
-            }
-            if (held != null
-                    && held.kind() == DescriptorKind.UAV
-                    && held.resource() != null
-                    && !held.step().hasError()) {
-                links.add(new Link(
-                        "Show as Direct3D 12",
-                        () -> showPort.accept(Port.of(held.call(), requireNonNull(held.resource())))));
-            }
-            return;
-        }
-        if (range.count() > 1) {
-            links.add(new Link(
-                    "Fill " + counted(range.count(), "slot") + "...",
-                    () -> selection.leaving(() -> overwrite(heap, range))));
-        } else if (heap.writeAt(slot) != null) {
-            links.add(new Link("Overwrite...", () -> selection.leaving(() -> overwrite(heap, range))));
-        }
-        if (range.count() == 1 && Clears.canClear(held)) {
-            links.add(new Link(
-                    "Clear...",
-                    () -> selection.start(
-                            () -> Clears.of(heap, slot, workspace.replay().scope()))));
-        }
-    }
-
-    private void overwrite(Heap heap, SlotRange range) {
-        draft = newDraft(heap, range.first());
-        if (range.count() > 1) {
-            draft.startFilling(range.count());
-        }
-        publish();
-        selection.focusField(null);
-    }
-
-    /** What to do next, for when there is no draft. */
-    public String hint() {
-
-        if (workspace.replay().api() == Api.D3D11) {
-            return "Add a resource. Then select an empty place under Views to make a view of it, or a stage's slot to bind one.";
-        }
-        return selection.heap() == null
-                ? "Create a heap to begin. Its desc is edited here."
-                : "Select a slot in the grid to put a view there, or a heap or resource to edit it.";
-    }
-
-    public Optional<Path> chooseSource() {
-        return prompts.chooseSource();
-    }
-
     public void revert() {
         redraft();
         publish();
@@ -304,31 +147,45 @@ public final class InspectorViewModel {
 
     public void commit(Runnable then) {
         DraftViewModel committed = requireNonNull(draft);
-        Placement placement = committed.placement();
-        Call call = committed.call();
         if (!workspace.admits(committed.callCount())) {
             return;
         }
+        Runnable done = () -> {
+            draft = null;
+            then.run();
+        };
         if (committed.fill() != null) {
             List<Call> calls = committed.calls();
-            workspace.edit("Fill " + counted(calls.size(), "slot"), placement.insert(workspace.replay(), calls), () -> {
-                draft = null;
-                then.run();
-            });
+            workspace.edit(
+                    "Fill " + counted(calls.size(), "slot"),
+                    committed.placement().insert(workspace.replay(), calls),
+                    done);
             return;
         }
+        for (CallDraft each : committed.drafts()) {
+            if (Finding.worst(each.check()) == Severity.ERROR) {
+                workspace.session().insistOn(each.call());
+            }
+        }
+        if (committed.isGroup()) {
+            Map<Placement, Call> calls = committed.drafts().stream()
+                    .filter(CallDraft::isEdited)
+                    .collect(Collectors.toMap(CallDraft::placement, CallDraft::call, (first, second) -> first));
+            workspace.edit("Edit " + counted(calls.size(), "slot"), Placement.editAll(workspace.replay(), calls), done);
+        } else {
+            commitOne(committed.placement(), committed.call(), done);
+        }
+    }
+
+    private void commitOne(Placement placement, Call call, Runnable done) {
         int index = placement.finalIndex(workspace.replay(), call);
         boolean makes = call.newName() != null || call.type().describes();
         String what = makes ? requireNonNullElseGet(call.newName(), () -> CallSummary.of(call)) : call.function();
         String label = (placement.replaces() ? "Edit " : makes ? "Create " : "Add ") + what;
-        if (committed.hasError()) {
-            workspace.session().insistOn(call);
-        }
         workspace.edit(label, placement.edit(workspace.replay(), call), () -> {
-            draft = null;
             selection.shift(index - placement.index());
             selection.pointAtCall(index);
-            then.run();
+            done.run();
         });
     }
 
@@ -337,21 +194,67 @@ public final class InspectorViewModel {
             then.run();
             return;
         }
-        String question = title() + " has an edit that is not committed.";
-        boolean committable = draft.isCommittable();
-        int answer = committable
-                ? prompts.ask(
-                        question,
-                        draft.hasError() ? "It has errors." : "",
-                        draft.hasError() ? "Commit anyway" : "Commit",
-                        "Discard")
-                : prompts.ask(question, "It cannot be committed until every field holds a value.", "Discard");
-        if (answer == 0 && committable) {
+        Prompts.EditState state = !draft.isCommittable()
+                ? Prompts.EditState.INCOMPLETE
+                : draft.hasError() ? Prompts.EditState.FAULTY : Prompts.EditState.VALID;
+        Prompts.EditAnswer answer =
+                prompts.askAboutEdit(header.title() + " has an edit that is not committed.", state);
+        if (answer == Prompts.EditAnswer.COMMIT) {
             commit(then);
-        } else if (answer >= 0) {
+        } else if (answer == Prompts.EditAnswer.DISCARD) {
             revert();
             then.run();
         }
+    }
+
+    /**
+     * Makes the draft and the selection agree after the layout or the device has changed under them. A draft with no edit
+     * gives way to whatever is now selected. One with an edit stays, and the selection goes to where its call now is.
+     */
+    @SuppressWarnings("ReferenceEquality") // Every move makes a new target.
+    private void keepUp(WorkspaceEvent event) {
+        DraftViewModel kept = draft;
+        if (kept == null || !event.changesState() || event instanceof WorkspaceEvent.Loaded) {
+            return;
+        }
+        boolean lost = selection.target() == Target.NOTHING && kept.isEdited();
+        if (selection.target() != drafted && !lost) {
+            return;
+        }
+        if (event instanceof WorkspaceEvent.Edited edited) {
+            int before = kept.placement().index();
+            for (CallDraft each : kept.drafts()) {
+                each.moveTo(each.placement().after(edited.change().edit(), each.start()));
+            }
+            shift(kept.placement().index() - before);
+        }
+        if (!lost && isOfSelection(kept)) {
+            return;
+        }
+        if (!kept.isEdited()) {
+            draft = null;
+        } else if (kept.placement().replaces()) {
+            selection.pointAtCall(kept.placement().index());
+        } else {
+            selection.pointAtNew(kept.start(), kept.placement().index());
+        }
+        drafted = selection.target();
+    }
+
+    private boolean isOfSelection(DraftViewModel kept) {
+        if (overwriting || selection.target() instanceof Target.NewCall) {
+            return true;
+        }
+        List<Step> selected = selectedSteps();
+        if (selected.isEmpty()) {
+            // An untouched form for an empty slot starts afresh, from the resources that there are now.
+            return !kept.placement().replaces() && kept.isEdited();
+        }
+        return selected.equals(kept.drafts().stream().map(CallDraft::step).toList())
+                && (kept.isEdited()
+                        || kept.drafts().stream()
+                                .allMatch(each ->
+                                        requireNonNull(each.step()).call().equals(each.start())));
     }
 
     @SuppressWarnings("ReferenceEquality") // Every move makes a new target.
@@ -366,30 +269,44 @@ public final class InspectorViewModel {
 
     private void redraft() {
         drafted = selection.target();
-        Step step = selection.step();
+        overwriting = false;
+        List<Step> steps = selectedSteps();
         Heap heap = selection.heap();
         if (drafted instanceof Target.NewCall fresh) {
-            draft = newDraft(new Placement(fresh.index(), false), fresh.call());
-        } else if (step != null) {
-            draft = newDraft(Placement.of(step), step.call());
+            draft = draftOf(new CallDraft(workspace, new Placement(fresh.index(), false), fresh.call()));
+        } else if (!steps.isEmpty()) {
+            List<CallDraft> drafts = steps.stream()
+                    .map(step -> new CallDraft(workspace, Placement.of(step), step.call()))
+                    .toList();
+            Step focused = selection.step();
+            CallDraft lead = drafts.get(focused == null ? 0 : Math.max(0, steps.indexOf(focused)));
+            draft = new DraftViewModel(workspace, drafts, lead, this::publish);
             preferredResource = requireNonNullElse(
-                    step.call().viewed(), requireNonNullElse(step.call().newName(), ""));
+                    lead.call().viewed(), requireNonNullElse(lead.call().newName(), ""));
         } else if (drafted instanceof Target.Slots slots && heap != null) {
-            draft = newDraft(heap, slots.range().focus());
+            draft = draftOf(newView(heap, slots.range().focus()));
         } else {
             draft = null;
         }
     }
 
-    private DraftViewModel newDraft(Heap heap, long slot) {
+    /** The calls that a form for the selection edits. */
+    private List<Step> selectedSteps() {
+        SlotGroup group = SlotGroup.of(selection);
+        return group != null && !group.steps().isEmpty()
+                ? group.steps()
+                : Stream.ofNullable(selection.step()).toList();
+    }
+
+    private CallDraft newView(Heap heap, long slot) {
         Replay replay = workspace.replay();
         Placement placement = Placement.forSlot(replay, heap, slot);
         Scope scope = replay.state().scopeAt(placement.index());
-        return newDraft(placement, SlotDrafts.of(heap, slot, preferredResource, scope));
+        return new CallDraft(workspace, placement, SlotDrafts.of(heap, slot, preferredResource, scope));
     }
 
-    private DraftViewModel newDraft(Placement placement, Call start) {
-        return new DraftViewModel(workspace, placement, start, this::publish, this::shift);
+    private DraftViewModel draftOf(CallDraft only) {
+        return new DraftViewModel(workspace, List.of(only), only, this::publish);
     }
 
     /** The selection follows the draft's call, and the draft stays. */

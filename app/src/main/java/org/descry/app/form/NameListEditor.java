@@ -1,5 +1,6 @@
 package org.descry.app.form;
 
+import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -19,7 +20,7 @@ final class NameListEditor {
         VBox box = new VBox(4);
         List<Editor> entries = new ArrayList<>();
         Runnable refresh = () -> {
-            int wanted = list.get().get().size() + 1;
+            int wanted = requireNonNull(list.get().get()).size() + 1;
             while (entries.size() < wanted) {
                 entries.add(entry(entries.size(), names, list));
                 box.getChildren().add(entries.get(entries.size() - 1).node());
@@ -35,9 +36,9 @@ final class NameListEditor {
         Editor entry = ValueEditors.name(
                 () -> Stream.concat(names.get().stream(), Stream.of(NONE)).toList(),
                 name -> name.equals(NONE) ? "(no entry)" : name.equals(Param.NULL_NAME) ? "NULL" : name,
-                () -> index < list.get().get().size() ? list.get().get().get(index) : NONE,
+                () -> index < requireNonNull(list.get().get()).size() ? requireNonNull(list.get().get()).get(index) : NONE,
                 name -> {
-                    List<String> changed = new ArrayList<>(list.get().get());
+                    List<String> changed = new ArrayList<>(requireNonNull(list.get().get()));
                     if (index < changed.size()) {
                         changed.remove(index);
                     }

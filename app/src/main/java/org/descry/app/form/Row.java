@@ -1,5 +1,7 @@
 package org.descry.app.form;
 
+import org.descry.model.d3d.struct.FlagsType;
+import org.descry.model.d3d.struct.Scalar;
 import org.descry.model.d3d.struct.Member;
 import org.descry.model.d3d.struct.MemberGroup;
 import org.descry.model.layout.FieldPath;
@@ -41,6 +43,20 @@ public record Row(FieldPath path, String label, String help, Subject subject) {
     static Row of(Param<?> param) {
         String help = param.equals(Param.SHADER) ? "Leave it empty to run the list's pipeline state." : param.help();
         return new Row(FieldPath.of(param), param.name(), help, new OfArgument(param));
+    }
+
+    /** Whether a value for this row means the same in the other, which may be of another kind of view or another arm. */
+    boolean editsTheSameAs(Row other) {
+        if (!(subject instanceof OfMember own && other.subject instanceof OfMember others)) {
+            return equals(other);
+        }
+        Scalar type = own.member().scalar();
+        Scalar otherType = others.member().scalar();
+        return label.equals(other.label)
+                && (type == otherType
+                        || (type instanceof FlagsType flags
+                                && otherType instanceof FlagsType otherFlags
+                                && flags.bits().constants().equals(otherFlags.bits().constants())));
     }
 
     /** Whether a finding about this field belongs beside this row. */

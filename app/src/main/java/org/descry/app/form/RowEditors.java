@@ -1,5 +1,6 @@
 package org.descry.app.form;
 
+import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -29,7 +30,6 @@ import org.descry.model.layout.Param;
 import org.descry.model.layout.Range;
 import org.descry.model.layout.ShaderCode;
 import org.descry.model.state.slot.Heap;
-import org.descry.model.state.view.BufferViews;
 import org.descry.model.text.Words;
 import org.descry.model.tools.edit.Fill;
 
@@ -63,17 +63,13 @@ final class RowEditors {
                     Real.FLOAT,
                     binding(
                             FieldPath.of(of.array()),
-                            () -> of.array().members().stream().map(this::shown).toList(),
+                            () -> draft.common(each ->
+                                    of.array().members().stream().map(each::valueOf).toList()),
                             items -> draft.set(of.array(), items)));
         }
         return switch ((Row.Choice) row.subject()) {
             case BUFFER_KIND -> bufferKind();
-            case KIND ->
-                ValueEditors.choice(
-                        () -> Rows.kindsOf(draft.call().type()),
-                        type -> Words.capitalised(type.kind().noun()),
-                        () -> draft.call().type(),
-                        type -> draft.setKind(type));
+            case KIND -> kind();
             case FILL ->
                 ValueEditors.choice(
                         () -> draft.fills(),
@@ -84,20 +80,22 @@ final class RowEditors {
         };
     }
 
-    private long shown(Member member) {
-        Desc desc = draft.shownDesc();
-        return desc == null ? 0 : desc.get(member);
+    private Editor kind() {
+        return ValueEditors.choice(
+                () -> Rows.kindsOf(draft.call().type()),
+                type -> Rows.titleOf(type.kind()),
+                () -> draft.common(each -> each.call().type()),
+                type -> draft.setKind(type));
     }
 
     private Editor address(Member member, Editor offset) {
         Editor buffer = ValueEditors.name(
                 () -> draft.choicesFor(Param.RESOURCE),
                 name -> name.equals(NULL) ? "No buffer" : name,
-                () -> requireNonNullElse(
-                        draft.shownDesc() == null
-                                ? null
-                                : requireNonNull(draft.shownDesc()).addressed(),
-                        NULL),
+                () -> draft.common(each -> {
+                    Desc desc = each.shownDesc();
+                    return requireNonNullElse(desc == null ? null : desc.addressed(), NULL);
+                }),
                 name -> draft.setAddressed(member, name.equals(NULL) ? null : name));
         buffer.node().setAccessibleText(member.name() + " buffer");
         offset.node().setAccessibleText(member.name() + " offset");
@@ -105,12 +103,15 @@ final class RowEditors {
     }
 
     private Editor member(Member member) {
-        Supplier<Long> get = () -> shown(member);
+        Supplier<@Nullable Long> get = () -> draft.common(each -> each.valueOf(member));
         Consumer<Long> set = value -> draft.set(member, value);
         if (member.scalar() == Formats.ENUM) {
             return FormatPicker.of(() -> draft.workingFormats(), get, set);
         }
-        Editor plain = ValueEditors.forScalar(member.scalar(), binding(FieldPath.of(member), get, set));
+        ValueEditors.Parts parts = new ValueEditors.Parts(
+                part -> draft.common(each -> part.applyAsLong(each.valueOf(member))),
+                change -> draft.change(member, change));
+        Editor plain = ValueEditors.forScalar(member.scalar(), binding(FieldPath.of(member), get, set), parts);
         return member.scalar() == Address.GPU ? address(member, plain) : plain;
     }
 
@@ -119,7 +120,7 @@ final class RowEditors {
         return switch (param.kind()) {
             case NEW_NAME -> name((Param<String>) param);
             case REFERENCE -> reference((Param<String>) param);
-            case DESC -> ValueEditors.check("NULL", () -> draft.call().desc() == null, on -> draft.setDescNull(on));
+            case DESC -> ValueEditors.check("NULL", () -> draft.common(each -> each.call().desc() == null), on -> draft.setDescNull(on));
             case MARK ->
                 ValueEditors.check("not in the source", () -> draft.call().isAssumed(), on -> draft.setAssumed(on));
             case HANDLE -> handle((Param<Handle>) param);
@@ -199,7 +200,7 @@ final class RowEditors {
         return ValueEditors.name(
                 () -> draft.choicesFor(param),
                 name -> name.equals(NULL) ? none : name,
-                () -> nameIn(param),
+                () -> draft.common(each -> requireNonNullElse(each.call().given(param), NULL)),
                 name -> draft.setReference(param, name.equals(NULL) ? null : name));
     }
 
@@ -227,7 +228,9 @@ final class RowEditors {
         heap.node().setAccessibleText(param.name() + " heap");
         unit.node().setAccessibleText(param.name() + " unit");
         distance.node().setAccessibleText(param.name() + " distance from the heap's start");
-        return Editor.line(heap, unit, distance);
+        Editor line = Editor.line(heap, unit, distance);
+        // A handle's name is short, so it needs no line of its own.
+        return new Editor(line.node(), line.refresh(), false);
     }
 
     /** The same slot, given the other way. */
@@ -271,10 +274,8 @@ final class RowEditors {
         return new Editor(buttons, refresh, false);
     }
 
-    private BufferKind currentBufferKind() {
-        Desc desc = requireNonNull(draft.shownDesc());
-        return BufferViews.kindOf(
-                requireNonNull(requireNonNull(draft.call().type().view()).armOf(desc)), desc, draft.resource());
+    private @Nullable BufferKind currentBufferKind() {
+        return draft.common(each -> requireNonNull(each.bufferKind()));
     }
 
     private String nameIn(Param<String> param) {
@@ -285,7 +286,7 @@ final class RowEditors {
         return binding(FieldPath.of(param), () -> draft.call().get(param), value -> draft.set(param, value));
     }
 
-    private <T> ValueEditors.Binding<T> binding(FieldPath path, Supplier<T> get, Consumer<T> set) {
+    private <T> ValueEditors.Binding<T> binding(FieldPath path, Supplier<@Nullable T> get, Consumer<T> set) {
         return new ValueEditors.Binding<>(
                 get, set, why -> draft.reject(path, why), () -> draft.isMalformed(path), () -> draft);
     }

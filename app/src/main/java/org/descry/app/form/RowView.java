@@ -1,54 +1,57 @@
 package org.descry.app.form;
 
-import atlantafx.base.theme.Styles;
-import java.util.List;
-import javafx.geometry.Pos;
-import javafx.scene.Node;
-import javafx.scene.control.Label;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Pane;
-import javafx.scene.layout.VBox;
+import javafx.scene.control.ContentDisplay;
 import org.descry.app.ui.Controls;
+import javafx.scene.layout.HBox;
+import org.descry.app.ui.Icons;
+import javafx.scene.control.Label;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.layout.Pane;
+import org.controlsfx.control.SegmentedButton;
+import org.descry.api.Severity;
+import atlantafx.base.theme.Styles;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 
-/** A label, its control, a line of help, and room for findings. */
+/** A label and its control, with a mark between them for the worst of its findings. */
 final class RowView extends VBox {
     private final Editor editor;
-    private final Label help;
-    private final VBox notes = new VBox();
+    private final Label label;
+    private @Nullable Severity marked;
 
-    RowView(String path, String name, String helpText, Editor editor) {
+    RowView(String path, String name, String help, Editor editor) {
         this.editor = editor;
         Node control = editor.node();
         control.setId("field-" + path.replace('.', '-'));
-        control.setAccessibleHelp(helpText);
-        Label label = Controls.label(name, "member");
+        control.setAccessibleHelp(help);
+        label = Controls.label(name, "member");
         label.setMnemonicParsing(false);
         label.setLabelFor(control);
-        help = Controls.wrapped(helpText, "help");
-        notes.getStyleClass().add("notes");
+        label.setContentDisplay(ContentDisplay.RIGHT);
         getStyleClass().add("form-row");
         if (editor.wide()) {
             getChildren().addAll(label, control);
         } else {
             HBox line = new HBox(label, Controls.spacer(), control);
-            line.setAlignment(Pos.CENTER_LEFT);
+            line.getStyleClass().add("line");
             label.setMinWidth(USE_PREF_SIZE);
             control.getStyleClass().add("value");
             getChildren().add(line);
         }
-        getChildren().addAll(help, notes);
-        show(List.of(), false);
     }
 
     Editor editor() {
         return editor;
     }
 
-    void show(List<? extends Node> findings, boolean faulty) {
-        notes.getChildren().setAll(findings);
-        Controls.setShown(notes, !findings.isEmpty());
-        Controls.setShown(help, findings.isEmpty() && !help.getText().isEmpty());
-        editor.node().pseudoClassStateChanged(Styles.STATE_DANGER, faulty);
+    void mark(@Nullable Severity worst) {
+        if (worst != marked) {
+            marked = worst;
+            label.setGraphic(worst == null ? null : Icons.of(worst));
+            editor.node().pseudoClassStateChanged(Styles.STATE_DANGER, worst == Severity.ERROR);
+        }
     }
 
     void focus() {
@@ -57,6 +60,12 @@ final class RowView extends VBox {
             // A line that starts with a label has its link at the end.
             List<Node> parts = pane.getChildren();
             control = parts.get(parts.get(0) instanceof Label ? parts.size() - 1 : 0);
+        }
+        if (control instanceof SegmentedButton choices) {
+            control = choices.getButtons().stream()
+                    .filter(ToggleButton::isSelected)
+                    .findFirst()
+                    .orElse(choices.getButtons().get(0));
         }
         control.requestFocus();
     }

@@ -1,5 +1,7 @@
 package org.descry.app.form;
 
+import org.descry.model.d3d.descs.DescriptorKind;
+import java.util.HashSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -7,7 +9,6 @@ import org.descry.model.d3d.descs.Api;
 import org.descry.model.d3d.descs.Arm;
 import org.descry.model.d3d.descs.HeapDesc;
 import org.descry.model.d3d.descs.ListType;
-import org.descry.model.d3d.descs.ResourceDesc12;
 import org.descry.model.d3d.descs.ViewType;
 import org.descry.model.d3d.format.Format;
 import org.descry.model.d3d.format.Formats;
@@ -26,14 +27,14 @@ import org.descry.model.layout.Param;
 import org.descry.model.layout.PipelineCalls;
 import org.jspecify.annotations.Nullable;
 
-/** Chooses the rows of a call's form from its description, leaving out what means nothing to this call. */
+/** Chooses the rows of a call's form from its description, leaving out what the call cannot have. */
 final class Rows {
     private static final Row BUFFER_KIND = new Row(
             FieldPath.parse("bufferKind"),
             "Buffer as",
             "Sets Format, stride and Flags to match.",
             Row.Choice.BUFFER_KIND);
-    static final Row KIND = new Row(FieldPath.parse("kind"), "Kind", "", Row.Choice.KIND);
+    static final Row KIND = new Row(FieldPath.parse("kind"), "Kind", "Shaders read constants through a CBV, read through an SRV, and also write through a UAV. A draw writes through RTVs and a DSV.", Row.Choice.KIND);
     static final Row FILL =
             new Row(FieldPath.parse("fill"), "Fill with", "The form below is the first slot's.", Row.Choice.FILL);
     private static final Row ADD_STAGE = new Row(FieldPath.parse("addStage"), "Other stages", "", Row.Choice.ADD_STAGE);
@@ -49,20 +50,22 @@ final class Rows {
             "desc",
             "NULL asks for the resource's default view.",
             new Row.OfArgument(Param.DESC));
-    private static final Set<String> BUFFER_MEMBERS = Set.of("Dimension", "Width", "Flags");
 
     private Rows() {}
 
     static List<Row> of(DraftViewModel draft) {
         boolean fills = draft.fill() != null;
-        List<Row> rows = new ArrayList<>();
-        if (kindsOf(draft.call().type()).size() > 1) {
-            rows.add(KIND);
+        List<Row> rows = new ArrayList<>(ofCall(draft.call(), draft.shownDesc()));
+        if (draft.isGroup()) {
+            keepCommon(rows, draft.drafts());
         }
-        if (fills) {
-            rows.add(FILL);
+        // These come first, so that they are in the same place for every kind of descriptor.
+        if (draft.call().type().describes()) {
+            if (rows.remove(Row.of(Param.DEST))) {
+                rows.add(0, Row.of(Param.DEST));
+            }
+            rows.addAll(0, fills ? List.of(KIND, FILL) : List.of(KIND));
         }
-        rows.addAll(ofCall(draft.call(), draft.shownDesc()));
         // Only an import makes assumptions.
         rows.removeIf(row -> !draft.start().isAssumed() && row.equals(Row.of(Param.ASSUMED)));
         // A fill's destination is the selection.
@@ -72,6 +75,32 @@ final class Rows {
             rows.add(rows.indexOf(Row.of(Param.RTV_FORMATS)), ADD_STAGE);
         }
         return rows;
+    }
+
+    /** "UAV (unordered access view)". */
+    static String titleOf(DescriptorKind kind) {
+        return switch (kind) {
+            case CBV -> "CBV (constant buffer view)";
+            case SRV -> "SRV (shader resource view)";
+            case UAV -> "UAV (unordered access view)";
+            case RTV -> "RTV (render target view)";
+            case DSV -> "DSV (depth stencil view)";
+            case SAMPLER -> "Sampler";
+        };
+    }
+
+    /** Leaves the rows that every call has, except those that tell the calls apart. */
+    private static void keepCommon(List<Row> rows, List<CallDraft> drafts) {
+        rows.removeIf(row -> row.subject() instanceof Row.OfArgument of
+                && (of.param().equals(Param.DEST) || of.param().kind() == Param.Kind.NEW_NAME));
+        Set<List<Object>> shapes = new HashSet<>();
+        for (CallDraft each : drafts) {
+            Arm arm = each.arm();
+            if (shapes.add(List.of(each.call().type(), arm == null ? -1L : arm.dimension(), each.call().desc() == null))) {
+                List<Row> own = ofCall(each.call(), each.shownDesc());
+                rows.removeIf(row -> own.stream().noneMatch(row::editsTheSameAs));
+            }
+        }
     }
 
     /** The stages of a pipeline state that the form has no box for. */
@@ -157,24 +186,12 @@ final class Rows {
         if (call.given(Param.BYTECODE) != null && (param.equals(Param.SIGNATURE_TEXT) || param.equals(Param.VERSION))) {
             return !call.get(param).equals(param.omitted());
         }
-        if (param.equals(Param.MACRO) && call.given(param) == null) {
-            return RootSignatureReader.choices(call.get(Param.SIGNATURE_TEXT)).size() > 1;
-        }
-
-        Desc desc = call.desc();
-        if (desc == null || call.given(param) != null) {
-            return true;
-        }
-        ViewType view = call.type().view();
-        if (param.equals(Param.COUNTER) && view != null) {
-            Arm arm = view.armOf(desc);
-            return arm != null && arm.counterOffset() != null;
-        }
-        return !param.equals(Param.CASTABLE_FORMATS) || !ResourceDesc12.isBuffer(desc);
+        return !param.equals(Param.MACRO)
+                || call.given(param) != null
+                || RootSignatureReader.choices(call.get(Param.SIGNATURE_TEXT)).size() > 1;
     }
 
     private static List<Row> ofStruct(Desc desc) {
-        boolean buffer = desc.type() == ResourceDesc12.STRUCT && ResourceDesc12.isBuffer(desc);
         List<Row> rows = new ArrayList<>();
         for (Part part : desc.type().parts()) {
             List<Member> members = part instanceof MemberGroup group ? group.members() : List.of((Member) part);
@@ -185,10 +202,7 @@ final class Rows {
                         members.get(0).field().help(),
                         new Row.OfArray(array)));
             } else {
-                members.stream()
-                        .filter(member -> !buffer || BUFFER_MEMBERS.contains(member.path()) || desc.has(member))
-                        .map(Row::of)
-                        .forEach(rows::add);
+                members.forEach(member -> rows.add(Row.of(member)));
             }
         }
         return rows;
@@ -197,14 +211,14 @@ final class Rows {
     private static List<Row> ofView(ViewType view, Desc desc) {
         Arm arm = view.armOf(desc);
         List<Row> rows = new ArrayList<>(List.of(Row.of(view.dimension())));
-        if (arm != null && arm.stride() != null) {
-            rows.add(BUFFER_KIND);
-        }
         long hidden = view.dimension().mask()
                 | (view.unionMask() & ~(arm == null ? 0 : arm.group().mask()));
         view.struct().members().stream()
                 .filter(member -> (member.mask() & hidden) == 0 && !member.isPlaceholder())
                 .forEach(member -> rows.add(Row.of(member)));
+        if (arm != null && arm.stride() != null) {
+            rows.add(rows.indexOf(Row.of(view.format())) + 1, BUFFER_KIND);
+        }
         return rows;
     }
 

@@ -1,12 +1,15 @@
 package org.descry.app.form;
 
+import java.util.stream.LongStream;
+import java.util.function.LongUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
@@ -34,6 +37,7 @@ import org.descry.model.text.BadValueException;
 /** Controls for one value, chosen by its type. They know nothing of calls. */
 final class ValueEditors {
     private static final int ROWS_MEASURED = 200;
+    private static final String MIXED = "mixed";
 
     interface Parser<T> {
         T parse(String text) throws BadValueException;
@@ -42,20 +46,35 @@ final class ValueEditors {
     /**
      * A value that a control shows and changes.
      *
+     * @param get gives null while it stands for several values that differ
      * @param reject hears why typed text is no value
      * @param rejected whether that complaint still stands, so that the text must stay
      * @param owner what the value belongs to; a spelling is not carried over to another
      */
     record Binding<T>(
-            Supplier<T> get,
+            Supplier<@Nullable T> get,
             Consumer<T> set,
             Consumer<String> reject,
             BooleanSupplier rejected,
             Supplier<Object> owner) {}
 
+    /**
+     * A number whose parts have a control each. Where it stands for several numbers, each keeps its other parts.
+     *
+     * @param get gives one part, or null if the numbers differ in it
+     */
+    record Parts(Function<LongUnaryOperator, @Nullable Long> get, Consumer<LongUnaryOperator> change) {}
+
     private ValueEditors() {}
 
+    /** For a value that is never mixed. */
     static Editor forScalar(Scalar type, Binding<Long> value) {
+        Function<LongUnaryOperator, Long> get =
+                part -> part.applyAsLong(requireNonNull(value.get().get()));
+        return forScalar(type, value, new Parts(get::apply, change -> value.set().accept(get.apply(change))));
+    }
+
+    static Editor forScalar(Scalar type, Binding<Long> value, Parts parts) {
         if (type instanceof EnumType choices) {
             return choice(
                     () -> choices.constants().values().stream().distinct().toList(),
@@ -64,17 +83,17 @@ final class ValueEditors {
                     value.set());
         }
         if (type instanceof FlagsType flags) {
-            return flags(flags, value);
+            return flags(flags, parts);
         }
         if (type == SignatureVersion.VERSION) {
             return choice(
                     () -> List.of(SignatureVersion.V1_0, SignatureVersion.V1_1), type::show, value.get(), value.set());
         }
         if (type == Swizzle.MAPPING) {
-            return swizzle(value);
+            return swizzle(parts);
         }
         if (type == Bool.BOOL) {
-            return check("", () -> value.get().get() != 0, on -> value.set().accept(on ? 1L : 0L));
+            return check("", () -> isSet(parts, -1), on -> value.set().accept(on ? 1L : 0L));
         }
         return text(type::parse, type::show, value);
     }
@@ -94,25 +113,28 @@ final class ValueEditors {
             T current = value.get().get();
             boolean moved = field.getUserData() != value.owner().get();
             field.setUserData(value.owner().get());
-            if (moved || (!value.rejected().getAsBoolean() && !means(parser, field.getText(), current))) {
-                field.setText(show.apply(current));
+            field.setPromptText(current == null ? MIXED : "");
+            if (moved
+                    || (!value.rejected().getAsBoolean()
+                            && (current == null || !means(parser, field.getText(), current)))) {
+                field.setText(current == null ? "" : show.apply(current));
             }
         };
         return new Editor(field, silence.during(refresh), false);
     }
 
-    static <T> Editor choice(Supplier<List<T>> choices, Function<T, String> show, Supplier<T> get, Consumer<T> set) {
+    static <T> Editor choice(Supplier<List<T>> choices, Function<T, String> show, Supplier<@Nullable T> get, Consumer<T> set) {
         return choice(new ComboBox<>(), choices, show, get, set);
     }
 
     static Editor name(
-            Supplier<List<String>> names, Function<String, String> show, Supplier<String> get, Consumer<String> set) {
+            Supplier<List<String>> names, Function<String, String> show, Supplier<@Nullable String> get, Consumer<String> set) {
         return costlyChoice(new ComboBox<>(), names, show, get, set);
     }
 
     /** Asks for the choices only when the box is about to use them. */
     static <T> Editor costlyChoice(
-            ComboBox<T> box, Supplier<List<T>> choices, Function<T, String> show, Supplier<T> get, Consumer<T> set) {
+            ComboBox<T> box, Supplier<List<T>> choices, Function<T, String> show, Supplier<@Nullable T> get, Consumer<T> set) {
         BooleanProperty needed = new SimpleBooleanProperty();
         Editor editor = choice(box, () -> needed.get() ? choices.get() : box.getItems(), show, get, set);
         EventHandler<Event> fill = event -> {
@@ -128,7 +150,7 @@ final class ValueEditors {
     }
 
     static <T> Editor choice(
-            ComboBox<T> box, Supplier<List<T>> choices, Function<T, String> show, Supplier<T> get, Consumer<T> set) {
+            ComboBox<T> box, Supplier<List<T>> choices, Function<T, String> show, Supplier<@Nullable T> get, Consumer<T> set) {
         Controls.showAs(box, show);
         box.setVisibleRowCount(10);
         // The skin would otherwise lay out a row for each of 100,000 names, to find the widest.
@@ -142,14 +164,16 @@ final class ValueEditors {
         Runnable refresh = () -> {
             // A value outside the choices is a mistake that must stay visible.
             List<T> items = choices.get();
-            if (!items.contains(get.get())) {
-                items = Stream.concat(items.stream(), Stream.of(get.get())).toList();
+            T current = get.get();
+            if (current != null && !items.contains(current)) {
+                items = Stream.concat(items.stream(), Stream.of(current)).toList();
             }
             if (!box.isShowing() && !items.equals(box.getItems())) {
                 // In place: after setItems, the popup kept the old list's number of rows.
                 box.getItems().setAll(items);
             }
-            box.setValue(get.get());
+            box.setPromptText(current == null ? MIXED : null);
+            box.setValue(current);
         };
         box.setOnHidden(event -> Platform.runLater(() -> {
             // By then the form may show a call that has no such row.
@@ -160,22 +184,29 @@ final class ValueEditors {
         return new Editor(box, silence.during(refresh), false);
     }
 
-    static Editor check(String text, BooleanSupplier get, Consumer<Boolean> set) {
+    static Editor check(String text, Supplier<@Nullable Boolean> get, Consumer<Boolean> set) {
         CheckBox box = new CheckBox(text);
         box.setMnemonicParsing(false);
         box.setOnAction(event -> set.accept(box.isSelected()));
-        return new Editor(box, () -> box.setSelected(get.getAsBoolean()), false);
+        Runnable refresh = () -> {
+            Boolean on = get.get();
+            box.setSelected(Boolean.TRUE.equals(on));
+            box.setIndeterminate(on == null);
+        };
+        return new Editor(box, refresh, false);
     }
 
-    private static Editor swizzle(Binding<Long> value) {
+    private static Editor swizzle(Parts value) {
         Editor[] components = new Editor[4];
         for (int i = 0; i < components.length; i++) {
             int component = i;
             components[i] = choice(
-                    () -> IntStream.range(0, Swizzle.SOURCES.length()).boxed().toList(),
-                    source -> source < Swizzle.SOURCES.length() ? Swizzle.SOURCES.substring(source, source + 1) : "?",
-                    () -> Swizzle.source(value.get().get(), component),
-                    source -> value.set().accept(Swizzle.with(value.get().get(), component, source)));
+                    () -> LongStream.range(0, Swizzle.SOURCES.length()).boxed().toList(),
+                    source -> source < Swizzle.SOURCES.length()
+                            ? String.valueOf(Swizzle.SOURCES.charAt(source.intValue()))
+                            : "?",
+                    () -> value.get().apply(mapping -> Swizzle.source(mapping, component)),
+                    source -> value.change().accept(mapping -> Swizzle.with(mapping, component, source.intValue())));
             components[i]
                     .node()
                     .setAccessibleText("Source of the shader's "
@@ -185,23 +216,24 @@ final class ValueEditors {
         return Editor.line(components);
     }
 
-    private static Editor flags(FlagsType type, Binding<Long> value) {
+    private static Editor flags(FlagsType type, Parts value) {
         List<Editor> boxes = new ArrayList<>();
         type.bits().constants().forEach((name, bit) -> {
             if (bit != 0) {
                 boxes.add(check(
                         name,
-                        () -> (value.get().get() & bit) != 0,
-                        on -> value.set()
-                                .accept(
-                                        on
-                                                ? value.get().get() | bit
-                                                : value.get().get() & ~bit)));
+                        () -> isSet(value, bit),
+                        on -> value.change().accept(bits -> on ? bits | bit : bits & ~bit)));
             }
         });
         VBox list = new VBox(boxes.stream().map(Editor::node).toArray(Node[]::new));
         list.getStyleClass().add("flags");
         return new Editor(list, () -> boxes.forEach(box -> box.refresh().run()), boxes.size() > 3);
+    }
+
+    private static @Nullable Boolean isSet(Parts value, long mask) {
+        Long bits = value.get().apply(all -> all & mask);
+        return bits == null ? null : bits != 0;
     }
 
     private static <T> boolean means(Parser<T> parser, String text, T value) {

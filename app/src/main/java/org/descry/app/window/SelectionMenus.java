@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import org.descry.app.find.FindViewModel;
-import org.descry.app.form.InspectorViewModel.Link;
+import org.descry.app.form.Link;
 import org.descry.app.ui.Controls;
 import org.descry.app.workspace.LayoutActions;
 import org.descry.app.workspace.Selection;

@@ -26,6 +26,6 @@ class InspectorViewModelTest {
         model.commit(() -> {});
 
         assertThat(edited).containsExactly(false, true, false);
-        assertThat(model.title()).isEqualTo("Slot 5 of a");
+        assertThat(model.header().title()).isEqualTo("Slot 5 of a");
     }
 }

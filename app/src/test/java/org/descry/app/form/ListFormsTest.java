@@ -178,7 +178,7 @@ class ListFormsTest {
 
         assertThat(replay().calls().get(46)).isEqualTo(ListCalls.waitForFence("fence", 2));
         assertThat(inspector.draft()).isSameAs(draft);
-        assertThat(inspector.subtitle()).endsWith("call 47");
+        assertThat(inspector.header().subtitle()).endsWith("call 47");
         assertThat(draft.call().viewed()).isEqualTo("photo0");
         assertThat(draft.findings()).isEmpty();
 
@@ -212,14 +212,14 @@ class ListFormsTest {
     void newCallsFollowACallThatWasSelectedInOrder() throws Exception {
         test.selection.selectInOrder(45);
         assertThat(CallSummary.of(draftOf(ListCalls.WAIT_FOR_FENCE).call())).isEqualTo("fence, 3");
-        assertThat(inspector.subtitle()).isEqualTo("WaitForFence. Commit inserts it after call 45 (Present).");
+        assertThat(inspector.header().subtitle()).isEqualTo("WaitForFence. Commit inserts it after call 45 (Present).");
         commitAndReopen();
         assertThat(replay().problems().steps()).isEmpty();
 
         draftOf(ListCalls.PRESENT);
-        assertThat(inspector.subtitle()).endsWith("after call 46 (WaitForFence).");
+        assertThat(inspector.header().subtitle()).endsWith("after call 46 (WaitForFence).");
         inspector.links().get(0).action().run();
-        assertThat(inspector.subtitle()).isEqualTo("Present. Commit adds it at the end.");
+        assertThat(inspector.header().subtitle()).isEqualTo("Present. Commit adds it at the end.");
     }
 
     @Test
@@ -261,14 +261,14 @@ class ListFormsTest {
         test.select("ring", 5);
 
         assertThat(inspector.draft().placement()).isEqualTo(new Placement(18, false));
-        assertThat(inspector.flight()).isEmpty();
+        assertThat(inspector.notices().flight()).isEmpty();
     }
 
     @Test
     void theHeaderSaysWhatFreesASlot() {
         test.select("ring", 0);
 
-        assertThat(inspector.flight())
+        assertThat(inspector.notices().flight())
                 .isEqualTo(
                         "In flight at the layout's end, on \"queue\" until \"fence\" reaches 3. List \"even\" uses it, and call 43 submitted that list.");
     }
@@ -276,9 +276,9 @@ class ListFormsTest {
     @Test
     void aWriteThatCameTooEarlyLinksToItsUserAndSaysNothingOfLaterSubmissions() {
         draftOf(46);
-        assertThat(inspector.flight()).isEmpty();
+        assertThat(inspector.notices().flight()).isEmpty();
         assertThat(inspector.links())
-                .map(InspectorViewModel.Link::title)
+                .map(Link::title)
                 .startsWith("Used by call 29", "Submitted by call 31");
 
         inspector.links().get(0).action().run();
@@ -301,7 +301,7 @@ class ListFormsTest {
         draftOf(60);
 
         assertThat(inspector.links())
-                .map(InspectorViewModel.Link::title)
+                .map(Link::title)
                 .startsWith("Used by call 41", "Submitted by call 43");
     }
 

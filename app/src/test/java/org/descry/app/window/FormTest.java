@@ -144,6 +144,7 @@ class FormTest extends WindowTest {
 
     @Test
     void whyOpensTheRule() {
+        press("#fold");
         enter("Buffer.CounterOffsetInBytes", "4096");
         press("Why?");
         assertThat(textAt(".manual-section.target > .heading")).matches("[a-z.-]+");

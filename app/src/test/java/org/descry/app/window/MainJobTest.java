@@ -26,7 +26,7 @@ class MainJobTest extends WindowTest {
         choose("counter", "particles");
         enter("Buffer.CounterOffsetInBytes", "4");
         assertThat(findingsAt("Buffer.CounterOffsetInBytes")).anyMatch(message -> message.contains("4,096"));
-        assertThat(textAt("#commit")).isEqualTo("Commit anyway");
+        assertThat(showsText("Commit anyway")).isTrue();
 
         pressFix("Buffer.CounterOffsetInBytes", "4,096");
         assertThat(textOf("Buffer.CounterOffsetInBytes")).isEqualTo("4096");

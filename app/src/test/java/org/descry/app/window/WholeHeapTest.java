@@ -59,6 +59,7 @@ class WholeHeapTest extends WindowTest {
         clickSlot(0);
         enter("MipLODBias", "20.5");
         pressFix("MipLODBias", "15.99");
+        press("#fold");
         enter("BorderColor", "1, 0.5, 0, 1");
         press("#commit");
 

@@ -1,5 +1,6 @@
 package org.descry.app.window;
 
+import java.util.Collections;
 import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -195,7 +196,8 @@ public abstract class WindowTest extends ApplicationTest {
         scrollTo(box);
         clickOn(box);
         clickOn((Node node) -> node instanceof ListCell<?> cell
-                && item.equals(cell.getText())
+                && cell.getText() != null
+                && (cell.getText().equals(item) || cell.getText().startsWith(item + " ("))
                 && node.getScene().getWindow() instanceof PopupWindow);
         settle();
     }
@@ -216,15 +218,15 @@ public abstract class WindowTest extends ApplicationTest {
         return lookup(query).queryLabeled().getText();
     }
 
-    /** The messages beside one member. */
+    /** The messages about one member. */
     protected List<String> findingsAt(String path) {
-        return rowOf(path).lookupAll(".message").stream()
+        return partsOfFindings(path, ".message")
                 .map(node -> ((Label) node).getText())
                 .toList();
     }
 
     protected void pressFix(String path, String titlePart) {
-        Node fix = rowOf(path).lookupAll(".fix").stream()
+        Node fix = partsOfFindings(path, ".fix")
                 .filter(node -> ((Button) node).getText().contains(titlePart))
                 .findFirst()
                 .orElseThrow();
@@ -250,17 +252,16 @@ public abstract class WindowTest extends ApplicationTest {
         return node == null || (node.isVisible() && isShown(node.getParent()));
     }
 
-    private Node rowOf(String path) {
-        Node node = field(path);
-        while (!node.getStyleClass().contains("form-row")) {
-            node = node.getParent();
-        }
-        return node;
+    private Stream<Node> partsOfFindings(String path, String query) {
+        return lookup(".inspector .finding").queryAll().stream()
+                .filter(finding -> path.equals(finding.getUserData()))
+                .flatMap(finding -> finding.lookupAll(query).stream());
     }
 
     private void scrollTo(Node target) {
         for (Node node = target; node != null; node = node.getParent()) {
-            if (node.getStyleClass().contains("form-row")) {
+            if (node.getParent() != null
+                    && !Collections.disjoint(node.getParent().getStyleClass(), List.of("call-form", "messages"))) {
                 Node row = node;
                 ScrollPane pane =
                         (ScrollPane) row.getParent().getParent().getParent().getParent();

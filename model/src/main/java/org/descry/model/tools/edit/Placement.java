@@ -1,5 +1,8 @@
 package org.descry.model.tools.edit;
 
+import java.util.HashSet;
+import java.util.stream.IntStream;
+import java.util.Map;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
@@ -88,9 +91,30 @@ public record Placement(int index, boolean replaces) {
                 || finding.ideas().stream().anyMatch(Fix::inserts);
     }
 
-    /** The same place, after this many calls were inserted before it. */
-    public Placement shifted(int count) {
-        return new Placement(index + count, replaces);
+    /** The same place once another edit has been made. If that removes the call that stood here, this becomes an insertion. */
+    public Placement after(Edit other, Call standing) {
+        int offset = index - other.index();
+        List<Call> inserted = other.inserted();
+        if (offset < 0) {
+            return this;
+        }
+        if (offset >= other.removed().size()) {
+            return new Placement(index + inserted.size() - other.removed().size(), replaces);
+        }
+        if (!replaces) {
+            return new Placement(other.index() + Math.min(offset, inserted.size()), false);
+        }
+        int moved = IntStream.range(0, inserted.size())
+                .filter(i -> inserted.get(i).equals(standing))
+                .boxed()
+                .min(Comparator.comparingInt(i -> Math.abs(i - offset)))
+                .orElse(-1);
+        if (moved >= 0) {
+            return new Placement(other.index() + moved, true);
+        }
+        boolean changedInPlace = inserted.size() == other.removed().size()
+                && inserted.get(offset).type() == standing.type();
+        return new Placement(other.index() + Math.min(offset, inserted.size()), changedInPlace);
     }
 
     /** All of this sort that the call may name. */
@@ -128,6 +152,28 @@ public record Placement(int index, boolean replaces) {
         }
         after.add(index, call);
         after.addAll(index, needed.stream().map(Step::call).toList());
+        return Edit.between(before, after);
+    }
+
+    /** Puts each call in its place, as one edit. None of them may change a name. */
+    public static Edit editAll(Replay replay, Map<Placement, Call> calls) {
+        List<Call> before = replay.calls();
+        List<Call> after = new ArrayList<>(before.size());
+        Set<Integer> movedUp = new HashSet<>();
+        for (int i = 0; i <= before.size(); i++) {
+            for (boolean replaces : List.of(false, true)) {
+                Placement place = new Placement(i, replaces);
+                Call call = calls.get(place);
+                if (call != null) {
+                    place.madeLater(replay, call).stream()
+                            .filter(maker -> movedUp.add(maker.index()))
+                            .forEach(maker -> after.add(maker.call()));
+                    after.add(call);
+                } else if (replaces && i < before.size() && !movedUp.contains(i)) {
+                    after.add(before.get(i));
+                }
+            }
+        }
         return Edit.between(before, after);
     }
 

@@ -1,0 +1,133 @@
+package org.descry.app.form;
+
+import java.util.ArrayList;
+import org.descry.model.d3d.descs.BufferKind;
+import org.descry.model.d3d.struct.Desc;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.descry.model.d3d.struct.Member;
+import org.descry.model.layout.Param;
+import org.descry.model.state.object.Resource;
+import org.descry.model.d3d.descs.ResourceDesc12;
+import org.descry.model.d3d.descs.SamplerDesc;
+import java.util.Set;
+import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides which rows show. Members that mean nothing to the call are folded away unless they have a value or a finding.
+ * They come after all other rows, so that no row moves when one of them appears.
+ */
+final class Folding {
+    /** The rows to show, and those that are folded or could be. */
+    record Layout(List<Row> shown, List<Row> foldable) {}
+
+    private static final Set<String> BUFFER_MEMBERS = Set.of("Dimension", "Width", "Flags");
+    /** Whether these apply depends on rows that are typed in or that follow them, so they are always among the last. */
+    private static final Set<String> ALWAYS_LAST = Set.of(
+            "StructureByteStride", "counter", "CounterOffsetInBytes", "MaxAnisotropy", "ComparisonFunc", "BorderColor");
+
+    /** The last rows that show, in the order in which they appeared. */
+    private final Set<Row> last = new LinkedHashSet<>();
+
+    private @Nullable DraftViewModel owner;
+    private boolean unfolded;
+
+    boolean isUnfolded() {
+        return unfolded;
+    }
+
+    /** The choice holds for later drafts too. */
+    void setUnfolded(boolean all) {
+        unfolded = all;
+        if (!all) {
+            last.clear();
+        }
+    }
+
+    /**
+     * @param inUse the row that has the keyboard, which never moves
+     * @param typing whether that is a text field, whose keystrokes must not make rows come and go
+     */
+    Layout arrange(DraftViewModel draft, @Nullable Row inUse, boolean typing) {
+        List<Row> shown = new ArrayList<>();
+        List<Row> trailing = new ArrayList<>();
+        List<Row> foldable = new ArrayList<>();
+        for (Row row : Rows.of(draft)) {
+            boolean applies = draft.drafts().stream().anyMatch(each -> applies(row, each));
+            (applies && !ALWAYS_LAST.contains(row.label()) ? shown : trailing).add(row);
+            if (!applies
+                    && draft.findings().stream().noneMatch(finding -> row.shows(finding.field()))
+                    && draft.drafts().stream().allMatch(each -> hasDefault(row, each))) {
+                foldable.add(row);
+            }
+        }
+        if (owner != draft || !(typing || last.contains(inUse))) {
+            last.clear();
+        }
+        owner = draft;
+        last.retainAll(trailing);
+        trailing.stream().filter(row -> unfolded || !foldable.contains(row)).forEach(last::add);
+        shown.addAll(last);
+        if (!unfolded) {
+            foldable.removeAll(last);
+        }
+        return new Layout(shown, foldable);
+    }
+
+    private static boolean applies(Row row, CallDraft draft) {
+        Desc desc = draft.shownDesc();
+        if (desc == null) {
+            return true;
+        }
+        if (desc.type() == ResourceDesc12.STRUCT) {
+            boolean ofTextures = row.subject() instanceof Row.OfMember
+                    ? !BUFFER_MEMBERS.contains(row.label())
+                    : row.equals(Row.of(Param.CASTABLE_FORMATS));
+            return !ofTextures || !ResourceDesc12.isBuffer(desc);
+        }
+        if (desc.type() == SamplerDesc.STRUCT) {
+            return appliesToSampler(row, desc);
+        }
+        if (draft.call().type().view() == null) {
+            return true;
+        }
+        return switch (row.label()) {
+            case "StructureByteStride", "counter" -> draft.bufferKind() == BufferKind.STRUCTURED;
+            case "CounterOffsetInBytes" -> draft.call().given(Param.COUNTER) != null;
+            case "Shader4ComponentMapping" -> draft.bufferKind() == null;
+            case "PlaneSlice" -> {
+                Resource resource = draft.resource();
+                yield resource == null || resource.format().planes() > 1;
+            }
+            default -> true;
+        };
+    }
+
+    private static boolean appliesToSampler(Row row, Desc desc) {
+        return switch (row.label()) {
+            case "MaxAnisotropy" -> SamplerDesc.isAnisotropic(desc.get(SamplerDesc.FILTER));
+            case "ComparisonFunc" -> SamplerDesc.compares(desc.get(SamplerDesc.FILTER));
+            case "BorderColor" ->
+                SamplerDesc.ADDRESSES.stream()
+                        .anyMatch(address -> desc.get(address) == SamplerDesc.ADDRESS_MODES.valueOf("BORDER"));
+            default -> true;
+        };
+    }
+
+    private static boolean hasDefault(Row row, CallDraft draft) {
+        if (row.subject() instanceof Row.OfArgument of) {
+            Object given = draft.call().given(of.param());
+            return given == null || given.equals(of.param().omitted());
+        }
+        List<Member> members = row.subject() instanceof Row.OfArray of
+                ? of.array().members()
+                : List.of(((Row.OfMember) row.subject()).member());
+        Desc desc = requireNonNull(draft.shownDesc());
+        return members.stream()
+                .allMatch(member -> draft.valueOf(member)
+                                == member.field().omitted().applyAsLong(desc)
+                        // A new sampler starts with 1, which means the same as 0.
+                        || (member.equals(SamplerDesc.ANISOTROPY) && draft.valueOf(member) == 1));
+    }
+}

@@ -1,0 +1,73 @@
+package org.descry.app.form;
+
+import org.descry.app.ui.Controls;
+import org.descry.model.layout.Finding;
+import javafx.scene.layout.HBox;
+import javafx.scene.control.Hyperlink;
+import org.descry.app.ui.Icons;
+import javafx.scene.control.Label;
+import java.util.List;
+import org.descry.api.Severity;
+import javafx.scene.layout.VBox;
+import static org.descry.model.text.Words.counted;
+import org.jspecify.annotations.Nullable;
+
+/** What is selected and what can be done with it. Its height never changes, so the rows below it stay where they are. */
+final class InspectorHeader extends VBox {
+    private final HeaderViewModel model;
+    private final Label title = Controls.tipped("");
+    private final Hyperlink verdict = new Hyperlink();
+    private final Label subtitle = Controls.label("", "help", "two-lines");
+    private final HBox links = new HBox();
+    private @Nullable Severity worst;
+
+    InspectorHeader(HeaderViewModel model, Runnable goToFinding) {
+        this.model = model;
+        getStyleClass().add("header");
+        title.getStyleClass().add("title");
+        verdict.setId("verdict");
+        verdict.setMinWidth(USE_PREF_SIZE);
+        verdict.setGraphic(Icons.valid());
+        verdict.setOnAction(event -> goToFinding.run());
+        Controls.tip(
+                subtitle,
+                () -> (model.subtitle() + "\n" + String.join("\n", model.handles())).strip());
+        links.getStyleClass().add("links");
+        HBox top = new HBox(title, Controls.spacer(), verdict);
+        top.getStyleClass().add("top");
+        getChildren().addAll(top, subtitle, links);
+    }
+
+    void show(@Nullable DraftViewModel draft) {
+        title.setText(model.title());
+        String sums = inOneLine(model.handles());
+        subtitle.setText((model.subtitle() + "\n" + sums).strip());
+        subtitle.setWrapText(sums.isEmpty());
+        Links.show(links, model.links(), () -> Controls.link("", () -> {}));
+        verdict.setVisible(draft != null);
+        showVerdict(draft == null ? List.of() : draft.findings());
+    }
+
+    /** Both handles are the same distance from their starts, so that is said once. */
+    private static String inOneLine(List<String> handles) {
+        if (handles.size() < 2) {
+            return String.join("", handles);
+        }
+        String[] cpu = handles.get(0).split(" = ", -1);
+        String[] gpu = handles.get(1).split(" = ", -1);
+        return "%s: CPU %s, GPU %s".formatted(cpu[0].replace("CPU start", "Start"), cpu[1], gpu[1]);
+    }
+
+    private void showVerdict(List<Finding> findings) {
+        Severity now = Finding.worst(findings);
+        long count =
+                findings.stream().filter(finding -> finding.severity() == now).count();
+        verdict.setText(now == null ? "Valid" : counted(count, Icons.nounOf(now)));
+        if (now != worst) {
+            worst = now;
+            verdict.setGraphic(now == null ? Icons.valid() : Icons.of(now));
+        }
+        verdict.setMouseTransparent(now == null);
+        verdict.setFocusTraversable(now != null);
+    }
+}

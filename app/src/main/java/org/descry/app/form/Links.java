@@ -1,0 +1,31 @@
+package org.descry.app.form;
+
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Hyperlink;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.layout.Pane;
+import java.util.function.Supplier;
+/** Shows links on the controls that a pane already has, since making controls is slow. */
+final class Links {
+    private Links() {}
+
+    static void show(Pane pane, List<Link> links, Supplier<ButtonBase> make) {
+        List<Node> nodes = pane.getChildren();
+        while (nodes.size() > links.size()) {
+            nodes.remove(nodes.size() - 1);
+        }
+        for (int i = 0; i < links.size(); i++) {
+            if (i == nodes.size()) {
+                nodes.add(make.get());
+            }
+            Runnable action = links.get(i).action();
+            ButtonBase control = (ButtonBase) nodes.get(i);
+            control.setText(links.get(i).title());
+            control.setOnAction(event -> action.run());
+            if (control instanceof Hyperlink link) {
+                link.setVisited(false);
+            }
+        }
+    }
+}

@@ -1,0 +1,118 @@
+package org.descry.app.form;
+
+import org.descry.model.state.d3d11.BoundSlot;
+import org.descry.model.state.slot.Descriptor;
+import org.descry.model.state.slot.Heap;
+import org.descry.model.tools.edit.Overwrites;
+import org.descry.model.tools.edit.Placement;
+import org.descry.model.state.object.Resource;
+import org.descry.app.workspace.Selection;
+import org.descry.app.grid.SlotsInFlight;
+import org.descry.model.state.object.Step;
+import org.descry.app.workspace.Target;
+import org.descry.model.text.Words;
+import org.descry.app.workspace.Workspace;
+import static java.util.Objects.requireNonNull;
+import static org.descry.model.text.Words.grouped;
+import org.jspecify.annotations.Nullable;
+
+/** What the inspector says about the selection besides its findings. */
+final class NoticesViewModel {
+    /** A later call that writes over what the draft writes. */
+    record Overwrite(String text, Link link) {}
+
+    private final Workspace workspace;
+    private final Selection selection;
+    private final InspectorViewModel inspector;
+
+    NoticesViewModel(Workspace workspace, Selection selection, InspectorViewModel inspector) {
+        this.workspace = workspace;
+        this.selection = selection;
+        this.inspector = inspector;
+    }
+
+    /** The call's note, and where it was imported from. */
+    String note() {
+        DraftViewModel draft = inspector.draft();
+        return draft == null || draft.isGroup() ? "" : draft.call().captionWithCallers();
+    }
+
+    /** Which of several selected slots the form does not edit, or empty. */
+    String leftOut() {
+        DraftViewModel draft = inspector.draft();
+        if (draft == null
+                || draft.fill() != null
+                || !SlotGroup.isSeveral(selection)
+                || !(selection.target() instanceof Target.Slots slots)) {
+            return "";
+        }
+        SlotGroup group = SlotGroup.of(selection);
+        String only = "This form is only for slot " + grouped(slots.range().focus()) + ".";
+        if (group == null) {
+            return "At most %s slots can be edited together. %s".formatted(SlotGroup.MOST_SLOTS, only);
+        }
+        if (!group.steps().isEmpty()) {
+            return group.leftOut();
+        }
+        return group.copied().isEmpty()
+                ? "The selected slots are empty. " + only
+                : "Copied and empty slots cannot be edited together. "
+                        + (draft.placement().replaces() ? "This form is for the call that made the copy." : only);
+    }
+
+    /** Why the selected slot is stale or was forced to null, or empty. */
+    String caution() {
+        if (selection.write() instanceof BoundSlot bound && bound.forcedBy() != null) {
+            return requireNonNull(bound.forcedBy());
+        }
+        Descriptor held = selection.held();
+        Resource gone = held == null ? null : held.releasedBy(workspace.replay().shown());
+        return gone == null
+                ? ""
+                : "Stale: call %s released %s. Holding this is legal; using it is not."
+                        .formatted(gone.releasedAt(), gone);
+    }
+
+    /** Which list may still be reading the selected slot and what frees it, or empty. */
+    String flight() {
+        if (inspector.inFlightUse() != null) {
+            // The finding says what to wait for, and a later submission would only contradict it.
+            return "";
+        }
+        Heap heap = selection.heap();
+        SlotsInFlight inFlight = heap == null ? null : SlotsInFlight.of(workspace.replay(), heap);
+        String text = inFlight != null && selection.target() instanceof Target.Slots slots
+                ? inFlight.describe(slots.range().focus())
+                : "";
+        // The form's findings are about its call's moment, which may be an earlier one.
+        String moment =
+                inspector.isReadOnly() ? "after call " + (workspace.replay().shown() - 1) : "at the layout's end";
+        return text.isEmpty() ? "" : "In flight " + moment + ", " + text;
+    }
+
+    @Nullable
+    Overwrite overwrite() {
+        DraftViewModel draft = inspector.draft();
+        if (draft == null) {
+            return null;
+        }
+        Placement placement = draft.placement();
+        // A slot that is selected through its last write is not the one that is overwritten.
+        if (placement.replaces() && !draft.isEdited() && selection.target() instanceof Target.Slots) {
+            return null;
+        }
+        Overwrites.Later later = Overwrites.first(
+                draft.call(),
+                Math.max(1, draft.callCount()),
+                draft.scope(),
+                placement.replaces() ? placement.index() : placement.index() - 1);
+        if (later == null) {
+            return null;
+        }
+        Step step = later.step();
+        return new Overwrite(
+                "A later %s overwrites %s, so the grid shows that call's descriptor there."
+                        .formatted(step.call().function(), Words.printable(later.slot().toString())),
+                new Link("Go to call " + step.index(), () -> selection.selectCall(step.index())));
+    }
+}
