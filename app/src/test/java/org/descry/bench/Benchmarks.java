@@ -113,16 +113,13 @@ public final class Benchmarks {
                     frames.median(kind.get(0) + " small"),
                     "ms");
         }
-        table.faster(
-                20, "Scroll, " + smallest, frames.median("PLAIN large"), "`GridView`", frames.median("GridView"), "ms");
-        table.faster(
-                20,
-                "The same, before drawing",
-                frames.median("PLAIN large laid out"),
-                "`GridView`",
-                frames.median("GridView laid out"),
+        table.atMost(
+                2,
+                "Scroll, " + smallest,
+                frames.median("PLAIN large"),
+                "A canvas of one colour",
+                frames.median("blank"),
                 "ms");
-        table.figure("A canvas of that size, filled with one colour", frames.median("blank"), "ms");
         table.figure("Zoom with all 1,000,000 slots on screen", frames.median("whole large"), "ms");
     }
 

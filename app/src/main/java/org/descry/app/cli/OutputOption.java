@@ -1,5 +1,6 @@
 package org.descry.app.cli;
 
+import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,6 +30,12 @@ final class OutputOption {
         }
     }
 
+    void requireFile(String why) {
+        if (file == null) {
+            throw new ParameterException(spec.commandLine(), why);
+        }
+    }
+
     /** Gives the exit status. */
     int write(AtomicFile.Content content) throws IOException {
         if (file == null) {
@@ -39,8 +46,22 @@ final class OutputOption {
             AtomicFile.write(file, content);
             return ExitStatus.OK;
         } catch (IOException e) {
-            Console.complain(spec.commandLine().getErr(), file + " cannot be written. " + FileErrors.explain(e));
-            return ExitStatus.UNUSABLE;
+            return refuse(e);
         }
+    }
+
+    /** Only after {@link #requireFile}. */
+    int writeBytes(AtomicFile.Bytes content) {
+        try {
+            AtomicFile.writeBytes(requireNonNull(file), content);
+            return ExitStatus.OK;
+        } catch (IOException e) {
+            return refuse(e);
+        }
+    }
+
+    private int refuse(IOException failure) {
+        Console.complain(spec.commandLine().getErr(), file + " cannot be written. " + FileErrors.explain(failure));
+        return ExitStatus.UNUSABLE;
     }
 }

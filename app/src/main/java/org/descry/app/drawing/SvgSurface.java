@@ -12,7 +12,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.UncheckedIOException;
 
 /** Draws as SVG. It needs no fonts: the reader's machine sets the text, whose width is estimated from Arial's. */
-final class SvgSurface implements Surface {
+public final class SvgSurface implements Surface {
     private static final TextMetrics ESTIMATE = SvgSurface::estimate;
     private static final int FIRST_WIDE_SCRIPT = 0x2e80;
 
@@ -25,7 +25,7 @@ final class SvgSurface implements Surface {
         this.colors = colors;
     }
 
-    static String render(Figure figure, ColorScheme colors) {
+    public static String render(Figure figure, ColorScheme colors) {
         SvgSurface svg = new SvgSurface(colors);
         String width = number(Math.ceil(figure.width()));
         String height = number(Math.ceil(figure.height().applyAsDouble(ESTIMATE)));

@@ -1,19 +1,22 @@
 package org.descry.app.grid;
 
+import org.descry.app.ui.CanvasSurface;
+import org.descry.app.picture.GridFigure;
+import org.descry.app.picture.HeapContents;
+import org.descry.app.drawing.Rgba;
+import org.descry.app.picture.SlotRaster;
+import org.descry.model.tools.query.SlotSet;
+import org.descry.app.drawing.Surface;
 import org.descry.app.drawing.Point;
 import org.descry.app.picture.Detail;
 import org.descry.app.picture.GridGeometry;
 import static org.descry.model.text.Words.counted;
-import static org.descry.model.text.Words.grouped;
 
 import java.util.stream.Collectors;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.AccessibleRole;
 import javafx.scene.canvas.GraphicsContext;
-import javafx.scene.paint.Color;
-import javafx.scene.text.TextAlignment;
 import org.descry.app.ui.CanvasPane;
-import org.descry.app.ui.Lettering;
 import org.descry.app.ui.Palette;
 import org.descry.app.workspace.SlotRange;
 import org.descry.model.state.slot.Heap;
@@ -21,7 +24,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The picture of the grid: row indices, slots and the selection. */
 final class GridCanvas extends CanvasPane {
-    private static final double LEAST_LABEL_SPACING = 16;
     private static final double LEAST_RING = 15;
 
     private final GridViewModel model;
@@ -76,68 +78,48 @@ final class GridCanvas extends CanvasPane {
 
     @Override
     protected void paint(GraphicsContext g, Palette colors) {
-        GridGeometry geometry = model.geometry();
-        HeapContents contents = model.contentsProperty().get();
-        if (geometry == null || contents == null) {
+        GridFigure.Part shown = model.asShown();
+        if (shown == null) {
             return;
         }
-        paintGutter(g, colors, geometry);
-        if (Detail.of(geometry.cellWidth()) == Detail.PIXELS) {
-            raster.draw(g, contents, geometry, colors);
-        } else {
-            new CellPainter(g, colors, contents, geometry).paint();
-        }
-        TableBands tables = model.tablesProperty().get();
-        if (tables != null) {
-            new BandPainter(g, colors, tables, geometry).paint();
-        }
-        SlotRange selected = model.selected();
-        if (selected != null && selected.count() > 1) {
-            paintRange(g, colors.accent(), geometry, selected);
+        Surface on = new CanvasSurface(g, colors);
+        GridGeometry geometry = shown.geometry();
+        shown.picture().paint(on, geometry, raster);
+        SlotSet slots = model.selectedSlots();
+        if (slots.size() > 1) {
+            paintSlots(on, on.colors().accent(), geometry, slots);
         }
         if (landing != null) {
-            paintRange(g, colors.text(), geometry, landing);
+            paintSlots(on, on.colors().text(), geometry, SlotSet.between(landing.first(), landing.last() + 1));
         }
-        if (selected != null || canvas().isFocused()) {
-            paintFocus(g, colors, geometry, selected);
+        model.overlaps().paint(on, geometry);
+        SlotRange selected = model.selected();
+        if (selected != null) {
+            paintRing(g, colors, geometry, selected.focus(), false);
         }
-    }
-
-    private static void paintGutter(GraphicsContext g, Palette colors, GridGeometry geometry) {
-        long step = 1;
-        while (step * geometry.rowHeight() < (step == 1 ? LEAST_LABEL_SPACING : 2 * LEAST_LABEL_SPACING)) {
-            step *= 2;
-        }
-        for (long row = geometry.firstRow() / step * step; row < geometry.endRow(); row += step) {
-            double y = geometry.y(row);
-            if (step > 1) {
-                g.setFill(colors.border());
-                g.fillRect(geometry.left() - 6, y, 5, 1);
-            }
-            y += step > 1 ? 5 : geometry.rowHeight() / 2;
-            if (y < 4 || y > geometry.height() - 4) {
-                continue;
-            }
-            Lettering.PLAIN.draw(
-                    g, grouped(row * geometry.columns()), geometry.left() - 8, y, TextAlignment.RIGHT, colors.muted());
+        if (canvas().isFocused() && (selected == null || model.cursor() >= 0)) {
+            long start = geometry.firstRow() * geometry.columns();
+            paintRing(g, colors, geometry, model.cursor() >= 0 ? model.cursor() : start, true);
         }
     }
 
-    private static void paintRange(GraphicsContext g, Color color, GridGeometry geometry, SlotRange range) {
+    private static void paintSlots(Surface on, Rgba color, GridGeometry geometry, SlotSet slots) {
         long columns = geometry.columns();
-        long endRow = Math.min(geometry.endRow(), range.last() / columns + 1);
-        g.setFill(color.deriveColor(0, 1, 1, 0.25));
-        for (long row = Math.max(geometry.firstRow(), range.first() / columns); row < endRow; row++) {
-            double from = geometry.x(Math.max(0, range.first() - row * columns));
-            double to = geometry.x(Math.min(columns, range.last() + 1 - row * columns));
-            g.fillRect(from, geometry.y(row), Math.max(1, to - from), geometry.rowHeight());
+        long end = Math.min(geometry.size(), geometry.endRow() * columns);
+        long inPixel = (long) Math.ceil(1 / geometry.cellWidth());
+        Rgba veil = color.withAlpha(0.25);
+        for (long slot = slots.firstIn(geometry.firstRow() * columns, end); slot >= 0; ) {
+            long row = slot / columns;
+            long stop = Math.min(Math.min(end, (row + 1) * columns), Math.max(slots.runEnd(slot), slot + inPixel));
+            double wide = Math.max(1, (stop - slot) * geometry.cellWidth());
+            on.fillRect(geometry.x(slot % columns), geometry.y(row), wide, geometry.rowHeight(), veil);
+            slot = slots.firstIn(stop, end);
         }
     }
 
-    /** With nothing selected, a dashed ring shows where the keyboard would start. */
-    private void paintFocus(GraphicsContext g, Palette colors, GridGeometry geometry, @Nullable SlotRange selected) {
-        Point centre =
-                geometry.centre(selected == null ? geometry.firstRow() * geometry.columns() : selected.focus());
+    /** A dashed ring shows where the keyboard is, if that is not on the selection. */
+    private void paintRing(GraphicsContext g, Palette colors, GridGeometry geometry, long slot, boolean dashed) {
+        Point centre = geometry.centre(slot);
         double width = Math.max(LEAST_RING, geometry.cellWidth() - 2);
         double height = Math.max(LEAST_RING, geometry.rowHeight() - geometry.lane() - 2);
         double x = Math.rint(centre.x() - width / 2);
@@ -150,7 +132,7 @@ final class GridCanvas extends CanvasPane {
             g.setLineWidth(4);
             g.strokeRoundRect(x, y, width, height, 8, 8);
         }
-        if (selected == null) {
+        if (dashed) {
             g.setLineDashes(3, 5);
         }
         g.setStroke(canvas().isFocused() ? colors.accent() : colors.text());
@@ -164,16 +146,19 @@ final class GridCanvas extends CanvasPane {
         if (heap == null || selected == null) {
             return heap == null ? "No heap" : "Heap " + heap.name() + ", no slot selected";
         }
-        String range = selected.count() == 1 ? "" : counted(selected.count(), "slot") + " selected\n";
-        return range + details(heap, selected.focus());
+        long count = model.selectedSlots().size();
+        long slot = model.cursor() >= 0 ? Math.min(model.cursor(), heap.size() - 1) : selected.focus();
+        return (count == 1 ? "" : counted(count, "slot") + " selected\n")
+                + (model.selectedSlots().contains(slot) ? "" : "Not selected\n")
+                + details(heap, slot);
     }
 
     String details(Heap heap, long slot) {
         TableBands tables = model.tablesProperty().get();
-        HeapContents contents = model.contentsProperty().get();
-        SlotsInFlight inFlight = contents == null ? null : contents.inFlight();
+        SlotsInFlight inFlight = model.inFlight();
         String flight = inFlight == null ? "" : inFlight.describe(slot);
         return SlotText.details(heap, slot)
+                + (model.overlaps().slots().contains(slot) ? "\nOverlaps the selected view" : "")
                 + (flight.isEmpty() ? "" : "\nIn flight " + flight)
                 + (tables == null
                         ? ""

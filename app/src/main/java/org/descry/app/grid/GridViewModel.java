@@ -1,5 +1,12 @@
 package org.descry.app.grid;
 
+import org.descry.app.picture.ColorBy;
+import org.descry.app.picture.Coloring;
+import org.descry.app.picture.GridFigure;
+import org.descry.app.picture.GridPicture;
+import org.descry.app.picture.HeapContents;
+import org.descry.app.picture.OverlapMarks;
+import org.descry.model.d3d.struct.Part;
 import java.util.Objects;
 import org.descry.app.picture.GridGeometry;
 import static org.descry.model.text.Words.grouped;
@@ -37,11 +44,16 @@ public final class GridViewModel {
     private final ObjectProperty<@Nullable SlotSet> found = new SimpleObjectProperty<>();
     private final BooleanProperty tableShown = new SimpleBooleanProperty();
     private final ObjectProperty<@Nullable TableBands> tables = new SimpleObjectProperty<>();
+    private final ObjectProperty<ColorBy> colorBy = new SimpleObjectProperty<>(ColorBy.KIND);
+    private final ObjectProperty<Coloring> coloring = new SimpleObjectProperty<>(Coloring.BY_KIND);
+    private final ObjectProperty<Function<Heap, OverlapMarks>> overlaps =
+            new SimpleObjectProperty<>(any -> OverlapMarks.NONE);
     private final Map<String, Viewport> viewports = new HashMap<>();
     private final LiveValue<@Nullable HeapContents> picture = new LiveValue<>(null);
     private Consumer<Target.Slots> onSelect = slots -> {};
     private Function<Heap, @Nullable SlotsInFlight> inFlight = shown -> null;
     private Runnable onActivate = () -> {};
+    private @Nullable SlotsInFlight running;
     private double width;
     private double height;
     private boolean focusToReveal;
@@ -53,6 +65,8 @@ public final class GridViewModel {
         heap.addListener((property, old, now) -> refresh());
         lit.addListener((property, old, now) -> refresh());
         found.addListener((property, old, now) -> refresh());
+        coloring.addListener((property, old, now) -> refresh());
+        overlaps.addListener((property, old, now) -> changed());
         tables.addListener((property, old, now) -> changed());
         selection.addListener((property, old, now) -> {
             cursor = -1;
@@ -106,8 +120,41 @@ public final class GridViewModel {
     /** To be called after the heap's contents have changed. */
     public void refresh() {
         Heap shown = heap.get();
-        contents.set(shown == null ? null : new HeapContents(shown, lit.get(), found.get(), inFlight.apply(shown)));
+        running = shown == null ? null : inFlight.apply(shown);
+        SlotSet slots = running == null ? null : running.slots();
+        contents.set(shown == null ? null : new HeapContents(shown, lit.get(), found.get(), slots, coloring.get()));
         changed();
+    }
+
+    /** Takes its colours and overlap marks from what all grids share. */
+    public void follow(GridMarksViewModel marks) {
+        colorBy.bindBidirectional(marks.colorByProperty());
+        coloring.bind(marks.coloring());
+        overlaps.bind(marks.overlaps());
+    }
+
+    /** The heap as it is laid out now, for a figure; null while there is no heap or no room. */
+    public GridFigure.@Nullable Part asShown() {
+        GridGeometry geometry = geometry();
+        HeapContents shown = contents.get();
+        return geometry == null || shown == null
+                ? null
+                : new GridFigure.Part(new GridPicture(shown, tables.get()), geometry);
+    }
+
+    ObjectProperty<ColorBy> colorByProperty() {
+        return colorBy;
+    }
+
+    OverlapMarks overlaps() {
+        Heap shown = heap.get();
+        return shown == null ? OverlapMarks.NONE : overlaps.get().apply(shown);
+    }
+
+    /** Null in a layout without queues. */
+    @Nullable
+    SlotsInFlight inFlight() {
+        return running;
     }
 
     ReadOnlyObjectProperty<@Nullable HeapContents> contentsProperty() {

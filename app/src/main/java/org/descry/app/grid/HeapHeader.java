@@ -1,5 +1,6 @@
 package org.descry.app.grid;
 
+import org.descry.app.picture.HeapText;
 import atlantafx.base.theme.Styles;
 import javafx.beans.property.BooleanProperty;
 import javafx.geometry.Pos;
@@ -124,7 +125,7 @@ final class HeapHeader extends HBox {
         complain("");
         if (heap != null) {
             name.setText(Words.printable(heap.name()));
-            facts.setText(SlotText.facts(heap));
+            facts.setText(HeapText.facts(heap));
         }
     }
 

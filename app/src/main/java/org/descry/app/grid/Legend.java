@@ -1,90 +1,106 @@
 package org.descry.app.grid;
 
-import org.descry.app.drawing.Box;
-import static org.descry.model.text.Words.grouped;
-
-import java.util.ArrayList;
-import java.util.List;
-import javafx.beans.value.ObservableValue;
 import javafx.scene.AccessibleRole;
-import javafx.scene.canvas.GraphicsContext;
-import javafx.scene.paint.Color;
-import javafx.scene.text.TextAlignment;
+import javafx.scene.control.Button;
 import org.descry.app.ui.CanvasPane;
-import org.descry.app.ui.Lettering;
+import org.descry.app.ui.CanvasSurface;
+import java.util.stream.Collectors;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.layout.HBox;
+import org.descry.app.picture.HeapContents;
+import org.descry.app.picture.LegendEntry;
+import org.descry.app.picture.LegendPainter;
+import java.util.List;
+import java.util.Locale;
+import javafx.scene.input.MouseEvent;
+import org.jspecify.annotations.Nullable;
+import javafx.beans.value.ObservableValue;
+import org.descry.app.picture.OverlapMarks;
 import org.descry.app.ui.Palette;
-import org.descry.model.d3d.descs.DescriptorKind;
-import org.descry.model.state.slot.Heap;
-import org.descry.model.state.slot.SlotState;
-
-/** What the colours and glyphs of the shown heap mean, with how many slots are in each state. */
-final class Legend extends CanvasPane {
+import javafx.scene.layout.Priority;
+import javafx.geometry.Side;
+import atlantafx.base.theme.Styles;
+import javafx.scene.control.Tooltip;
+import org.descry.model.text.Words;
+/** What the colours and marks of the shown heap mean, and the control that chooses the colours. */
+final class Legend extends HBox {
     private static final double HEIGHT = 24;
-    private static final double SWATCH = 11;
-    private static final List<SlotState> STATES =
-            List.of(SlotState.NULL, SlotState.WARNING, SlotState.STALE, SlotState.FAULTY);
 
     private final GridViewModel model;
+    private final CanvasPane keys;
+    private List<LegendEntry> entries = List.of();
+    private @Nullable HeapContents listed;
+    private OverlapMarks listedOverlaps = OverlapMarks.NONE;
+    private @Nullable ContextMenu choices;
+    private @Nullable Tooltip tip;
 
     Legend(GridViewModel model, ObservableValue<Palette> palette) {
-        super(palette);
         this.model = model;
+        getStyleClass().add("legend");
         setMinHeight(HEIGHT);
         setPrefHeight(HEIGHT);
-        canvas().setId("legend");
-        canvas().setAccessibleRole(AccessibleRole.TEXT);
-        model.contentsProperty().addListener((property, old, now) -> repaint());
-    }
-
-    @Override
-    protected void paint(GraphicsContext g, Palette colors) {
-        HeapContents contents = model.contentsProperty().get();
-        if (contents == null) {
-            return;
-        }
-        Heap heap = contents.heap();
-        double x = 12;
-        for (DescriptorKind kind : DescriptorKind.values()) {
-            if (heap.takes(kind)) {
-                g.setFill(colors.color(kind));
-                g.fillRoundRect(x, (HEIGHT - SWATCH) / 2, SWATCH, SWATCH, 4, 4);
-                x = caption(g, kind.noun(), x, colors.muted());
+        keys = new CanvasPane(palette) {
+            @Override
+            protected void paint(GraphicsContext g, Palette colors) {
+                listEntries();
+                new LegendPainter(entries).paintLine(new CanvasSurface(g, colors), 6, HEIGHT / 2, getWidth() - 12);
             }
-        }
-        x += 10;
-        List<String> spoken = new ArrayList<>();
-        long early = contents.countTooEarly();
-        for (SlotState state : STATES) {
-            colors.drawGlyph(g, state, x + SWATCH / 2, HEIGHT / 2, SWATCH);
-            long count = heap.count(state) - (state == SlotState.FAULTY ? Math.max(0, early) : 0);
-            x = tally(g, colors, count, SlotText.state(state), x, spoken);
-        }
-        if (early != 0) {
-            FlightMarks.drawClock(g, colors, x + SWATCH / 2, HEIGHT / 2, SWATCH);
-            x = early < 0
-                    ? caption(g, "too early", x, colors.muted())
-                    : tally(g, colors, early, "too early", x, spoken);
-        }
-        SlotsInFlight inFlight = contents.inFlight();
-        if (inFlight != null) {
-            FlightMarks.stripe(g, colors, new Box(x, Math.rint((HEIGHT - SWATCH) / 2), SWATCH, SWATCH), 1);
-            x += SWATCH + 2;
-            FlightMarks.drawHourglass(g, colors, x + SWATCH / 2, HEIGHT / 2, SWATCH);
-            tally(g, colors, inFlight.count(), "in flight", x, spoken);
-        }
-        canvas().setAccessibleText(String.join(", ", spoken));
+        };
+        keys.canvas().setId("legend");
+        keys.canvas().setAccessibleRole(AccessibleRole.TEXT);
+        keys.addEventHandler(MouseEvent.MOUSE_ENTERED, event -> offerTip());
+        HBox.setHgrow(keys, Priority.ALWAYS);
+        getChildren().addAll(chooser(), keys);
+        model.picture().subscribe(this::follow);
     }
 
-    private static double tally(
-            GraphicsContext g, Palette colors, long count, String what, double x, List<String> spoken) {
-        String counted = grouped(count) + " " + what;
-        spoken.add(counted);
-        return count == 0 ? caption(g, what, x, colors.muted()) : caption(g, counted, x, colors.text());
+    private Button chooser() {
+        Button button = new Button();
+        button.setId("colorBy");
+        button.getStyleClass().add(Styles.FLAT);
+        button.setMinWidth(USE_PREF_SIZE);
+        model.colorByProperty().subscribe(by -> {
+            String text = "Colour by " + by.title().toLowerCase(Locale.ROOT);
+            button.setText(text + " ▾");
+            button.setAccessibleText(text);
+        });
+        button.setOnAction(event -> {
+            if (choices == null) {
+                choices = new ContextMenu();
+                choices.getItems().setAll(ColorMenu.items(model.colorByProperty()));
+            }
+            choices.show(button, Side.TOP, 0, 0);
+        });
+        return button;
     }
 
-    /** Returns where the next entry starts. */
-    private static double caption(GraphicsContext g, String text, double x, Color color) {
-        Lettering.PLAIN.draw(g, text, x + SWATCH + 5, HEIGHT / 2, TextAlignment.LEFT, color);
-        return Math.rint(x + SWATCH + 5 + Lettering.PLAIN.width(text) + 12);
+    /** Scrolling changes the picture too, but not the legend. */
+    private void follow() {
+        if (listed != model.contentsProperty().get() || !listedOverlaps.equals(model.overlaps())) {
+            listed = model.contentsProperty().get();
+            listedOverlaps = model.overlaps();
+            keys.repaint();
+        }
+    }
+
+    private void listEntries() {
+        HeapContents contents = model.contentsProperty().get();
+        entries = contents == null ? List.of() : LegendEntry.of(contents, model.overlaps());
+        keys.canvas().setAccessibleText(spelledOut(", "));
+    }
+
+    private void offerTip() {
+        if (tip != null) {
+            Tooltip.uninstall(keys, tip);
+        }
+        tip = entries.isEmpty() ? null : new Tooltip(spelledOut("\n"));
+        if (tip != null) {
+            Tooltip.install(keys, tip);
+        }
+    }
+
+    private String spelledOut(String between) {
+        return entries.stream().map(entry -> Words.printable(entry.full())).collect(Collectors.joining(between));
     }
 }

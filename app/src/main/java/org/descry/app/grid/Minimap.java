@@ -1,5 +1,8 @@
 package org.descry.app.grid;
 
+import org.descry.app.ui.CanvasSurface;
+import org.descry.app.picture.HeapContents;
+import org.descry.app.picture.SlotRaster;
 import org.descry.app.picture.Detail;
 import org.descry.app.picture.GridGeometry;
 import javafx.beans.value.ObservableValue;
@@ -44,7 +47,7 @@ final class Minimap extends CanvasPane {
             return;
         }
         GridGeometry map = mapOf(grid);
-        raster.draw(g, contents, map, colors);
+        raster.draw(new CanvasSurface(g, colors), contents, map);
         if (grid.maxScroll() == 0) {
             return;
         }

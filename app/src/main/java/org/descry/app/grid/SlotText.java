@@ -1,14 +1,14 @@
 package org.descry.app.grid;
 
-import static org.descry.model.text.Words.counted;
+import org.descry.model.d3d.descs.DescriptorKind;
+import org.descry.app.picture.HeapText;
+import org.descry.model.tools.query.ViewFacts;
 import static org.descry.model.text.Words.grouped;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import org.descry.model.d3d.descs.Arm;
-import org.descry.model.d3d.descs.PipelineStage;
 import org.descry.model.d3d.descs.ViewType;
 import org.descry.model.d3d.format.Format;
 import org.descry.model.d3d.format.Formats;
@@ -33,6 +33,9 @@ public final class SlotText {
         List<String> lines = new ArrayList<>(List.of(summary(heap, slot)));
         Descriptor held = heap.at(slot);
         if (held != null) {
+            if (held.kind() != DescriptorKind.SAMPLER) {
+                lines.add(Words.capitalised(held.kind().spelledOut()) + partViewed(held));
+            }
             if (heap.writeAt(slot) instanceof CopiedRun run) {
                 lines.add("Copied from " + Handle.slot(run.source().name(), run.sourceOf(slot)) + " by call "
                         + run.step().index());
@@ -54,35 +57,14 @@ public final class SlotText {
         Descriptor held = heap.at(slot);
         String start = "Slot " + grouped(slot) + ": ";
         if (held == null) {
-            return start + state(SlotState.EMPTY);
+            return start + HeapText.state(SlotState.EMPTY);
         }
         String viewed = held.call().viewed();
         return start + held.kind().noun() + (viewed == null ? "" : " of " + Words.printable(viewed))
                 + (held.viewsAssumed() ? " (assumed)" : "") + ", "
-                + (isTooEarly(heap, slot)
+                + (HeapText.isTooEarly(heap, slot)
                         ? "valid but written too early"
-                        : state(SlotSummary.state(heap.summary(slot))));
-    }
-
-    /** Whether the slot's only errors are about when it was written, so that nothing is wrong with its desc. */
-    static boolean isTooEarly(Heap heap, long slot) {
-        Descriptor held = SlotSummary.state(heap.summary(slot)) == SlotState.FAULTY ? heap.at(slot) : null;
-        return held != null && held.step().isSound();
-    }
-
-    /** What the heap is, and how full. */
-    public static String facts(Heap heap) {
-        String used = grouped(heap.used()) + " of " + grouped(heap.size());
-        if (heap.stage() != null) {
-            return "Direct3D 11 · "
-                    + (heap.stage() == PipelineStage.VIEWS ? counted(heap.used(), "view") : used + " set");
-        }
-        return "%s used · %s · %s · increment %s"
-                .formatted(
-                        used,
-                        heap.type(),
-                        heap.isAssumed() ? "assumed" : heap.isShaderVisible() ? "shader visible" : "CPU only",
-                        heap.increment());
+                        : HeapText.state(SlotSummary.state(heap.summary(slot))));
     }
 
     /** "CPU start + 5 × 32 = 0x100A0", and the same for the GPU if the heap is shader visible. */
@@ -96,8 +78,9 @@ public final class SlotText {
                 : List.of(cpu);
     }
 
-    public static String state(SlotState state) {
-        return state.name().toLowerCase(Locale.ROOT);
+    private static String partViewed(Descriptor held) {
+        // The dimension has a line of its own.
+        return held.footprint() == null ? "" : " of " + ViewFacts.range(held).replaceFirst("^[A-Z0-9]+, ", "");
     }
 
     private static String handle(String side, long start, long slot, int increment) {

@@ -47,30 +47,7 @@ public final class SlotsInFlight {
                         submission.time());
     }
 
-    boolean contains(long slot) {
-        return next(slot) == slot;
-    }
-
-    /** The first slot in flight from this one on, or {@link Long#MAX_VALUE}. */
-    long next(long from) {
-        long next = slots().firstIn(from, heap.size());
-        return next < 0 ? Long.MAX_VALUE : next;
-    }
-
-    /** One past the last slot of the run that this slot is in. */
-    long endOfRun(long slot) {
-        return slots().runEnd(slot);
-    }
-
-    List<Long> startsOfRuns() {
-        return slots().startsOfRuns();
-    }
-
-    long count() {
-        return slots().size();
-    }
-
-    private SlotSet slots() {
+    SlotSet slots() {
         if (slots == null) {
             slots = SlotSet.of(inFlight.runningRanges(heap, time));
         }

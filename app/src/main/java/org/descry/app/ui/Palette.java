@@ -2,8 +2,6 @@ package org.descry.app.ui;
 
 import org.descry.app.drawing.ColorScheme;
 import org.descry.app.drawing.Rgba;
-import org.descry.app.drawing.StateGlyph;
-import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
 import org.descry.model.d3d.descs.DescriptorKind;
 import org.descry.model.state.slot.SlotState;
@@ -64,10 +62,6 @@ public record Palette(ColorScheme scheme) {
     /** The background with {@code strength}, from 0 to 1, of a colour in it. */
     public Color tint(Color color, double strength) {
         return background().interpolate(color, strength);
-    }
-
-    public void drawGlyph(GraphicsContext g, SlotState state, double x, double y, double size) {
-        StateGlyph.draw(new CanvasSurface(g, this), state, x, y, size);
     }
 
     public static Color toColor(Rgba color) {

@@ -1,5 +1,6 @@
 package org.descry.app.window;
 
+import org.descry.app.grid.GridMarksViewModel;
 import java.util.ArrayList;
 import org.descry.model.layout.CallType;
 import org.descry.model.state.slot.Descriptor;
@@ -46,6 +47,7 @@ final class HeapArea extends StackPane {
     private final Selection selection;
     private final FindViewModel find;
     private final BindingsViewModel bindings;
+    private final GridMarksViewModel marks;
     private final HeapPane pane;
     private final SlotTablePane table;
     private final Node welcome;
@@ -58,12 +60,14 @@ final class HeapArea extends StackPane {
             Selection selection,
             FindViewModel find,
             BindingsViewModel bindings,
+            GridMarksViewModel marks,
             ObservableValue<Palette> palette,
             Node welcome) {
         this.workspace = workspace;
         this.selection = selection;
         this.find = find;
         this.bindings = bindings;
+        this.marks = marks;
         this.welcome = welcome;
         pane = new HeapPane(grid, palette);
         table = new SlotTablePane(workspace, selection, find);
@@ -144,6 +148,7 @@ final class HeapArea extends StackPane {
     /** Once for each grid, whichever heaps it goes on to show. */
     private void connect(GridViewModel any) {
         any.onSelect(slots -> selection.selectSlots(requireNonNull(any.heapProperty().get()), slots));
+        any.follow(marks);
         any.markInFlight(heap -> SlotsInFlight.of(workspace.replay(), heap));
     }
 

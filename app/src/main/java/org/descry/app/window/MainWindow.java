@@ -5,6 +5,7 @@ import org.descry.app.compare.CompareViewModel;
 import org.descry.app.workspace.FigureExport;
 import org.descry.app.footprint.PictureMenu;
 import org.descry.app.workspace.Pin;
+import org.descry.app.grid.GridMarksViewModel;
 import org.descry.app.calls.CallMenus;
 import org.descry.app.help.HelpWindow;
 import org.descry.app.help.Manual;
@@ -90,6 +91,7 @@ public final class MainWindow {
     private final TextSizeViewModel textSize;
     private final StackPane layers = new StackPane();
     private final SelectionMenus selectionMenus;
+    private final GridMenus gridMenus;
     private final TopBar top;
     private @Nullable CommandSearch search;
 
@@ -112,15 +114,17 @@ public final class MainWindow {
         InspectorViewModel inspected = new InspectorViewModel(workspace, selection, dialogs, this::showPort);
         find = new FindViewModel(workspace, selection);
         BindingsViewModel bindings = new BindingsViewModel(workspace, selection);
+        GridMarksViewModel marks = new GridMarksViewModel(workspace, selection, settings);
         heapArea = new HeapArea(
-                workspace, selection, find, bindings, theme.palette(), new Welcome(document, actions, imports, labs));
+                workspace, selection, find, bindings, marks, theme.palette(), new Welcome(document, actions, imports, labs));
+        FigureExport figures = new FigureExport(workspace, document, dialogs, theme.palette());
+        gridMenus = new GridMenus(workspace, heapArea, marks, figures);
         findBar = new FindBar(find, heapArea::focus);
         inspector = new InspectorPane(inspected, selection, this::explain, heapArea::focus);
         sidebar = new Sidebar(workspace, selection, actions);
         CallMenus callMenus = new CallMenus(workspace, selection, actions, this::explain, () -> new AddCallMenu(workspace, actions));
         lists = new CallLists(workspace, selection, callMenus);
 
-        FigureExport figures = new FigureExport(workspace, document, dialogs, theme.palette());
         compare = new CompareTab(
                 new CompareViewModel(workspace, selection, pin, inspected.inspected()),
                 theme.palette(),
@@ -192,6 +196,10 @@ public final class MainWindow {
 
     LabsViewModel labs() {
         return labs;
+    }
+
+    GridMenus gridMenus() {
+        return gridMenus;
     }
 
     LayoutActions actions() {

@@ -1,6 +1,7 @@
 package org.descry.app.window;
 
 import org.descry.app.footprint.PictureMenu;
+import org.descry.app.drawing.FigureFormat;
 import org.descry.app.ui.Keys;
 import org.descry.app.help.Manual;
 import atlantafx.base.theme.Styles;
@@ -137,6 +138,11 @@ final class TopBar extends HBox {
         for (ExportFormat format : ExportFormat.values()) {
             menu.getItems().add(Controls.item(format.title() + "...", "", () -> exporter.export(format)));
         }
+        for (FigureFormat format : FigureFormat.values()) {
+            menu.getItems().add(Controls.item("All heaps as " + format + "...", "", () -> exporter.export(format)));
+        }
+        menu.getItems().add(new SeparatorMenuItem());
+        menu.getItems().addAll(window.gridMenus().pictureItems("Shortcut+Shift+C"));
         for (PictureMenu picture : List.of(window.footprintMenu(), window.compare().pictureMenu())) {
             menu.getItems().add(new SeparatorMenuItem());
             menu.getItems().addAll(picture.items());
@@ -191,6 +197,7 @@ final class TopBar extends HBox {
                 Controls.item("Go to slot", "Shortcut+G", window::focusGoTo),
                 Controls.item("Next problem", "F8", actions::nextProblem),
                 new SeparatorMenuItem(),
+                window.gridMenus().colorBy(),
                 Controls.item("Switch grid and table", "Shortcut+T", window::toggleTable),
                 Controls.item("Portability...", "", window::showPortability),
                 Controls.item("The layout's note", "", window::showNote));

@@ -65,6 +65,14 @@ public final class Settings {
         return Boolean.parseBoolean(values.getProperty(key, String.valueOf(otherwise)));
     }
 
+    /** The constant whose name was put there. */
+    public <E extends Enum<E>> E choice(String key, E otherwise) {
+        return Stream.of(otherwise.getDeclaringClass().getEnumConstants())
+                .filter(constant -> constant.name().equals(values.getProperty(key)))
+                .findFirst()
+                .orElse(otherwise);
+    }
+
     public void put(String key, Object value) {
         values.setProperty(key, value.toString());
     }

@@ -1,5 +1,10 @@
 package org.descry.app.export;
 
+import org.descry.app.drawing.ColorScheme;
+import org.descry.app.picture.LayoutFigure;
+import org.descry.model.replay.Progress;
+import org.descry.model.replay.Session;
+import org.descry.app.drawing.SvgSurface;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
@@ -124,7 +129,7 @@ class ExportTextTest {
     }
 
     private static List<String> labels(Layout layout) throws Exception {
-        byte[] figure = Exports.text(ExportFormat.SVG, layout).getBytes(StandardCharsets.UTF_8);
+        byte[] figure = SvgSurface.render(LayoutFigure.of(Session.emulate(layout).replay(), Progress.NONE), ColorScheme.LIGHT).getBytes(StandardCharsets.UTF_8);
         NodeList texts = DocumentBuilderFactory.newInstance()
                 .newDocumentBuilder()
                 .parse(new ByteArrayInputStream(figure))

@@ -4,29 +4,22 @@ import org.descry.app.picture.Detail;
 import atlantafx.base.theme.PrimerDark;
 import java.util.List;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import javafx.application.Application;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.collections.ObservableListBase;
 import javafx.scene.Scene;
 import javafx.scene.canvas.Canvas;
-import javafx.scene.control.skin.VirtualFlow;
-import javafx.scene.layout.Background;
 import javafx.scene.layout.StackPane;
 import javafx.scene.paint.Color;
 import javafx.stage.Stage;
 import javafx.stage.StageStyle;
-import org.controlsfx.control.GridCell;
-import org.controlsfx.control.GridView;
 import org.descry.app.ui.Palette;
 import org.descry.bench.FrameTimer;
 import org.descry.bench.SampleLayouts;
 import org.descry.bench.Samples;
 import org.descry.model.replay.Session;
 import org.descry.model.state.slot.Heap;
-import org.descry.model.state.slot.SlotSummary;
 
-/** Prints the cost of frames of the grid over a small and a large heap, and of ControlsFX's GridView over the large. */
+/** Prints the cost of frames of the grid over a small and a large heap, and of a canvas of one colour. */
 public final class GridFrames {
     // This makes the plain cells of both heaps 12 pixels wide.
     private static final double WIDTH = 900;
@@ -62,7 +55,6 @@ public final class GridFrames {
             frames.warm = round > 0;
             frames.grid("small", small);
             frames.grid("large", large);
-            frames.gridView(large);
             frames.blank();
         }
         if (frames.scene.getWidth() < WIDTH) {
@@ -118,42 +110,6 @@ public final class GridFrames {
         }
     }
 
-    private void gridView(Heap heap) {
-        GridView<Integer> view = new GridView<>(new ObservableListBase<>() {
-            @Override
-            public Integer get(int index) {
-                return index;
-            }
-
-            @Override
-            public int size() {
-                return (int) heap.size();
-            }
-        });
-        view.setCellWidth(10);
-        view.setCellHeight(10);
-        view.setHorizontalCellSpacing(1);
-        view.setVerticalCellSpacing(1);
-        Background[] looks = IntStream.range(0, SlotSummary.LIMIT)
-                .mapToObj(look -> Background.fill(CellPainter.solid(PALETTE, look)))
-                .toArray(Background[]::new);
-        view.setCellFactory(unused -> new GridCell<>() {
-            @Override
-            protected void updateItem(Integer slot, boolean empty) {
-                super.updateItem(slot, empty);
-                setBackground(empty ? null : looks[heap.summary(slot)]);
-            }
-        });
-        // The same room as the grid's cells have.
-        timer.time(() -> {
-            view.setMaxSize(64 * 12 + 24, HEIGHT - 70);
-            scene.setRoot(new StackPane(view));
-        });
-        VirtualFlow<?> flow = FrameTimer.onUiThread(() -> (VirtualFlow<?>) view.lookup(".virtual-flow"));
-        timer.time(() -> flow.setFixedCellSize(12));
-        time("GridView", frame -> flow.scrollPixels(backAndForth(frame)));
-    }
-
     /** What any picture of this size costs. */
     private void blank() {
         Canvas canvas = new Canvas(WIDTH, HEIGHT);
@@ -174,7 +130,6 @@ public final class GridFrames {
             FrameTimer.Cost cost = timer.time(() -> step.accept(number));
             if (warm) {
                 samples.add(name, cost.drawn());
-                samples.add(name + " laid out", cost.laidOut());
             }
         }
     }

@@ -1,5 +1,6 @@
 package org.descry.app.grid;
 
+import org.descry.app.picture.HeapContents;
 import org.descry.app.picture.GridGeometry;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,5 +1,7 @@
 package org.descry.app.grid;
 
+import org.descry.app.picture.Coloring;
+import org.descry.app.picture.HeapContents;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -14,7 +16,7 @@ class SlotsInFlightTest {
     private List<Long> inFlightAfter(int calls) {
         ring.selection.showHistory(calls);
         SlotsInFlight slots = SlotsInFlight.of(ring.workspace.replay(), ring.heap("ring"));
-        return LongStream.range(0, 8).filter(slots::contains).boxed().toList();
+        return LongStream.range(0, 8).filter(slots.slots()::contains).boxed().toList();
     }
 
     @Test
@@ -51,10 +53,10 @@ class SlotsInFlightTest {
                 "{'call': 'ExecuteCommandLists', 'queue': 'q', 'lists': ['l']}");
         SlotsInFlight slots = SlotsInFlight.of(test.workspace.replay(), test.heap("h"));
 
-        assertThat(slots.startsOfRuns()).containsExactly(63L, 19_999L);
-        assertThat(slots.count()).isEqualTo(9001);
+        assertThat(slots.slots().startsOfRuns()).containsExactly(63L, 19_999L);
+        assertThat(slots.slots().size()).isEqualTo(9001);
         assertThat(LongStream.range(0, 20_000))
-                .allMatch(slot -> slots.contains(slot) != slots.describe(slot).isEmpty());
+                .allMatch(slot -> slots.slots().contains(slot) != slots.describe(slot).isEmpty());
         assertThat(slots.describe(63)).startsWith("on \"q\", with no Signal after it.");
     }
 
@@ -63,7 +65,7 @@ class SlotsInFlightTest {
         Heap heap = ring.heap("ring");
 
         assertThat(SlotText.summary(heap, 2)).isEqualTo("Slot 2: SRV of photo3, valid but written too early");
-        assertThat(new HeapContents(heap, null, null, SlotsInFlight.of(ring.workspace.replay(), heap)).countTooEarly())
+        assertThat(new HeapContents(heap, null, null, SlotsInFlight.of(ring.workspace.replay(), heap).slots(), Coloring.BY_KIND).countTooEarly())
                 .isOne();
     }
 }

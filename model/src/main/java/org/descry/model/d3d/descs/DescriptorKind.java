@@ -26,6 +26,18 @@ public enum DescriptorKind {
         return this == SAMPLER ? "sampler" : name();
     }
 
+    /** "unordered access view". */
+    public String spelledOut() {
+        return switch (this) {
+            case CBV -> "constant buffer view";
+            case SRV -> "shader resource view";
+            case UAV -> "unordered access view";
+            case RTV -> "render target view";
+            case DSV -> "depth stencil view";
+            case SAMPLER -> "sampler";
+        };
+    }
+
     /** "a UAV", "an SRV". */
     public String withArticle() {
         return withArticle;

@@ -6,10 +6,9 @@ import java.util.Locale;
 import org.descry.model.replay.Progress;
 import org.descry.model.replay.Session;
 
-/** What a layout can be exported as. */
+/** The kinds of text that a layout can be exported as. */
 public enum ExportFormat {
     CPP("C++"),
-    SVG("SVG figure"),
     CSV("CSV of the slots");
 
     private final String title;
@@ -29,7 +28,6 @@ public enum ExportFormat {
     public void write(Session session, Writer out, Progress progress) throws IOException {
         switch (this) {
             case CPP -> CppExport.write(session, out, progress);
-            case SVG -> SvgExport.write(session.replay(), out, progress);
             case CSV -> CsvExport.write(session.replay().state().heaps(), out, progress);
         }
     }

@@ -1,5 +1,7 @@
 package org.descry.model.state.slot;
 
+import java.util.EnumSet;
+import java.util.Set;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
@@ -222,6 +224,22 @@ public final class Heap extends Named {
             count += page == null ? 0 : page.counts[SlotSummary.stateIndex(state)];
         }
         return count;
+    }
+
+    /** The kinds of descriptor that it holds now. */
+    public Set<DescriptorKind> kinds() {
+        long present = 0;
+        for (int i = 0; i < pages.length; i++) {
+            SlotPage page = summarised(i);
+            present |= page == null ? 0 : page.present;
+        }
+        Set<DescriptorKind> kinds = EnumSet.noneOf(DescriptorKind.class);
+        for (int summary = SlotSummary.EMPTY + 1; summary < SlotSummary.LIMIT; summary++) {
+            if ((present >> summary & 1) != 0) {
+                kinds.add(SlotSummary.kind(summary));
+            }
+        }
+        return kinds;
     }
 
     public long used() {

@@ -15,6 +15,9 @@ final class SlotPage {
     final byte[] summaries;
     final int[] counts = new int[SlotState.values().length];
     byte strongest;
+    /** A bit for each summary that some slot has. */
+    long present;
+
     private final long firstSlot;
     private int epoch = OUTDATED;
     private @Nullable Descriptor @Nullable [] snapshot;
@@ -49,6 +52,7 @@ final class SlotPage {
         }
         Arrays.fill(counts, 0);
         strongest = SlotSummary.EMPTY;
+        present = 0;
         SlotWrite lastWrite = null;
         Descriptor lastHeld = null;
         SlotState state = SlotState.EMPTY;
@@ -63,6 +67,7 @@ final class SlotPage {
             lastWrite = write;
             lastHeld = held;
             summaries[i] = held == null ? SlotSummary.EMPTY : SlotSummary.of(state, held.kind());
+            present |= 1L << summaries[i];
             counts[SlotSummary.stateIndex(state)]++;
             strongest = (byte) Math.max(strongest, summaries[i]);
         }

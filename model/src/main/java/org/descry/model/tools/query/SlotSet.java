@@ -170,13 +170,13 @@ public final class SlotSet {
     }
 
     /** Takes slots in ascending order. */
-    static final class Builder {
+    public static final class Builder {
         private long[] starts = new long[8];
         private long[] ranks = new long[9];
         private int runs;
         private long lastEnd = -1;
 
-        void add(long first, long end) {
+        public void add(long first, long end) {
             if (first >= end) {
                 return;
             }
@@ -193,7 +193,7 @@ public final class SlotSet {
             lastEnd = end;
         }
 
-        SlotSet build() {
+        public SlotSet build() {
             return new SlotSet(Arrays.copyOf(starts, runs), Arrays.copyOf(ranks, runs + 1));
         }
     }

@@ -88,7 +88,8 @@ public final class ViewFacts {
                         : "");
     }
 
-    static String span(String noun, BigInteger first, BigInteger end) {
+    /** "mip 3", "bytes 0–255". */
+    public static String span(String noun, BigInteger first, BigInteger end) {
         BigInteger last = end.subtract(BigInteger.ONE);
         if (last.compareTo(first) < 0) {
             return "no " + noun + "s";

@@ -1,4 +1,4 @@
-package org.descry.app.grid;
+package org.descry.app.picture;
 
 import java.util.BitSet;
 import java.util.function.Predicate;

@@ -1,8 +1,10 @@
-package org.descry.app.grid;
+package org.descry.app.picture;
 
+import org.descry.app.drawing.Surface;
+import org.descry.app.drawing.Bitmap;
+import org.descry.app.drawing.ColorScheme;
+import org.descry.model.tools.query.SlotSet;
 import org.descry.app.drawing.Point;
-import org.descry.app.picture.GridGeometry;
-import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -11,20 +13,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import javafx.scene.canvas.GraphicsContext;
-import javafx.scene.image.PixelBuffer;
-import javafx.scene.image.PixelFormat;
-import javafx.scene.image.WritableImage;
-import javafx.scene.paint.Color;
-import org.descry.app.ui.Palette;
 import org.descry.model.state.slot.SlotSummary;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Slots that are too small to draw one by one. Each pixel shows the strongest summary among its slots, and those that need
- * attention get a marker. The picture is kept until the geometry, the contents or the palette change.
+ * attention get a marker. The picture is kept until the geometry, the contents or the colours change.
  */
-final class SlotRaster {
+public final class SlotRaster {
     private static final int MARKER = 11;
     private static final int MARKER_SPACING = 14;
     private static final int LEAST_LIT_SIZE = 4;
@@ -32,7 +28,7 @@ final class SlotRaster {
     /** More runs in flight than this show well enough by their stripes. */
     private static final int MOST_RUNS_MARKED = 32;
 
-    private record Source(HeapContents contents, GridGeometry geometry, Palette palette) {}
+    private record Source(HeapContents contents, GridGeometry geometry, ColorScheme colors) {}
 
     private record Marker(long slot, byte summary, Point centre) {}
 
@@ -40,42 +36,36 @@ final class SlotRaster {
 
     private final Map<Integer, Marker> markers = new HashMap<>();
     private @Nullable Source source;
-    private @Nullable PixelBuffer<IntBuffer> buffer;
-    private @Nullable WritableImage image;
-    private int[] pixels = new int[0];
-    private int width;
-    private int height;
+    private Bitmap bitmap = new Bitmap(1, 1);
+    private int[] pixels = bitmap.argb();
+    private int width = 1;
+    private int height = 1;
 
-    void draw(GraphicsContext g, HeapContents contents, GridGeometry geometry, Palette palette) {
-        Source wanted = new Source(contents, geometry, palette);
+    public void draw(Surface on, HeapContents contents, GridGeometry geometry) {
+        Source wanted = new Source(contents, geometry, on.colors());
         if (!wanted.equals(source)) {
             source = wanted;
-            bufferFor(geometry).updateBuffer(unused -> {
-                render(contents, geometry, palette);
-                return null;
-            });
+            resize(Math.max(1, (int) geometry.width()), Math.max(1, (int) geometry.height()));
+            render(contents, geometry, on.colors());
+            bitmap.changed();
         }
-        g.setImageSmoothing(false);
-        g.drawImage(image, geometry.left(), 0);
+        on.bitmap(bitmap, geometry.left(), 0);
         for (Marker marker : markers.values().stream()
                 .sorted(Comparator.comparing(Marker::summary))
                 .toList()) {
             double x = marker.centre().x();
             double y = marker.centre().y();
-            g.setFill(palette.background());
-            g.fillOval(x - MARKER / 2.0 - 1, y - MARKER / 2.0 - 1, MARKER + 2, MARKER + 2);
-            if (!HeapContents.needsAttention(marker.summary())) {
-                FlightMarks.drawHourglass(g, palette, x, y, MARKER);
-            } else if (contents.isTooEarly(marker.slot())) {
-                FlightMarks.drawClock(g, palette, x, y, MARKER);
+            on.fillCircle(x, y, MARKER / 2.0 + 1, on.colors().background());
+            if (HeapContents.needsAttention(marker.summary())) {
+                CellPainter.glyph(on, contents, marker.slot(), marker.centre(), MARKER);
             } else {
-                palette.drawGlyph(g, SlotSummary.state(marker.summary()), x, y, MARKER);
+                FlightMarks.drawHourglass(on, x, y, MARKER);
             }
         }
     }
 
     /** The slot whose marker is at this point in the latest picture, or -1. */
-    long markedAt(double x, double y) {
+    public long markedAt(double x, double y) {
         return markers.values().stream()
                 .filter(marker -> marker.centre().distance(x, y) <= MARKER / 2.0 + 1)
                 .min(Comparator.comparingDouble(marker -> marker.centre().distance(x, y)))
@@ -83,26 +73,22 @@ final class SlotRaster {
                 .orElse(-1L);
     }
 
-    private PixelBuffer<IntBuffer> bufferFor(GridGeometry geometry) {
-        int wide = Math.max(1, (int) geometry.width());
-        int high = Math.max(1, (int) geometry.height());
-        if (buffer == null || wide != width || high != height) {
+    private void resize(int wide, int high) {
+        if (wide != width || high != height) {
             width = wide;
             height = high;
-            pixels = new int[width * height];
-            buffer = new PixelBuffer<>(width, height, IntBuffer.wrap(pixels), PixelFormat.getIntArgbPreInstance());
-            image = new WritableImage(buffer);
+            bitmap = new Bitmap(width, height);
+            pixels = bitmap.argb();
         }
-        return buffer;
     }
 
-    private void render(HeapContents contents, GridGeometry geometry, Palette palette) {
+    private void render(HeapContents contents, GridGeometry geometry, ColorScheme colors) {
         Arrays.fill(pixels, 0);
         markers.clear();
-        int[] plain = colors(palette, 1);
+        int[] plain = table(contents.coloring(), colors, 1);
         int[] bright = plain.clone();
-        bright[SlotSummary.EMPTY] = argb(CellPainter.litEmpty(palette));
-        int[] unlit = contents.dimsUnlit() ? colors(palette, CellPainter.DIMMED) : plain;
+        bright[SlotSummary.EMPTY] = CellPainter.litEmpty(colors).argb();
+        int[] unlit = contents.dimsUnlit() ? table(contents.coloring(), colors, CellPainter.DIMMED) : plain;
         long columns = geometry.columns();
         int runs = (int) Math.min(columns, width);
         int gap = Math.min(geometry.cellWidth(), geometry.rowHeight()) >= LEAST_CELL_WITH_GAP ? 1 : 0;
@@ -125,13 +111,14 @@ final class SlotRaster {
                     break;
                 }
                 byte summary = contents.heap().strongestSummary(first, end);
+                int look = summary == SlotSummary.EMPTY ? summary : contents.shade(first, end) * SlotSummary.LIMIT + summary;
                 int x = edges[run];
                 boolean isLit = contents.isLit(first, end);
                 if (lines > 0) {
-                    Arrays.fill(pixels, line + x, line + edges[run + 1] - gap, (isLit ? bright : unlit)[summary]);
+                    Arrays.fill(pixels, line + x, line + edges[run + 1] - gap, (isLit ? bright : unlit)[look]);
                 }
                 if (isLit && !afterLit && gap == 0) {
-                    lit.add(new Patch(x - 1, top - 1, bright[summary]));
+                    lit.add(new Patch(x - 1, top - 1, bright[look]));
                 }
                 afterLit = isLit;
                 if (HeapContents.needsAttention(summary)) {
@@ -147,23 +134,23 @@ final class SlotRaster {
             }
         }
         lit.forEach(it -> fill(it.x(), it.y(), it.x() + LEAST_LIT_SIZE, it.y() + LEAST_LIT_SIZE, it.color()));
-        SlotsInFlight inFlight = contents.inFlight();
+        SlotSet inFlight = contents.inFlight();
         if (inFlight != null) {
-            stripe(inFlight, geometry, palette);
+            stripe(inFlight, geometry, colors);
             markRuns(inFlight, geometry);
         }
     }
 
-    private void stripe(SlotsInFlight inFlight, GridGeometry geometry, Palette palette) {
-        int color = argb(FlightMarks.color(palette));
-        int edge = argb(palette.background());
+    private void stripe(SlotSet inFlight, GridGeometry geometry, ColorScheme colors) {
+        int color = FlightMarks.color(colors).argb();
+        int edge = colors.background().argb();
         long columns = geometry.columns();
         for (long row = geometry.firstRow(); row < geometry.endRow(); row++) {
             int top = Math.max(0, (int) Math.floor(geometry.y(row)));
             int bottom = Math.min(height, (int) Math.floor(geometry.y(row + 1)));
             long base = row * columns;
-            for (long slot = inFlight.next(base); slot < base + columns; ) {
-                long end = Math.min(columns, inFlight.endOfRun(slot) - base);
+            for (long slot = inFlight.firstIn(base, base + columns); slot >= 0; ) {
+                long end = Math.min(columns, inFlight.runEnd(slot) - base);
                 int left = (int) ((slot - base) * width / columns);
                 int right = Math.max(left + 1, (int) (end * width / columns));
                 for (int y = top; y < bottom; y++) {
@@ -172,19 +159,19 @@ final class SlotRaster {
                         pixels[y * width + x] = stripe == 0 ? pixels[y * width + x] : stripe;
                     }
                 }
-                slot = inFlight.next(base + Math.max(end, right * columns / width));
+                slot = inFlight.firstIn(base + Math.max(end, right * columns / width), base + columns);
             }
         }
     }
 
     /** A run of a few pixels is too small to show stripes, so it gets a marker where no other is. */
-    private void markRuns(SlotsInFlight inFlight, GridGeometry geometry) {
+    private void markRuns(SlotSet inFlight, GridGeometry geometry) {
         if (inFlight.startsOfRuns().size() > MOST_RUNS_MARKED) {
             return;
         }
         for (long slot : inFlight.startsOfRuns()) {
             long row = slot / geometry.columns();
-            double area = (inFlight.endOfRun(slot) - slot) * geometry.cellWidth() * geometry.rowHeight();
+            double area = (inFlight.runEnd(slot) - slot) * geometry.cellWidth() * geometry.rowHeight();
             if (row >= geometry.firstRow()
                     && row < geometry.endRow()
                     && (area < MARKER * MARKER || geometry.rowHeight() < LEAST_CELL_WITH_GAP)) {
@@ -215,19 +202,12 @@ final class SlotRaster {
         }
     }
 
-    private static int[] colors(Palette palette, double strength) {
-        int[] argb = new int[SlotSummary.LIMIT];
-        for (int summary = 0; summary < argb.length; summary++) {
-            argb[summary] = argb(palette.inset().interpolate(CellPainter.solid(palette, summary), strength));
-        }
+    /** The colour of each summary, for one shade after another. */
+    private static int[] table(Coloring coloring, ColorScheme colors, double strength) {
+        int[] argb = new int[SlotSummary.LIMIT * (1 + Coloring.SHADES)];
+        Arrays.setAll(argb, look -> colors.inset()
+                .mixed(coloring.solid(colors, look % SlotSummary.LIMIT, look / SlotSummary.LIMIT), strength)
+                .argb());
         return argb;
-    }
-
-    static int argb(Color color) {
-        return 0xff << 24 | channel(color.getRed()) << 16 | channel(color.getGreen()) << 8 | channel(color.getBlue());
-    }
-
-    private static int channel(double value) {
-        return (int) Math.round(value * 255);
     }
 }

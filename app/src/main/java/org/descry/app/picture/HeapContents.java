@@ -1,5 +1,7 @@
-package org.descry.app.grid;
+package org.descry.app.picture;
 
+import java.util.IdentityHashMap;
+import java.util.Map;
 import java.util.function.LongBinaryOperator;
 import java.util.function.Predicate;
 import org.descry.model.state.slot.Descriptor;
@@ -10,43 +12,69 @@ import org.descry.model.tools.query.SlotSet;
 import org.jspecify.annotations.Nullable;
 
 /** A heap as it stood at one refresh. What is drawn from it may be kept for as long as it is the current one. */
-final class HeapContents {
+public final class HeapContents {
     private static final int MOST_FAULTS_SORTED = 1000;
+    private static final int MOST_LABELS_KEPT = 4096;
 
     private final Heap heap;
     /** Gives the first lit slot of a run, or -1. */
     private final @Nullable LongBinaryOperator lit;
 
-    private final @Nullable SlotsInFlight inFlight;
+    private final @Nullable SlotSet inFlight;
+    private final Coloring coloring;
+    private final @Nullable HeapShades shades;
+    private final Map<Descriptor, ViewLabel> labels = new IdentityHashMap<>();
 
-    HeapContents(
-            Heap heap, @Nullable Predicate<Descriptor> lit, @Nullable SlotSet found, @Nullable SlotsInFlight inFlight) {
+    /** @param inFlight null in a layout without queues */
+    public HeapContents(
+            Heap heap,
+            @Nullable Predicate<Descriptor> lit,
+            @Nullable SlotSet found,
+            @Nullable SlotSet inFlight,
+            Coloring coloring) {
         this.inFlight = inFlight;
         this.heap = heap;
+        this.coloring = coloring;
         this.lit = found != null ? found::firstIn : lit == null ? null : new LitSlots(heap, lit)::firstIn;
+        shades = coloring.shadesOf(heap);
     }
 
-    Heap heap() {
+    public Heap heap() {
         return heap;
     }
 
-    /** Null in a layout without queues. */
+    Coloring coloring() {
+        return coloring;
+    }
+
+    /** The number of the colour that stands for these slots. */
+    int shade(long first, long end) {
+        return shades == null ? Coloring.NEUTRAL : shades.firstIn(first, end);
+    }
+
+    ViewLabel labelOf(Descriptor held) {
+        if (labels.size() > MOST_LABELS_KEPT) {
+            labels.clear();
+        }
+        return labels.computeIfAbsent(held, ViewLabel::of);
+    }
+
     @Nullable
-    SlotsInFlight inFlight() {
+    SlotSet inFlight() {
         return inFlight;
     }
 
-    boolean isInFlight(long slot) {
-        return inFlight != null && inFlight.contains(slot);
+    boolean isInFlight(long first, long end) {
+        return inFlight != null && inFlight.firstIn(first, end) >= 0;
     }
 
     /** Whether the slot is drawn as written too early, and not as faulty. Only a layout with queues has that in its legend. */
     boolean isTooEarly(long slot) {
-        return inFlight != null && SlotText.isTooEarly(heap, slot);
+        return inFlight != null && HeapText.isTooEarly(heap, slot);
     }
 
     /** How many of the faulty slots are {@link #isTooEarly}; -1 if there are too many to look at. */
-    long countTooEarly() {
+    public long countTooEarly() {
         if (inFlight == null) {
             return 0;
         }
@@ -61,16 +89,16 @@ final class HeapContents {
         return end - first > 1 ? countTooEarly(first, middle) + countTooEarly(middle, end) : isTooEarly(first) ? 1 : 0;
     }
 
-    boolean isLit(long first, long end) {
+    public boolean isLit(long first, long end) {
         return lit != null && lit.applyAsLong(first, end) >= 0;
     }
 
-    boolean dimsUnlit() {
+    public boolean dimsUnlit() {
         return lit != null;
     }
 
     /** The slot that stands for a run which shares a pixel. */
-    long mostNotable(long first, long end) {
+    public long mostNotable(long first, long end) {
         byte strongest = heap.strongestSummary(first, end);
         long firstLit = lit == null || needsAttention(strongest) ? -1 : lit.applyAsLong(first, end);
         if (firstLit >= 0) {

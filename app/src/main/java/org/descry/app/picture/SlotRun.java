@@ -1,5 +1,6 @@
-package org.descry.model.exchange.export;
+package org.descry.app.picture;
 
+import java.util.NavigableSet;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
@@ -20,21 +21,26 @@ record SlotRun(long first, long count, byte summary, String name, boolean mixed)
     private static final int MOST_RUNS = 128;
     private static final int EVEN_PARTS = 64;
 
-    /** Covers the heap in as much detail as a bounded number of runs allows. */
-    static List<SlotRun> of(Heap heap) {
-        List<SlotRun> runs = alike(heap, true);
+    long end() {
+        return first + count;
+    }
+
+    /** Covers the heap in as much detail as a bounded number of runs allows. Runs end at the cuts if they can. */
+    static List<SlotRun> of(Heap heap, NavigableSet<Long> cuts) {
+        List<SlotRun> runs = alike(heap, true, cuts);
         if (runs.size() > MOST_RUNS) {
-            runs = alike(heap, false);
+            runs = alike(heap, false, cuts);
         }
         return runs.size() > MOST_RUNS ? evenParts(heap) : runs;
     }
 
     /** Stops once there are too many. */
-    private static List<SlotRun> alike(Heap heap, boolean byName) {
+    private static List<SlotRun> alike(Heap heap, boolean byName, NavigableSet<Long> cuts) {
         List<SlotRun> runs = new ArrayList<>();
         for (long slot = 0; slot < heap.size() && runs.size() <= MOST_RUNS; ) {
             byte summary = heap.summary(slot);
-            long end = endOfRun(heap, slot, byName);
+            long limit = Math.min(heap.size(), requireNonNullElse(cuts.higher(slot), Long.MAX_VALUE));
+            long end = Math.min(limit, endOfRun(heap, slot, byName));
             long step = end - slot >= (summary == SlotSummary.EMPTY ? SHORTEST_EMPTY : SHORTEST_ALIKE) ? end - slot : 1;
             for (; slot < end; slot += step) {
                 boolean several = !byName && endOfRun(heap, slot, true) < slot + step;

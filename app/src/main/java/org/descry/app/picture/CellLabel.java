@@ -1,0 +1,164 @@
+package org.descry.app.picture;
+
+import org.descry.app.drawing.Align;
+import java.util.ArrayList;
+import org.descry.app.drawing.Box;
+import org.descry.model.state.slot.Descriptor;
+import org.descry.app.drawing.Face;
+import org.descry.model.state.view.Footprint;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.descry.app.drawing.Point;
+import org.descry.app.drawing.Rgba;
+import org.descry.model.state.slot.SlotState;
+import org.descry.model.state.slot.SlotSummary;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static org.descry.model.text.Words.grouped;
+import org.descry.app.drawing.Surface;
+
+/** Writes as much in a cell as its size allows: the kind, the name, the facts, and then a picture of the footprint. */
+record CellLabel(Surface on, HeapContents contents, Box box, long slot) {
+    private static final double LINE = 13;
+    private static final double LARGE_LINE = 16;
+    private static final double LOOSEST_LINE = 20;
+    private static final double GLYPH = 12;
+    private static final double LOWEST_PICTURE = 10;
+    private static final double TALLEST_PICTURE = 30;
+    /** The picture comes once this many lines of text have room. */
+    private static final int LINES_BEFORE_PICTURE = 4;
+
+    private static final String BETWEEN = " · ";
+
+    void paint() {
+        Descriptor held = contents.heap().at(slot);
+        if (held == null) {
+            heading("", box.y() + 10);
+            return;
+        }
+        ViewLabel label = contents.labelOf(held);
+        Footprint footprint = label.footprint();
+        double line = isLarge() ? LARGE_LINE : LINE;
+        double high = box.height() - 2 * margin();
+        boolean pictured = footprint != null && high >= LINES_BEFORE_PICTURE * line + LOWEST_PICTURE + 3;
+        double forText = high - (pictured ? LOWEST_PICTURE + 3 : 0);
+        Face small = isLarge() ? Face.PLAIN : Face.SMALL;
+        List<String> facts = lines(facts(label), small, (int) (forText / line) - 2);
+        int lines = 2 + facts.size();
+        double picture = pictured ? Math.min(TALLEST_PICTURE, high - lines * line - 3) : 0;
+        double pitch = Math.min(LOOSEST_LINE, (high - (pictured ? picture + 3 : 0)) / lines);
+        double y = box.y() + margin() + pitch / 2;
+        heading(CellPainter.shortName(held.kind()), y);
+        Face large = isLarge() ? Face.LARGE : Face.PLAIN;
+        String name = on.fittedInMiddle(large, requireNonNullElse(label.name(), "null"), room());
+        on.text(large, name, left(), y + pitch, Align.LEFT, on.colors().text());
+        Rgba quiet = on.colors().muted().mixed(on.colors().text(), 0.5);
+        for (int i = 0; i < facts.size(); i++) {
+            on.text(small, facts.get(i), left(), y + (2 + i) * pitch, Align.LEFT, quiet);
+        }
+        if (pictured && footprint != null) {
+            Box frame = new Box(
+                    Math.rint(left()),
+                    Math.rint(box.bottom() - margin() - picture - 1),
+                    Math.floor(box.width() - 2 * padding()),
+                    Math.floor(picture));
+            Rgba color = contents.coloring().sound(on.colors(), held.kind(), contents.shade(slot, slot + 1));
+            new FootprintThumbnail(on, color).paint(footprint, frame);
+        }
+    }
+
+    /** The kind on the left. On the right stand the glyphs, and as much of the index as is left room. */
+    private void heading(String kind, double y) {
+        Face face = isLarge() ? Face.TITLE : Face.BOLD;
+        double right = box.right() - padding();
+        SlotState state = SlotSummary.state(contents.heap().summary(slot));
+        if (state != SlotState.EMPTY) {
+            on.text(face, kind, left(), y, Align.LEFT, on.colors().text());
+        }
+        if (state != SlotState.EMPTY && state != SlotState.VALID) {
+            CellPainter.glyph(on, contents, slot, new Point(right - GLYPH / 2 + 1, y), GLYPH);
+            right -= GLYPH + 1;
+        }
+        double taken = left() + on.width(face, kind) + 1;
+        if (contents.isInFlight(slot, slot + 1) && right - taken >= GLYPH - 2) {
+            FlightMarks.drawHourglass(on, right - GLYPH / 2 + 2, y, GLYPH - 1);
+            right -= GLYPH - 1;
+        }
+        Face small = isLarge() ? Face.PLAIN : Face.SMALL;
+        String index = grouped(slot);
+        for (int cut = 0; cut < index.length(); cut++) {
+            String shown = (cut == 0 ? "" : "…") + index.substring(cut);
+            if (index.charAt(cut) != ',' && on.width(small, shown) <= right - taken) {
+                on.text(small, shown, right, y, Align.RIGHT, on.colors().muted());
+                return;
+            }
+        }
+    }
+
+    private List<ViewLabel.Fact> facts(ViewLabel label) {
+        List<ViewLabel.Fact> facts = new ArrayList<>(label.facts());
+        boolean first = contents.coloring().by() == ColorBy.LAST_WRITE;
+        if (first || label.footprint() == null) {
+            String call = "call " + grouped(requireNonNull(contents.heap().writeAt(slot)).time());
+            facts.add(first ? 0 : facts.size(), ViewLabel.Fact.of("written by " + call, call));
+        }
+        return facts;
+    }
+
+    /** Gives each fact a line, and where there are too few, lets neighbours share one. */
+    private List<String> lines(List<ViewLabel.Fact> facts, Face face, int most) {
+        List<String> lines = new ArrayList<>();
+        int next = 0;
+        while (next < facts.size() && lines.size() < most) {
+            List<String> wordings = facts.get(next++).wordings();
+            boolean crowded = facts.size() - next > most - lines.size() - 1;
+            String shared = crowded ? pair(wordings, facts.get(next).wordings(), face) : null;
+            if (shared != null) {
+                next++;
+            }
+            lines.add(shared != null ? shared : longestThatFits(wordings, face));
+        }
+        return lines;
+    }
+
+    /** The first fact is not cut to its shortest wording for its neighbour's sake. */
+    private @Nullable String pair(List<String> first, List<String> second, Face face) {
+        for (String start : first.subList(0, Math.max(1, Math.min(2, first.size() - 1)))) {
+            for (String end : second) {
+                if (on.width(face, start + BETWEEN + end) <= room()) {
+                    return start + BETWEEN + end;
+                }
+            }
+        }
+        return null;
+    }
+
+    private String longestThatFits(List<String> wordings, Face face) {
+        for (String wording : wordings) {
+            if (on.width(face, wording) <= room()) {
+                return wording;
+            }
+        }
+        return on.fittedInMiddle(face, wordings.get(wordings.size() - 1), room());
+    }
+
+    private boolean isLarge() {
+        return box.width() >= 150 && box.height() >= 100;
+    }
+
+    private double margin() {
+        return isLarge() ? 6 : 4;
+    }
+
+    private double padding() {
+        return isLarge() ? 9 : box.width() >= 70 ? 6 : 4;
+    }
+
+    private double left() {
+        return box.x() + padding();
+    }
+
+    private double room() {
+        return box.width() - padding() - 3;
+    }
+}

@@ -1,0 +1,100 @@
+package org.descry.app.picture;
+
+import java.util.ArrayList;
+import org.descry.model.state.binding.Bindings;
+import java.util.Comparator;
+import org.descry.model.d3d.descs.DescriptorKind;
+import org.descry.model.state.slot.Heap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.function.LongFunction;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.descry.model.state.command.Recorded;
+import org.descry.model.replay.Replay;
+import org.descry.model.state.command.RootArguments;
+import org.descry.api.Severity;
+import java.util.stream.Stream;
+import org.descry.model.rules.command.TableFault;
+import org.descry.model.rules.command.TableRules;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+
+/** The descriptor tables of one command that lie over one heap. */
+public class HeapTables {
+    /** One range of a table, from {@code first} up to {@code end}. {@code base} is the table's. */
+    public record Band(int table, long base, long first, long end, DescriptorKind kind, LongFunction<String> label) {}
+
+    private final List<Band> bands = new ArrayList<>();
+    private final NavigableMap<Long, TableFault> faults = new TreeMap<>();
+
+    public HeapTables(Bindings bindings, Heap heap) {
+        for (RootArguments.Placed placed : bindings.arguments().ranges()) {
+            if (placed.heap() == heap && placed.first() < placed.end()) {
+                bands.add(new Band(
+                        placed.parameter(),
+                        placed.first() - placed.range().offset(),
+                        placed.first(),
+                        placed.end(),
+                        placed.range().kind(),
+                        slot -> bindings.labelOf(placed, slot)));
+            }
+        }
+        bands.stream()
+                .map(Band::table)
+                .distinct()
+                .flatMap(table -> TableRules.faults(bindings, table).stream())
+                .forEach(fault ->
+                        faults.merge(fault.slot(), fault, (first, second) -> first.isError() ? first : second));
+    }
+
+    /** For each heap, the tables of the last draw or dispatch that has one in it. */
+    static Map<Heap, HeapTables> ofLastDraws(Replay replay) {
+        Map<Heap, Recorded> last = new IdentityHashMap<>();
+        for (Recorded command : replay.state().commands().recorded().all()) {
+            Stream.concat(Stream.of(command), command.bundled().stream())
+                    // A bundle's own commands lack what they inherit, and may never run.
+                    .filter(each -> each.isDraw() && !command.recording().list().isBundle())
+                    .forEach(draw -> draw.arguments().all().stream()
+                            .map(RootArguments.Argument::heap)
+                            .filter(Objects::nonNull)
+                            .forEach(heap -> last.put(heap, draw)));
+        }
+        Map<Heap, HeapTables> tables = new IdentityHashMap<>();
+        last.forEach((heap, draw) -> {
+            Bindings bindings = Bindings.of(draw, replay.scope());
+            if (bindings != null) {
+                tables.put(heap, new HeapTables(bindings, heap));
+            }
+        });
+        return tables;
+    }
+
+    public final List<Band> bands() {
+        return bands;
+    }
+
+    /** The worst that is wrong with these slots as part of a table, or null. */
+    public final @Nullable Severity faultIn(long first, long end) {
+        return faults.subMap(first, end).values().stream()
+                .map(fault -> fault.rule().severity())
+                .min(Comparator.naturalOrder())
+                .orElse(null);
+    }
+
+    public final @Nullable Severity faultAt(long slot) {
+        return faultIn(slot, slot + 1);
+    }
+
+    /** What the tables make of a slot, a line for each; for its hover card. */
+    public final List<String> describe(long slot) {
+        return Stream.concat(
+                        bands.stream()
+                                .filter(band -> slot >= band.first() && slot < band.end())
+                                .map(band -> "Table " + band.table() + ": "
+                                        + band.label().apply(slot)),
+                        Stream.ofNullable(faults.get(slot)).map(TableFault::message))
+                .toList();
+    }
+}
