@@ -20,17 +20,6 @@ final class Table {
                 verdict(ratio <= target));
     }
 
-    void faster(double target, String work, double own, String other, double theirs, String unit) {
-        double ratio = theirs / own;
-        row(
-                work,
-                amount(own, unit),
-                other + ": " + amount(theirs, unit),
-                amount(ratio, "x faster"),
-                "at least " + amount(target, "x"),
-                verdict(ratio >= target));
-    }
-
     void within(double limit, String work, double own, String unit) {
         row(work, amount(own, unit), "", "", "at most " + amount(limit, unit), verdict(own <= limit));
     }

@@ -25,71 +25,76 @@ record CellLabel(Surface on, HeapContents contents, Box box, long slot) {
     private static final double GLYPH = 12;
     private static final double LOWEST_PICTURE = 10;
     private static final double TALLEST_PICTURE = 30;
-    /** The picture comes once this many lines of text have room. */
-    private static final int LINES_BEFORE_PICTURE = 4;
+    /** From this width a line holds two facts, or the kind and a short name. */
+    private static final double WIDE = 140;
 
     private static final String BETWEEN = " · ";
 
     void paint() {
         Descriptor held = contents.heap().at(slot);
         if (held == null) {
-            heading("", box.y() + 10);
+            index(box.right() - padding(), left(), box.y() + margin() + line() / 2);
             return;
         }
         ViewLabel label = contents.labelOf(held);
-        Footprint footprint = label.footprint();
-        double line = isLarge() ? LARGE_LINE : LINE;
         double high = box.height() - 2 * margin();
-        boolean pictured = footprint != null && high >= LINES_BEFORE_PICTURE * line + LOWEST_PICTURE + 3;
-        double forText = high - (pictured ? LOWEST_PICTURE + 3 : 0);
-        Face small = isLarge() ? Face.PLAIN : Face.SMALL;
-        List<String> facts = lines(facts(label), small, (int) (forText / line) - 2);
-        int lines = 2 + facts.size();
-        double picture = pictured ? Math.min(TALLEST_PICTURE, high - lines * line - 3) : 0;
-        double pitch = Math.min(LOOSEST_LINE, (high - (pictured ? picture + 3 : 0)) / lines);
-        double y = box.y() + margin() + pitch / 2;
-        heading(CellPainter.shortName(held.kind()), y);
-        Face large = isLarge() ? Face.LARGE : Face.PLAIN;
-        String name = on.fittedInMiddle(large, requireNonNullElse(label.name(), "null"), room());
-        on.text(large, name, left(), y + pitch, Align.LEFT, on.colors().text());
+        boolean wide = box.width() >= WIDE;
+        Footprint pictured = high >= (wide ? 3 : 4) * line() + LOWEST_PICTURE + 3 ? label.footprint() : null;
+        int most = (int) ((high - (pictured == null ? 0 : LOWEST_PICTURE + 3)) / line());
+        String kind = CellPainter.shortName(held.kind());
+        String name = requireNonNullElse(label.name(), "null");
+        double afterKind = left() + on.width(kindFace(), kind) + 6;
+        boolean inHeading = wide
+                && most < 4
+                && afterKind + on.width(nameFace(), name) + on.width(factFace(), grouped(slot)) + 2 * GLYPH + 4
+                        <= box.right() - padding();
+        int above = inHeading ? 1 : 2;
+        List<String> facts = lines(facts(label), factFace(), most - above);
+        int lines = above + facts.size();
+        double picture = pictured == null ? 0 : Math.min(TALLEST_PICTURE, high - lines * line() - 3);
+        double pitch = Math.min(LOOSEST_LINE, (high - (pictured == null ? 0 : picture + 3)) / lines);
+        double y = box.y() + margin() + line() / 2;
+        heading(kind, y);
+        String fitted = on.fittedInMiddle(nameFace(), name, room());
+        on.text(nameFace(), fitted, inHeading ? afterKind : left(), y + (above - 1) * pitch, Align.LEFT, on.colors().text());
         Rgba quiet = on.colors().muted().mixed(on.colors().text(), 0.5);
         for (int i = 0; i < facts.size(); i++) {
-            on.text(small, facts.get(i), left(), y + (2 + i) * pitch, Align.LEFT, quiet);
+            on.text(factFace(), facts.get(i), left(), y + (above + i) * pitch, Align.LEFT, quiet);
         }
-        if (pictured && footprint != null) {
+        if (pictured != null) {
             Box frame = new Box(
                     Math.rint(left()),
                     Math.rint(box.bottom() - margin() - picture - 1),
                     Math.floor(box.width() - 2 * padding()),
                     Math.floor(picture));
             Rgba color = contents.coloring().sound(on.colors(), held.kind(), contents.shade(slot, slot + 1));
-            new FootprintThumbnail(on, color).paint(footprint, frame);
+            new FootprintThumbnail(on, color.withAlpha(0.8)).paint(pictured, frame);
         }
     }
 
-    /** The kind on the left. On the right stand the glyphs, and as much of the index as is left room. */
+    /** The kind on the left. On the right stand the glyphs and the index. */
     private void heading(String kind, double y) {
-        Face face = isLarge() ? Face.TITLE : Face.BOLD;
         double right = box.right() - padding();
-        SlotState state = SlotSummary.state(contents.heap().summary(slot));
-        if (state != SlotState.EMPTY) {
-            on.text(face, kind, left(), y, Align.LEFT, on.colors().text());
-        }
-        if (state != SlotState.EMPTY && state != SlotState.VALID) {
+        on.text(kindFace(), kind, left(), y, Align.LEFT, on.colors().text());
+        if (SlotSummary.state(contents.heap().summary(slot)) != SlotState.VALID) {
             CellPainter.glyph(on, contents, slot, new Point(right - GLYPH / 2 + 1, y), GLYPH);
             right -= GLYPH + 1;
         }
-        double taken = left() + on.width(face, kind) + 1;
+        index(right, left() + on.width(kindFace(), kind) + 1, y);
+    }
+
+    /** The hourglass and the index, or as many of its last digits as have room. */
+    private void index(double edge, double taken, double y) {
+        double right = edge;
         if (contents.isInFlight(slot, slot + 1) && right - taken >= GLYPH - 2) {
             FlightMarks.drawHourglass(on, right - GLYPH / 2 + 2, y, GLYPH - 1);
             right -= GLYPH - 1;
         }
-        Face small = isLarge() ? Face.PLAIN : Face.SMALL;
         String index = grouped(slot);
         for (int cut = 0; cut < index.length(); cut++) {
             String shown = (cut == 0 ? "" : "…") + index.substring(cut);
-            if (index.charAt(cut) != ',' && on.width(small, shown) <= right - taken) {
-                on.text(small, shown, right, y, Align.RIGHT, on.colors().muted());
+            if (index.charAt(cut) != ',' && on.width(factFace(), shown) <= right - taken) {
+                on.text(factFace(), shown, right, y, Align.RIGHT, on.colors().muted());
                 return;
             }
         }
@@ -144,6 +149,22 @@ record CellLabel(Surface on, HeapContents contents, Box box, long slot) {
 
     private boolean isLarge() {
         return box.width() >= 150 && box.height() >= 100;
+    }
+
+    private Face kindFace() {
+        return isLarge() ? Face.TITLE : Face.BOLD;
+    }
+
+    private Face nameFace() {
+        return isLarge() ? Face.LARGE : Face.PLAIN;
+    }
+
+    private Face factFace() {
+        return isLarge() ? Face.PLAIN : Face.SMALL;
+    }
+
+    private double line() {
+        return isLarge() ? LARGE_LINE : LINE;
     }
 
     private double margin() {

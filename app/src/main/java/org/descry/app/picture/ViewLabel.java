@@ -142,6 +142,12 @@ record ViewLabel(@Nullable String name, List<Fact> facts, @Nullable Footprint fo
         }
         addShape(held, facts);
         addFormat(held, facts);
+        if (desc == null) {
+            facts.add(Fact.of("the desc is NULL", "NULL desc"));
+        }
+        if (held.counter() != null) {
+            facts.add(Fact.of("counter in " + held.counter().name(), "counter", "ctr"));
+        }
         if (held.viewsAssumed()) {
             facts.add(Fact.of("assumed resource", "assumed"));
         } else if (held.call().viewed() == null) {
@@ -193,6 +199,7 @@ record ViewLabel(@Nullable String name, List<Fact> facts, @Nullable Footprint fo
     /** "RGBA8_UNORM" for R8G8B8A8_UNORM. */
     private static String brief(Format format) {
         return format.name()
+                .replace("UNORM_SRGB", "SRGB")
                 .replaceFirst("^([RB])(\\d+)G\\2([RB])\\2([AX])\\2_", "$1G$3$4$2_")
                 .replaceFirst("^R(\\d+)G\\1B\\1_", "RGB$1_")
                 .replaceFirst("^R(\\d+)G\\1_", "RG$1_");
