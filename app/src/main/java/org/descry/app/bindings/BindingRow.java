@@ -1,10 +1,13 @@
 package org.descry.app.bindings;
 
+import java.util.Comparator;
+import org.descry.model.rules.command.DrawRules;
+import org.descry.model.layout.Rule;
+import org.descry.model.text.Words;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.descry.api.Severity;
 import org.descry.model.d3d.pipeline.Declaration;
 import org.descry.model.d3d.pipeline.DescriptorRange;
@@ -26,135 +29,164 @@ import org.jspecify.annotations.Nullable;
 /**
  * One way from a variable to what it reads.
  *
+ * @param finding what is wrong with it, if a rule says so
  * @param heap null unless it leads to slots, which run from {@code first} up to {@code end}
  * @param call the call to go to, or -1 where the slots still hold what the GPU reads and the row goes to them
  */
 public record BindingRow(
-        String variable,
+        Subject subject,
         String register,
         String parameter,
         String slot,
         String holds,
+        @Nullable Finding finding,
         @Nullable Severity fault,
         @Nullable Heap heap,
         long first,
         long end,
         int call) {
+    /**
+     * What a row is about.
+     *
+     * @param parameter the root parameter's index, or -1
+     * @param range null if nothing serves the variable
+     */
+    public record Subject(
+            @Nullable Declaration variable, int parameter, @Nullable DescriptorRange range) {}
+
+    private record Verdict(String text, @Nullable Finding finding, @Nullable Severity fault) {
+        static Verdict of(Finding finding) {
+            return new Verdict(finding.message(), finding, finding.severity());
+        }
+
+        static Verdict of(Rule rule, String message) {
+            return of(new Finding(rule, null, message, null, List.of()));
+        }
+
+        static Verdict saying(String text, @Nullable Severity fault) {
+            return new Verdict(text, null, fault);
+        }
+    }
+
     /** A row for each variable, and for each range or parameter that no variable uses. */
-    static List<BindingRow> of(Bindings bindings) {
+    public static List<BindingRow> of(Bindings bindings) {
         List<BindingRow> rows = new ArrayList<>();
         int command = bindings.scope().time();
         for (Declaration variable : bindings.pipeline().uncovered()) {
-            rows.add(new BindingRow(
-                    variable.name(),
-                    variable.registerName(),
-                    "none",
-                    "",
-                    ShaderRules.uncovered(variable).message(),
-                    Severity.ERROR,
-                    null,
-                    0,
-                    0,
-                    command));
+            Verdict verdict = Verdict.of(ShaderRules.uncovered(variable));
+            rows.add(withoutSlots(new Subject(variable, -1, null), variable.registerName(), "none", verdict, command));
         }
         for (int index = 0; index < bindings.arguments().parameters().size(); index++) {
-            addParameter(bindings, index, rows);
-        }
-        bindings.pipeline().wires().stream()
-                .filter(wire -> wire.parameter() == Wiring.STATIC)
-                .forEach(wire -> rows.add(new BindingRow(
-                        wire.variable().name(),
-                        wire.variable().registerName(),
-                        "static",
-                        "",
-                        "A static sampler",
-                        null,
-                        null,
-                        0,
-                        0,
-                        requireNonNull(bindings.arguments().signature()).step().index())));
-        bindings.pipeline()
-                .unchecked()
-                .forEach(why ->
-                        rows.add(new BindingRow("", "", "unchecked", "", why, Severity.INFO, null, 0, 0, command)));
-        return rows;
-    }
-
-    boolean covers(@Nullable Heap other, long otherSlot) {
-        return heap != null && heap == other && otherSlot >= first && otherSlot < end;
-    }
-
-    private static void addParameter(Bindings bindings, int index, List<BindingRow> rows) {
-        RootParameter parameter = bindings.arguments().parameters().get(index);
-        RootArguments.Argument argument = bindings.arguments().at(index);
-        Heap heap = argument == null ? null : argument.heap();
-        List<TableFault> faults = TableRules.faults(bindings, index);
-        int call = argument == null ? bindings.scope().time() : argument.step().index();
-        for (DescriptorRange range : parameter.ranges()) {
-            List<Wiring.Wire> wires = bindings.pipeline().wiresOf(index, range);
-            for (int i = 0; i < Math.max(1, wires.size()); i++) {
-                Wiring.Wire wire = wires.isEmpty() ? null : wires.get(i);
-                long register =
-                        wire == null ? range.register() : wire.variable().register();
-                long count = wire == null ? range.count() : wire.variable().count();
-                String variable = wire == null ? "" : wire.variable().name();
-                String registers = DescriptorRange.letter(range.kind())
-                        + span(register, count)
-                        + (range.space() == 0 ? "" : ", space" + range.space());
-                String name = parameter.sort().name().toLowerCase(Locale.ROOT) + " " + index;
-                if (argument == null || heap == null) {
-                    Verdict verdict = ofArgument(bindings, parameter, argument, wire);
-                    rows.add(new BindingRow(
-                            variable, registers, name, "", verdict.text(), verdict.fault(), null, 0, 0, call));
-                } else {
-                    RootArguments.Placed placed =
-                            new RootArguments.Placed(index, range, heap, argument.base() + range.offset());
-                    long first = placed.first() + register - range.register();
-                    long end = count < 1 ? Math.max(first + 1, heap.size()) : first + count;
-                    Verdict verdict = ofSlots(bindings, placed, first, end, faults);
-                    boolean inHeap = first < heap.size();
-                    SlotWrite read = inHeap ? heap.writeBefore(first, bindings.heldAt(placed)) : null;
-                    SlotWrite last = inHeap ? heap.writeAt(first) : null;
-                    SlotWrite later = last == read ? null : last;
-                    rows.add(new BindingRow(
-                            variable,
-                            registers,
-                            name,
-                            heap.name() + "[" + span(first, count) + "]",
-                            later == null ? verdict.text() : overwritten(verdict.text(), heap, first, later),
-                            verdict.fault(),
-                            inHeap ? heap : null,
-                            first,
-                            Math.min(end, heap.size()),
-                            inHeap && later == null ? -1 : read == null ? call : read.time()));
+            List<TableFault> faults = TableRules.faults(bindings, index);
+            for (DescriptorRange range :
+                    bindings.arguments().parameters().get(index).ranges()) {
+                List<Wiring.Wire> wires = bindings.pipeline().wiresOf(index, range);
+                for (int i = 0; i < Math.max(1, wires.size()); i++) {
+                    rows.add(served(bindings, index, range, wires.isEmpty() ? null : wires.get(i), faults));
                 }
             }
         }
+        bindings.pipeline().wires().stream()
+                .filter(wire -> wire.parameter() == Wiring.STATIC)
+                .forEach(wire -> rows.add(withoutSlots(
+                        new Subject(wire.variable(), -1, wire.range()),
+                        wire.variable().registerName(),
+                        "static",
+                        Verdict.saying("A static sampler", null),
+                        requireNonNull(bindings.arguments().signature()).step().index())));
+        bindings.pipeline()
+                .unchecked()
+                .forEach(why -> rows.add(withoutSlots(
+                        new Subject(null, -1, null), "", "unchecked", Verdict.saying(why, Severity.INFO), command)));
+        return rows;
     }
 
-    private record Verdict(String text, @Nullable Severity fault) {}
+    /** One row for a whole range, whichever variables use it. */
+    public static BindingRow ofRange(Bindings bindings, int parameter, DescriptorRange range) {
+        return served(bindings, parameter, range, null, TableRules.faults(bindings, parameter));
+    }
+
+    /** Empty for a range that no variable uses. */
+    public String variable() {
+        return subject.variable() == null ? "" : subject.variable().name();
+    }
+
+    public boolean covers(@Nullable Heap other, long otherSlot) {
+        return heap != null && heap == other && otherSlot >= first && otherSlot < end;
+    }
+
+    private static BindingRow withoutSlots(
+            Subject subject, String register, String parameter, Verdict verdict, int call) {
+        return new BindingRow(
+                subject, register, parameter, "", verdict.text(), verdict.finding(), verdict.fault(), null, 0, 0, call);
+    }
+
+    private static BindingRow served(
+            Bindings bindings, int index, DescriptorRange range, Wiring.@Nullable Wire wire, List<TableFault> faults) {
+        RootParameter parameter = bindings.arguments().parameters().get(index);
+        RootArguments.Argument argument = bindings.arguments().at(index);
+        Heap heap = argument == null ? null : argument.heap();
+        int call = argument == null ? bindings.scope().time() : argument.step().index();
+        Subject subject = new Subject(wire == null ? null : wire.variable(), index, range);
+        long register = wire == null ? range.register() : wire.variable().register();
+        long count = wire == null ? range.count() : wire.variable().count();
+        String registers = DescriptorRange.letter(range.kind())
+                + span(register, count)
+                + (range.space() == 0 ? "" : ", space" + range.space());
+        String name = switch (parameter.sort()) {
+            case TABLE -> "table " + index;
+            case CONSTANTS -> "constants " + index;
+            case VIEW, STATIC_SAMPLER -> "root " + range.kind().noun() + " " + index;
+        };
+        if (argument == null || heap == null) {
+            return withoutSlots(subject, registers, name, ofArgument(bindings, index, argument, wire), call);
+        }
+        RootArguments.Placed placed = new RootArguments.Placed(index, range, heap, argument.base() + range.offset());
+        long first = placed.first() + register - range.register();
+        long end = count < 1 ? Math.max(first + 1, heap.size()) : first + count;
+        Verdict verdict = ofSlots(bindings, placed, first, end, faults);
+        boolean inHeap = first < heap.size();
+        SlotWrite read = inHeap ? heap.writeBefore(first, bindings.heldAt(placed)) : null;
+        SlotWrite last = inHeap ? heap.writeAt(first) : null;
+        SlotWrite later = last == read ? null : last;
+        return new BindingRow(
+                subject,
+                registers,
+                name,
+                heap.name() + "[" + span(first, count) + "]",
+                later == null ? verdict.text() : overwritten(verdict.text(), heap, first, later),
+                verdict.finding(),
+                verdict.fault(),
+                inHeap ? heap : null,
+                first,
+                Math.min(end, heap.size()),
+                inHeap && later == null ? -1 : read == null ? call : read.time());
+    }
 
     private static Verdict ofArgument(
-            Bindings bindings,
-            RootParameter parameter,
-            RootArguments.@Nullable Argument argument,
-            Wiring.@Nullable Wire wire) {
+            Bindings bindings, int index, RootArguments.@Nullable Argument argument, Wiring.@Nullable Wire wire) {
         Finding misuse = wire == null ? null : ShaderRules.checkWire(wire);
         if (misuse != null) {
-            return new Verdict(misuse.message(), misuse.severity());
+            return Verdict.of(misuse);
         }
         if (argument == null) {
-            return bindings.command().recording().list().isBundle()
-                    ? new Verdict("Inherited from the list that runs the bundle", Severity.INFO)
-                    : new Verdict(
-                            "Not set", parameter.sort() == RootParameter.Sort.TABLE ? Severity.ERROR : Severity.INFO);
+            if (bindings.command().recording().list().isBundle()) {
+                return Verdict.saying("Inherited from the list that runs the bundle", Severity.INFO);
+            }
+            return bindings.arguments().parameters().get(index).sort() == RootParameter.Sort.TABLE
+                    ? Verdict.of(DrawRules.UNSET_TABLE, "Table " + index + " is not set.")
+                    : Verdict.saying("Not set", Severity.INFO);
         }
         Named buffer = argument.buffer();
-        return buffer != null && buffer.releasedAt() < bindings.runTime()
-                ? released(buffer)
-                : new Verdict(
-                        CallSummary.rootArgument(argument.step().call()),
-                        Finding.worst(argument.step().findings()));
+        if (buffer != null && buffer.releasedAt() < bindings.runTime()) {
+            return released(buffer);
+        }
+        // Without its fixes, which are for the call that sets the argument.
+        return argument.step().findings().stream()
+                .min(Comparator.comparing(Finding::severity))
+                .map(worst -> Verdict.of(worst.rule(), worst.message()))
+                .orElseGet(() -> Verdict.saying(
+                        Words.capitalised(CallSummary.rootArgument(argument.step().call())), null));
     }
 
     private static Verdict ofSlots(
@@ -165,11 +197,11 @@ public record BindingRow(
         }
         for (TableFault fault : faults) {
             if (fault.slot() >= Math.min(first, heap.size() - 1) && fault.slot() < end) {
-                return new Verdict(fault.message(), fault.rule().severity());
+                return Verdict.of(fault.rule(), fault.message());
             }
         }
         Descriptor held = first < heap.size() ? bindings.held(placed, first) : null;
-        return new Verdict(
+        return Verdict.saying(
                 (held == null ? "empty" : CallSummary.descriptor(held.call())) + (end - first == 1 ? "" : ", ..."),
                 null);
     }
@@ -180,8 +212,8 @@ public record BindingRow(
     }
 
     private static Verdict released(Named object) {
-        return new Verdict(
-                "Call " + object.releasedAt() + " releases " + object + " before the list runs.", Severity.ERROR);
+        return Verdict.of(
+                DrawRules.RELEASED, "Call " + object.releasedAt() + " releases " + object + " before the list runs.");
     }
 
     private static String span(long first, long count) {

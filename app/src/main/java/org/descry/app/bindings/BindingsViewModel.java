@@ -88,7 +88,7 @@ public final class BindingsViewModel {
         int now = bindings == null ? -1 : bindings.scope().time();
         Timeline<Recorded> all = commands();
         Stream<Recorded> beyond = forward ? all.from(now + 1).stream() : latestFirst(all.before(now));
-        beyond.filter(BindingsViewModel::draws).findFirst().ifPresent(draw -> selection.selectCall(draw.time()));
+        beyond.filter(BindingsViewModel::draws).findFirst().ifPresent(draw -> keeping(draw, () -> selection.selectCall(draw.time())));
     }
 
     /** The row {@code highlighted} if it leads to the selected call, or else the first that covers the selected slot, or -1. */
@@ -109,22 +109,42 @@ public final class BindingsViewModel {
     }
 
     public void open(BindingRow row) {
-        isOpening = true;
-        try {
+        keeping(null, () -> {
             if (row.heap() != null && row.call() < 0) {
                 selection.selectSlots(row.heap(), SlotRange.of(row.first()));
             } else {
                 selection.selectCall(row.call());
             }
+        });
+    }
+
+    /** Moves the selection, and shows this command whatever is then selected. With none, the one that is shown stays. */
+    public void keeping(@Nullable Recorded command, Runnable move) {
+        chosen = command == null ? chosen : command.time();
+        boolean was = isOpening;
+        isOpening = true;
+        try {
+            move.run();
         } finally {
-            isOpening = false;
+            isOpening = was;
         }
+    }
+
+    /** Whether the selection is where {@link #keeping} took it. */
+    @SuppressWarnings("ReferenceEquality") // Every move makes a new target.
+    public boolean isLeading() {
+        return selection.target() == opened;
     }
 
     /** Changes the call that set the table. A drop where it was selects that call. */
     public void moveTable(int table, long base) {
-        RootArguments.Argument argument =
-                bindings == null ? null : bindings.arguments().at(table);
+        if (bindings != null) {
+            moveTable(bindings, table, base);
+        }
+    }
+
+    public void moveTable(Bindings of, int table, long base) {
+        RootArguments.Argument argument = of.arguments().at(table);
         Heap heap = argument == null ? null : argument.heap();
         if (argument == null || heap == null) {
             return;
@@ -156,7 +176,6 @@ public final class BindingsViewModel {
         }
     }
 
-    @SuppressWarnings("ReferenceEquality") // Every move makes a new target.
     private void follow() {
         if (session == null
                 || session.header().api() != workspace.replay().api()
@@ -164,10 +183,12 @@ public final class BindingsViewModel {
             chosen = -1;
         }
         session = workspace.session();
-        Step step = selection.step();
-        chosen = step != null && workspace.replay().state().commands().recordedBy(step) != null ? step.index() : chosen;
         opened = isOpening ? selection.target() : opened;
-        InFlightUse use = selection.target() == opened ? null : InFlightUse.of(step, workspace.replay());
+        Step step = isLeading() ? null : selection.step();
+        if (step != null && workspace.replay().state().commands().recordedBy(step) != null) {
+            chosen = step.index();
+        }
+        InFlightUse use = InFlightUse.of(step, workspace.replay());
         Recorded user = use == null ? null : use.recorded();
         chosen = user == null ? chosen : user.time();
         Recorded command = user != null && user.isDraw() ? user : commandToShow();

@@ -1,7 +1,11 @@
 package org.descry.app.export;
 
+import org.descry.model.layout.CallType;
+import org.descry.model.state.command.Command;
+import org.descry.model.state.pipeline.NamedPipeline;
+import org.jspecify.annotations.Nullable;
+import org.descry.model.state.Scope;
 import atlantafx.base.theme.Styles;
-import java.util.List;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
 import javafx.scene.control.Label;
@@ -43,6 +47,17 @@ public final class CodePane extends StackPane {
         Call call = draft != null ? draft.call() : step != null ? step.call() : null;
         code.setVisible(call != null);
         hint.setVisible(call == null);
-        code.show(call == null ? "" : CppExport.snippet(List.of(call)));
+        code.show(call == null ? "" : CppExport.snippet(call, draft == null ? null : pipelineAt(draft)));
+    }
+
+    /** The call that made the pipeline state which is set when a draw runs. */
+    private static @Nullable Call pipelineAt(DraftViewModel draft) {
+        Scope scope = draft.scope();
+        NamedPipeline pipeline = draft.call().type().action() == CallType.Action.DRAW
+                        && scope.resolve(draft.call()) instanceof Command.Draw draw
+                        && draw.recording() != null
+                ? draw.recording().stateAt(scope.time()).pipeline()
+                : null;
+        return pipeline == null ? null : pipeline.step().call();
     }
 }

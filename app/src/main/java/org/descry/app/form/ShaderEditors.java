@@ -1,11 +1,15 @@
 package org.descry.app.form;
 
-import static java.util.Objects.requireNonNullElse;
+import org.descry.app.ui.FileDrops;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.Node;
+import javafx.scene.layout.Region;
+import org.descry.app.code.ShownText;
+import java.util.stream.Stream;
+import atlantafx.base.theme.Styles;
 import static org.descry.model.text.Words.counted;
 
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
@@ -14,75 +18,76 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.descry.app.ui.Controls;
-import org.descry.app.ui.SourceBox;
 import org.descry.model.layout.Param;
 import org.descry.model.layout.ShaderCode;
-import org.jspecify.annotations.Nullable;
 
-/** The controls for a pipeline state's stages, and for code that is already compiled. */
+/** The rows of arguments that hold code. They say what is there, and leave the editing to the Shader tab. */
 final class ShaderEditors {
-    private static final int SOURCE_ROWS = 8;
     private static final String NO_STAGE = "Add a stage";
 
     private ShaderEditors() {}
 
-    /** A source box and an entry field, or what stands in for them while the stage is compiled. */
-    static Editor stage(Param<ShaderCode> param, Supplier<DraftViewModel> draft, Supplier<Optional<Path>> chooser) {
-        Supplier<ShaderCode> code = () -> requireNonNullElse(draft.get().call().given(param), ShaderCode.of("", null));
-        SourceBox source = new SourceBox(param.help() + " Leave it empty to leave the stage out.", chooser);
-        source.area().setPrefRowCount(SOURCE_ROWS);
+    /** A summary of a text, with links to edit it and to load a file. */
+    static Editor source(Param<?> param, Supplier<DraftViewModel> draft) {
+        Label summary = Controls.label("");
+        HBox line = new HBox(10);
+        Param<?> text = param.equals(Param.BYTECODE) ? Param.SIGNATURE_TEXT : param;
+        Hyperlink edit = Controls.link("", () -> {
+            // The row of a root signature's bytecode goes with that bytecode.
+            Node form = line.getScene().getRoot();
+            if (!CodeArguments.compiled(draft.get().call(), param).isEmpty()) {
+                CodeArguments.set(draft.get(), param, "", "");
+            }
+            form.fireEvent(new CodeRequest(text, CodeRequest.Wish.EDIT, null));
+        });
+        Hyperlink load = Controls.link(
+                "Load a file...", () -> line.fireEvent(new CodeRequest(text, CodeRequest.Wish.LOAD, null)));
+        edit.setId("edit-" + param.name());
+        load.setId("load-" + param.name());
+        load.setAccessibleText("Load " + param.name() + " from a file");
+        Stream.of(edit, load).forEach(link -> link.setMinWidth(Region.USE_PREF_SIZE));
+        FileDrops.accept(line, file -> line.fireEvent(new CodeRequest(text, CodeRequest.Wish.LOAD, file)));
+        line.getChildren().addAll(edit, load, Controls.spacer(), summary);
+        line.setAlignment(Pos.CENTER_LEFT);
+        summary.getStyleClass().add(Styles.TEXT_MUTED);
+        Runnable refresh = () -> {
+            String compiled = CodeArguments.compiled(draft.get().call(), param);
+            summary.setText(compiled.isEmpty() ? sizeOf(CodeArguments.text(draft.get().call(), param)) : compiled);
+            edit.setText(compiled.isEmpty() ? "Edit" : "Replace with HLSL");
+            edit.setAccessibleText(edit.getText() + ": " + param.name() + ", " + summary.getText());
+            Controls.setShown(load, compiled.isEmpty());
+        };
+        return new Editor(line, refresh, true);
+    }
+
+    /** A stage's source, and its entry. */
+    static Editor stage(Param<ShaderCode> param, Supplier<DraftViewModel> draft) {
+        Editor source = source(param, draft);
         TextField entry = new TextField();
         entry.setId("field-" + param.name() + "-entry");
         entry.setAccessibleText(param.name() + " entry point");
         entry.setPromptText("main");
-        entry.setPrefColumnCount(11);
-        Label entryLabel = Controls.label("entry", "member");
-        entryLabel.setLabelFor(entry);
-        source.addBesideLink(entryLabel, entry);
-
+        entry.getStyleClass().add("value");
+        Label label = Controls.label("entry", "member");
+        label.setLabelFor(entry);
+        HBox line = new HBox(label, Controls.spacer(), entry);
+        line.setAlignment(Pos.CENTER_LEFT);
         Editor.Silence silence = new Editor.Silence();
-        silence.onInput(source.area().textProperty(), hlsl -> draft.get().setShader(param, hlsl, entry.getText()));
-        // Not the box's text, from which JavaFX has dropped any carriage returns.
         silence.onInput(
                 entry.textProperty(),
-                name -> draft.get()
-                        .setShader(param, requireNonNullElse(code.get().hlsl(), ""), name));
-        Editor compiled = compiled(() -> code.get().bytecode(), () -> {
-            draft.get().setShader(param, "", "");
-            source.area().requestFocus();
-        });
-        VBox box = new VBox(source);
+                name -> draft.get().setShader(param, CodeArguments.text(draft.get().call(), param), name));
         Runnable refresh = () -> {
-            String hlsl = requireNonNullElse(code.get().hlsl(), "");
-            String name = requireNonNullElse(code.get().entry(), "");
-            boolean moved = box.getUserData() != draft.get();
-            box.setUserData(draft.get());
-            if (!source.area().getText().equals(hlsl)) {
-                source.area().setText(hlsl);
-            }
-            // The entry outlives an emptied box, for the source that is about to be pasted.
-            if (moved || (!hlsl.isEmpty() && !entry.getText().strip().equals(name))) {
+            source.refresh().run();
+            String name = CodeArguments.entry(draft.get().call(), param);
+            if (!entry.getText().strip().equals(name)) {
                 entry.setText(name);
             }
-            entry.setDisable(hlsl.isEmpty());
-            compiled.refresh().run();
-            Controls.showOnly(box, code.get().bytecode() == null ? source : compiled.node());
+            Controls.setShown(line, !CodeArguments.text(draft.get().call(), param).isEmpty());
         };
-        return new Editor(box, silence.during(refresh), true);
+        return new Editor(new VBox(2, source.node(), line), silence.during(refresh), true);
     }
 
-    /** Says how large the bytecode is. It cannot be edited, only replaced. */
-    static Editor compiled(Supplier<@Nullable String> base64, Runnable replace) {
-        Label size = Controls.label("");
-        HBox line = new HBox(8, size, Controls.spacer(), Controls.link("Replace with HLSL", replace));
-        line.setAlignment(Pos.CENTER_LEFT);
-        return new Editor(
-                line,
-                () -> size.setText(counted(bytesIn(requireNonNullElse(base64.get(), "")), "byte") + ", compiled"),
-                true);
-    }
-
-    /** Gives one of the rare stages a box. */
+    /** Gives one of the rare stages a row. */
     static Editor adder(Supplier<DraftViewModel> draft) {
         MenuButton button = new MenuButton(NO_STAGE);
         Runnable refresh = () -> {
@@ -94,15 +99,25 @@ final class ShaderEditors {
                                 .map(stage -> Controls.item(
                                         stage.name() + ": " + stage.help(),
                                         "",
-                                        () -> draft.get().openStage(stage)))
+                                        () -> {
+                                            // The button may go, if this was the last stage.
+                                            Node form = button.getScene().getRoot();
+                                            draft.get().openStage(stage);
+                                            form.fireEvent(new CodeRequest(stage, CodeRequest.Wish.EDIT, null));
+                                        }))
                                 .toList());
             }
         };
         return new Editor(button, refresh, false);
     }
 
-    private static long bytesIn(String base64) {
-        int padding = base64.endsWith("==") ? 2 : base64.endsWith("=") ? 1 : 0;
-        return (base64.length() - padding) * 3L / 4;
+    /** Counting the lines of a very long text at every refresh would take too long. */
+    private static String sizeOf(String text) {
+        if (text.isEmpty()) {
+            return "none";
+        }
+        return text.length() > ShownText.MOST_CHARACTERS
+                ? counted(text.length(), "character")
+                : counted(text.lines().count(), "line");
     }
 }

@@ -24,6 +24,11 @@ public final class Events<E> {
         return current.subscribe(() -> subscriber.accept(requireNonNull(current.getValue())));
     }
 
+    /** Whether some subscribers may be yet to hear of an event. */
+    public boolean isDelivering() {
+        return delivering;
+    }
+
     void publish(E event) {
         waiting.add(event);
         if (!delivering) {

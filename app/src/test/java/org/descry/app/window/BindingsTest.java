@@ -1,11 +1,11 @@
 package org.descry.app.window;
 
+import org.fxmisc.richtext.CodeArea;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import javafx.geometry.Point2D;
 import org.descry.api.Severity;
 import org.descry.app.bindings.BindingRow;
-import org.descry.app.ui.SourceBox;
 import org.descry.app.workspace.SlotRange;
 import org.descry.app.workspace.Target;
 import org.junit.jupiter.api.Test;
@@ -62,7 +62,7 @@ class BindingsTest extends WindowTest {
 
         interact(() -> window.selection().selectCall(0));
         assertThat(showsText("Cost 1 of 64")).isTrue();
-        interact(() -> ((SourceBox) field("hlsl")).area().setText("DescriptorTable(UAV(u2),\n  Smapler(s0))"));
+        interact(() -> lookup("#shaderEditor").queryAs(CodeArea.class).replaceText("DescriptorTable(UAV(u2),\n  Smapler(s0))"));
         assertThat(findingsAt("hlsl")).singleElement().asString().startsWith("Line 2, column 3");
     }
 }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import javafx.scene.control.TextArea;
+import org.fxmisc.richtext.CodeArea;
 import javafx.scene.input.Clipboard;
 import org.descry.model.layout.Calls11;
 import org.junit.jupiter.api.Test;
@@ -14,7 +14,7 @@ class ExportTest extends WindowTest {
     void theCodeFollowsTheFormAndCanBeCopied() {
         openExample("culling");
         press("C++");
-        TextArea code = lookup("#cpp").query();
+        CodeArea code = lookup("#cpp").query();
         assertThat(code.getText()).contains("desc.Buffer.NumElements = 4000;");
         enter("Buffer.NumElements", "123");
         assertThat(code.getText()).contains("desc.Buffer.NumElements = 123;");
@@ -57,7 +57,7 @@ class ExportTest extends WindowTest {
                 .index();
         interact(() -> window.selection().selectCall(uav));
         press("Show as Direct3D 12");
-        assertThat(lookup("#portedCalls").queryTextInputControl().getText())
+        assertThat(lookup("#portedCalls").queryAs(CodeArea.class).getText())
                 .contains("D3D12_UNORDERED_ACCESS_VIEW_DESC desc = {};", "desc.Texture2D.PlaneSlice = 1;");
     }
 }

@@ -49,9 +49,20 @@ public final class CallSummary {
         };
     }
 
-    /** What a call sets a root parameter to. */
+    /** What a call sets a root parameter to: "the address of frame + 256", "the values {1, 2}". */
     public static String rootArgument(Call call) {
-        return arguments(call.type().params().stream().filter(param -> !param.equals(Param.PARAMETER)), call);
+        if (call.type().action() == CallType.Action.SET_ROOT_VIEW) {
+            String buffer = call.given(Param.RESOURCE);
+            long offset = call.get(Param.BYTE_OFFSET);
+            return (buffer == null ? "a null address" : "the address of " + buffer)
+                    + (offset == 0 ? "" : " + " + Long.toUnsignedString(offset));
+        }
+        if (call.type().action() == CallType.Action.SET_CONSTANTS) {
+            long first = call.get(Param.FIRST_CONSTANT);
+            return "the values " + shown(Param.CONSTANTS, call.get(Param.CONSTANTS))
+                    + (first == 0 ? "" : " from constant " + first);
+        }
+        return "a table at " + call.get(Param.BASE);
     }
 
     /** What a call that writes slots does to them. */
@@ -112,7 +123,9 @@ public final class CallSummary {
     /** "even: 0, views[4]". */
     private static String onList(Call call) {
         String list = call.given(Param.LIST);
-        String arguments = arguments(call.type().params().stream(), call);
+        String arguments = call.type().action() == CallType.Action.SET_ROOT_VIEW
+                ? "parameter " + call.get(Param.PARAMETER) + " = " + rootArgument(call)
+                : arguments(call.type().params().stream(), call);
         return list == null ? arguments : arguments.isEmpty() ? list : list + ": " + arguments;
     }
 

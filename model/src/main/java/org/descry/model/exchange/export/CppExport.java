@@ -1,5 +1,6 @@
 package org.descry.model.exchange.export;
 
+import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
@@ -33,6 +34,17 @@ public final class CppExport {
             paragraphs.add(String.join("\n", code.take(calls.size() > 1)));
         }
         return String.join("\n\n", paragraphs);
+    }
+
+    /** One call's statements. For a draw, {@code pipeline} is the call that made the pipeline state that its list has. */
+    public static String snippet(Call call, @Nullable Call pipeline) {
+        CppBody code = new CppBody();
+        if (pipeline != null) {
+            code.stateOf(call.given(Param.LIST)).pipeline =
+                    CppPipeline.isMesh(pipeline) ? CppListState.Pipeline.MESH : CppListState.Pipeline.SET;
+        }
+        translate(code, call, List.of());
+        return String.join("\n", code.take(false));
     }
 
     /** A whole source file. */

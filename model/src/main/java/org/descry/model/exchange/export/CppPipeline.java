@@ -1,5 +1,6 @@
 package org.descry.model.exchange.export;
 
+import org.descry.model.d3d.pipeline.Visibility;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.LinkedHashMap;
@@ -30,6 +31,12 @@ final class CppPipeline {
         name = call.get(Param.NAME);
     }
 
+    static boolean isMesh(Call create) {
+        return PipelineCalls.stagesOf(create.type()).stream()
+                .anyMatch(stage -> create.given(stage.param()) != null
+                        && (stage.visibility() == Visibility.AMPLIFICATION || stage.visibility() == Visibility.MESH));
+    }
+
     void write() {
         String signature = code.pointer(call.given(Param.PIPELINE_SIGNATURE), CppSignature.TYPE);
         for (PipelineCalls.Stage stage : PipelineCalls.stagesOf(call.type())) {
@@ -43,7 +50,7 @@ final class CppPipeline {
         if (isGraphics) {
             code.comment("A layout has no input layout, blending or depth test, so set your own.");
         }
-        if (shaders.containsKey("AS") || shaders.containsKey("MS")) {
+        if (isMesh(call)) {
             writeStream(signature);
             return;
         }

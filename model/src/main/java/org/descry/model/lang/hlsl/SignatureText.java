@@ -52,6 +52,15 @@ public final class SignatureText {
     public String at(int index, String message) {
         return Messages.at(source, origin(index), message);
     }
+    /** The line of the user's text that this character of the string came from. */
+    public int lineOf(int index) {
+        return source.line(origin(index));
+    }
+
+    public int columnOf(int index) {
+        return source.column(origin(index));
+    }
+
     /** A fix that replaces a part of the string in the user's text; null if a macro builds that part. */
     public @Nullable Fix replace(String title, int from, int to, String replacement) {
         int anchor = from < to ? from : from - 1;

@@ -35,7 +35,7 @@ public final class DrawRules {
 
     private static final String AT_THE_END = "By the end of the layout: ";
 
-    private static final Rule UNSET_TABLE = TOPIC.error("root.table.unset")
+    public static final Rule UNSET_TABLE = TOPIC.error("root.table.unset")
             .documented(Sources.BINDING)
             .likely("COMMAND_LIST_DESCRIPTOR_TABLE_NOT_SET")
             .says(
@@ -46,7 +46,7 @@ public final class DrawRules {
             .says(
                     "Root constants and root descriptors are set too.",
                     "Reading an unset one is undefined. It is only a note, because many layouts leave them out on purpose.");
-    static final Rule RELEASED = TOPIC.error("list.released")
+    public static final Rule RELEASED = TOPIC.error("list.released")
             .documented(Sources.COMMAND_LISTS)
             .likely("OBJECT_DELETED_WHILE_STILL_IN_USE")
             .says(

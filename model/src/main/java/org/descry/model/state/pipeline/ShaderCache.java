@@ -61,6 +61,17 @@ public final class ShaderCache {
         return new ShaderSet(List.copyOf(stages), create.type() == PipelineCalls.CREATE_GRAPHICS);
     }
 
+    /** What a call with this text will need, by entry. It may be read on any thread, and then {@link #adopt adopted}. */
+    public static Map<String, ShaderInterface> readAhead(String hlsl, String entry) {
+        ShaderCache own = new ShaderCache();
+        own.read(ShaderCode.of(hlsl, entry.isEmpty() ? null : entry), Visibility.ALL, false);
+        return own.readingsOf(hlsl).byEntry;
+    }
+
+    public void adopt(String hlsl, Map<String, ShaderInterface> byEntry) {
+        byEntry.forEach(readingsOf(hlsl).byEntry::putIfAbsent);
+    }
+
     private ShaderInterface read(ShaderCode code, Visibility stage, boolean isShared) {
         String hlsl = code.hlsl();
         if (hlsl == null) {

@@ -1,0 +1,55 @@
+package org.descry.app.editor;
+
+import org.descry.model.layout.Call;
+import org.descry.app.form.CodeArguments;
+import org.descry.app.form.DraftViewModel;
+import org.descry.model.layout.FieldPath;
+import org.descry.model.layout.Finding;
+import java.util.List;
+import org.descry.model.layout.Param;
+import org.descry.model.state.object.Step;
+/**
+ * One text that the editor can show: an argument of a call.
+ *
+ * @param index the call's place in the layout
+ * @param isDrafted whether the call is the form's, as it is edited
+ */
+record Source(Call call, Param<?> argument, int index, List<Finding> findings, boolean isDrafted) {
+    static Source of(Step step, Param<?> argument) {
+        return new Source(step.call(), argument, step.index(), step.findings(), false);
+    }
+
+    static Source of(DraftViewModel draft, Param<?> argument) {
+        return new Source(draft.call(), argument, draft.placement().index(), draft.findings(), true);
+    }
+
+    boolean isSignature() {
+        return argument.equals(Param.SIGNATURE_TEXT);
+    }
+
+    String title() {
+        return isSignature() ? "Root signature" : argument.equals(Param.SHADER) ? "Shader" : argument.name();
+    }
+
+    /** Its call in a few words. */
+    String owner() {
+        return call.newName() != null ? call.newName() + ", call " + index : call.function() + ", call " + index;
+    }
+
+    String text() {
+        return CodeArguments.text(call, argument);
+    }
+
+    /** "4 bytes, compiled", or empty. */
+    String compiled() {
+        return CodeArguments.compiled(call, argument);
+    }
+
+    /** Those of the call's findings that blame this argument. */
+    List<Finding> ownFindings() {
+        FieldPath field = FieldPath.of(argument);
+        return findings.stream()
+                .filter(finding -> field.equals(finding.field()))
+                .toList();
+    }
+}

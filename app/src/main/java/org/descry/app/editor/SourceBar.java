@@ -1,0 +1,68 @@
+package org.descry.app.editor;
+
+import javafx.scene.control.Button;
+import org.descry.app.ui.Controls;
+import org.descry.model.layout.Finding;
+import javafx.scene.layout.HBox;
+import javafx.scene.control.Hyperlink;
+import org.descry.app.ui.Icons;
+import java.util.List;
+import org.descry.model.layout.Param;
+import org.descry.api.Severity;
+import java.util.stream.Stream;
+import atlantafx.base.theme.Styles;
+import javafx.scene.control.ToggleButton;
+/** Over the text: the switch between the stages and the root signature, whose text it is, and what can be done with it. */
+final class SourceBar extends HBox {
+    private final EditorViewModel model;
+    private final HBox choices = new HBox();
+    private final Hyperlink owner;
+    private final Hyperlink load;
+    private final Button commit;
+
+    SourceBar(EditorViewModel model, Runnable commitEdit) {
+        super(10);
+        this.model = model;
+        getStyleClass().addAll("pane-header", "source-bar");
+        owner = Controls.link("", model::selectOwner);
+        load = Controls.link("Load a file...", () -> model.load(null));
+        load.setId("loadShader");
+        commit = Controls.button("Commit", commitEdit);
+        commit.setId("commitShader");
+        Stream.of(choices, load, commit).forEach(part -> part.setMinWidth(USE_PREF_SIZE));
+        getChildren().addAll(choices, owner, Controls.spacer(), load, commit);
+    }
+
+    void show(Source shown) {
+        List<Source> sources = model.sources();
+        List<Param<?>> arguments = sources.stream().<Param<?>>map(Source::argument).toList();
+        if (!arguments.equals(choices.getUserData())) {
+            choices.setUserData(arguments);
+            choices.getChildren().clear();
+            sources.forEach(source -> choices.getChildren().add(choice(source, sources.size())));
+        }
+        for (int i = 0; i < sources.size(); i++) {
+            ToggleButton choice = (ToggleButton) choices.getChildren().get(i);
+            Severity worst = Finding.worst(sources.get(i).ownFindings());
+            choice.setSelected(arguments.get(i).equals(shown.argument()));
+            choice.setGraphic(worst == null ? null : Icons.of(worst));
+        }
+        owner.setText(shown.owner());
+        owner.setVisited(false);
+        Controls.setShown(owner, !shown.isDrafted());
+        load.setDisable(!model.isReplaceable());
+        commit.setDisable(!model.isCommittable());
+    }
+
+    private ToggleButton choice(Source source, int count) {
+        int place = choices.getChildren().size();
+        ToggleButton choice = new ToggleButton(source.title());
+        choice.setId("source-" + source.title().replace(' ', '-'));
+        choice.setOnAction(event -> model.choose(source.argument()));
+        if (count > 1) {
+            choice.getStyleClass()
+                    .add(place == 0 ? Styles.LEFT_PILL : place == count - 1 ? Styles.RIGHT_PILL : Styles.CENTER_PILL);
+        }
+        return choice;
+    }
+}

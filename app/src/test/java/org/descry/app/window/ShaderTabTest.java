@@ -1,0 +1,171 @@
+package org.descry.app.window;
+
+import org.descry.model.layout.Call;
+import java.nio.file.Files;
+import java.io.IOException;
+import javafx.scene.input.KeyCode;
+import javafx.scene.control.Label;
+import java.util.List;
+import org.descry.model.layout.Param;
+import javafx.application.Platform;
+import org.descry.app.workspace.SlotRange;
+import org.descry.app.workspace.Target;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import org.fxmisc.richtext.CodeArea;
+import javafx.scene.text.Text;
+
+class ShaderTabTest extends WindowTest {
+    private static final int DISPATCH = 20;
+
+    private CodeArea area() {
+        return lookup("#shaderEditor").query();
+    }
+
+    private String committed() {
+        return replay().calls().get(DISPATCH).get(Param.SHADER);
+    }
+
+    private void keys(KeyCode... keys) {
+        push(keys);
+        settle();
+    }
+
+    private void editTheDispatch() {
+        openExample("table-off-by-one");
+        interact(() -> window.selection().selectCall(DISPATCH));
+        press("#edit-hlsl");
+    }
+
+    @Test
+    void theEditorIsMadeWhenACallWithCodeIsSelected() {
+        openExample("table-off-by-one");
+        assertThat(window.shader().tab().getUserData()).isNull();
+        interact(() -> window.selection().selectCall(DISPATCH));
+        settle();
+        assertThat(area().getText()).isEqualTo(committed());
+        assertThat(area().getStyleOfChar(0, 0)).containsExactly("keyword");
+        assertThat(area().getStyleOfChar(5, "RWBuffer<uint> ".length())).containsExactly("is-error");
+        assertThat(showsText("9 lines")).isTrue();
+    }
+
+    @Test
+    void aClickOnAHintAndF12EachSelectTheSlot() {
+        editTheDispatch();
+        press("→ views[2]");
+        assertThat(window.selection().target()).isEqualTo(new Target.Slots(SlotRange.of(2)));
+        assertThat(area().getText()).isEqualTo(committed());
+        interact(() -> area().moveTo(6, 3));
+        keys(KeyCode.F12);
+        assertThat(window.selection().target()).isEqualTo(new Target.Slots(SlotRange.of(5)));
+    }
+
+    @Test
+    void keysInTheEditorChangeTheTextAndLeaveTheLayoutAlone() {
+        editTheDispatch();
+        press("Move table 2 to slot 3");
+        List<Call> calls = List.copyOf(replay().calls());
+        String before = committed();
+        keys(KeyCode.SHORTCUT, KeyCode.E);
+        keys(KeyCode.SHORTCUT, KeyCode.Z);
+        keys(KeyCode.DELETE);
+        assertThat(area().getText()).isEqualTo(before.substring(1));
+        keys(KeyCode.SHORTCUT, KeyCode.Z);
+        keys(KeyCode.HOME);
+        keys(KeyCode.TAB);
+        keys(KeyCode.ENTER);
+        assertThat(area().getText()).isEqualTo("    \n    " + before);
+        keys(KeyCode.SHIFT, KeyCode.TAB);
+        keys(KeyCode.SHIFT, KeyCode.RIGHT);
+        keys(KeyCode.SHORTCUT, KeyCode.C);
+        keys(KeyCode.SHORTCUT, KeyCode.END);
+        keys(KeyCode.SHORTCUT, KeyCode.V);
+        assertThat(area().getText()).isEqualTo("    \n" + before + "s");
+        assertThat(replay().calls()).isEqualTo(calls);
+
+        keys(KeyCode.BACK_SPACE);
+        keys(KeyCode.SHORTCUT, KeyCode.ENTER);
+        assertThat(committed()).isEqualTo("    \n" + before);
+        assertThat(stage.getScene().getFocusOwner()).isSameAs(area());
+        keys(KeyCode.ESCAPE);
+        assertThat(stage.getScene().getFocusOwner()).isNotSameAs(area());
+    }
+
+    @Test
+    void leavingAnEditAsksFirst() {
+        editTheDispatch();
+        String before = committed();
+        write("  ", 0);
+        clickOn("→ views[2]");
+        answer("Cancel");
+        assertThat(area().getText()).isEqualTo("  " + before);
+        clickOn("→ views[2]");
+        answer("Discard");
+        assertThat(area().getText()).isEqualTo(before);
+        assertThat(committed()).isEqualTo(before);
+    }
+
+    @Test
+    void typingWhileASlotHasAnEditAsksAboutThatEdit() {
+        editTheDispatch();
+        press("→ views[2]");
+        enter("Buffer.NumElements", "7");
+        keys(KeyCode.SHORTCUT, KeyCode.E);
+        Platform.runLater(() -> area().insertText(0, " "));
+        awaitText("not committed");
+        answer("Cancel");
+        assertThat(area().getText()).isEqualTo(committed());
+        assertThat(textOf("Buffer.NumElements")).isEqualTo("7");
+    }
+
+    @Test
+    void aLoadedFileKeepsItsLineEndingsAndOneThatIsMissingChangesNothing() throws IOException {
+        editTheDispatch();
+        chosenFile = folder.resolve("blur.hlsl");
+        clickOn("#load-hlsl");
+        awaitText("Loading blur.hlsl failed");
+        keys(KeyCode.ESCAPE);
+        assertThat(area().getText()).isEqualTo(committed());
+
+        String text = "Texture2D<float4> scene : register(t0);\r\n";
+        Files.writeString(chosenFile, text);
+        press("#loadShader");
+        press("#commitShader");
+        assertThat(committed()).isEqualTo(text);
+    }
+
+    @Test
+    void aProblemLeadsToItsPlaceAndTheEndOfALongTextIsColoured() throws IOException {
+        openCalls("{'call': 'CreateRootSignature', 'name': 'root', 'hlsl': '" + "\\n".repeat(2000) + "CBV(b0), Smapler(s0)'}");
+        interact(() -> window.actions().nextProblem());
+        settle();
+        assertThat(area().getCurrentParagraph()).isEqualTo(2000);
+        assertThat(area().getCaretColumn()).isEqualTo(9);
+        await(() -> area().getStyleOfChar(2000, 0).contains("keyword"));
+    }
+
+    @Test
+    void theBindingsTabHasHeadingsAndWrapsItsMessages() {
+        openExample("table-off-by-one");
+        press("Bindings");
+        assertThat(List.of("Variable", "Register", "Parameter", "The address of frame")).allMatch(this::showsText);
+        assertThat(lookup("#bindings .holds").queryAllAs(Label.class))
+                .anyMatch(label -> label.getText().contains("holds a TEXTURE2D view"))
+                .allMatch(label -> ((Text) label.lookup(".text")).getText().equals(label.getText()));
+    }
+
+    @Test
+    void theCppOfADispatchAsksForAPipelineStateOnlyIfNoneIsSet() throws IOException {
+        openCalls(
+                "{'call': 'CreateComputePipelineState', 'name': 'p'}",
+                "{'call': 'Dispatch'}",
+                "{'call': 'SetPipelineState', 'pipeline': 'p'}",
+                "{'call': 'Dispatch'}");
+        interact(() -> window.selection().selectCall(1));
+        press("C++");
+        CodeArea code = lookup("#cpp").query();
+        assertThat(code.getText()).contains("Set your pipeline state");
+        interact(() -> window.selection().selectCall(3));
+        assertThat(code.getText()).contains("Dispatch(").doesNotContain("Set your pipeline state");
+    }
+}
