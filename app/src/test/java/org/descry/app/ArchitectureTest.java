@@ -60,6 +60,7 @@ class ArchitectureTest {
                 "picture",
                 "cli",
                 "ui",
+                "code",
                 "workspace",
                 "grid",
                 "calls",
@@ -71,6 +72,7 @@ class ArchitectureTest {
                 "export",
                 "port",
                 "bindings",
+                "editor",
                 "explain",
                 "importing",
                 "backend",
@@ -127,7 +129,7 @@ class ArchitectureTest {
                 .resideInAPackage(APP)
                 .should()
                 .onlyDependOnClassesThat()
-                .resideInAnyPackage(modelAnd(APP, "javafx..", "org.controlsfx..", "org.commonmark..", "atlantafx..", "picocli.."))
+                .resideInAnyPackage(modelAnd(APP, "javafx..", "org.controlsfx..", "org.commonmark..", "atlantafx..", "org.fxmisc..", "picocli.."))
                 .check(PRODUCT);
     }
 

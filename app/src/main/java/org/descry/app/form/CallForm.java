@@ -1,5 +1,6 @@
 package org.descry.app.form;
 
+import org.descry.model.layout.Param;
 import java.util.stream.Collectors;
 import java.util.function.Consumer;
 import org.descry.app.ui.Controls;
@@ -10,11 +11,6 @@ import javafx.scene.control.Hyperlink;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.descry.app.ui.SourceBox;
-import java.util.function.Supplier;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import static java.util.Objects.requireNonNull;
@@ -33,10 +29,10 @@ final class CallForm extends VBox {
     private DraftViewModel draft;
 
     /** @param showHelp hears which row the mouse or the keyboard has come to */
-    CallForm(DraftViewModel draft, Consumer<@Nullable Row> showHelp, Supplier<Optional<Path>> chooser) {
+    CallForm(DraftViewModel draft, Consumer<@Nullable Row> showHelp) {
         this.draft = draft;
         this.showHelp = showHelp;
-        editors = new RowEditors(draft, chooser);
+        editors = new RowEditors(draft);
         getStyleClass().add("call-form");
         fold.setId("fold");
         getChildren().add(fold);
@@ -104,14 +100,14 @@ final class CallForm extends VBox {
         RowView row = placeOf(field);
         if (row == null) {
             row = views.values().stream().findFirst().orElse(null);
-        } else if (row.lookup(".source-box") instanceof SourceBox source) {
-            draft.findings().stream()
-                    .filter(finding -> Objects.equals(finding.field(), field))
-                    .findFirst()
-                    .ifPresent(finding -> source.goTo(finding.message()));
         }
         if (row != null) {
             row.focus();
+        }
+        for (Param<?> code : CodeArguments.of(draft)) {
+            if (FieldPath.of(code).equals(field)) {
+                fireEvent(new CodeRequest(code, CodeRequest.Wish.SEE_FINDING, null));
+            }
         }
         return row;
     }

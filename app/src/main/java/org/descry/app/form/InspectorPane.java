@@ -127,7 +127,7 @@ public final class InspectorPane extends BorderPane {
             return;
         }
         if (form == null) {
-            form = new CallForm(draft, this::showHelp, model::chooseSource);
+            form = new CallForm(draft, this::showHelp);
             rows.setContent(form);
         }
         setCenter(body);

@@ -4,16 +4,13 @@ import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import javafx.scene.control.ToggleButton;
 import org.controlsfx.control.SegmentedButton;
-import org.descry.app.ui.SourceBox;
 import org.descry.model.d3d.descs.BufferKind;
 import org.descry.model.d3d.format.Formats;
 import org.descry.model.d3d.struct.Address;
@@ -40,10 +37,8 @@ final class RowEditors {
     // No editor may capture it: the same editors go on to serve the next draft.
     private DraftViewModel draft;
 
-    private final Supplier<Optional<Path>> chooser;
 
-    RowEditors(DraftViewModel draft, Supplier<Optional<Path>> chooser) {
-        this.chooser = chooser;
+    RowEditors(DraftViewModel draft) {
         this.draft = draft;
     }
 
@@ -130,7 +125,7 @@ final class RowEditors {
                 yield param.equals(Param.RTV_FORMATS) ? items.widened() : items;
             }
             case TEXT -> text((Param<String>) param);
-            case SHADER -> ShaderEditors.stage((Param<ShaderCode>) param, () -> draft, chooser);
+            case SHADER -> ShaderEditors.stage((Param<ShaderCode>) param, () -> draft);
             case NAMES -> names((Param<List<String>>) param);
             case RANGES ->
                 ValueEditors.text(RangeText::parse, RangeText::show, binding((Param<List<Range>>) param))
@@ -156,10 +151,7 @@ final class RowEditors {
     }
 
     private Editor text(Param<String> param) {
-        if (param.equals(Param.BYTECODE)) {
-            return ShaderEditors.compiled(() -> draft.call().given(param), () -> draft.replaceBytecode());
-        }
-        return param.equals(Param.MACRO) ? macro() : source(param);
+        return param.equals(Param.MACRO) ? macro() : ShaderEditors.source(param, () -> draft);
     }
 
     private Editor macro() {
@@ -168,22 +160,6 @@ final class RowEditors {
                 name -> name.isEmpty() ? "Choose one" : name,
                 () -> nameIn(Param.MACRO),
                 name -> draft.set(Param.MACRO, name.isEmpty() ? null : name));
-    }
-
-    private Editor source(Param<String> param) {
-        SourceBox box = new SourceBox(param.help(), chooser);
-        box.area().setPrefRowCount(11);
-        Editor.Silence silence = new Editor.Silence();
-        silence.onInput(
-                box.area().textProperty(), text -> draft.set(param, text.isEmpty() && !param.required() ? null : text));
-        return new Editor(
-                box,
-                silence.during(() -> {
-                    if (!box.area().getText().equals(nameIn(param))) {
-                        box.area().setText(nameIn(param));
-                    }
-                }),
-                true);
     }
 
     private Editor name(Param<String> param) {

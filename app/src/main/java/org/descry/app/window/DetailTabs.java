@@ -75,10 +75,11 @@ final class DetailTabs extends TabPane {
     }
 
     /** Adds a tab whose content is told whether it shows, so that it need do no work while hidden. */
-    void add(String title, Function<ObservableValue<Boolean>, Node> content) {
+    Tab add(String title, Function<ObservableValue<Boolean>, Node> content) {
         Tab tab = Controls.tab(title, content);
         tab.setId("tab" + title);
         getTabs().add(tab);
+        return tab;
     }
 
     private void refresh() {

@@ -1,5 +1,7 @@
 package org.descry.app.window;
 
+import org.descry.app.form.CodeRequest;
+import org.descry.app.editor.ShaderTab;
 import org.descry.app.compare.CompareTab;
 import org.descry.app.compare.CompareViewModel;
 import org.descry.app.workspace.FigureExport;
@@ -85,6 +87,7 @@ public final class MainWindow {
     private final CallLists lists;
 
     private final DetailTabs details;
+    private final ShaderTab shader;
     private final CompareTab compare;
     private final NoteCard note;
     private final PaneArea panes;
@@ -134,7 +137,9 @@ public final class MainWindow {
         details = new DetailTabs(
                 workspace, selection, inspected, new VerifyViewModel(workspace, selection, backends), theme.palette(), figures, compare.tab());
         details.add("C++", showing -> new CodePane(inspected, selection, showing));
-        details.add("Bindings", showing -> new BindingsPane(bindings, selection, showing));
+        details.add("Bindings", showing -> new BindingsPane(bindings, selection, showing)).getStyleClass().add("tall");
+        shader = new ShaderTab(workspace, selection, inspected, bindings, this::explain, this::revealDetails, this::leaveEditor);
+        details.getTabs().add(shader.tab());
         details.add("Slot", showing -> new SlotPane(workspace, selection, showing));
         details.add("Heap", showing -> new OccupancyPane(workspace, selection, find, showing));
         note = new NoteCard(workspace, () -> settings.put(SEEN_EXAMPLE, true));
@@ -234,6 +239,10 @@ public final class MainWindow {
         panes.model().open(PaneId.DETAILS);
     }
 
+    ShaderTab shader() {
+        return shader;
+    }
+
     FindViewModel find() {
         return find;
     }
@@ -322,6 +331,15 @@ public final class MainWindow {
         });
     }
 
+    private void revealDetails() {
+        panes.model().reveal(PaneId.DETAILS);
+    }
+
+    private void leaveEditor() {
+        panes.model().reveal(PaneId.GRID);
+        heapArea.focus();
+    }
+
     private void showPort(Port port) {
         dialogs.show("As Direct3D 12", new PortPane(port, () -> document.open("ported", port.layout())));
     }
@@ -343,6 +361,7 @@ public final class MainWindow {
 
         scene.getStylesheets().add(Sheets.beside(MainWindow.class, "window.css"));
         busy.holdKeysOf(scene);
+        scene.addEventHandler(CodeRequest.ANY, shader::serve);
         imports.acceptDrops(scene);
         actions.copies().forgetCopiedOnChangeOf(() -> Clipboard.getSystemClipboard().getString());
         stage.setScene(scene);

@@ -195,6 +195,8 @@ final class TopBar extends HBox {
                 Controls.item("Previous match", "Shift+F3", window.find()::previous),
                 new SeparatorMenuItem(),
                 Controls.item("Go to slot", "Shortcut+G", window::focusGoTo),
+                Controls.item("Edit the shader", "Shortcut+E", window.shader()::edit),
+                Controls.item("Go to the declaration's slot", "F12", window.shader()::openAtCaret),
                 Controls.item("Next problem", "F8", actions::nextProblem),
                 new SeparatorMenuItem(),
                 window.gridMenus().colorBy(),
