@@ -138,8 +138,8 @@ public final class SlotCopies {
     private int askToRecreate(Finding why, boolean several) {
         String views = several ? "views" : "view";
         return prompts.ask(
-                "Direct3D does not allow this copy. Create the same " + views + " there instead?",
-                why.message(),
+                "Create the same " + views + " there instead?",
+                "Direct3D does not allow this copy: " + why.message(),
                 "Create the same " + views,
                 "Show the copy");
     }

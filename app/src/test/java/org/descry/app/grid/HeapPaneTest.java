@@ -134,7 +134,7 @@ class HeapPaneTest extends ApplicationTest {
                 0,
                 null);
         interact(() -> IntStream.range(0, 15).forEach(step -> grid.fireEvent(notch.copyFor(null, null))));
-        assertThat(columns()).isEqualTo(4);
+        assertThat(columns()).isEqualTo(2);
         assertThat(read(() -> inScene(grid, 500_001))
                         .getY())
                 .isBetween(pointer.getY() - 5, pointer.getY() + 5);

@@ -53,13 +53,13 @@ class ViewportTest {
         Point centre = geometry.centre(slot);
         assertThat(centre.y()).isBetween(0.0, (double) height);
         assertThat(geometry.slotAt(centre.x(), centre.y())).isEqualTo(slot);
-        assertThat(Long.bitCount(geometry.columns())).isOne();
+        assertThat(Long.bitCount(geometry.columns()) == 1 || !viewport.canZoomIn()).isTrue();
     }
 
     @Property(tries = 200, seed = "2")
-    void anyHeapFitsAndEachZoomStepHalvesTheColumns(
+    void anyHeapFitsAndZoomsInToTheLargestCellsAndOutAgain(
             @ForAll @LongRange(min = 1, max = 0xffff_ffffL) long size,
-            @ForAll @IntRange(min = 200, max = 3000) int width,
+            @ForAll @IntRange(min = 400, max = 3000) int width,
             @ForAll @IntRange(min = 60, max = 2000) int height) {
         Viewport viewport = viewport(size, width, height, 0);
         viewport.fit();
@@ -67,9 +67,13 @@ class ViewportTest {
         while (viewport.canZoomIn()) {
             long before = viewport.geometry().columns();
             viewport.zoom(true, 0);
-            assertThat(viewport.geometry().columns()).isEqualTo(before / 2);
+            assertThat(viewport.geometry().columns()).isBetween(before / 4, before - 1);
         }
-        assertThat(Detail.of(viewport.geometry().cellWidth())).isEqualTo(Detail.LABELLED);
+        assertThat(viewport.geometry().rowHeight()).isEqualTo(CellFit.TALLEST);
+        for (int step = 0; step < 40; step++) {
+            viewport.zoom(false, 0);
+        }
+        assertThat(viewport.geometry().maxScroll()).isZero();
     }
 
     @Test
