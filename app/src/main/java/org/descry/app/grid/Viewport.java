@@ -134,7 +134,8 @@ final class Viewport {
     /** The fewest columns that show the whole heap, though never cells larger than a heap opens with. */
     private long fittingColumns() {
         long columns = columnsOfAtLeast(Detail.LABELLED.leastWidth());
-        while (columns < size && laidOut(columns).maxScroll() > 0) {
+        while ((columns < size || cellWidth(columns) > SMALLEST_LABELLED_WIDTH)
+                && laidOut(columns).maxScroll() > 0) {
             columns = 2 * Long.highestOneBit(columns);
         }
         return columns;

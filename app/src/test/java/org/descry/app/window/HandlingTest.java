@@ -15,6 +15,8 @@ import static org.descry.app.workspace.TestWorkspace.heapCall;
 import static org.descry.app.workspace.TestWorkspace.viewCall;
 
 import java.io.IOException;
+import javafx.event.Event;
+import javafx.event.EventHandler;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.TableRow;
@@ -61,6 +63,16 @@ class HandlingTest extends WindowTest {
         settle();
     }
 
+    /** The headless platform does not follow a right click with a request for a menu, as the others do. */
+    private void rightClick(Point2D at) {
+        EventHandler<MouseEvent> request = press -> Platform.runLater(() -> Event.fireEvent(
+                press.getTarget(),
+                new ContextMenuEvent(ContextMenuEvent.CONTEXT_MENU_REQUESTED, 0, 0, at.getX(), at.getY(), false, null)));
+        interact(() -> stage.addEventFilter(MouseEvent.MOUSE_RELEASED, request));
+        rightClickOn(at);
+        interact(() -> stage.removeEventFilter(MouseEvent.MOUSE_RELEASED, request));
+    }
+
     private void carry(Point2D from, Point2D to) {
         drag(from).moveBy(8, 8).moveTo(to.add(0, 3)).dropTo(to);
         settle();
@@ -83,10 +95,10 @@ class HandlingTest extends WindowTest {
         assertThat(selected()).isEqualTo("staging 0, 2");
         push(KeyCode.SHORTCUT, KeyCode.DOWN).type(KeyCode.SPACE);
         assertThat(selected()).isEqualTo("staging 0, 2-3");
-        rightClickOn(row(0));
+        rightClick(point(row(0)).query());
         pick("Delete");
         assertThat(heap("staging").used()).isOne();
-        rightClickOn(row(1));
+        rightClick(point(row(1)).query());
         pick("Duplicate");
         assertThat(selected()).isEqualTo("staging 2");
     }
@@ -138,10 +150,11 @@ class HandlingTest extends WindowTest {
 
     @Test
     void aRightClickSelectsUnlessTheSlotIsSelectedAlready() {
-        type(KeyCode.RIGHT).push(KeyCode.SHIFT, KeyCode.RIGHT).rightClickOn(at("staging", 1));
+        type(KeyCode.RIGHT).push(KeyCode.SHIFT, KeyCode.RIGHT);
+        rightClick(at("staging", 1));
         pick("Copy");
         assertThat(selected()).isEqualTo("staging 1-2");
-        rightClickOn(at("views", 4));
+        rightClick(at("views", 4));
         pick("Paste");
         assertThat(selected()).isEqualTo("views 4-5");
         assertThat(heap("views").used()).isEqualTo(2);
@@ -158,13 +171,13 @@ class HandlingTest extends WindowTest {
 
     @Test
     void resourcesAndHeapsHaveMenus() {
-        rightClickOn(listed("#resources", "data"));
+        rightClick(point(listed("#resources", "data")).query());
         pick("New view");
         assertThat(heap("staging").used()).isEqualTo(4);
-        rightClickOn(listed("#resources", "data"));
+        rightClick(point(listed("#resources", "data")).query());
         pick("Show its views");
         assertThat(window.find().matchesIn(heap("staging")).size()).isEqualTo(4);
-        rightClickOn(listed("#heaps", "views"));
+        rightClick(point(listed("#heaps", "views")).query());
         pick("Release");
         assertThat(replay().state().heaps().get(1).isReleased()).isTrue();
     }
@@ -199,6 +212,7 @@ class HandlingTest extends WindowTest {
         settle();
         interact(() -> window.workspace()
                 .append("Add", StartingCalls.resource(ResourceDimension.BUFFER, replay().scope()), () -> {}));
+        clickOn(listed("#resources", "buffer"));
         settle();
         carry(point(listed("#resources", "buffer")).query(), at("Compute SRVs", 1));
         assertThat(selected()).isEqualTo("Compute SRVs 1");
