@@ -77,7 +77,10 @@ final class HeapArea extends StackPane {
         grid.onActivate(() -> selection.focusField(null));
         StackViewModel heaps = pane.heaps();
         heaps.onNewGrid(this::connect);
-        heaps.onNewHeap(this::mark);
+        heaps.onNewHeap(other -> {
+            mark(other);
+            showTables(other);
+        });
         heaps.onSelectHeap(selection::selectHeap);
 
         refresh();
@@ -155,7 +158,6 @@ final class HeapArea extends StackPane {
     private void mark(GridViewModel any) {
         any.foundProperty().set(find.matchesIn(any.heapProperty().get()));
         any.litProperty().set(lit);
-        showTables(any);
     }
 
     private void showTables(GridViewModel any) {
@@ -174,6 +176,7 @@ final class HeapArea extends StackPane {
             litResource = resource;
             lit = resource == null ? null : held -> held.resource() == resource || held.counter() == resource;
         }
+        boolean moved = heap != grid.heapProperty().get();
         pane.heaps()
                 .show(
                         workspace.replay().state().heaps(),
@@ -181,6 +184,9 @@ final class HeapArea extends StackPane {
                         selection.target() instanceof Target.Slots slots ? slots : null,
                         this::mayHaveTables);
         pane.heaps().grids().forEach(this::mark);
+        if (moved) {
+            showTables(grid);
+        }
     }
 
     private boolean mayHaveTables(Heap heap) {

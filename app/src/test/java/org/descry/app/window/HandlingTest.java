@@ -15,7 +15,10 @@ import static org.descry.app.workspace.TestWorkspace.heapCall;
 import static org.descry.app.workspace.TestWorkspace.viewCall;
 
 import java.io.IOException;
+import javafx.application.Platform;
 import javafx.event.Event;
+import javafx.scene.input.ContextMenuEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.event.EventHandler;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
