@@ -362,7 +362,7 @@
                   <arguments>
                     <argument>-jar</argument>
                     <argument>${project.build.directory}/descry.jar</argument>
-                    <argument>${project.basedir}/../assets/examples/n-body.json</argument>
+                    <argument>${project.basedir}/../assets/examples/particles.json</argument>
                   </arguments>
                 </configuration>
               </execution>

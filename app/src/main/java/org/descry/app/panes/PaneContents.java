@@ -11,6 +11,7 @@ import java.util.function.DoubleUnaryOperator;
  * @param listsHeight what the bottom pane needs to show everything; infinite if it can use any height
  * @param hasLab whether a lab is open, whose text needs more room and remembers its own height
  * @param tallDetails whether the chosen detail tab is one to work in, such as the editor
+ * @param noteHeight gives, for a width, the height of the card above the grid
  * @param gridHeight gives, for a width, the height beyond which the grid would show only empty space
  */
 public record PaneContents(
@@ -19,4 +20,5 @@ public record PaneContents(
         double listsHeight,
         boolean hasLab,
         boolean tallDetails,
+        DoubleUnaryOperator noteHeight,
         DoubleUnaryOperator gridHeight) {}

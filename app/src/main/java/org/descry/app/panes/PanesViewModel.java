@@ -20,8 +20,9 @@ public final class PanesViewModel {
     private static final double LEAST_SIDEBAR = 150;
     private static final double LEAST_INSPECTOR = 370;
     private static final double LEAST_GRID_WIDTH = 400;
-    private static final double LEAST_GRID_HEIGHT = 130;
+    private static final double LEAST_GRID_HEIGHT = 150;
     private static final double LEAST_TABBED = 76;
+    private static final double USEFUL_DETAILS = 150;
     private static final double MOST_DETAILS = 450;
     private static final double WIDE = 1600;
 
@@ -30,6 +31,9 @@ public final class PanesViewModel {
     private final Set<PaneId> folded = EnumSet.noneOf(PaneId.class);
     /** Those that the user opened though they are empty. */
     private final Set<PaneId> opened = EnumSet.noneOf(PaneId.class);
+
+    /** Those for which the last arrangement had no room. */
+    private final Set<PaneId> squeezed = EnumSet.noneOf(PaneId.class);
 
     private final LiveValue<@Nullable PaneId> maximised = new LiveValue<>(null);
 
@@ -58,19 +62,22 @@ public final class PanesViewModel {
     }
 
     public boolean isFolded(PaneId pane) {
-        return maximised.getValue() != pane
-                && (folded.contains(pane) || (contents.get().empty().contains(pane) && !opened.contains(pane)));
+        return maximised.getValue() != pane && (squeezed.contains(pane) || isPutAway(pane));
+    }
+
+    private boolean isPutAway(PaneId pane) {
+        return folded.contains(pane) || (contents.get().empty().contains(pane) && !opened.contains(pane));
     }
 
     public void toggleFolded(PaneId pane) {
         if (isFolded(pane)) {
             open(pane);
-        } else {
-            opened.remove(pane);
-            // One that is empty folds by itself, and so opens again when it has something to show.
-            if (!contents.get().empty().contains(pane)) {
-                folded.add(pane);
-            }
+            return;
+        }
+        opened.remove(pane);
+        // One that is empty folds by itself, and so opens again when it has something to show.
+        if (!contents.get().empty().contains(pane)) {
+            folded.add(pane);
         }
         restore();
     }
@@ -81,12 +88,15 @@ public final class PanesViewModel {
         refresh();
     }
 
-    /** Shows a pane even if it is empty. */
+    /** Shows a pane even if it is empty. One for which there is no room is maximised. */
     public void open(PaneId pane) {
         if (contents.get().empty().contains(pane)) {
             opened.add(pane);
         }
         reveal(pane);
+        if (squeezed.contains(pane)) {
+            maximised.set(pane);
+        }
     }
 
     /** Brings back a pane that the user folded, or that another covers. */
@@ -105,7 +115,11 @@ public final class PanesViewModel {
     /** The pane keeps this width or height, also between runs, as far as there is room. */
     void resize(PaneId pane, double size) {
         settings.put(key(pane), Math.max(1, size));
-        open(pane);
+        folded.remove(pane);
+        if (contents.get().empty().contains(pane)) {
+            opened.add(pane);
+        }
+        refresh();
     }
 
     /** Lets the pane follow its content again. */
@@ -139,13 +153,23 @@ public final class PanesViewModel {
                 ? 0
                 : within(chosen(PaneId.SIDEBAR, width < WIDE ? 200 : 240), LEAST_SIDEBAR, spare);
         double x = withDivider(sidebar);
-        Heights heights = heights(held, height, held.gridHeight().applyAsDouble(left - x));
+        Heights heights = heights(
+                held,
+                height - held.noteHeight().applyAsDouble(left - x),
+                held.gridHeight().applyAsDouble(left - x));
         double upper = height - withDivider(heights.lists());
         place(places, PaneId.SIDEBAR, 0, 0, sidebar, upper);
         place(places, PaneId.GRID, x, 0, left - x, upper - withDivider(heights.details()));
         place(places, PaneId.DETAILS, x, upper - heights.details(), left - x, heights.details());
         place(places, PaneId.LISTS, 0, height - heights.lists(), left, heights.lists());
         place(places, PaneId.INSPECTOR, width - inspector, 0, inspector, height);
+        squeezed.clear();
+        for (PaneId pane : PaneId.values()) {
+            Rectangle2D place = places.get(pane);
+            if (!isGone(pane, held) && (place == null || place.getHeight() == TABS)) {
+                squeezed.add(pane);
+            }
+        }
         return places;
     }
 
@@ -156,10 +180,13 @@ public final class PanesViewModel {
         double room = height - LEAST_GRID_HEIGHT - 2 * DIVIDER;
         double usualLists = held.hasLab()
                 ? Math.max(220, 0.33 * height)
-                : Math.min(held.listsHeight(), Math.max(125, 0.55 * (height - 330)));
-        double lists = tabbedHeight(PaneId.LISTS, held, usualLists, room - LEAST_TABBED);
+                : Math.min(held.listsHeight(), Math.max(125, 0.55 * (height - 300)));
+        // Where the two cannot both be of use, the picture comes before the list, unless that is a lab's text.
+        double leastDetails = isGone(PaneId.DETAILS, held) || held.hasLab() ? TABS : USEFUL_DETAILS;
+        double lists = tabbedHeight(
+                PaneId.LISTS, held, usualLists, room - (follows(PaneId.LISTS, held) ? leastDetails : TABS));
         double upper = height - lists;
-        double usualDetails = held.tallDetails() ? 0.58 * upper : within(0.36 * upper, 170, 300);
+        double usualDetails = held.tallDetails() ? 0.58 * upper : within(0.38 * upper, 185, 300);
         double details = tabbedHeight(PaneId.DETAILS, held, usualDetails, room - lists);
         double spare = Math.max(0, room - lists - details - Math.max(0, gridHeight - LEAST_GRID_HEIGHT));
         boolean endless = Double.isInfinite(held.listsHeight());
@@ -175,7 +202,7 @@ public final class PanesViewModel {
         if (held.absent().contains(pane)) {
             return 0;
         }
-        return isFolded(pane) ? TABS : within(chosen(pane, usual), LEAST_TABBED, most);
+        return isPutAway(pane) || most < LEAST_TABBED ? TABS : within(chosen(pane, usual), LEAST_TABBED, most);
     }
 
     /** Whether the pane is open and the user has given it no size. */
@@ -184,7 +211,7 @@ public final class PanesViewModel {
     }
 
     private boolean isGone(PaneId pane, PaneContents held) {
-        return held.absent().contains(pane) || isFolded(pane);
+        return held.absent().contains(pane) || isPutAway(pane);
     }
 
     private double chosen(PaneId pane, double otherwise) {

@@ -42,7 +42,8 @@ public final class Magnifier extends Region {
 
     @Override
     protected double computeMinHeight(double width) {
-        return 0;
+        double inner = width < 0 ? content.prefWidth(-1) : innerWidth(width);
+        return Math.min(mostHeight, content.minHeight(inner) * scale.getY() + snappedTopInset() + snappedBottomInset());
     }
 
     @Override

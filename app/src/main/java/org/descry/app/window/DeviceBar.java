@@ -58,6 +58,10 @@ final class DeviceBar extends HBox {
         });
     }
 
+    void showBackend(boolean shown) {
+        Controls.setShown(backend, shown);
+    }
+
     List<MenuItem> deviceItems() {
         return device.getItems();
     }

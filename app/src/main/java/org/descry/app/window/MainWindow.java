@@ -1,7 +1,11 @@
 package org.descry.app.window;
 
+<<<<<<< Updated upstream
 import org.descry.app.form.CodeRequest;
 import org.descry.app.editor.ShaderTab;
+=======
+import org.descry.app.help.HelpTopic;
+>>>>>>> Stashed changes
 import org.descry.app.compare.CompareTab;
 import org.descry.app.compare.CompareViewModel;
 import org.descry.app.workspace.FigureExport;
@@ -308,7 +312,13 @@ public final class MainWindow {
     private List<SearchEntry> commands() {
         List<SearchEntry> commands = new ArrayList<>(top.commands());
         commands.addAll(panes.tabCommands());
-        for (Topic topic : RuleCatalogue.topics()) {
+        for (HelpTopic page : Manual.pages()) {
+commands.add(SearchEntry.toRead(page.title(), "Manual", () -> showHelp(page.address())));
+}
+for (HelpTopic term : Manual.terms()) {
+commands.add(SearchEntry.toRead(term.title(), "Glossary", () -> showHelp(term.address())));
+}
+for (Topic topic : RuleCatalogue.topics()) {
             for (Rule rule : topic.rules()) {
                 commands.add(SearchEntry.toRead(rule.summary(), "Rule " + rule.id(), () -> explain(rule)));
             }

@@ -45,6 +45,8 @@ final class PaneArea {
     /** For the line that says what was not checked, and for the selected row to wrap. */
     private static final double PROBLEMS_EXTRA = 50;
 
+    private static final double ROOM_FOR_TOOLS = 760;
+
     private final Workspace workspace;
     private final Selection selection;
     private final LabsViewModel labs;
@@ -221,8 +223,8 @@ final class PaneArea {
                         : Double.POSITIVE_INFINITY,
                 hasLab,
                 detail != null && detail.getStyleClass().contains("tall"),
-                width -> parts.heaps().mostUsefulHeight(width)
-                        + (parts.note().isVisible() ? parts.note().prefHeight(width) : 0));
+                width -> parts.note().isVisible() ? parts.note().prefHeight(width) : 0,
+                parts.heaps()::mostUsefulHeight);
     }
 
     private Region tabbed(PaneId pane, TabPane tabs, Node... tools) {
@@ -243,6 +245,10 @@ final class PaneArea {
         corner.getChildren().add(new PaneButtons(model, pane));
         corner.setAlignment(Pos.CENTER_RIGHT);
         corner.setMaxSize(Region.USE_PREF_SIZE, PanesViewModel.TABS - 1);
+        for (Node tool : tools) {
+            // It would lie over the tabs.
+            tabs.widthProperty().subscribe(width -> Controls.setShown(tool, width.doubleValue() >= ROOM_FOR_TOOLS));
+        }
         return withCorner(tabs, corner, tabs.getSide() == Side.TOP ? Pos.TOP_RIGHT : Pos.BOTTOM_RIGHT);
     }
 

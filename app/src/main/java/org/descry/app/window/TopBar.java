@@ -1,9 +1,5 @@
 package org.descry.app.window;
 
-import org.descry.app.footprint.PictureMenu;
-import org.descry.app.drawing.FigureFormat;
-import org.descry.app.ui.Keys;
-import org.descry.app.help.Manual;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,12 +13,16 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.HBox;
 import org.descry.app.commands.MenuCommands;
 import org.descry.app.commands.SearchEntry;
+import org.descry.app.drawing.FigureFormat;
 import org.descry.app.examples.Example;
 import org.descry.app.export.ExportViewModel;
+import org.descry.app.footprint.PictureMenu;
 import org.descry.app.help.AboutCard;
+import org.descry.app.help.Manual;
 import org.descry.app.labs.LabMaker;
 import org.descry.app.labs.LabsMenu;
 import org.descry.app.ui.Controls;
+import org.descry.app.ui.Keys;
 import org.descry.app.workspace.Change;
 import org.descry.app.workspace.DocumentViewModel;
 import org.descry.app.workspace.LayoutActions;
@@ -37,6 +37,7 @@ final class TopBar extends HBox {
     private static final KeyCombination SEARCH_KEYS = KeyCombination.valueOf("Shortcut+K");
     private static final double ROOM_FOR_UNDO = 1240;
     private static final double ROOM_FOR_SEARCH = 1100;
+    private static final double ROOM_FOR_BACKEND = 940;
 
     private final MenuBar menus;
     private final DeviceBar devices;
@@ -73,10 +74,11 @@ final class TopBar extends HBox {
         search.setContentDisplay(ContentDisplay.RIGHT);
         Controls.tip(search, () -> "Search the commands, calls to add, objects and rules");
         Stream.of(undo, redo, search).forEach(button -> button.setMinWidth(USE_PREF_SIZE));
-        // Where room is short, what the menus have as well gives way.
+        // Where room is short, what is needed least gives way.
         widthProperty().subscribe(width -> {
             Stream.of(undo, redo).forEach(button -> Controls.setShown(button, width.doubleValue() >= ROOM_FOR_UNDO));
             Controls.setShown(search, width.doubleValue() >= ROOM_FOR_SEARCH);
+            devices.showBackend(width.doubleValue() >= ROOM_FOR_BACKEND);
         });
         menus.setMinWidth(USE_PREF_SIZE);
         getChildren().addAll(menus, undo, redo, devices, Controls.spacer(), window.findBar(), search);
@@ -143,7 +145,8 @@ final class TopBar extends HBox {
         }
         menu.getItems().add(new SeparatorMenuItem());
         menu.getItems().addAll(window.gridMenus().pictureItems("Shortcut+Shift+C"));
-        for (PictureMenu picture : List.of(window.footprintMenu(), window.compare().pictureMenu())) {
+        for (PictureMenu picture :
+                List.of(window.footprintMenu(), window.compare().pictureMenu())) {
             menu.getItems().add(new SeparatorMenuItem());
             menu.getItems().addAll(picture.items());
         }
@@ -163,18 +166,22 @@ final class TopBar extends HBox {
         edit.getItems().add(new SeparatorMenuItem());
         edit.getItems().addAll(window.compare().editItems());
         edit.getItems().add(new SeparatorMenuItem());
-        edit.getItems().addAll(
-                Controls.item("Delete selected", "", actions::deleteSelected),
-                new SeparatorMenuItem(),
-                Controls.item("New heap", "Shortcut+Shift+H", actions::newHeap),
-                Controls.item("New buffer", "Shortcut+Shift+B", () -> actions.newResource(ResourceDimension.BUFFER)),
-                Controls.item(
-                        "New texture", "Shortcut+Shift+T", () -> actions.newResource(ResourceDimension.TEXTURE2D)),
-                new AddCallMenu(window.workspace(), actions),
-                window.callMenus().moveUp(),
-                window.callMenus().moveDown(),
-                new SeparatorMenuItem(),
-                Controls.item("Commit", "Shortcut+Enter", window::commit));
+        edit.getItems()
+                .addAll(
+                        Controls.item("Delete selected", "", actions::deleteSelected),
+                        new SeparatorMenuItem(),
+                        Controls.item("New heap", "Shortcut+Shift+H", actions::newHeap),
+                        Controls.item(
+                                "New buffer", "Shortcut+Shift+B", () -> actions.newResource(ResourceDimension.BUFFER)),
+                        Controls.item(
+                                "New texture",
+                                "Shortcut+Shift+T",
+                                () -> actions.newResource(ResourceDimension.TEXTURE2D)),
+                        new AddCallMenu(window.workspace(), actions),
+                        window.callMenus().moveUp(),
+                        window.callMenus().moveDown(),
+                        new SeparatorMenuItem(),
+                        Controls.item("Commit", "Shortcut+Enter", window::commit));
         return edit;
     }
 

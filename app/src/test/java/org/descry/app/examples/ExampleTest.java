@@ -13,9 +13,11 @@ import org.descry.model.layout.Call;
 import org.descry.model.layout.Fix;
 import org.descry.model.layout.Param;
 import org.descry.model.replay.Edit;
+import org.descry.model.replay.FixedCall;
 import org.descry.model.replay.Replay;
 import org.descry.model.replay.Session;
 import org.descry.model.state.object.Step;
+import org.descry.model.tools.edit.Placement;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -32,7 +34,8 @@ class ExampleTest {
 
     static Stream<Example> correctExamples() {
         return Example.all().stream()
-                .filter(example -> !List.of("mistakes", "video-conflict", "table-off-by-one", "frames-in-flight")
+                .filter(example -> !List.of(
+                                "particles", "mistakes", "video-conflict", "table-off-by-one", "frames-in-flight")
                         .contains(example.id()));
     }
 
@@ -44,6 +47,21 @@ class ExampleTest {
                     .isNotEmpty()
                     .flatMap(Step::findings)
                     .isEmpty();
+        }
+    }
+
+    @Test
+    void theFirstExampleHasOneMistakeThatItsFixCures() {
+        try (Session session = Session.emulate(Example.all().get(0).load())) {
+            Replay replay = session.replay();
+            Step view = replay.problems().steps().get(0);
+            assertThat(view.call().get(Param.DEST)).hasToString("views[0]");
+            Fix fix = replay.fixes(view.call(), view.index(), view.findings().get(0))
+                    .get(0);
+
+            replay.apply(Placement.of(view)
+                    .edit(replay, FixedCall.of(view.call(), fix, replay.scope()).call()));
+            assertThat(replay.problems().steps()).isEmpty();
         }
     }
 

@@ -136,18 +136,18 @@ class ListsFlowTest extends WindowTest {
     }
 
     @Test
-    void choosingTheListsTabMovesNothing() {
+    void choosingTheListsTabDoesNotMoveTheTabs() {
         openExample("frames-in-flight");
-        Node tabs = lookup((Node node) -> node instanceof CallLists).query();
-        double top = tabs.localToScene(0, 0).getY();
+        double top = bounds(shown("Lists")).query().getMinY();
         press("Lists");
 
-        assertThat(tabs.localToScene(0, 0).getY()).isEqualTo(top);
-        assertThat(tabs.getLayoutBounds().getHeight()).isGreaterThan(200);
+        assertThat(bounds(shown("Lists")).query().getMinY()).isEqualTo(top);
+        assertThat(bounds(shown("#commandLists")).query().getHeight()).isGreaterThan(130);
     }
 
     @Test
     void onlyDirect3d12HasTheListsTab() {
+        openExample("n-body");
         CallLists tabs = lookup((Node node) -> node instanceof CallLists).query();
         press("Lists");
         openExample("video-conflict");

@@ -124,7 +124,7 @@ class RecoveryTest extends WindowTest {
     @Test
     void theThemeAndRecentFilesAreOnDiskBeforeTheWindowCloses() throws IOException {
         openCalls();
-        menu("_View", "Dark theme");
+        menu("_Window", "Dark theme");
         Settings read = new Settings(folder);
         assertThat(read.isOn("dark", true)).isFalse();
         assertThat(read.recentFiles()).containsExactly(chosenFile);
