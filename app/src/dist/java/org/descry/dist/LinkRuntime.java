@@ -140,8 +140,8 @@ public final class LinkRuntime {
                 "--no-header-files",
                 "--no-man-pages",
                 "--exclude-resources=" + String.join(",", unused),
-                // JavaFX needs java.desktop's classes but not AWT's Linux libraries, which would need many more.
-                "--exclude-files=glob:/java.desktop/lib/*.so",
+                // Of AWT's Linux libraries, a PNG needs those that draw without a display. The rest would need many more.
+                "--exclude-files=regex:/java.desktop/lib/lib(?!(awt|awt_headless|fontmanager|freetype|harfbuzz)\\.so).*\\.so",
                 "--output=" + RUNTIME);
     }
 

@@ -89,6 +89,7 @@ class GridViewModelTest {
         assertThat(SlotText.details(heap, 5).lines())
                 .containsExactly(
                         "Slot 5: UAV of particles, valid",
+                        "Unordered access view of bytes 0–255",
                         "BUFFER, format UNKNOWN",
                         "CPU start + 5 × 32 = 0x10A0",
                         "GPU start + 5 × 32 = 0x80000000000000A0");

@@ -48,7 +48,7 @@ class ListsFlowTest extends WindowTest {
     @Test
     void theMissingWaitIsFoundFixedAndUndone() {
         openExample("frames-in-flight");
-        assertThat(lookup("#legend").query().getAccessibleText()).endsWith("0 faulty, 1 too early, 4 in flight");
+        assertThat(lookup("#legend").query().getAccessibleText()).endsWith("view, 1 too early, 4 in flight");
         type(KeyCode.F8);
         settle();
         assertThat(showsText("call 54")).isFalse();
