@@ -1,11 +1,8 @@
 package org.descry.app.window;
 
-<<<<<<< Updated upstream
 import org.descry.app.form.CodeRequest;
 import org.descry.app.editor.ShaderTab;
-=======
 import org.descry.app.help.HelpTopic;
->>>>>>> Stashed changes
 import org.descry.app.compare.CompareTab;
 import org.descry.app.compare.CompareViewModel;
 import org.descry.app.workspace.FigureExport;
