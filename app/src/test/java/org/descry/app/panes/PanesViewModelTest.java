@@ -99,6 +99,7 @@ class PanesViewModelTest {
                 case 1 -> panes.toggleFolded(pane);
                 default -> panes.forgetSize(pane);
             }
+            panes.restore();
             Rectangle2D window = new Rectangle2D(0, 0, 800 + random.nextInt(2000), 380 + random.nextInt(1000));
             Map<PaneId, Rectangle2D> places = panes.arrange(window.getWidth(), window.getHeight());
             assertThat(places.get(GRID).getHeight()).isGreaterThanOrEqualTo(130);
