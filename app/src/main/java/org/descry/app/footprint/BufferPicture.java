@@ -18,7 +18,7 @@ import java.util.Map;
 
 /** Lays out the rulers of a buffer's footprint. */
 final class BufferPicture {
-    private static final double TALLEST_BAR = 48;
+    private static final double TALLEST_BAR = 56;
     private static final double LOWEST_BAR = 16;
     private static final double USUAL_BAR = 24;
     private static final double LOWEST_LANE = 15;
@@ -35,7 +35,7 @@ final class BufferPicture {
         Sketch sketch = room.atLeast(rulers * (LOWEST_BAR + NUMBERS));
         boolean magnified =
                 ElementStrip.suits(view) && sketch.height() >= rulers * (USUAL_BAR + NUMBERS) + ElementStrip.HEIGHT;
-        double strip = magnified ? ElementStrip.HEIGHT : 0;
+        double strip = magnified ? ElementStrip.HEIGHT + (rulers - 1) * 12 : 0;
         double bar = clamped((sketch.height() - strip - 4) / rulers - NUMBERS, LOWEST_BAR, TALLEST_BAR);
         double top = ByteRuler.LINE + headroom(sketch, rulers * (bar + NUMBERS) + strip);
         BigInteger reach = counter != null && shared ? view.end().max(counter.end()) : view.end();
@@ -89,8 +89,8 @@ final class BufferPicture {
             }
         }
         BigInteger reach = ranges.values().stream().map(FootprintBytes::end).reduce(BigInteger.ZERO, BigInteger::max);
-        double top = 8;
         double bar = clamped(sketch.height() / 6, 26, TALLEST_BAR);
+        double top = 8 + headroom(sketch, bar + NUMBERS + ranges.size() * TALLEST_LANE);
         ByteRuler ruler = new ByteRuler(sketch, buffer, reach, top, bar);
         ranges.forEach((view, bytes) -> ruler.range(bytes, top, bar, sketch.colors().color(view.kind())));
         double y = top + bar + ByteRuler.LINE + 2;

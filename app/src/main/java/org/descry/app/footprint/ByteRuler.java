@@ -189,7 +189,7 @@ final class ByteRuler {
         while (step > 0 && step < LEAST_TICK_SPACING) {
             step *= 10;
         }
-        for (int tick = 1; step > 0 && tick * step < inside - 1; tick++) {
+        for (int tick = 1; height >= 22 && step > 0 && tick * step < inside - 1; tick++) {
             sketch.rule(from + tick * step, top + height - 6, 1, 5, color);
         }
     }

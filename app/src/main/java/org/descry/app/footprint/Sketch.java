@@ -18,7 +18,7 @@ record Sketch(Surface surface, double left, double top, double zoom, double widt
     static final double MARGIN = 12;
     private static final double HATCH_SPACING = 6;
     /** A picture grows with its room once that is larger than this both ways. */
-    private static final double AMPLE_WIDTH = 720;
+    private static final double AMPLE_WIDTH = 610;
 
     private static final double AMPLE_HEIGHT = 250;
     private static final double GREATEST_ZOOM = 1.8;

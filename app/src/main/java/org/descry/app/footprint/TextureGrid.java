@@ -1,5 +1,6 @@
 package org.descry.app.footprint;
 
+import java.util.Arrays;
 import org.descry.app.drawing.Face;
 import org.descry.model.state.view.FootprintSubresources;
 import org.descry.model.state.object.Resource;
@@ -21,6 +22,7 @@ final class TextureGrid {
     private static final double NARROWEST_COLUMN = 44;
     private static final double WIDEST_COLUMN = 150;
     private static final double LOWEST_IMAGE = 36;
+    private static final double WIDEST_IMAGE = 380;
     private static final List<String> FACES = List.of("+X", "-X", "+Y", "-Y", "+Z", "-Z");
 
     final Sketch sketch;
@@ -39,9 +41,9 @@ final class TextureGrid {
     /** Where the first row starts. */
     final double top;
 
-    final double columnWidth;
     final double rowHeight;
 
+    private final double[] columns;
     private final Resource texture;
     private final List<Layer> cutting;
 
@@ -75,18 +77,43 @@ final class TextureGrid {
                         .orElse(0));
         double wide = (sketch.width() - left - Sketch.MARGIN + PANEL_GAP) / planes.size() - PANEL_GAP;
         mips = Bands.of(texture.mips(), mipCuts, (int) (wide / NARROWEST_COLUMN));
-        columnWidth = Math.floor(Math.max(8, Math.min(WIDEST_COLUMN, wide / mips.size())));
         double spare = high - 8 - slices.size() * (USUAL_ROW + 10);
-        double whole = (columnWidth - 4) * Math.min(1, (double) texture.height(0) / texture.width(0));
-        boolean flat = texture.dimension() == ResourceDimension.TEXTURE1D;
-        images = spare < LOWEST_IMAGE || flat ? 0 : Math.floor(Math.min(spare, whole + 8));
+        double aspect = (double) texture.height(0) / texture.width(0);
+        boolean hasImages = spare >= LOWEST_IMAGE && texture.dimension() != ResourceDimension.TEXTURE1D;
+        columns = columns(wide, hasImages ? Math.min(WIDEST_IMAGE, (spare - 24) / aspect) : 0);
+        images = hasImages ? Math.floor(Math.min(spare, (columns[0] - 4) * aspect + 8)) : 0;
         rowHeight = Math.floor(Math.max(LOWEST_ROW, Math.min(TALLEST_ROW, (high - images) / slices.size())));
         head = BufferPicture.headroom(sketch, header + images + slices.size() * rowHeight);
         top = head + header + images - 4;
     }
 
+    /** Equal columns, unless the first mips can be drawn larger at the cost of the last. */
+    private double[] columns(double room, double widestImage) {
+        double even = Math.floor(Math.max(8, Math.min(WIDEST_COLUMN, room / mips.size())));
+        for (double first = Math.floor(widestImage); first > even; first -= 4) {
+            double whole = first;
+            double[] widths = mips.stream()
+                    .mapToDouble(mip -> Math.floor(Math.max(NARROWEST_COLUMN + 4, whole / Math.pow(2, mip.first()) + 4)))
+                    .toArray();
+            double unused = room - Arrays.stream(widths).sum();
+            if (unused >= 0) {
+                double more = Math.floor(Math.min(24, unused / widths.length));
+                return Arrays.stream(widths).map(width -> width + more).toArray();
+            }
+        }
+        return mips.stream().mapToDouble(mip -> even).toArray();
+    }
+
+    double width(int column) {
+        return columns[column];
+    }
+
+    double panelWidth() {
+        return Arrays.stream(columns).sum();
+    }
+
     double x(int panel, int column) {
-        return left + panel * (mips.size() * columnWidth + PANEL_GAP) + column * columnWidth;
+        return left + panel * (panelWidth() + PANEL_GAP) + Arrays.stream(columns, 0, column).sum();
     }
 
     double y(int row) {

@@ -52,10 +52,10 @@ final class TexturePicture {
             for (int column = 0; column < grid.mips.size(); column++) {
                 Span mip = grid.mips.get(column);
                 if (plane < grid.realPlanes || isViewed(mip, FootprintSubresources::mips)) {
-                    mipTitle(mip, plane, grid.x(panel, column));
+                    mipTitle(mip, plane, grid.x(panel, column), grid.width(column) - GAP);
                 }
                 for (int row = 0; row < grid.slices.size(); row++) {
-                    cell(mip, grid.slices.get(row), plane, grid.x(panel, column), grid.y(row));
+                    cell(mip, grid.slices.get(row), plane, grid.x(panel, column), grid.y(row), grid.width(column) - GAP);
                 }
             }
         }
@@ -70,7 +70,7 @@ final class TexturePicture {
                 Span mip = grid.mips.get(column);
                 Span slice = grid.slices.get(row);
                 if (written.stream().anyMatch(each -> mip.contains(each.mip()) && slice.contains(each.slice()))) {
-                    sketch.dotted(grid.x(0, column), grid.y(row), grid.columnWidth - GAP);
+                    sketch.dotted(grid.x(0, column), grid.y(row), grid.width(column) - GAP);
                 }
             }
         }
@@ -81,13 +81,12 @@ final class TexturePicture {
         String title = sketch.fitted(
                 Face.BOLD,
                 "plane " + grouped(plane) + (name.isEmpty() ? "" : ": " + name),
-                grid.mips.size() * grid.columnWidth + TextureGrid.PANEL_GAP - 4);
+                grid.panelWidth() + TextureGrid.PANEL_GAP - 4);
         Rgba color = plane < grid.realPlanes ? colors.text() : colors.danger();
         sketch.text(Face.BOLD, title, x, grid.head + TextureGrid.PLANE_TITLE / 2, Align.LEFT, color);
     }
 
-    private void mipTitle(Span band, long plane, double x) {
-        double room = grid.columnWidth - GAP;
+    private void mipTitle(Span band, long plane, double x, double room) {
         double middle = x + room / 2;
         boolean real = band.first() < texture.mips();
         Rgba color = labelColor(band, FootprintSubresources::mips, !real);
@@ -111,18 +110,17 @@ final class TexturePicture {
 
     /** The mip at its true size beside the others. */
     private void image(Span mip, long plane, double middle) {
-        double scale = Math.min((grid.columnWidth - 4) / texture.width(0), (grid.images - 8) / texture.height(0));
+        double scale = Math.min((grid.width(0) - 4) / texture.width(0), (grid.images - 8) / texture.height(0));
         double wide = Math.max(3, scale * FootprintText.width(texture, mip.first(), plane));
         double high = Math.max(3, scale * FootprintText.height(texture, mip.first(), plane));
-        Layer viewing = layers.stream()
+        List<Layer> viewing = layers.stream()
                 .filter(layer -> layer.subresources().coversPlane(plane)
                         && layer.subresources().mips().within(mip).count() > 0)
-                .reduce((earlier, later) -> later)
-                .orElse(null);
-        if (viewing == null) {
+                .toList();
+        if (viewing.isEmpty()) {
             sketch.ground(middle - wide / 2, grid.top - 6 - high, wide, high);
         } else {
-            sketch.covered(middle - wide / 2, grid.top - 6 - high, wide, high, viewing.color(colors));
+            sketch.covered(middle - wide / 2, grid.top - 6 - high, wide, high, colorOf(viewing.get(viewing.size() - 1), viewing));
         }
     }
 
@@ -133,8 +131,7 @@ final class TexturePicture {
         return sides.get(0) + (!regular ? "×…" : sides.size() == 2 ? "²" : "³");
     }
 
-    private void cell(Span mip, Span slice, long plane, double x, double y) {
-        double wide = grid.columnWidth - GAP;
+    private void cell(Span mip, Span slice, long plane, double x, double y, double wide) {
         double high = grid.rowHeight - GAP;
         boolean realColumn = plane < grid.realPlanes && mip.first() < texture.mips();
         Span real = slice.within(new Span(0, realColumn ? texture.slices(mip.first()) : 0));
@@ -156,8 +153,7 @@ final class TexturePicture {
             double partWide = wide * across.count() / mip.count();
             double partHigh = high * shown.count() / slice.count();
             if (real.count() > 0 && shown.count() > 0) {
-                boolean shared = layer.side() != null && viewing.size() > 1;
-                sketch.covered(partX, partY, partWide, partHigh, shared ? colors.warning() : layer.color(colors));
+                sketch.covered(partX, partY, partWide, partHigh, colorOf(layer, viewing));
             } else if (real.count() == 0 && layer.view().reachesOutside()) {
                 sketch.hatched(partX, partY, partWide, partHigh);
             }
@@ -178,6 +174,11 @@ final class TexturePicture {
             String text = count == 1 ? grouped(index) : "×" + grouped(count);
             sketch.centred(high < 20 ? Face.SMALL : Face.PLAIN, text, x + wide / 2, y + high / 2, wide - 2, color);
         }
+    }
+
+    /** What both sides of a comparison cover has a third colour. */
+    private Rgba colorOf(Layer layer, List<Layer> viewing) {
+        return layer.side() != null && viewing.size() > 1 ? colors.warning() : layer.color(colors);
     }
 
     private Rgba labelColor(Span band, Function<FootprintSubresources, Span> axis, boolean outside) {
