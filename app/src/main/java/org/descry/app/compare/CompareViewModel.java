@@ -64,7 +64,7 @@ public final class CompareViewModel {
         Heap heap = selection.heap();
         if (heap != null && hasTwoSelected()) {
             SlotSet both = selection.slots();
-            return compare(edited(new Place(heap, both.get(0))), edited(new Place(heap, both.get(1))), "");
+            return compare(edited(new Place(heap, both.get(0))), edited(new Place(heap, both.get(1))));
         }
         Place pinned = pin.place().getValue();
         if (pinned == null) {
@@ -80,12 +80,12 @@ public final class CompareViewModel {
             return Comparison.ofNothing(
                     pinned.name() + " is pinned. Select another slot to compare with it, or edit this one to see what changes.");
         }
-        return compare(held(pinned), other, ", pinned");
+        return compare(held(pinned), other);
     }
 
-    private static Comparison compare(ShownView first, ShownView second, String firstIs) {
+    private static Comparison compare(ShownView first, ShownView second) {
         return new Comparison(
-                List.of(first.name() + firstIs, second.name()),
+                List.of(first.name(), second.name()),
                 MemberRows.of(first, second),
                 FootprintPicture.ofPair(first, second));
     }
@@ -98,7 +98,7 @@ public final class CompareViewModel {
         if (form == null || workspace.replay().isRewound() || !(form.isEdited() || isNew)) {
             return held(place);
         }
-        return hasTwoSelected() ? held(place) : of(place.name() + ", draft", form.call(), form);
+        return hasTwoSelected() ? held(place) : of("draft " + place.name(), form.call(), form);
     }
 
     private @Nullable DraftViewModel describing() {

@@ -17,6 +17,11 @@ record MemberRow(String name, Value first, Value second) {
         }
     }
 
+    /** Whether only one of the two has this member. */
+    boolean isOneSided() {
+        return first.equals(Value.ABSENT) || second.equals(Value.ABSENT);
+    }
+
     boolean differs() {
         return !first.text().equals(second.text());
     }

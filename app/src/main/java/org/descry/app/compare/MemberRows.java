@@ -25,14 +25,14 @@ import org.descry.model.d3d.struct.Member;
 final class MemberRows {
     private MemberRows() {}
 
-    /** Those that differ come first, and otherwise they have the SDK's order. */
+    /** First those that differ, then those that only one has, and then the rest; each in the SDK's order. */
     static List<MemberRow> of(ShownView first, ShownView second) {
         Map<String, Value> a = values(first);
         Map<String, Value> b = values(second);
         return Stream.concat(a.keySet().stream(), b.keySet().stream())
                 .distinct()
                 .map(name -> new MemberRow(name, a.getOrDefault(name, Value.ABSENT), b.getOrDefault(name, Value.ABSENT)))
-                .sorted(Comparator.comparing(row -> !row.differs()))
+                .sorted(Comparator.comparingInt(row -> !row.differs() ? 2 : row.isOneSided() ? 1 : 0))
                 .toList();
     }
 

@@ -13,7 +13,7 @@ import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import org.descry.app.footprint.Side;
 
-/** The members of the two descriptors. A row that differs has a sign and a tint. */
+/** The members of the two descriptors. A row that differs has a sign, and a tint if both have the member. */
 final class MemberTable extends TableView<MemberRow> {
     static final double ROW = 20;
     private static final PseudoClass DIFFERS = PseudoClass.getPseudoClass("differs");
@@ -31,7 +31,7 @@ final class MemberTable extends TableView<MemberRow> {
             @Override
             protected void updateItem(@Nullable MemberRow row, boolean empty) {
                 super.updateItem(row, empty);
-                pseudoClassStateChanged(DIFFERS, row != null && row.differs());
+                pseudoClassStateChanged(DIFFERS, row != null && row.differs() && !row.isOneSided());
             }
         });
     }
@@ -49,7 +49,7 @@ final class MemberTable extends TableView<MemberRow> {
         TableColumn<MemberRow, String> column = new TableColumn<>();
         column.setSortable(false);
         column.setReorderable(false);
-        column.setPrefWidth(side == null ? 150 : 125);
+        column.setPrefWidth(side == null ? 170 : 125);
         column.setGraphic(side == null ? null : Controls.label(side.name(), "side", "side-" + side.name()));
         column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(text.apply(cell.getValue())));
         column.setCellFactory(unused -> {

@@ -47,7 +47,7 @@ final class ElementStrip {
         double to = Math.max(from + 2, scale.x(view.end()));
         sketch.polygon(colors.tint(color, 0.1), from, rulerBottom, to, rulerBottom, right, top, scale.left(), top);
         sketch.text(Face.PLAIN, "element", Sketch.MARGIN, top + BAR / 2, Align.LEFT, colors.muted());
-        sketch.text(Face.PLAIN, "starts at byte", Sketch.MARGIN, top + BAR + 10, Align.LEFT, colors.muted());
+        sketch.text(Face.PLAIN, "first byte", Sketch.MARGIN, top + BAR + 10, Align.LEFT, colors.muted());
         for (int at = 0; at < cells.size(); at++) {
             Span cell = cells.get(at);
             double x = scale.left() + at * wide;

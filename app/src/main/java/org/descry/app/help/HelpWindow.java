@@ -1,6 +1,13 @@
 package org.descry.app.help;
 
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import org.descry.app.ui.Magnifier;
+import java.util.Set;
 import java.util.function.Consumer;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.event.Event;
 import javafx.scene.Scene;
 import javafx.stage.Stage;
 import org.descry.app.ui.Sheets;
@@ -10,9 +17,12 @@ import org.jspecify.annotations.Nullable;
 public final class HelpWindow {
     private static final double WIDTH = 900;
     private static final double HEIGHT = 820;
+    private static final Set<KeyCode> TEXT_SIZE_KEYS =
+            Set.of(KeyCode.PLUS, KeyCode.EQUALS, KeyCode.ADD, KeyCode.MINUS, KeyCode.SUBTRACT, KeyCode.DIGIT0);
 
     private final Stage owner;
     private final Consumer<String> browse;
+    private final DoubleProperty magnification = new SimpleDoubleProperty(1);
     private @Nullable Stage stage;
 
     /** @param browse opens an address in the user's browser */
@@ -26,23 +36,38 @@ public final class HelpWindow {
         if (stage == null) {
             stage = create(address);
         }
-        ((HelpPane) stage.getScene().lookup(".help-pane")).show(address);
         stage.show();
+        // A page can scroll to a section only after its first layout.
+        stage.getScene().getRoot().applyCss();
+        stage.getScene().getRoot().layout();
+        ((HelpPane) stage.getScene().lookup(".help-pane")).show(address);
         stage.toFront();
         stage.requestFocus();
+    }
+
+    /** The main window's text size. */
+    public void setMagnification(double factor) {
+        magnification.set(factor);
     }
 
     private Stage create(String address) {
         Stage made = new Stage();
         HelpViewModel model = new HelpViewModel(address, browse);
         HelpPane pane = new HelpPane(model, made::hide);
+        Magnifier root = new Magnifier(pane);
+        magnification.subscribe(factor -> root.setFactor(factor.doubleValue()));
         // A scene without a size is first laid out at another, and the page would scroll to the wrong place.
         Scene scene = new Scene(
-                pane,
-                Math.min(WIDTH, Math.max(640, owner.getWidth() - 420)),
+                root,
+                Math.min(WIDTH * magnification.get(), Math.max(640, owner.getWidth() - 420)),
                 Math.min(HEIGHT, Math.max(400, owner.getHeight() - 130)));
         scene.getStylesheets().addAll(owner.getScene().getStylesheets());
         scene.getStylesheets().add(Sheets.beside(HelpWindow.class, "help.css"));
+        scene.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (event.isShortcutDown() && TEXT_SIZE_KEYS.contains(event.getCode())) {
+                Event.fireEvent(owner.getScene(), event.copyFor(owner.getScene(), owner.getScene()));
+            }
+        });
         scene.focusOwnerProperty().addListener((property, old, now) -> pane.focusMovedTo(now));
         model.visit().subscribe(visit -> made.setTitle(model.pageTitle(visit.section().file()) + " - Descry Help"));
         made.initOwner(owner);
