@@ -94,11 +94,14 @@ public final class CompareViewModel {
     private ShownView edited(Place place) {
         DraftViewModel form = describing();
         Descriptor held = place.heap().at(place.slot());
-        boolean isNew = held == null && !hasTwoSelected();
+        boolean isNew = held == null;
         if (form == null || workspace.replay().isRewound() || !(form.isEdited() || isNew)) {
             return held(place);
         }
-        return hasTwoSelected() ? held(place) : of("draft " + place.name(), form.call(), form);
+        Call call = selection.slots().size() == 1
+                ? form.call()
+                : held == null ? null : form.callReplacing(held.step().index());
+        return call == null ? held(place) : of("draft " + place.name(), call, form);
     }
 
     private @Nullable DraftViewModel describing() {

@@ -74,6 +74,15 @@ public final class DraftViewModel {
         return lead.call();
     }
 
+    /** What would take the place of the layout's call at this index; null if the draft does not edit that call. */
+    public @Nullable Call callReplacing(int index) {
+        return drafts.stream()
+                .filter(each -> each.placement().replaces() && each.placement().index() == index)
+                .map(CallDraft::call)
+                .findFirst()
+                .orElse(null);
+    }
+
     public Placement placement() {
         return lead.placement();
     }

@@ -1,6 +1,7 @@
 package org.descry.app.form;
 
 import java.util.ArrayList;
+import javafx.beans.Observable;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.Calls;
 import org.descry.model.tools.edit.Clears;
@@ -118,8 +119,9 @@ public final class HeaderViewModel {
                 : List.of();
     }
 
-    /** Adds links after the header's own. The supplier is asked whenever the header is shown anew. */
-    public void addLinks(Supplier<List<Link>> more) {
+    /** Adds links after the header's own. The supplier is asked whenever the header is shown anew or {@code cause} changes. */
+    public void addLinks(Supplier<List<Link>> more, Observable cause) {
+        cause.subscribe(inspector::publish);
         extras.add(more);
     }
 

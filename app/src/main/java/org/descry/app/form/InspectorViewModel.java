@@ -315,7 +315,7 @@ public final class InspectorViewModel {
         drafted = selection.target();
     }
 
-    private void publish() {
+    void publish() {
         inspected.set(draft);
     }
 }

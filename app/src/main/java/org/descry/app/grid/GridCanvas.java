@@ -101,6 +101,7 @@ final class GridCanvas extends CanvasPane {
             long start = geometry.firstRow() * geometry.columns();
             paintRing(g, colors, geometry, model.cursor() >= 0 ? model.cursor() : start, true);
         }
+        PinMark.paint(on, geometry, model.pinnedSlot());
     }
 
     private static void paintSlots(Surface on, Rgba color, GridGeometry geometry, SlotSet slots) {
@@ -158,6 +159,7 @@ final class GridCanvas extends CanvasPane {
         SlotsInFlight inFlight = model.inFlight();
         String flight = inFlight == null ? "" : inFlight.describe(slot);
         return SlotText.details(heap, slot)
+                + (model.pinnedSlot() == slot ? "\nPinned for comparing" : "")
                 + (model.overlaps().slots().contains(slot) ? "\nOverlaps the selected view" : "")
                 + (flight.isEmpty() ? "" : "\nIn flight " + flight)
                 + (tables == null

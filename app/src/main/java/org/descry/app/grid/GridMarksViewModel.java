@@ -1,5 +1,6 @@
 package org.descry.app.grid;
 
+import org.descry.app.workspace.Pin;
 import org.descry.app.picture.ColorBy;
 import org.descry.app.picture.Coloring;
 import java.util.function.Function;
@@ -22,7 +23,7 @@ import org.descry.model.tools.query.SlotSet;
 import org.descry.app.workspace.Workspace;
 import javafx.util.Duration;
 
-/** What every grid shares: the colours of the slots, and which slots overlap the selected one. */
+/** What every grid shares: the colours of the slots, the pin, and which slots overlap the selected one. */
 public final class GridMarksViewModel {
     static final int MOST_OVERLAPS = 10_000;
 
@@ -35,6 +36,7 @@ public final class GridMarksViewModel {
 
     private final Workspace workspace;
     private final Selection selection;
+    private final Pin pin;
     private final ScanRunner colorRunner;
     private final ScanRunner overlapRunner;
     private final ObjectProperty<ColorBy> colorBy = new SimpleObjectProperty<>();
@@ -42,7 +44,8 @@ public final class GridMarksViewModel {
     private final ObjectProperty<Function<Heap, OverlapMarks>> overlaps = new SimpleObjectProperty<>(NO_OVERLAPS);
     private @Nullable PauseTransition pause;
 
-    public GridMarksViewModel(Workspace workspace, Selection selection, Settings settings) {
+    public GridMarksViewModel(Workspace workspace, Selection selection, Settings settings, Pin pin) {
+        this.pin = pin;
         this.workspace = workspace;
         this.selection = selection;
         colorRunner = workspace.timeSlices().newRunner();
@@ -67,6 +70,10 @@ public final class GridMarksViewModel {
 
     public ObjectProperty<ColorBy> colorByProperty() {
         return colorBy;
+    }
+
+    ObservableValue<Pin.@Nullable Place> pinned() {
+        return pin.place();
     }
 
     ObservableValue<Coloring> coloring() {

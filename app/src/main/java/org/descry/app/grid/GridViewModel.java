@@ -1,5 +1,6 @@
 package org.descry.app.grid;
 
+import org.descry.app.workspace.Pin;
 import org.descry.app.picture.ColorBy;
 import org.descry.app.picture.Coloring;
 import org.descry.app.picture.GridFigure;
@@ -48,6 +49,7 @@ public final class GridViewModel {
     private final ObjectProperty<Coloring> coloring = new SimpleObjectProperty<>(Coloring.BY_KIND);
     private final ObjectProperty<Function<Heap, OverlapMarks>> overlaps =
             new SimpleObjectProperty<>(any -> OverlapMarks.NONE);
+    private final ObjectProperty<Pin.@Nullable Place> pinned = new SimpleObjectProperty<>();
     private final Map<String, Viewport> viewports = new HashMap<>();
     private final LiveValue<@Nullable HeapContents> picture = new LiveValue<>(null);
     private Consumer<Target.Slots> onSelect = slots -> {};
@@ -67,6 +69,7 @@ public final class GridViewModel {
         found.addListener((property, old, now) -> refresh());
         coloring.addListener((property, old, now) -> refresh());
         overlaps.addListener((property, old, now) -> changed());
+        pinned.addListener((property, old, now) -> changed());
         tables.addListener((property, old, now) -> changed());
         selection.addListener((property, old, now) -> {
             cursor = -1;
@@ -131,6 +134,7 @@ public final class GridViewModel {
         colorBy.bindBidirectional(marks.colorByProperty());
         coloring.bind(marks.coloring());
         overlaps.bind(marks.overlaps());
+        pinned.bind(marks.pinned());
     }
 
     /** The heap as it is laid out now, for a figure; null while there is no heap or no room. */
@@ -144,6 +148,12 @@ public final class GridViewModel {
 
     ObjectProperty<ColorBy> colorByProperty() {
         return colorBy;
+    }
+
+    /** The pinned slot, or -1 if this heap has none. */
+    long pinnedSlot() {
+        Pin.Place place = pinned.get();
+        return place != null && place.heap().equals(heap.get()) ? place.slot() : -1;
     }
 
     OverlapMarks overlaps() {

@@ -118,7 +118,7 @@ public final class MainWindow {
         InspectorViewModel inspected = new InspectorViewModel(workspace, selection, dialogs, this::showPort);
         find = new FindViewModel(workspace, selection);
         BindingsViewModel bindings = new BindingsViewModel(workspace, selection);
-        GridMarksViewModel marks = new GridMarksViewModel(workspace, selection, settings);
+        GridMarksViewModel marks = new GridMarksViewModel(workspace, selection, settings, pin);
         heapArea = new HeapArea(
                 workspace, selection, find, bindings, marks, theme.palette(), new Welcome(document, actions, imports, labs));
         FigureExport figures = new FigureExport(workspace, document, dialogs, theme.palette());
@@ -135,6 +135,7 @@ public final class MainWindow {
                 figures,
                 workspace.status()::set,
                 this::openDetails);
+        inspected.header().addLinks(compare::links, pin.place());
         details = new DetailTabs(
                 workspace, selection, inspected, new VerifyViewModel(workspace, selection, backends), theme.palette(), figures, compare.tab());
         details.add("C++", showing -> new CodePane(inspected, selection, showing));
@@ -151,6 +152,7 @@ public final class MainWindow {
                 labs,
                 new PaneArea.Parts(sidebar, note, heapArea, details, lists, inspector));
         textSize = new TextSizeViewModel(settings);
+        textSize.percent().subscribe(percent -> help.setMagnification(percent.intValue() / 100.0));
         selectionMenus = new SelectionMenus(workspace, selection, actions, find, inspected::links);
         top = new TopBar(this, theme, new WindowMenu(stage, panes, textSize, theme, workspace.status()::set));
         handleInput();

@@ -41,12 +41,6 @@ public final class Pin {
         return place;
     }
 
-    /** The pinned slot of this heap, or -1. */
-    public long slotIn(@Nullable Heap heap) {
-        Place now = place.getValue();
-        return now != null && now.heap().equals(heap) ? now.slot() : -1;
-    }
-
     /** The slot that the panes describe; null if no slot is selected. */
     public @Nullable Place selected() {
         Heap heap = selection.heap();

@@ -146,6 +146,9 @@ class CompareViewModelTest {
         test.selection.selectSlots(test.heap("views"), new Target.Slots(SlotRange.of(2)).toggling(0));
         assertThat(model.comparison().names()).containsExactly("views[0]", "views[2]");
         assertThat(rows(true)).containsExactly("FirstElement: 0 | 4");
+        DraftViewModel draft = inspector.draft();
+        draft.set(draft.call().desc().type().member("Buffer.NumElements"), 2);
+        assertThat(rows(false)).contains("NumElements: 2 | 2");
     }
 
     @Test
@@ -153,7 +156,6 @@ class CompareViewModelTest {
         compare(0, 1);
         test.select("more", 0);
         assertThat(model.comparison().names()).containsExactly("views[0]", "more[0]");
-        assertThat(pin.slotIn(test.heap("more"))).isEqualTo(-1);
     }
 
     @Test
@@ -177,10 +179,10 @@ class CompareViewModelTest {
         compare(0, 1);
         Call heap = test.workspace.replay().calls().get(0);
         replace(0, heap.with(heap.type().nameParam(), "renamed"));
-        assertThat(pin.slotIn(test.heap("renamed"))).isZero();
+        assertThat(pin.place().getValue()).isEqualTo(new Pin.Place(test.heap("renamed"), 0));
         test.workspace.edit(
                 "Delete", new Edit(0, List.of(test.workspace.replay().calls().get(0)), List.of()), () -> {});
-        assertThat(pin.slotIn(test.heap("more"))).isEqualTo(-1);
+        assertThat(sentence()).isEqualTo("The pinned slot, renamed[0], does not exist at this point.");
     }
 
     @Test

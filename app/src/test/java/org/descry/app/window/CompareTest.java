@@ -20,8 +20,11 @@ class CompareTest extends WindowTest {
     @Test
     void aPinnedSlotIsComparedWithWhatIsTypedUntilAnotherLayoutOpens() throws IOException {
         openViews();
-        push(KeyCode.SHORTCUT, KeyCode.P);
+        press("Pin to compare");
+        assertThat(showsText("Pin to compare")).isFalse();
+        assertThat(shown("#grid").getAccessibleText()).contains("Pinned");
         clickSlot(1);
+        assertThat(shown("#grid").getAccessibleText()).doesNotContain("Pinned");
         assertThat(textAt("#comparisonText")).endsWith("overlap in bytes 0–255 of data.");
         assertThat(showsText("No difference")).isTrue();
         enter("Buffer.NumElements", "2");
