@@ -1,5 +1,6 @@
 package org.descry.app.calls;
 
+import org.descry.model.tools.edit.ClearSetup;
 import java.util.ArrayList;
 import org.descry.model.layout.Call;
 import org.descry.model.replay.Edit;
@@ -78,7 +79,7 @@ final class CallActions {
         Step step = problem.step();
         return workspace.replay().isRewound()
                 ? List.of()
-                : workspace.replay().fixes(step.call(), step.index(), problem.finding());
+                : ClearSetup.beforeOtherFixes(workspace.replay(), step.call(), step.index(), problem.finding());
     }
 
     void apply(Step step, Fix fix) {
@@ -90,12 +91,13 @@ final class CallActions {
 
     private Edit editOf(Step step, Fix fix) {
         Replay replay = workspace.replay();
-        if (fix.inserts()) {
-            return Edit.insert(step.index(), fix.insertedBefore());
-        }
         FixedCall fixed = FixedCall.of(step.call(), fix, replay.state().scopeAt(step.index()));
         if (fixed.makers().isEmpty()) {
-            return Edit.replace(step, fixed.call());
+            List<Call> calls = new ArrayList<>(fix.insertedBefore());
+            calls.add(fixed.call());
+            return fix.set().isEmpty()
+                    ? Edit.insert(step.index(), fix.insertedBefore())
+                    : new Edit(step.index(), List.of(step.call()), calls);
         }
         List<Call> before = replay.calls();
         List<Call> after = new ArrayList<>(before);

@@ -1,5 +1,6 @@
 package org.descry.app.form;
 
+import org.descry.model.tools.edit.ClearSetup;
 import org.descry.model.d3d.descs.Arm;
 import org.descry.model.d3d.descs.BufferKind;
 import org.descry.model.state.view.BufferViews;
@@ -124,7 +125,7 @@ final class CallDraft {
     }
 
     List<Fix> fixes(Finding finding) {
-        return finding.ideas().isEmpty() ? List.of() : workspace.replay().fixes(call, scope().time(), finding);
+        return ClearSetup.beforeOtherFixes(workspace.replay(), call, scope().time(), finding);
     }
 
     void replace(Call edited) {

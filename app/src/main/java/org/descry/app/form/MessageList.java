@@ -28,8 +28,8 @@ final class MessageList extends VBox {
     private final Label note = notice("callNote");
     private final Label stale = notice("stale", Styles.WARNING);
     private final Label flight = notice("inFlight", Styles.SUCCESS);
-    private final Label overwritten = notice("overwritten", Styles.WARNING);
-    private final HBox overwriter = new HBox();
+    private final OtherCallView overwritten = new OtherCallView("overwritten", Styles.WARNING);
+    private final OtherCallView missed = new OtherCallView("missed", Styles.DANGER);
     private final Label more = notice("moreFindings", "help");
     private final List<FindingView> made = new ArrayList<>();
     private List<FindingView> shown = List.of();
@@ -39,8 +39,7 @@ final class MessageList extends VBox {
         this.selection = selection;
         this.explain = explain;
         getStyleClass().add("messages");
-        overwriter.getStyleClass().add("links");
-        getChildren().addAll(leftOut, note, stale, flight, overwritten, overwriter, more);
+        getChildren().addAll(leftOut, note, stale, flight, overwritten, missed, more);
     }
 
     void show(DraftViewModel draft, CallForm form, boolean readOnly) {
@@ -48,10 +47,8 @@ final class MessageList extends VBox {
         Controls.setTextOrHide(note, notices.note());
         Controls.setTextOrHide(stale, notices.caution());
         Controls.setTextOrHide(flight, notices.flight());
-        NoticesViewModel.Overwrite later = notices.overwrite();
-        Controls.setTextOrHide(overwritten, later == null ? "" : later.text());
-        Links.show(overwriter, later == null ? List.of() : List.of(later.link()), () -> Controls.link("", () -> {}));
-        Controls.setShown(overwriter, later != null);
+        overwritten.show(notices.overwrite());
+        missed.show(notices.miss());
 
         List<Finding> findings = draft.findings().stream()
                 .sorted(Comparator.comparing(Finding::severity))
@@ -102,6 +99,24 @@ final class MessageList extends VBox {
                         .toList();
         view.setUserData(row == null ? null : row.path().toString());
         view.show(finding, place, fixes, () -> explain.accept(finding.rule()));
+    }
+
+    /** A sentence about another call, with a link to it. */
+    private static final class OtherCallView extends VBox {
+        private final Label text;
+        private final HBox links = new HBox();
+
+        OtherCallView(String id, String style) {
+            text = notice(id, style);
+            links.getStyleClass().add("links");
+            getChildren().addAll(text, links);
+        }
+
+        void show(NoticesViewModel.@Nullable OtherCall other) {
+            Controls.setShown(this, other != null);
+            text.setText(other == null ? "" : other.text());
+            Links.show(links, other == null ? List.of() : List.of(other.link()), () -> Controls.link("", () -> {}));
+        }
     }
 
     private static Label notice(String id, String... styles) {

@@ -1,5 +1,7 @@
 package org.descry.app.form;
 
+import org.descry.app.picture.HeapText;
+import org.descry.model.state.slot.Misses;
 import org.descry.model.state.d3d11.BoundSlot;
 import org.descry.model.state.slot.Descriptor;
 import org.descry.model.state.slot.Heap;
@@ -18,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What the inspector says about the selection besides its findings. */
 final class NoticesViewModel {
-    /** A later call that writes over what the draft writes. */
-    record Overwrite(String text, Link link) {}
+    /** Something that another call does to the slot. */
+    record OtherCall(String text, Link link) {}
 
     private final Workspace workspace;
     private final Selection selection;
@@ -90,8 +92,19 @@ final class NoticesViewModel {
         return text.isEmpty() ? "" : "In flight " + moment + ", " + text;
     }
 
+    /** A faulty call that aims at the selected slot and writes nothing. */
     @Nullable
-    Overwrite overwrite() {
+    OtherCall miss() {
+        Heap heap = selection.heap();
+        Misses.Miss miss = heap != null && selection.target() instanceof Target.Slots slots
+                ? heap.misses().at(slots.range().focus())
+                : null;
+        return miss == null ? null : new OtherCall(HeapText.describe(miss), linkTo(miss.step()));
+    }
+
+    /** A later call that writes over what the draft writes. */
+    @Nullable
+    OtherCall overwrite() {
         DraftViewModel draft = inspector.draft();
         if (draft == null) {
             return null;
@@ -110,9 +123,13 @@ final class NoticesViewModel {
             return null;
         }
         Step step = later.step();
-        return new Overwrite(
+        return new OtherCall(
                 "A later %s overwrites %s, so the grid shows that call's descriptor there."
                         .formatted(step.call().function(), Words.printable(later.slot().toString())),
-                new Link("Go to call " + step.index(), () -> selection.selectCall(step.index())));
+                linkTo(step));
+    }
+
+    private Link linkTo(Step step) {
+        return new Link("Go to call " + step.index(), () -> selection.selectCall(step.index()));
     }
 }

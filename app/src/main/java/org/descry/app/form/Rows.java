@@ -79,14 +79,7 @@ final class Rows {
 
     /** "UAV (unordered access view)". */
     static String titleOf(DescriptorKind kind) {
-        return switch (kind) {
-            case CBV -> "CBV (constant buffer view)";
-            case SRV -> "SRV (shader resource view)";
-            case UAV -> "UAV (unordered access view)";
-            case RTV -> "RTV (render target view)";
-            case DSV -> "DSV (depth stencil view)";
-            case SAMPLER -> "Sampler";
-        };
+        return kind == DescriptorKind.SAMPLER ? "Sampler" : kind.noun() + " (" + kind.spelledOut() + ")";
     }
 
     /** Leaves the rows that every call has, except those that tell the calls apart. */

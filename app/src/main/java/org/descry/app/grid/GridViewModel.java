@@ -1,5 +1,7 @@
 package org.descry.app.grid;
 
+import java.util.function.IntConsumer;
+import org.descry.model.state.slot.Misses;
 import org.descry.app.workspace.Pin;
 import org.descry.app.picture.ColorBy;
 import org.descry.app.picture.Coloring;
@@ -54,6 +56,7 @@ public final class GridViewModel {
     private final LiveValue<@Nullable HeapContents> picture = new LiveValue<>(null);
     private Consumer<Target.Slots> onSelect = slots -> {};
     private Function<Heap, @Nullable SlotsInFlight> inFlight = shown -> null;
+    private IntConsumer onCall = index -> {};
     private Runnable onActivate = () -> {};
     private @Nullable SlotsInFlight running;
     private double width;
@@ -113,6 +116,19 @@ public final class GridViewModel {
     /** Hears what the user wants selected, and may then set the selection or leave it. */
     public void onSelect(Consumer<Target.Slots> handler) {
         onSelect = handler;
+    }
+
+    /** Hears which call the user wants selected, of those that no slot holds. */
+    public void onCall(IntConsumer handler) {
+        onCall = handler;
+    }
+
+    void goToFirstMiss() {
+        Heap shown = heap.get();
+        Misses.Miss first = shown == null ? null : shown.misses().first();
+        if (first != null) {
+            onCall.accept(first.step().index());
+        }
     }
 
     /** Hears Enter and double clicks on the selection. */

@@ -1,5 +1,9 @@
 package org.descry.app.grid;
 
+import javafx.scene.control.Hyperlink;
+import org.descry.app.ui.Icons;
+import org.descry.api.Severity;
+import static org.descry.model.text.Words.counted;
 import org.descry.app.picture.HeapText;
 import atlantafx.base.theme.Styles;
 import javafx.beans.property.BooleanProperty;
@@ -23,6 +27,7 @@ import org.descry.model.text.Words;
 final class HeapHeader extends HBox {
     private final GridViewModel model;
     private final Label name = new Label();
+    private final Hyperlink misses;
     private final Label facts = new Label();
     private final Label complaint = new Label();
     private final TextField goTo = new TextField();
@@ -39,7 +44,13 @@ final class HeapHeader extends HBox {
         facts.visibleProperty().bind(complaint.textProperty().isEmpty());
         StackPane secondLine = new StackPane(facts, complaint);
         secondLine.setAlignment(Pos.CENTER_LEFT);
-        VBox words = new VBox(name, secondLine);
+        misses = Controls.link("", model::goToFirstMiss);
+        misses.setId("heapMisses");
+        misses.setGraphic(Icons.of(Severity.ERROR));
+        Controls.tip(misses, () -> "Faulty calls that aim at this heap and write nothing. Click to go to the first.");
+        HBox firstLine = new HBox(10, name, misses);
+        firstLine.setAlignment(Pos.CENTER_LEFT);
+        VBox words = new VBox(firstLine, secondLine);
         words.setMinWidth(0);
         words.setPrefWidth(0);
         HBox.setHgrow(words, Priority.ALWAYS);
@@ -126,6 +137,8 @@ final class HeapHeader extends HBox {
         if (heap != null) {
             name.setText(Words.printable(heap.name()));
             facts.setText(HeapText.facts(heap));
+            int count = heap.misses().count();
+            Controls.setTextOrHide(misses, count == 0 ? "" : counted(count, "failed write"));
         }
     }
 

@@ -1,5 +1,6 @@
 package org.descry.app.grid;
 
+import org.descry.model.state.slot.Misses;
 import org.descry.model.d3d.descs.DescriptorKind;
 import org.descry.app.picture.HeapText;
 import org.descry.model.tools.query.ViewFacts;
@@ -47,6 +48,10 @@ public final class SlotText {
             held.step().findings().stream()
                     .min(Comparator.comparing(Finding::severity))
                     .ifPresent(finding -> lines.add(finding.message()));
+        }
+        Misses.Miss miss = heap.misses().at(slot);
+        if (miss != null) {
+            lines.add(HeapText.describe(miss));
         }
         lines.addAll(handles(heap, slot));
         return String.join("\n", lines);

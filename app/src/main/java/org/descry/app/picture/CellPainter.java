@@ -37,6 +37,13 @@ record CellPainter(Surface on, HeapContents contents) {
         }
     }
 
+    /** An arrowhead that ends on a cell's edge, for a call that aims at the slot and writes nothing. */
+    static void miss(Surface on, Point centre, double size) {
+        double x = centre.x();
+        double top = centre.y() - size / 4;
+        on.fillPolygon(on.colors().color(SlotState.FAULTY), x - size / 2, top, x + size / 2, top, x, top + 0.75 * size);
+    }
+
     void paint(GridGeometry geometry) {
         Detail detail = Detail.of(geometry.cellWidth());
         long end = Math.min(geometry.size(), geometry.endRow() * geometry.columns());
@@ -49,6 +56,9 @@ record CellPainter(Surface on, HeapContents contents) {
                 on.faded(DIMMED, () -> cell(detail, box, at));
             } else {
                 cell(detail, box, slot);
+            }
+            if (contents.heap().misses().at(slot) != null) {
+                miss(on, new Point(box.centre().x(), box.y() + 2), Math.min(14, box.width()));
             }
         }
     }

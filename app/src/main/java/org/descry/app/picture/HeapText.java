@@ -1,5 +1,7 @@
 package org.descry.app.picture;
 
+import org.descry.model.layout.Finding;
+import org.descry.model.state.slot.Misses;
 import org.descry.model.state.slot.Descriptor;
 import org.descry.model.state.slot.Heap;
 import java.util.Locale;
@@ -11,6 +13,18 @@ import static org.descry.model.text.Words.grouped;
 /** The words for a heap and its slots that the window and the figures share. */
 public final class HeapText {
     private HeapText() {}
+
+    /** Which call aims at a slot and writes nothing, and why. */
+    public static String describe(Misses.Miss miss) {
+        return "Call %s aims at this slot but writes nothing. %s"
+                .formatted(
+                        miss.step().index(),
+                        miss.step().findings().stream()
+                                .filter(Finding::isError)
+                                .findFirst()
+                                .orElseThrow()
+                                .message());
+    }
 
     /** What the heap is, and how full. */
     public static String facts(Heap heap) {

@@ -1,5 +1,6 @@
 package org.descry.app.picture;
 
+import static org.descry.model.text.Words.counted;
 import org.descry.app.drawing.Align;
 import java.util.ArrayList;
 import java.util.function.BiConsumer;
@@ -40,6 +41,10 @@ public record LegendEntry(String full, String brief, boolean isColor, BiConsumer
             if (count > 0) {
                 entries.add(state(grouped(count) + " ", state));
             }
+        }
+        int misses = contents.heap().misses().count();
+        if (misses > 0) {
+            entries.add(mark(counted(misses, "failed write"), (on, at) -> CellPainter.miss(on, at, SAMPLE)));
         }
         if (early != 0) {
             entries.add(tooEarly(early < 0 ? "" : grouped(early) + " "));

@@ -176,7 +176,7 @@ public final class Sidebar extends VBox implements DraggedResource {
         Severity worst = Finding.worst(named.step().findings());
         String usage = "";
         if (named instanceof Heap heap) {
-            worst = heap.count(SlotState.FAULTY) > 0
+            worst = heap.count(SlotState.FAULTY) > 0 || heap.misses().count() > 0
                     ? Severity.ERROR
                     : heap.count(SlotState.WARNING) > 0 ? Severity.WARNING : worst;
             ProgressBar used = new ProgressBar((double) heap.used() / heap.size());

@@ -75,6 +75,7 @@ final class HeapArea extends StackPane {
         setMinHeight(0);
         connect(grid);
         grid.onActivate(() -> selection.focusField(null));
+        grid.onCall(selection::selectCall);
         StackViewModel heaps = pane.heaps();
         heaps.onNewGrid(this::connect);
         heaps.onNewHeap(other -> {

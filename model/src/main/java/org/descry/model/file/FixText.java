@@ -10,6 +10,11 @@ public final class FixText {
 
     /** As in {@code Buffer.NumElements = 1000}. */
     public static String changes(Fix fix) {
+        if (fix.growsHeaps()) {
+            return fix.heapSizes().entrySet().stream()
+                    .map(heap -> "NumDescriptors of " + Json.line(heap.getKey()) + " = " + heap.getValue())
+                    .collect(Collectors.joining(", "));
+        }
         return Stream.concat(
                         fix.insertedBefore().stream().map(call -> "insert " + Json.line(call.toMap())),
                         fix.set().entrySet().stream()

@@ -8,14 +8,16 @@ import org.descry.model.d3d.struct.Member;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A change that clears a finding. It either sets values or inserts calls.
+ * A change that clears a finding. It sets values, inserts calls or both, or else it grows heaps.
  *
  * @param set new values, as a layout file holds them, in the order in which they apply; null removes the value
  * @param insertedBefore calls to insert just before the faulty call
+ * @param heapSizes the new {@code NumDescriptors} of heaps, by their names
  */
-public record Fix(String title, Map<FieldPath, @Nullable Object> set, List<Call> insertedBefore) {
+public record Fix(
+        String title, Map<FieldPath, @Nullable Object> set, List<Call> insertedBefore, Map<String, Long> heapSizes) {
     public Fix(String title, Map<FieldPath, @Nullable Object> set) {
-        this(title, set, List.of());
+        this(title, set, List.of(), Map.of());
     }
 
     public static Fix of(String title, FieldPath path, @Nullable Object value) {
@@ -36,7 +38,16 @@ public record Fix(String title, Map<FieldPath, @Nullable Object> set, List<Call>
 
     /** Leaves the faulty call as it is, and puts these calls before it. */
     public static Fix inserting(String title, List<Call> calls) {
-        return new Fix(title, Map.of(), List.copyOf(calls));
+        return new Fix(title, Map.of(), List.copyOf(calls), Map.of());
+    }
+
+    /** Leaves the faulty call as it is, and gives these heaps more slots. */
+    public static Fix growing(String title, Map<String, Long> heapSizes) {
+        return new Fix(title, Map.of(), List.of(), heapSizes);
+    }
+
+    public boolean growsHeaps() {
+        return !heapSizes.isEmpty();
     }
 
     public boolean inserts() {
@@ -46,7 +57,7 @@ public record Fix(String title, Map<FieldPath, @Nullable Object> set, List<Call>
     public Fix and(FieldPath path, @Nullable Object value) {
         Map<FieldPath, @Nullable Object> more = new LinkedHashMap<>(set);
         more.put(path, value);
-        return new Fix(title, more, insertedBefore);
+        return new Fix(title, more, insertedBefore, heapSizes);
     }
 
     public Fix and(String path, @Nullable Object value) {
@@ -66,10 +77,10 @@ public record Fix(String title, Map<FieldPath, @Nullable Object> set, List<Call>
         Map<FieldPath, @Nullable Object> both = new LinkedHashMap<>(set);
         both.keySet().removeAll(next.set.keySet());
         both.putAll(next.set);
-        return new Fix(title, both, insertedBefore);
+        return new Fix(title, both, insertedBefore, heapSizes);
     }
 
     public Fix titled(String newTitle) {
-        return new Fix(newTitle, set, insertedBefore);
+        return new Fix(newTitle, set, insertedBefore, heapSizes);
     }
 }

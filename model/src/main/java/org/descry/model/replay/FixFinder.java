@@ -22,7 +22,10 @@ import org.descry.model.state.object.Step;
 import org.descry.model.state.slot.Descriptor;
 import org.jspecify.annotations.Nullable;
 
-/** Tries a finding's ideas, and keeps those that work. One that inserts calls is offered without a trial. */
+/**
+ * Tries a finding's ideas, and keeps those that work. One that inserts calls is offered without a trial, and one that
+ * grows a heap is offered if the device can make a heap of that size.
+ */
 final class FixFinder {
     /** More than any call has faults, so this only ends fixes that undo each other. */
     private static final int MOST_EXTENSIONS = 16;
@@ -55,7 +58,7 @@ final class FixFinder {
         FixFinder finder = new FixFinder(call, scope, finding);
         List<Fix> working = new ArrayList<>();
         for (Fix idea : finding.ideas()) {
-            Fix fix = idea.inserts() ? idea : finder.complete(idea);
+            Fix fix = idea.inserts() ? idea : idea.growsHeaps() ? finder.ifHeapsCanGrow(idea) : finder.complete(idea);
             if (fix != null && working.stream().noneMatch(known -> doesTheSame(known, fix))) {
                 working.add(fix);
             }
@@ -64,7 +67,14 @@ final class FixFinder {
     }
 
     private static boolean doesTheSame(Fix one, Fix other) {
-        return one.set().equals(other.set()) && one.insertedBefore().equals(other.insertedBefore());
+        return one.titled(other.title()).equals(other);
+    }
+
+    private @Nullable Fix ifHeapsCanGrow(Fix idea) {
+        return FixedCall.of(call, idea, scope).makers().entrySet().stream()
+                        .anyMatch(maker -> check(maker.getKey(), maker.getValue()).hasError())
+                ? null
+                : idea;
     }
 
     /** The idea, extended until it cures the call if that can be done; null if it does not work. */
@@ -93,7 +103,7 @@ final class FixFinder {
     private @Nullable Trial extend(Trial trial, Set<FieldPath> alsoFixed) {
         for (Finding error : trial.errors()) {
             for (Fix idea : error.ideas()) {
-                Trial next = idea.inserts() || contradicts(trial.fix(), idea)
+                Trial next = idea.inserts() || idea.growsHeaps() || contradicts(trial.fix(), idea)
                         ? null
                         : attempt(trial.fix().then(idea));
                 if (next != null && !error.isAmong(next.findings())) {

@@ -1,5 +1,8 @@
 package org.descry.model.replay;
 
+import org.descry.model.d3d.struct.Desc;
+import org.descry.model.d3d.descs.HeapDesc;
+import org.descry.model.layout.Param;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -20,10 +23,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * A call with a fix applied, exactly as a program that edits the JSON by the fix's paths would apply it.
  *
- * @param makers the new calls for the resources that the fix changes, by the index of the call that they replace
+ * @param makers the new calls for the resources and heaps that the fix changes, by the index of the call that they replace
  */
 public record FixedCall(Call call, Map<Integer, Call> makers) {
     public static FixedCall of(Call call, Fix fix, Scope scope) {
+        if (fix.growsHeaps()) {
+            Map<Integer, Call> makers = new TreeMap<>();
+            fix.heapSizes().forEach((name, size) -> {
+                Step maker = requireNonNull(scope.heap(name), name).step();
+                Desc grown = requireNonNull(maker.call().desc()).with(HeapDesc.NUM_DESCRIPTORS, size);
+                makers.put(maker.index(), maker.call().with(Param.DESC, grown));
+            });
+            return new FixedCall(call, makers);
+        }
         Call edited = DirectEdit.apply(call, fix);
         return edited != null ? new FixedCall(edited, Map.of()) : throughJson(call, fix, scope);
     }

@@ -1,5 +1,8 @@
 package org.descry.model.replay;
 
+import org.descry.model.layout.Handle;
+import org.descry.model.state.slot.Heap;
+import org.descry.model.state.slot.Misses;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -106,7 +109,9 @@ public final class Replay {
         }
         while (shown() != count) {
             boolean back = shown() > count;
-            Effect effect = steps.get(back ? shown() - 1 : shown()).effect();
+            Step step = steps.get(back ? shown() - 1 : shown());
+            Effect effect = step.effect();
+            noteMiss(step, !back);
             rewound += back ? 1 : -1;
             if (effect != null && back) {
                 effect.revert();
@@ -197,6 +202,7 @@ public final class Replay {
         state.carryOut(step, command);
         steps.add(step);
         problems.add(step);
+        noteMiss(step, true);
         outbox.did(step);
         unsettled |= affectsEarlierDraws(call.type().action());
         if (readsSlots(call.type().action())) {
@@ -204,6 +210,21 @@ public final class Replay {
         }
         for (int i = 0; i < ended.size(); i++) {
             derive(ended.get(i), false);
+        }
+    }
+
+    /** Tells the heaps that a faulty call aimed at, if it wrote nothing, that it has come or gone. */
+    private void noteMiss(Step step, boolean comes) {
+        if (step.effect() != null || (comes && !step.hasError())) {
+            return;
+        }
+        for (Handle aim : Misses.aimsOf(step.call())) {
+            Heap heap = state.scopeAt(step.index()).heap(aim.heap());
+            if (heap != null && comes) {
+                heap.misses().add(step, heap, aim);
+            } else if (heap != null) {
+                heap.misses().remove(step);
+            }
         }
     }
 
@@ -320,6 +341,7 @@ public final class Replay {
     private void removeLast() {
         Step step = steps.remove(steps.size() - 1);
         problems.remove(step);
+        noteMiss(step, false);
         unsettled |= affectsEarlierDraws(step.call().type().action());
         if (readsSlots(step.call().type().action())) {
             slotReaders.removeLast();

@@ -48,13 +48,12 @@ record FindingReport(Replay replay, Step step, Finding finding) implements Diagn
 
     @Override
     public List<SuggestedFix> fixes() {
-        return reportedFixes().stream().map(FindingReport::report).toList();
+        return reportedFixes().stream().filter(fix -> !fix.inserts() && !fix.growsHeaps()).map(FindingReport::report).toList();
     }
 
-    /** The fixes that a report's {@code set} can say. */
+    /** The fixes that a line of text can say. A {@code set} can say only those that change values. */
     List<Fix> reportedFixes() {
         return replay.fixes(step.call(), step.index(), finding).stream()
-                .filter(fix -> !fix.inserts())
                 // A report's paths reach a resource only through an argument, and not through an address.
                 .filter(fix -> step.call().type().takes(Param.RESOURCE)
                         || fix.set().keySet().stream().noneMatch(path -> path.owner() == FieldPath.Owner.RESOURCE))

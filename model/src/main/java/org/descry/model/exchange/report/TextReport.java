@@ -56,7 +56,7 @@ public final class TextReport implements ReportWriter {
                     for (String caller : step.call().provenance().stackLines(Provenance.DEEPEST_STACK)) {
                         println("    " + caller);
                     }
-                    // Unlike a JSON fix, a line of text can say "insert this call".
+                    // Unlike a JSON fix, a line of text can say "insert this call" or "grow that heap".
                     for (Fix fix : finding.ideas().stream().anyMatch(Fix::inserts)
                             ? finding.ideas()
                             : diagnostic.reportedFixes()) {

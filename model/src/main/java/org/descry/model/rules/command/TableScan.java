@@ -65,13 +65,17 @@ final class TableScan {
     private boolean fits(RootArguments.Placed placed) {
         DescriptorRange range = placed.range();
         Heap heap = placed.heap();
-        long needed = placed.first() + (range.isUnbounded() ? 0 : range.count());
+        long needed = endOf(placed);
         if (needed > heap.size() && !heap.isAssumed()) {
             faults.add(new TableFault(
                     heap,
                     heap.size() - 1,
                     TableRules.PAST_END,
                     true,
+                    bindings.arguments().rangesOf(placed.parameter()).stream()
+                            .mapToLong(TableScan::endOf)
+                            .max()
+                            .orElse(needed),
                     () -> say(
                             "The range of {} needs slots up to {}, but {} has {}.",
                             DescriptorRange.name(range.kind(), range.register(), range.space()),
@@ -80,6 +84,10 @@ final class TableScan {
                             counted(heap.size(), "slot"))));
         }
         return needed <= heap.size();
+    }
+
+    private static long endOf(RootArguments.Placed placed) {
+        return placed.first() + (placed.range().isUnbounded() ? 0 : placed.range().count());
     }
 
     private void checkRange(RootArguments.Placed placed) {
@@ -130,15 +138,17 @@ final class TableScan {
         });
         long outside = Math.max(first, heap.size());
         if (outside < end && !heap.isAssumed()) {
-            add(
-                    unusable,
-                    placed,
+            faults.add(new TableFault(
+                    heap,
                     heap.size() - 1,
+                    unusable,
+                    placed.isStatic(),
+                    end,
                     () -> say(
                             "{} would be slot {}, past the end of {}.",
                             bindings.labelOf(placed, outside),
                             outside,
-                            heap));
+                            heap)));
         }
     }
 
@@ -182,7 +192,7 @@ final class TableScan {
     }
 
     private void add(Rule rule, RootArguments.Placed placed, long slot, Supplier<String> wording) {
-        faults.add(new TableFault(placed.heap(), slot, rule, placed.isStatic(), wording));
+        faults.add(new TableFault(placed.heap(), slot, rule, placed.isStatic(), 0, wording));
     }
 
     private static String place(RootArguments.Placed placed, long slot) {

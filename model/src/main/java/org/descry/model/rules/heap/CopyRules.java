@@ -1,5 +1,6 @@
 package org.descry.model.rules.heap;
 
+import java.util.TreeMap;
 import static java.util.Objects.requireNonNull;
 import static org.descry.model.rules.common.Phrases.say;
 import static org.descry.model.text.Words.counted;
@@ -81,13 +82,15 @@ public final class CopyRules {
             return;
         }
         boolean simple = call.type() == Calls.COPY_SIMPLE;
+        Findings ofRanges = new Findings(call.type());
         if (simple) {
-            checkRange(Param.DEST.name(), destinations.get(0), false, type, scope, out);
-            checkRange(Param.SRC.name(), sources.get(0), true, type, scope, out);
+            checkRange(Param.DEST.name(), destinations.get(0), false, type, scope, ofRanges);
+            checkRange(Param.SRC.name(), sources.get(0), true, type, scope, ofRanges);
         } else {
-            checkList(Param.DEST_RANGES, call, destinations, type, scope, out);
-            checkList(Param.SRC_RANGES, call, sources, type, scope, out);
+            checkList(Param.DEST_RANGES, call, destinations, type, scope, ofRanges);
+            checkList(Param.SRC_RANGES, call, sources, type, scope, ofRanges);
         }
+        ofRanges.toList().forEach(found -> out.add(withRoomForAll(found, copy)));
         long read = simple ? 0 : Range.total(call.get(Param.SRC_RANGES));
         long written = simple ? 0 : Range.total(call.get(Param.DEST_RANGES));
         if (read != written) {
@@ -161,6 +164,7 @@ public final class CopyRules {
                             range.count() - left,
                             heap,
                             left),
+                    HandleRules.grow(heap, first + range.count()),
                     Fix.of(say("Use {}", left), COUNT, left),
                     range.count() > heap.size()
                             ? null
@@ -170,6 +174,43 @@ public final class CopyRules {
                                     heap.size() - range.count(),
                                     range.start().handle()));
         }
+    }
+
+    /** Makes a fix that grows a heap for one handle or range grow it, and any other heap, for the whole copy. */
+    private static Finding withRoomForAll(Finding found, Command.CopyDescriptors copy) {
+        if (found.ideas().stream().noneMatch(Fix::growsHeaps)) {
+            return found;
+        }
+        Map<String, Long> sizes = new TreeMap<>();
+        Fix only = null;
+        for (List<CopyRange> ranges : List.of(copy.destinations(), copy.sources())) {
+            for (CopyRange range : ranges) {
+                Fix growth = growthFor(range);
+                if (growth != null) {
+                    String name = range.start().handle().heap();
+                    long needed = requireNonNull(growth.heapSizes().get(name));
+                    only = sizes.merge(name, needed, Math::max) == needed ? growth : only;
+                }
+            }
+        }
+        Fix whole = sizes.size() > 1 ? Fix.growing(say("Grow the {} heaps to fit", sizes.size()), sizes) : only;
+        return new Finding(
+                found.rule(),
+                found.field(),
+                found.message(),
+                found.messageId(),
+                Findings.present(found.ideas().stream()
+                        .map(idea -> idea.growsHeaps() ? whole : idea)
+                        .toArray(Fix[]::new)));
+    }
+
+    private static @Nullable Fix growthFor(CopyRange range) {
+        Heap heap = range.start().heap();
+        Handle start = range.start().handle();
+        if (heap == null || range.count() == 0 || start.distance() < 0) {
+            return null;
+        }
+        return HandleRules.grow(heap, start.distance() / (start.inBytes() ? heap.increment() : 1) + range.count());
     }
 
     /** A path cannot reach into a list, so a finding blames the list and a fix replaces it. */
@@ -188,7 +229,7 @@ public final class CopyRules {
                             say("Range {}: {}", i, found.message()),
                             found.messageId(),
                             found.ideas().stream()
-                                    .map(idea -> replace(idea.title(), list, changed(call.get(list), at, idea.set())))
+                                    .map(idea -> idea.growsHeaps() ? idea : replace(idea.title(), list, changed(call.get(list), at, idea.set())))
                                     .toList()));
                 }
             }

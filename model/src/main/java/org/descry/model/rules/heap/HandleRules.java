@@ -1,5 +1,7 @@
 package org.descry.model.rules.heap;
 
+import java.util.Map;
+import org.descry.model.d3d.struct.Unsigned;
 import static org.descry.model.rules.common.Phrases.say;
 import static org.descry.model.text.Words.counted;
 
@@ -123,6 +125,15 @@ public final class HandleRules {
         return handle.inBytes() ? fix.and(argument + BYTE_OFFSET, null) : fix;
     }
 
+    /** Gives a heap this many slots; null if it has them, if its size was only inferred, or if no desc could say so many. */
+    public static @Nullable Fix grow(Heap heap, long slots) {
+        return slots <= heap.size() || slots > Unsigned.UINT32.allOnes() || heap.isAssumed()
+                ? null
+                : Fix.growing(
+                        say("Grow {} to {}", Phrases.shortened(heap.name()), counted(slots, "slot")),
+                        Map.of(heap.name(), slots));
+    }
+
     private static void reportMiss(String argument, Heap heap, Handle handle, Scope scope, Findings out) {
         long distance = handle.distance();
         String slots = say("{} has {} ({})", heap, counted(heap.size(), "slot"), Words.span(0, heap.size() - 1));
@@ -130,7 +141,7 @@ public final class HandleRules {
                 ? toLastFreeSlot(heap, handle, scope)
                 : toSlot("Use slot {}", argument, heap.size() - 1, handle);
         if (!handle.inBytes()) {
-            out.add(RANGE, argument + INDEX, say("Slot {} is past the end: {}.", distance, slots), inside);
+            out.add(RANGE, argument + INDEX, say("Slot {} is past the end: {}.", distance, slots), grow(heap, distance + 1), inside);
             return;
         }
         long slot = Long.divideUnsigned(distance, heap.increment());
@@ -145,7 +156,10 @@ public final class HandleRules {
                             distance,
                             slots,
                             heap.increment()),
-                    asMeant != null ? asMeant : inside);
+                    // An offset that was worked out with another device's increment is the fault, and not the heap.
+                    asMeant,
+                    Long.remainderUnsigned(distance, heap.increment()) == 0 ? grow(heap, slot + 1) : null,
+                    asMeant != null ? null : inside);
         } else {
             out.add(
                     BETWEEN_SLOTS,

@@ -34,6 +34,7 @@ public final class Heap extends Named {
     private boolean mayHoldUnknown;
     private final boolean shaderVisible;
     private final int increment;
+    private final Misses misses = new Misses();
     private @Nullable SlotPage[] pages;
     private long cpuStart;
     private long gpuStart;
@@ -111,6 +112,10 @@ public final class Heap extends Named {
     public void placeAt(long cpu, long gpu) {
         cpuStart = cpu;
         gpuStart = gpu;
+    }
+
+    public Misses misses() {
+        return misses;
     }
 
     /** The slot that a handle into this heap points at, or -1 if it is outside the heap or between two slots. */

@@ -1,0 +1,214 @@
+package org.descry.model.tools.edit;
+
+import org.descry.model.replay.Replay;
+import org.descry.model.d3d.descs.Arm;
+import java.util.ArrayList;
+import org.descry.model.d3d.descs.BufferKind;
+import org.descry.model.layout.Call;
+import org.descry.model.layout.CallType;
+import org.descry.model.layout.Calls;
+import org.descry.model.rules.Checker;
+import org.descry.model.state.command.CommandList;
+import org.descry.model.d3d.struct.Desc;
+import org.descry.model.state.slot.Descriptor;
+import org.descry.model.d3d.descs.DescriptorKind;
+import org.descry.model.layout.FieldPath;
+import org.descry.model.layout.Finding;
+import org.descry.model.layout.Fix;
+import org.descry.model.state.view.FootprintBytes;
+import org.descry.model.layout.Handle;
+import org.descry.model.state.slot.Heap;
+import org.descry.model.d3d.descs.HeapDesc;
+import org.descry.model.d3d.descs.HeapType;
+import java.util.List;
+import org.descry.model.state.command.ListState;
+import org.descry.model.state.slot.Location;
+import java.util.stream.LongStream;
+import java.util.Map;
+import java.util.OptionalLong;
+import org.descry.model.layout.Param;
+import org.descry.model.state.command.Recording;
+import org.descry.model.state.view.ResolvedView;
+import org.descry.model.state.object.Resource;
+import org.descry.model.state.Scope;
+import java.util.Set;
+import org.descry.api.Severity;
+import java.util.stream.Stream;
+import org.descry.model.state.object.Timed;
+import org.descry.model.d3d.descs.ViewType;
+import org.descry.model.d3d.descs.Views12;
+import org.descry.model.text.Words;
+import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Works out the calls that a clear lacks. It needs one view that is not structured twice over: in a bound heap, and in a
+ * heap that shaders cannot see.
+ */
+public final class ClearSetup {
+    private static final Set<String> CURED =
+            Set.of("bind.handle", "clear.cpu.visible", "clear.slot", "clear.structured", "clear.views.differ");
+    private static final int MOST_SLOTS_SEARCHED = 4096;
+    private static final int MOST_HEAPS_SEARCHED = 8;
+    private static final int NEW_HEAP_SLOTS = 16;
+
+    private final Call clear;
+    private final Scope scope;
+    private final Descriptor given;
+    /** The view to clear, which is yet to be given a slot. */
+    private final Call view;
+
+    private final List<Call> calls = new ArrayList<>();
+    private final List<String> deeds = new ArrayList<>();
+
+    private ClearSetup(Call clear, Scope scope, Descriptor given, Call view) {
+        this.clear = clear;
+        this.scope = scope;
+        this.given = given;
+        this.view = view;
+    }
+
+    /** The fixes of any call's finding, with the one for a clear that lacks calls at their head. */
+    public static List<Fix> beforeOtherFixes(Replay replay, Call call, int index, Finding finding) {
+        return Stream.concat(
+                        Stream.ofNullable(fixFor(call, finding, replay.state().scopeAt(index))),
+                        replay.fixes(call, index, finding).stream())
+                .toList();
+    }
+
+    /** A fix that inserts those calls and points the handles at their views; null if this finding needs something else. */
+    private static @Nullable Fix fixFor(Call call, Finding finding, Scope scope) {
+        if (call.type().action() != CallType.Action.CLEAR
+                || !CURED.contains(finding.rule().id())) {
+            return null;
+        }
+        Resource resource = scope.resource(call.given(Param.CLEARED));
+        Descriptor given = Stream.of(Param.GPU, Param.CPU)
+                .map(handle -> scope.held(scope.locate(call.get(handle))))
+                .filter(held -> Clears.canClear(held) && requireNonNull(held).resource() == resource)
+                .filter(held -> !requireNonNull(held).step().hasError())
+                .findFirst()
+                .orElse(null);
+        String listName = call.given(Param.LIST);
+        CommandList list =
+                listName == null ? scope.ownRecording().list() : scope.live(listName, CommandList.class);
+        Call view = given == null ? null : clearable(given, scope);
+        if (given == null || view == null || list == null || !list.accepts(call.type())) {
+            return null;
+        }
+        Recording recording = list.recordingAt(scope.time());
+        return recording.isOpenAt(scope.time())
+                ? new ClearSetup(call, scope, given, view).fix(recording.stateAt(scope.time()))
+                : null;
+    }
+
+    /** The view itself, or for a structured one a raw or typed view of the same bytes. */
+    private static @Nullable Call clearable(Descriptor given, Scope scope) {
+        Call same = Calls.CREATE_UAV
+                .call()
+                .with(Param.RESOURCE, given.call().viewed())
+                .with(Param.DESC, given.call().desc())
+                .with(Param.DEST, given.call().get(Param.DEST));
+        if (!isStructured(given)) {
+            return same;
+        }
+        Arm arm = requireNonNull(Views12.UAV.armOf(requireNonNull(given.resolved())));
+        return Stream.of(BufferKind.RAW, BufferKind.TYPED)
+                .map(kind -> ViewEdits.withBufferKind(Views12.UAV, requireNonNull(given.resolved()), kind))
+                .map(desc -> same.with(Param.DESC, desc.withAny(arm.counterOffset(), 0)))
+                .filter(other -> Checker.check(other, scope).stream()
+                        .noneMatch(found -> found.isError()
+                                && found.field() != null
+                                && !requireNonNull(found.field()).isWithin(FieldPath.of(Param.DEST))))
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static boolean isStructured(Descriptor view) {
+        return view.footprint() instanceof FootprintBytes bytes && bytes.kind() == BufferKind.STRUCTURED;
+    }
+
+    private Fix fix(ListState list) {
+        Heap bound = list.heaps().get(HeapType.CBV_SRV_UAV);
+        Handle gpu = place(Param.GPU, true, bound);
+        Handle cpu = place(Param.CPU, false, null);
+        if (calls.stream().anyMatch(call -> call.type() == Calls.CREATE_UAV)) {
+            String kind = !isStructured(given)
+                    ? "the"
+                    : viewDesc().get("Buffer.Flags") == ViewType.RAW ? "a raw" : "a typed";
+            deeds.add("write " + kind + " view");
+        }
+        if (bound == null || !bound.name().equals(gpu.heap())) {
+            Heap samplers = list.heaps().get(HeapType.SAMPLER);
+            calls.add(Calls.SET_HEAPS
+                    .call()
+                    .with(Param.HEAPS, samplers == null ? List.of(gpu.heap()) : List.of(gpu.heap(), samplers.name()))
+                    .with(Param.LIST, clear.given(Param.LIST)));
+            deeds.add("bind the heap");
+        }
+        String title = deeds.isEmpty() ? "Use " + gpu + " and " + cpu : Words.capitalised(Words.list(deeds, "and"));
+        return Fix.inserting(title, calls).and(Param.GPU, jsonOf(gpu)).and(Param.CPU, jsonOf(cpu));
+    }
+
+    /** Where the view is in a heap of this sort, once it has been put there. */
+    private Handle place(Param<Handle> argument, boolean visible, @Nullable Heap bound) {
+        Location now = scope.locate(clear.get(argument));
+        List<Heap> heaps = Stream.of(Stream.ofNullable(now.heap()), Stream.ofNullable(bound), scope.alive(Heap.class).stream())
+                .flatMap(each -> each)
+                .filter(heap -> heap.type() == HeapType.CBV_SRV_UAV && heap.isShaderVisible() == visible)
+                .distinct()
+                .limit(MOST_HEAPS_SEARCHED)
+                .toList();
+        if (heaps.contains(now.heap()) && isTheView(scope.held(now))) {
+            return now.handle();
+        }
+        for (Heap heap : heaps) {
+            OptionalLong slot = slotsOf(heap)
+                    .filter(each -> isTheView(scope.held(heap, each)))
+                    .findFirst();
+            if (slot.isPresent()) {
+                return Handle.slot(heap.name(), slot.getAsLong());
+            }
+        }
+        Handle dest = heaps.stream()
+                .flatMap(heap -> slotsOf(heap)
+                        .filter(each -> heap.writeBefore(each, Timed.NEVER) == null && !heap.isUnknown(each, scope.time()))
+                        .limit(1)
+                        .mapToObj(each -> Handle.slot(heap.name(), each)))
+                .filter(free -> Finding.worst(Checker.check(view.with(Param.DEST, free), scope)) != Severity.ERROR)
+                .findFirst()
+                .orElseGet(() -> Handle.slot(addHeap(visible), 0));
+        calls.add(view.with(Param.DEST, dest));
+        return dest;
+    }
+
+    private String addHeap(boolean visible) {
+        String name = StartingCalls.unusedName(visible ? "views" : "staging", scope);
+        calls.add(Calls.CREATE_HEAP
+                .call()
+                .with(Param.NAME_OR_TEST, name)
+                .with(Param.DESC, HeapDesc.of(HeapType.CBV_SRV_UAV, NEW_HEAP_SLOTS, visible)));
+        deeds.add(visible ? "add a shader-visible heap" : "add a CPU-only heap");
+        return name;
+    }
+
+    private boolean isTheView(@Nullable Descriptor held) {
+        return held != null
+                && held.kind() == DescriptorKind.UAV
+                && held.resource() == given.resource()
+                && !held.step().hasError()
+                && viewDesc().equals(held.resolved());
+    }
+
+    private Desc viewDesc() {
+        return requireNonNull(ResolvedView.of(view, given.resource()));
+    }
+
+    private static LongStream slotsOf(Heap heap) {
+        return LongStream.range(0, Math.min(heap.size(), MOST_SLOTS_SEARCHED));
+    }
+
+    private static Map<String, Object> jsonOf(Handle handle) {
+        return Map.of("heap", handle.heap(), handle.distanceName(), handle.distance());
+    }
+}
