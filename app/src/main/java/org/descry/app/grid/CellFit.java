@@ -1,9 +1,9 @@
 package org.descry.app.grid;
 
-import org.descry.app.picture.GridGeometry;
 import static org.descry.model.text.Words.grouped;
 
 import java.util.List;
+import org.descry.app.picture.GridGeometry;
 
 /** Chooses the columns and the cell size with which small heaps, one above the other, make the best use of a pane. */
 final class CellFit {
@@ -68,7 +68,7 @@ final class CellFit {
         double bestScore = 0;
         for (long columns = (long) (room / NARROWEST); columns > 0; columns--) {
             double cellWidth = Math.min(WIDEST, Math.floor(room / columns));
-            double tallest = Math.min(TALLEST, Math.max(LOWEST, Math.floor(0.7 * cellWidth)));
+            double tallest = Math.min(TALLEST, Math.max(LOWEST, Math.floor(0.9 * cellWidth)));
             double cellHeight = Math.min(tallest, heightPerRow(columns, height));
             double score = score(columns, cellWidth, cellHeight);
             if (cellHeight >= LOWEST && score > bestScore) {

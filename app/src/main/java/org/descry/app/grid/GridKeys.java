@@ -1,10 +1,10 @@
 package org.descry.app.grid;
 
-import org.descry.app.picture.GridGeometry;
 import java.util.Set;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import org.descry.app.picture.GridGeometry;
 import org.descry.app.workspace.SlotRange;
 
 /** Turns the keyboard on the grid into requests to its view model. */
@@ -75,12 +75,19 @@ final class GridKeys {
 
     /** Goes on from the edge of the heap into the one above or below it, and says whether there is one. */
     private boolean cross(KeyCode key, GridGeometry geometry, long from) {
-        boolean vertical = Set.of(KeyCode.UP, KeyCode.KP_UP, KeyCode.DOWN, KeyCode.KP_DOWN).contains(key);
-        boolean onward = Set.of(KeyCode.RIGHT, KeyCode.KP_RIGHT, KeyCode.DOWN, KeyCode.KP_DOWN).contains(key);
+        boolean vertical =
+                Set.of(KeyCode.UP, KeyCode.KP_UP, KeyCode.DOWN, KeyCode.KP_DOWN).contains(key);
+        boolean onward = Set.of(KeyCode.RIGHT, KeyCode.KP_RIGHT, KeyCode.DOWN, KeyCode.KP_DOWN)
+                .contains(key);
         StackViewModel.Place next = heaps.beside(onward);
         if (next != null) {
             double edge = onward ? 0 : Double.MAX_VALUE;
-            next.grid().select(next.geometry().slotNearest(vertical ? geometry.centre(from).x() : edge, edge), false);
+            next.grid()
+                    .select(
+                            next.geometry()
+                                    .slotNearest(
+                                            vertical ? geometry.centre(from).x() : edge, edge),
+                            false);
         }
         return next != null;
     }

@@ -1,6 +1,5 @@
 package org.descry.app.grid;
 
-import org.descry.app.picture.GridGeometry;
 import javafx.geometry.Point2D;
 import javafx.scene.Cursor;
 import javafx.scene.input.KeyCode;
@@ -9,6 +8,7 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseDragEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
+import org.descry.app.picture.GridGeometry;
 import org.descry.app.workspace.SlotRange;
 import org.descry.model.state.slot.Heap;
 import org.descry.model.tools.query.SlotSet;
@@ -83,7 +83,9 @@ final class GridMouse {
         } else {
             pressed = new Press(spot.heap(), slot);
             SlotSet slots = spot.model().selectedSlots();
-            if (selected && !event.isShiftDown() && (slots.size() > 1 || spot.heap().at(slot) != null)) {
+            if (selected
+                    && !event.isShiftDown()
+                    && (slots.size() > 1 || spot.heap().at(slot) != null)) {
                 carried = new SlotDragEvent.Slots(spot.heap(), slots);
             } else {
                 spot.model().select(slot, event.isShiftDown());
@@ -103,7 +105,8 @@ final class GridMouse {
         carried = slots;
         carrying = true;
         stack.setCursor(Cursor.CLOSED_HAND);
-        stack.fireEvent(new SlotDragEvent(SlotDragEvent.STARTED, slots, slots.heap(), slots.slots().get(0)));
+        stack.fireEvent(new SlotDragEvent(
+                SlotDragEvent.STARTED, slots, slots.heap(), slots.slots().get(0)));
     }
 
     private void drag(MouseEvent event) {
@@ -132,9 +135,8 @@ final class GridMouse {
         if (slots != null && !carrying && pressed != null) {
             model.select(pressed.slot(), false);
         }
-        boolean moved = spot != null
-                && pressed != null
-                && (spot.heap() != pressed.heap() || spot.nearest() != pressed.slot());
+        boolean moved =
+                spot != null && pressed != null && (spot.heap() != pressed.heap() || spot.nearest() != pressed.slot());
         putDown();
         if (moved && spot != null && landing != null && slots != null) {
             stack.fireEvent(new SlotDragEvent(SlotDragEvent.DROPPED, slots, spot.heap(), landing.first()));
@@ -143,11 +145,16 @@ final class GridMouse {
 
     /** Null where a drop does nothing. */
     private @Nullable SlotRange landing(HeapStack.@Nullable Spot spot) {
-        if (spot == null || spot.y() < 0 || spot.y() > spot.geometry().contentHeight() || carried == null || pressed == null) {
+        if (spot == null
+                || spot.y() < 0
+                || spot.y() > spot.geometry().contentHeight()
+                || carried == null
+                || pressed == null) {
             return null;
         }
         long first = Math.max(0, spot.nearest() - carried.slots().countBelow(pressed.slot()));
-        return new SlotRange(first, Math.min(spot.geometry().size(), first + carried.slots().size()) - 1);
+        return new SlotRange(
+                first, Math.min(spot.geometry().size(), first + carried.slots().size()) - 1);
     }
 
     private void cancel() {
@@ -172,7 +179,8 @@ final class GridMouse {
             stack.showLanding(spot, slot < 0 || dropped ? null : SlotRange.of(slot));
         }
         if (dropped && slot >= 0 && spot != null && resource != null) {
-            stack.fireEvent(new SlotDragEvent(SlotDragEvent.DROPPED, new SlotDragEvent.Resource(resource), spot.heap(), slot));
+            stack.fireEvent(
+                    new SlotDragEvent(SlotDragEvent.DROPPED, new SlotDragEvent.Resource(resource), spot.heap(), slot));
         }
     }
 
@@ -216,7 +224,9 @@ final class GridMouse {
     /** Each step moves slots sideways, so a run of steps keeps the slot that it began on. */
     private void zoomAbout(Point2D pointer, HeapStack.Spot spot) {
         long slot;
-        if (pivot != null && spot.geometry().equals(pivot.after()) && pointer.distance(pivot.pointer()) <= STILL_POINTER) {
+        if (pivot != null
+                && spot.geometry().equals(pivot.after())
+                && pointer.distance(pivot.pointer()) <= STILL_POINTER) {
             slot = pivot.slot();
         } else {
             long picked = spot.pick();

@@ -1,22 +1,22 @@
 package org.descry.app.grid;
 
-import java.util.List;
-import javafx.scene.control.MenuItem;
-import org.descry.app.ui.PopupMenu;
-import java.util.function.Supplier;
 import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.descry.app.ui.Controls;
 import org.descry.app.ui.Palette;
+import org.descry.app.ui.PopupMenu;
 import org.descry.app.ui.Sheets;
 import org.descry.app.workspace.SlotRange;
 import org.jspecify.annotations.Nullable;

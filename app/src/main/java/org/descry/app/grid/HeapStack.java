@@ -1,6 +1,5 @@
 package org.descry.app.grid;
 
-import org.descry.app.picture.GridGeometry;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -10,10 +9,11 @@ import java.util.Map;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.geometry.Point2D;
-import org.descry.app.drawing.Point;
 import javafx.scene.control.ScrollBar;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
+import org.descry.app.drawing.Point;
+import org.descry.app.picture.GridGeometry;
 import org.descry.app.ui.Palette;
 import org.descry.app.workspace.SlotRange;
 import org.descry.model.state.slot.Heap;
@@ -84,7 +84,9 @@ final class HeapStack extends Region {
     Spot spotOn(GridViewModel grid, double x, double y) {
         Heap heap = grid.heapProperty().get();
         GridGeometry geometry = grid.geometry();
-        return heap == null || geometry == null ? null : new Spot(heap, grid, gridOf(grid), geometry, x, y - topOf(grid));
+        return heap == null || geometry == null
+                ? null
+                : new Spot(heap, grid, gridOf(grid), geometry, x, y - topOf(grid));
     }
 
     /** Marks where something that is dragged would land, or with null nothing. */
@@ -108,9 +110,11 @@ final class HeapStack extends Region {
         model.resize(getWidth(), getHeight());
         List<StackViewModel.Place> places = model.places().getValue();
         for (StackViewModel.Place place : places) {
-            gridOf(place.grid()).resizeRelocate(0, place.top(), getWidth(), place.geometry().height());
+            gridOf(place.grid())
+                    .resizeRelocate(0, place.top(), getWidth(), place.geometry().height());
         }
-        grids.forEach((grid, canvas) -> canvas.setVisible(grid == model.main() || grid.heapProperty().get() != null));
+        grids.forEach((grid, canvas) ->
+                canvas.setVisible(grid == model.main() || grid.heapProperty().get() != null));
         layOutTitles(places.size() > 1 ? places : List.of());
         minimap.setVisible(places.isEmpty());
         if (places.isEmpty()) {
@@ -138,7 +142,9 @@ final class HeapStack extends Region {
         for (int i = 0; i < places.size(); i++) {
             StackViewModel.Place place = places.get(i);
             titles.get(i).show(place, place.grid() == model.main());
-            titles.get(i).resizeRelocate(0, place.top() - StackViewModel.TITLE_HEIGHT, getWidth(), StackViewModel.TITLE_HEIGHT);
+            titles.get(i)
+                    .resizeRelocate(
+                            0, place.top() - StackViewModel.TITLE_HEIGHT, getWidth(), StackViewModel.TITLE_HEIGHT);
         }
     }
 

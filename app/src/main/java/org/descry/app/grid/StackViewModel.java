@@ -1,19 +1,19 @@
 package org.descry.app.grid;
 
-import org.descry.app.picture.GridGeometry;
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.descry.app.workspace.Target;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
+import org.descry.app.picture.GridGeometry;
 import org.descry.app.workspace.LiveValue;
+import org.descry.app.workspace.Target;
 import org.descry.model.d3d.descs.HeapType;
 import org.descry.model.d3d.descs.PipelineStage;
 import org.descry.model.state.slot.Heap;
@@ -61,7 +61,9 @@ public final class StackViewModel {
 
     /** The main grid and those of the other heaps that show. */
     public List<GridViewModel> grids() {
-        return Stream.concat(Stream.of(main), others.stream().filter(grid -> grid.heapProperty().get() != null))
+        return Stream.concat(
+                        Stream.of(main),
+                        others.stream().filter(grid -> grid.heapProperty().get() != null))
                 .toList();
     }
 
@@ -84,7 +86,8 @@ public final class StackViewModel {
      * @param all the layout's heaps, in the order of their calls
      * @param mayHaveTables which heaps keep room for bands all the time, so that no cell moves when a band appears
      */
-    public void show(List<Heap> all, @Nullable Heap selected, Target.@Nullable Slots slots, Predicate<Heap> mayHaveTables) {
+    public void show(
+            List<Heap> all, @Nullable Heap selected, Target.@Nullable Slots slots, Predicate<Heap> mayHaveTables) {
         int index = selected == null || selected.stage() != null
                 ? 0
                 : Collections.binarySearch(all, selected, Comparator.comparingInt(Heap::time));
@@ -110,7 +113,8 @@ public final class StackViewModel {
         List<GridGeometry> fitted = all.isEmpty() ? List.of() : fit(all, paneWidth, Double.POSITIVE_INFINITY);
         return fitted.isEmpty()
                 ? Double.POSITIVE_INFINITY
-                : titles(all) + fitted.stream().mapToDouble(GridGeometry::height).sum();
+                : titles(all)
+                        + fitted.stream().mapToDouble(GridGeometry::height).sum();
     }
 
     /** None while the main grid has the pane to itself and scrolls. */
@@ -196,9 +200,16 @@ public final class StackViewModel {
     private List<Heap> groupOf(@Nullable Heap selected) {
         List<Heap> all = candidates();
         List<List<Heap>> groups = new ArrayList<>();
-        for (Heap heap : all.stream().sorted(Comparator.comparing(StackViewModel::isIdle)).toList()) {
+        for (Heap heap : all.stream()
+                .sorted(Comparator.comparing(StackViewModel::isIdle))
+                .toList()) {
             Optional<List<Heap>> roomy = groups.stream()
-                    .filter(group -> !fit(Stream.concat(group.stream(), Stream.of(heap)).toList(), width, height).isEmpty())
+                    .filter(group -> !fit(
+                                    Stream.concat(group.stream(), Stream.of(heap))
+                                            .toList(),
+                                    width,
+                                    height)
+                            .isEmpty())
                     .findFirst();
             roomy.ifPresentOrElse(group -> group.add(heap), () -> groups.add(new ArrayList<>(List.of(heap))));
         }
@@ -247,7 +258,8 @@ public final class StackViewModel {
 
     /** Whether it is empty, and not the sort of heap that most views go into. */
     private static boolean isIdle(Heap heap) {
-        boolean central = heap.stage() == null ? heap.type() == HeapType.CBV_SRV_UAV : heap.stage() == PipelineStage.VIEWS;
+        boolean central =
+                heap.stage() == null ? heap.type() == HeapType.CBV_SRV_UAV : heap.stage() == PipelineStage.VIEWS;
         return !central && heap.nextUsed(0) < 0;
     }
 

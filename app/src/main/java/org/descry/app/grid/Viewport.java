@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Viewport {
     private static final long LARGEST_OPENED_LABELLED = 4096;
-    private static final double CLOSEST_CELL_WIDTH = 205;
+    private static final double CLOSEST_CELL_WIDTH = 190;
     private static final double SMALLEST_LABELLED_WIDTH = 76;
     private static final double FITTED = 0;
     /** A step of the zoom changes the width of cells by this factor at least. */
@@ -77,7 +77,9 @@ final class Viewport {
     boolean canZoomIn() {
         return allotted == null
                 ? columns() > fewestColumns()
-                : allotted.size() < size || allotted.rowHeight() - allotted.lane() < CellFit.TALLEST;
+                : allotted.size() < size
+                        || allotted.cellWidth() < CLOSEST_CELL_WIDTH
+                        || allotted.rowHeight() - allotted.lane() < CellFit.TALLEST;
     }
 
     boolean canZoomOut() {
@@ -124,7 +126,9 @@ final class Viewport {
     }
 
     private long columns() {
-        return leastCellWidth == FITTED ? fittingColumns() : Math.min(fittingColumns(), columnsOfAtLeast(leastCellWidth));
+        return leastCellWidth == FITTED
+                ? fittingColumns()
+                : Math.min(fittingColumns(), columnsOfAtLeast(leastCellWidth));
     }
 
     private long fewestColumns() {
@@ -157,7 +161,8 @@ final class Viewport {
         // Whole pixels keep the gaps between cells even, where that wastes little of the width.
         double used = detail == Detail.PIXELS ? gridWidth() : Math.floor(cellWidth) * columns;
         double lane = lanes && detail.compareTo(Detail.KIND) <= 0 ? CellFit.LANE : 0;
-        return new GridGeometry(size, columns, CellFit.gutter(size), used, height, cellHeight(cellWidth) + lane, 0, lane);
+        return new GridGeometry(
+                size, columns, CellFit.gutter(size), used, height, cellHeight(cellWidth) + lane, 0, lane);
     }
 
     private static double cellHeight(double cellWidth) {

@@ -1,31 +1,30 @@
 package org.descry.app.sidebar;
 
-import javafx.scene.Cursor;
-import org.descry.app.grid.DraggedResource;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import java.util.List;
-import javafx.scene.control.MenuItem;
-import javafx.scene.input.MouseEvent;
-import org.jspecify.annotations.Nullable;
-import javafx.application.Platform;
-import java.util.function.Supplier;
 import static java.util.Objects.requireNonNull;
 import static org.descry.model.text.Words.grouped;
 
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
+import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.LongStream;
+import javafx.application.Platform;
 import javafx.geometry.Pos;
+import javafx.scene.Cursor;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.ProgressBar;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.descry.api.Severity;
+import org.descry.app.grid.DraggedResource;
 import org.descry.app.ui.Controls;
 import org.descry.app.ui.Icons;
 import org.descry.app.ui.LiveList;
@@ -42,11 +41,13 @@ import org.descry.model.state.object.Named;
 import org.descry.model.state.slot.Heap;
 import org.descry.model.state.slot.SlotState;
 import org.descry.model.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /** The layout's heaps and resources, and the buttons that add them. */
 public final class Sidebar extends VBox implements DraggedResource {
     private static final double ROW_HEIGHT = 44;
     private static final int MOST_HEAP_ROWS = 5;
+    private static final String DROP_HINT = "Drop on a slot to make a view of this resource there.";
 
     private final Workspace workspace;
     private final Selection selection;
@@ -114,13 +115,14 @@ public final class Sidebar extends VBox implements DraggedResource {
     /** Not the system's drag and drop, since nothing leaves the window. */
     private void letResourcesBeDragged() {
         resources.addEventFilter(
-                MouseEvent.MOUSE_PRESSED, event -> pressedRow = event.isPrimaryButtonDown() ? LiveList.rowOf(event) : -1);
+                MouseEvent.MOUSE_PRESSED,
+                event -> pressedRow = event.isPrimaryButtonDown() ? LiveList.rowOf(event) : -1);
         resources.setOnDragDetected(event -> {
             if (pressedRow >= 0 && pressedRow < resources.getItems().size()) {
                 dragged = resources.getItems().get(pressedRow).name();
                 startFullDrag();
                 resources.setCursor(Cursor.CLOSED_HAND);
-                workspace.status().set("Drop on a slot to make a view of " + Words.quoted(dragged) + " there.");
+                workspace.status().set(DROP_HINT);
             }
         });
         // Later, because the slot hears of the drop only after the list has heard of the release.
@@ -133,6 +135,9 @@ public final class Sidebar extends VBox implements DraggedResource {
     }
 
     private void endDrag() {
+        if (DROP_HINT.equals(workspace.status().get())) {
+            workspace.status().set("");
+        }
         dragged = null;
         resources.setCursor(null);
     }

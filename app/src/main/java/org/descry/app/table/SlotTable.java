@@ -1,9 +1,5 @@
 package org.descry.app.table;
 
-import org.descry.app.grid.DraggedResource;
-import javafx.scene.Node;
-import javafx.geometry.Point2D;
-import org.descry.app.grid.SlotDragEvent;
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import java.util.AbstractList;
@@ -14,6 +10,8 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.collections.FXCollections;
 import javafx.css.PseudoClass;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
@@ -25,6 +23,8 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
+import org.descry.app.grid.DraggedResource;
+import org.descry.app.grid.SlotDragEvent;
 import org.descry.app.ui.Controls;
 import org.descry.app.workspace.Selection;
 import org.descry.app.workspace.SlotRange;
@@ -93,7 +93,8 @@ final class SlotTable extends TableView<Integer> {
     /** On the screen. It is the table's corner if no selected row shows. */
     Point2D belowSelectedRow() {
         int row = getSelectionModel().getSelectedIndex();
-        Node cell = row >= 0 && lookup(".virtual-flow") instanceof VirtualFlow<?> flow ? flow.getVisibleCell(row) : null;
+        Node cell =
+                row >= 0 && lookup(".virtual-flow") instanceof VirtualFlow<?> flow ? flow.getVisibleCell(row) : null;
         return (cell == null ? this : cell).localToScreen(ROW_HEIGHT, ROW_HEIGHT);
     }
 
@@ -139,7 +140,8 @@ final class SlotTable extends TableView<Integer> {
     private void toggle(int row) {
         if (heap != null && row >= 0 && row < order.size()) {
             long slot = order.slotAt(row);
-            selection.selectSlots(heap, selected == null ? new Target.Slots(SlotRange.of(slot)) : selected.toggling(slot));
+            selection.selectSlots(
+                    heap, selected == null ? new Target.Slots(SlotRange.of(slot)) : selected.toggling(slot));
             getFocusModel().focus(row);
         }
     }
@@ -207,7 +209,8 @@ final class SlotTable extends TableView<Integer> {
                     event.consume();
                     SlotTable.this.requestFocus();
                     toggle(getIndex());
-                } else if (event.getButton() == MouseButton.SECONDARY && selection.slots().contains(slot())) {
+                } else if (event.getButton() == MouseButton.SECONDARY
+                        && selection.slots().contains(slot())) {
                     // The menu is for all that is selected.
                     event.consume();
                     SlotTable.this.requestFocus();
@@ -221,7 +224,8 @@ final class SlotTable extends TableView<Integer> {
             setOnMouseDragReleased(event -> {
                 String resource = DraggedResource.of(event);
                 if (resource != null && heap != null && slot() >= 0) {
-                    fireEvent(new SlotDragEvent(SlotDragEvent.DROPPED, new SlotDragEvent.Resource(resource), heap, slot()));
+                    fireEvent(new SlotDragEvent(
+                            SlotDragEvent.DROPPED, new SlotDragEvent.Resource(resource), heap, slot()));
                 }
             });
             setOnMouseClicked(event -> {

@@ -1,12 +1,12 @@
 package org.descry.app.table;
 
 import java.util.List;
-import javafx.scene.control.MenuItem;
-import org.descry.app.ui.PopupMenu;
 import java.util.function.Supplier;
 import javafx.geometry.Pos;
+import javafx.scene.control.MenuItem;
 import javafx.scene.layout.StackPane;
 import org.descry.app.find.FindViewModel;
+import org.descry.app.ui.PopupMenu;
 import org.descry.app.ui.ProgressLine;
 import org.descry.app.workspace.Selection;
 import org.descry.app.workspace.Workspace;

@@ -38,7 +38,11 @@ final class DirectHandling {
             actions.copies().drop(from.heap(), from.slots(), event.heap(), event.slot());
         } else if (event.load() instanceof SlotDragEvent.Resource resource) {
             actions.views()
-                    .create(resource.name(), event.heap(), event.slot(), heaps.kindExpectedIn(event.heap(), event.slot()));
+                    .create(
+                            resource.name(),
+                            event.heap(),
+                            event.slot(),
+                            heaps.kindExpectedIn(event.heap(), event.slot()));
         }
     }
 }

@@ -1,18 +1,10 @@
 package org.descry.app.window;
 
-import org.descry.app.grid.GridMarksViewModel;
-import java.util.ArrayList;
-import org.descry.model.layout.CallType;
-import org.descry.model.state.slot.Descriptor;
-import org.descry.model.d3d.descs.DescriptorKind;
-import java.util.function.Function;
-import org.descry.model.layout.Param;
-import org.descry.model.state.command.Recorded;
-import org.descry.app.grid.StackViewModel;
-import org.descry.app.grid.TableBands;
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
@@ -21,9 +13,12 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.layout.StackPane;
 import org.descry.app.bindings.BindingsViewModel;
 import org.descry.app.find.FindViewModel;
+import org.descry.app.grid.GridMarksViewModel;
 import org.descry.app.grid.GridViewModel;
 import org.descry.app.grid.HeapPane;
 import org.descry.app.grid.SlotsInFlight;
+import org.descry.app.grid.StackViewModel;
+import org.descry.app.grid.TableBands;
 import org.descry.app.table.SlotTablePane;
 import org.descry.app.ui.Controls;
 import org.descry.app.ui.Palette;
@@ -31,9 +26,14 @@ import org.descry.app.workspace.Selection;
 import org.descry.app.workspace.SelectionEvent;
 import org.descry.app.workspace.Target;
 import org.descry.app.workspace.Workspace;
+import org.descry.model.d3d.descs.DescriptorKind;
+import org.descry.model.layout.CallType;
+import org.descry.model.layout.Param;
 import org.descry.model.state.Creation;
+import org.descry.model.state.command.Recorded;
 import org.descry.model.state.object.Resource;
 import org.descry.model.state.object.Step;
+import org.descry.model.state.slot.Descriptor;
 import org.descry.model.state.slot.Heap;
 import org.jspecify.annotations.Nullable;
 
@@ -109,7 +109,9 @@ final class HeapArea extends StackPane {
     /** Gives the grid and the table a context menu, which {@code menu} makes with the groups that were added. */
     void offerMenu(Function<List<List<MenuItem>>, List<MenuItem>> menu) {
         Supplier<List<MenuItem>> items = () -> menu.apply(
-                selection.slots().size() == 0 ? List.of() : slotItems.stream().map(Supplier::get).toList());
+                selection.slots().size() == 0
+                        ? List.of()
+                        : slotItems.stream().map(Supplier::get).toList());
         pane.offerMenu(items);
         table.offerMenu(items);
     }
@@ -151,7 +153,8 @@ final class HeapArea extends StackPane {
 
     /** Once for each grid, whichever heaps it goes on to show. */
     private void connect(GridViewModel any) {
-        any.onSelect(slots -> selection.selectSlots(requireNonNull(any.heapProperty().get()), slots));
+        any.onSelect(
+                slots -> selection.selectSlots(requireNonNull(any.heapProperty().get()), slots));
         any.follow(marks);
         any.markInFlight(heap -> SlotsInFlight.of(workspace.replay(), heap));
     }
@@ -191,7 +194,8 @@ final class HeapArea extends StackPane {
     }
 
     private boolean mayHaveTables(Heap heap) {
-        List<Recorded> commands = workspace.replay().state().commands().recorded().all();
+        List<Recorded> commands =
+                workspace.replay().state().commands().recorded().all();
         return (heap.isShaderVisible() && commands.size() > MOST_COMMANDS_SEARCHED)
                 || commands.stream()
                         .limit(MOST_COMMANDS_SEARCHED)

@@ -1,18 +1,10 @@
 package org.descry.app.window;
 
-import org.descry.model.layout.CallType;
-import org.descry.model.state.Creation;
-import org.descry.model.state.slot.Descriptor;
-import org.descry.model.state.slot.Heap;
-import org.descry.model.state.object.Named;
-import org.descry.model.d3d.descs.PipelineStage;
-import org.descry.model.state.object.Resource;
-import org.descry.model.state.object.Step;
-import org.descry.app.workspace.Target;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import org.descry.app.find.FindViewModel;
@@ -20,7 +12,16 @@ import org.descry.app.form.Link;
 import org.descry.app.ui.Controls;
 import org.descry.app.workspace.LayoutActions;
 import org.descry.app.workspace.Selection;
+import org.descry.app.workspace.Target;
 import org.descry.app.workspace.Workspace;
+import org.descry.model.d3d.descs.PipelineStage;
+import org.descry.model.layout.CallType;
+import org.descry.model.state.Creation;
+import org.descry.model.state.object.Named;
+import org.descry.model.state.object.Resource;
+import org.descry.model.state.object.Step;
+import org.descry.model.state.slot.Descriptor;
+import org.descry.model.state.slot.Heap;
 import org.jspecify.annotations.Nullable;
 
 /** The commands for the selected slots, resource or heap, as its context menu and as part of the Edit menu. */
@@ -49,15 +50,17 @@ final class SelectionMenus {
 
     /** These are never disabled, so that their keys and the command search can say what is missing. */
     List<MenuItem> forEditMenu() {
-        return List.of(
-                Controls.item("Duplicate", DUPLICATE_KEYS, actions.duplicates()::duplicateSelected),
-                Controls.item("Edit selected", "", this::edit),
+        Menu more = new Menu(
+                "Selection",
+                null,
+                Controls.item("Edit in the form", "", this::edit),
                 Controls.item("New view", "", this::newView),
                 Controls.item("Show the resource's views", "", this::showViews),
                 linked("Fill slots...", "Select several slots to fill.", "Fill "),
                 linked("Overwrite the slot...", "Select one slot that is in use.", "Overwrite", "Bind another"),
                 linked("Clear the UAV...", "Select one slot that holds a UAV.", "Clear"),
                 linked("Release", "Select an object that is not yet released.", "Release"));
+        return List.of(Controls.item("Duplicate", DUPLICATE_KEYS, actions.duplicates()::duplicateSelected), more);
     }
 
     /** @param added further groups of items for slots */
@@ -67,10 +70,16 @@ final class SelectionMenus {
         if (heap != null && selection.slots().size() > 0) {
             groups.addAll(forSlots(heap));
         } else if (isResource()) {
-            groups.add(List.of(editItem(), changing("New view", "", this::newView), Controls.item("Show its views", "", this::showViews)));
+            groups.add(List.of(
+                    editItem(),
+                    changing("New view", "", this::newView),
+                    Controls.item("Show its views", "", this::showViews)));
             groups.add(List.of(duplicateItem()));
         } else if (made() != null) {
-            groups.add(made() instanceof Heap ? List.of(editItem(), changing("New view", "", this::newView)) : List.of(editItem()));
+            groups.add(
+                    made() instanceof Heap
+                            ? List.of(editItem(), changing("New view", "", this::newView))
+                            : List.of(editItem()));
             groups.add(List.of(duplicateItem()));
         } else {
             groups.add(List.of(changing("New view", "", this::newView)));
@@ -118,10 +127,15 @@ final class SelectionMenus {
     }
 
     private MenuItem linked(String title, String advice, String... starts) {
-        return Controls.item(title, "", () -> links.get().stream()
-                .filter(link -> Stream.of(starts).anyMatch(link.title()::startsWith))
-                .findFirst()
-                .ifPresentOrElse(link -> link.action().run(), () -> workspace.status().set(advice)));
+        return Controls.item(
+                title,
+                "",
+                () -> links.get().stream()
+                        .filter(link -> Stream.of(starts).anyMatch(link.title()::startsWith))
+                        .findFirst()
+                        .ifPresentOrElse(
+                                link -> link.action().run(),
+                                () -> workspace.status().set(advice)));
     }
 
     private void edit() {

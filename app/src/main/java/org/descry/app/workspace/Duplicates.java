@@ -1,10 +1,9 @@
 package org.descry.app.workspace;
 
-import java.util.stream.IntStream;
-import org.descry.model.tools.query.SlotSet;
 import static org.descry.model.text.Words.counted;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.descry.model.d3d.descs.PipelineStage;
 import org.descry.model.layout.Call;
 import org.descry.model.state.object.Step;
@@ -12,6 +11,7 @@ import org.descry.model.state.slot.Descriptor;
 import org.descry.model.state.slot.Heap;
 import org.descry.model.text.Words;
 import org.descry.model.tools.edit.SameViews;
+import org.descry.model.tools.query.SlotSet;
 
 /** Makes more of what is selected: the same views in the next free slots, or an object under a new name. */
 public final class Duplicates {
@@ -38,7 +38,9 @@ public final class Duplicates {
             if (heap != null && selection.slots().size() > 0) {
                 duplicateSlots(heap, selection.slots());
             } else if (step != null && step.call().newName() != null) {
-                edits.append("Duplicate " + step.call().newName(), renamed(List.of(step.call())).get(0));
+                edits.append(
+                        "Duplicate " + step.call().newName(),
+                        renamed(List.of(step.call())).get(0));
             } else {
                 workspace.status().set("Select slots, a resource or a heap to duplicate.");
             }
@@ -51,7 +53,8 @@ public final class Duplicates {
         if (views.isEmpty()) {
             workspace.status().set("The selected slots hold nothing to duplicate.");
         } else if (heap.stage() == PipelineStage.VIEWS) {
-            edits.appendWrites(label, renamed(views.stream().map(Descriptor::call).toList()));
+            edits.appendWrites(
+                    label, renamed(views.stream().map(Descriptor::call).toList()));
         } else if (heap.stage() != null) {
             workspace.status().set("A stage only binds views. Duplicate the view under Views.");
         } else {

@@ -1,7 +1,5 @@
 package org.descry.app.workspace;
 
-import java.util.stream.Collectors;
-import org.descry.model.tools.query.SlotSet;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static org.descry.model.text.Words.counted;
@@ -12,11 +10,11 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.descry.model.d3d.descs.Api;
 import org.descry.model.d3d.descs.ResourceDimension;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.CallType;
-import org.descry.model.layout.Calls;
 import org.descry.model.replay.Edit;
 import org.descry.model.state.Creation;
 import org.descry.model.state.Scope;
@@ -27,6 +25,7 @@ import org.descry.model.text.Words;
 import org.descry.model.tools.edit.ObjectSort;
 import org.descry.model.tools.edit.StartingCalls;
 import org.descry.model.tools.edit.Uses;
+import org.descry.model.tools.query.SlotSet;
 import org.jspecify.annotations.Nullable;
 
 /** The commands that change the layout as a whole, wherever they are started from. */

@@ -1,9 +1,9 @@
 package org.descry.app.workspace;
 
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.descry.model.d3d.descs.DescriptorKind;
 import org.descry.model.d3d.descs.PipelineStage;
 import org.descry.model.layout.Call;
@@ -56,7 +56,8 @@ public final class NewViews {
                 return;
             }
             Heap heap = roomy.stream()
-                    .filter(each -> ResourceViews.best(replay, resource, each, firstFree(each), null).isValid())
+                    .filter(each -> ResourceViews.best(replay, resource, each, firstFree(each), null)
+                            .isValid())
                     .findFirst()
                     .orElse(roomy.get(0));
             write(resource, heap, firstFree(heap), null);
@@ -88,8 +89,11 @@ public final class NewViews {
             workspace.edit(label, choice.placement().edit(replay, view), () -> selection.pointAtCall(placed));
         } else {
             Call binding = SameViews.binding(stage, slot, List.of(requireNonNull(view.newName())), replay.scope());
-            workspace.edit(label, Edit.insert(index, List.of(view, binding)), () -> selection.pointAtSlots(
-                    workspace.replay().state().stage(stage), new Target.Slots(SlotRange.of(slot))));
+            workspace.edit(
+                    label,
+                    Edit.insert(index, List.of(view, binding)),
+                    () -> selection.pointAtSlots(
+                            workspace.replay().state().stage(stage), new Target.Slots(SlotRange.of(slot))));
         }
     }
 

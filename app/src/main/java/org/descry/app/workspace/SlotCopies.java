@@ -101,7 +101,9 @@ public final class SlotCopies {
         if ((source.stage() == null) != (to.stage() == null)) {
             workspace.status().set("Those slots belong to a layout of the other API.");
         } else if (to.stage() == PipelineStage.VIEWS) {
-            workspace.status().set("Direct3D 11 has no descriptors to copy. Use Duplicate, or bind the view to a stage.");
+            workspace
+                    .status()
+                    .set("Direct3D 11 has no descriptors to copy. Use Duplicate, or bind the view to a stage.");
         } else if (to.stage() != null) {
             selection.changing(() -> bind(source, requireNonNull(to.stage()), first));
         } else {
@@ -115,8 +117,10 @@ public final class SlotCopies {
         if (views.isEmpty()) {
             workspace.status().set("Those slots hold no view to bind.");
         } else {
-            List<String> names = views.stream().map(view -> view.call().newName()).toList();
-            Call call = SameViews.binding(stage, first, names, workspace.replay().scope());
+            List<String> names =
+                    views.stream().map(view -> view.call().newName()).toList();
+            Call call =
+                    SameViews.binding(stage, first, names, workspace.replay().scope());
             new CheckedEdits(workspace, selection).append("Bind " + counted(names.size(), "view"), call);
         }
     }
@@ -127,11 +131,13 @@ public final class SlotCopies {
         Heap from = workspace.replay().scope().heap(source.heap());
         int answer = errors.isEmpty() || from == null || !canRecreate(from, source.slots(), dest)
                 ? 1
-                : askToRecreate(errors.get(0), source.slots().usedIn(from).limit(2).count() > 1);
+                : askToRecreate(
+                        errors.get(0), source.slots().usedIn(from).limit(2).count() > 1);
         if (answer == 0) {
             recreate(requireNonNull(from), source.slots(), dest);
         } else if (answer == 1) {
-            new CheckedEdits(workspace, selection).append("Copy " + counted(source.slots().size(), "slot"), copy);
+            new CheckedEdits(workspace, selection)
+                    .append("Copy " + counted(source.slots().size(), "slot"), copy);
         }
     }
 
@@ -139,7 +145,7 @@ public final class SlotCopies {
         String views = several ? "views" : "view";
         return prompts.ask(
                 "Create the same " + views + " there instead?",
-                "Direct3D does not allow this copy: " + why.message(),
+                "Direct3D does not allow this copy.\n" + why.message(),
                 "Create the same " + views,
                 "Show the copy");
     }
@@ -153,7 +159,8 @@ public final class SlotCopies {
         }
         Descriptor held = requireNonNull(from.at(first));
         return errorsOf(SameViews.at(held, to, dest.distance() + slots.countBelow(first))).stream()
-                .allMatch(error -> held.step().findings().stream().anyMatch(old -> old.rule().equals(error.rule())));
+                .allMatch(error -> held.step().findings().stream()
+                        .anyMatch(old -> old.rule().equals(error.rule())));
     }
 
     private void recreate(Heap from, SlotSet slots, Handle dest) {

@@ -1,12 +1,12 @@
 package org.descry.app.grid;
 
-import org.descry.app.picture.HeapContents;
-import org.descry.app.picture.GridGeometry;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.descry.app.picture.GridGeometry;
+import org.descry.app.picture.HeapContents;
 import org.descry.app.workspace.SlotRange;
 import org.descry.app.workspace.Target;
 import org.descry.model.state.slot.Heap;

@@ -1,6 +1,5 @@
 package org.descry.app.grid;
 
-import org.descry.app.drawing.Point;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import atlantafx.base.theme.PrimerLight;
@@ -16,6 +15,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.paint.Color;
 import javafx.stage.Stage;
+import org.descry.app.drawing.Point;
 import org.descry.app.ui.Palette;
 import org.descry.app.workspace.SlotRange;
 import org.descry.model.state.slot.SlotState;
@@ -134,10 +134,8 @@ class HeapPaneTest extends ApplicationTest {
                 0,
                 null);
         interact(() -> IntStream.range(0, 15).forEach(step -> grid.fireEvent(notch.copyFor(null, null))));
-        assertThat(columns()).isEqualTo(2);
-        assertThat(read(() -> inScene(grid, 500_001))
-                        .getY())
-                .isBetween(pointer.getY() - 5, pointer.getY() + 5);
+        assertThat(read(() -> model.geometry().rowHeight())).isEqualTo(CellFit.TALLEST);
+        assertThat(read(() -> inScene(grid, 500_001)).getY()).isBetween(pointer.getY() - 5, pointer.getY() + 5);
     }
 
     @Test

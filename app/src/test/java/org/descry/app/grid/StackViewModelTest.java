@@ -1,7 +1,5 @@
 package org.descry.app.grid;
 
-import org.descry.app.picture.GridGeometry;
-import org.descry.app.workspace.TestWorkspace;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.descry.app.workspace.TestWorkspace.heapCall;
 
@@ -10,6 +8,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
+import org.descry.app.picture.GridGeometry;
+import org.descry.app.workspace.TestWorkspace;
 import org.junit.jupiter.api.Test;
 
 class StackViewModelTest {
@@ -18,16 +18,24 @@ class StackViewModelTest {
     private final StackViewModel stack = new StackViewModel(main);
 
     private void show(String heap, double width, double height) {
-        stack.show(open.workspace.replay().state().heaps(), open.heap(heap), null, any -> any.name().equals("tabled"));
+        stack.show(
+                open.workspace.replay().state().heaps(),
+                open.heap(heap),
+                null,
+                any -> any.name().equals("tabled"));
         stack.resize(width, height);
     }
 
     private List<String> shown() {
-        return stack.places().getValue().stream().map(place -> place.heap().name()).toList();
+        return stack.places().getValue().stream()
+                .map(place -> place.heap().name())
+                .toList();
     }
 
     private List<GridGeometry> geometries() {
-        return stack.places().getValue().stream().map(StackViewModel.Place::geometry).toList();
+        return stack.places().getValue().stream()
+                .map(StackViewModel.Place::geometry)
+                .toList();
     }
 
     @Test
@@ -51,7 +59,8 @@ class StackViewModelTest {
                 heapCall("views", 8));
         show("targets", 690, 300);
         assertThat(shown()).containsExactly("targets", "views");
-        assertThat(geometries().get(1).height()).isGreaterThan(5 * geometries().get(0).height());
+        assertThat(geometries().get(1).height())
+                .isGreaterThan(5 * geometries().get(0).height());
     }
 
     @Test

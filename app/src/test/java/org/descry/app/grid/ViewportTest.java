@@ -1,14 +1,14 @@
 package org.descry.app.grid;
 
-import org.descry.app.drawing.Point;
-import org.descry.app.picture.Detail;
-import org.descry.app.picture.GridGeometry;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.LongRange;
+import org.descry.app.drawing.Point;
+import org.descry.app.picture.Detail;
+import org.descry.app.picture.GridGeometry;
 import org.junit.jupiter.api.Test;
 
 class ViewportTest {
@@ -53,7 +53,8 @@ class ViewportTest {
         Point centre = geometry.centre(slot);
         assertThat(centre.y()).isBetween(0.0, (double) height);
         assertThat(geometry.slotAt(centre.x(), centre.y())).isEqualTo(slot);
-        assertThat(Long.bitCount(geometry.columns()) == 1 || !viewport.canZoomIn()).isTrue();
+        assertThat(Long.bitCount(geometry.columns()) == 1 || !viewport.canZoomIn())
+                .isTrue();
     }
 
     @Property(tries = 200, seed = "2")

@@ -1,14 +1,5 @@
 package org.descry.app.window;
 
-import org.descry.model.d3d.descs.Api;
-import org.descry.model.state.slot.Heap;
-import org.descry.app.grid.HeapPane;
-import javafx.scene.control.Label;
-import org.descry.model.d3d.descs.PipelineStage;
-import org.descry.model.d3d.descs.ResourceDimension;
-import org.descry.model.state.slot.SlotState;
-import org.descry.model.tools.edit.StartingCalls;
-import org.descry.app.workspace.Target;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.descry.app.workspace.TestWorkspace.bufferCall;
 import static org.descry.app.workspace.TestWorkspace.heapCall;
@@ -17,16 +8,26 @@ import static org.descry.app.workspace.TestWorkspace.viewCall;
 import java.io.IOException;
 import javafx.application.Platform;
 import javafx.event.Event;
-import javafx.scene.input.ContextMenuEvent;
-import javafx.scene.input.MouseEvent;
 import javafx.event.EventHandler;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.control.TableRow;
+import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseEvent;
 import javafx.stage.PopupWindow;
+import org.descry.app.grid.HeapPane;
+import org.descry.app.workspace.Target;
+import org.descry.model.d3d.descs.Api;
+import org.descry.model.d3d.descs.PipelineStage;
+import org.descry.model.d3d.descs.ResourceDimension;
+import org.descry.model.state.slot.Heap;
+import org.descry.model.state.slot.SlotState;
+import org.descry.model.tools.edit.StartingCalls;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.testfx.robot.Motion;
 
 class HandlingTest extends WindowTest {
     @BeforeEach
@@ -60,9 +61,11 @@ class HandlingTest extends WindowTest {
 
     private void pick(String title) {
         settle();
-        clickOn((Node node) -> node instanceof Label label
-                && title.equals(label.getText())
-                && node.getScene().getWindow() instanceof PopupWindow);
+        clickOn(
+                (Node node) -> node instanceof Label label
+                        && title.equals(label.getText())
+                        && node.getScene().getWindow() instanceof PopupWindow,
+                Motion.HORIZONTAL_FIRST);
         settle();
     }
 
@@ -70,7 +73,8 @@ class HandlingTest extends WindowTest {
     private void rightClick(Point2D at) {
         EventHandler<MouseEvent> request = press -> Platform.runLater(() -> Event.fireEvent(
                 press.getTarget(),
-                new ContextMenuEvent(ContextMenuEvent.CONTEXT_MENU_REQUESTED, 0, 0, at.getX(), at.getY(), false, null)));
+                new ContextMenuEvent(
+                        ContextMenuEvent.CONTEXT_MENU_REQUESTED, 0, 0, at.getX(), at.getY(), false, null)));
         interact(() -> stage.addEventFilter(MouseEvent.MOUSE_RELEASED, request));
         rightClickOn(at);
         interact(() -> stage.removeEventFilter(MouseEvent.MOUSE_RELEASED, request));
@@ -144,9 +148,17 @@ class HandlingTest extends WindowTest {
 
     @Test
     void escapeCancelsADrag() {
-        drag(listed("#resources", "data")).moveBy(8, 8).moveTo(at("views", 6)).type(KeyCode.ESCAPE).drop();
+        drag(listed("#resources", "data"))
+                .moveBy(8, 8)
+                .moveTo(at("views", 6))
+                .type(KeyCode.ESCAPE)
+                .drop();
         clickOn(at("staging", 1));
-        drag(at("staging", 1)).moveBy(8, 8).moveTo(at("views", 6)).type(KeyCode.ESCAPE).drop();
+        drag(at("staging", 1))
+                .moveBy(8, 8)
+                .moveTo(at("views", 6))
+                .type(KeyCode.ESCAPE)
+                .drop();
         settle();
         assertThat(heap("views").used()).isZero();
     }
@@ -188,16 +200,17 @@ class HandlingTest extends WindowTest {
     @Test
     void theEditMenuHasTheInspectorsCommands() {
         type(KeyCode.RIGHT);
-        clickOn("Edit");
+        clickOn("Edit").clickOn("Selection").type(KeyCode.RIGHT);
         pick("Fill slots...");
         assertThat(window.workspace().status().get()).isEqualTo("Select several slots to fill.");
-        clickOn("Edit");
+        clickOn("Edit").clickOn("Selection").type(KeyCode.RIGHT);
         pick("Overwrite the slot...");
         press("#commit");
         assertThat(heap("staging").at(1).step().index()).isEqualTo(6);
-        clickOn("Edit");
+        clickOn("Edit").clickOn("Selection").type(KeyCode.RIGHT);
         pick("Clear the UAV...");
-        assertThat(((Target.NewCall) window.selection().target()).call().function()).startsWith("Clear");
+        assertThat(((Target.NewCall) window.selection().target()).call().function())
+                .startsWith("Clear");
     }
 
     @Test

@@ -1,13 +1,5 @@
 package org.descry.app.workspace;
 
-import org.descry.model.layout.Calls;
-import java.util.stream.Collectors;
-import org.descry.model.d3d.descs.DescriptorKind;
-import org.descry.model.layout.Finding;
-import java.util.stream.LongStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.descry.model.tools.query.SlotSet;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.descry.app.workspace.TestWorkspace.bufferCall;
 import static org.descry.app.workspace.TestWorkspace.heapCall;
@@ -16,8 +8,16 @@ import static org.descry.app.workspace.TestWorkspace.viewCall;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import org.descry.model.d3d.descs.DescriptorKind;
+import org.descry.model.layout.Calls;
+import org.descry.model.layout.Finding;
+import org.descry.model.tools.query.SlotSet;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DirectEditsTest {
     private final TestWorkspace open = new TestWorkspace();
@@ -66,7 +66,8 @@ class DirectEditsTest {
 
     @Test
     void aSlotLeavesAMillionWithoutWalkingThem() {
-        Target.Slots slots = new Target.Slots(new SlotRange(0, 999_999)).toggling(999_999).toggling(5);
+        Target.Slots slots =
+                new Target.Slots(new SlotRange(0, 999_999)).toggling(999_999).toggling(5);
         assertThat(slots.all()).hasToString("0-4, 6-999998");
         assertThat(slots.range().focus()).isEqualTo(999_998);
         assertThat(slots.toggling(5).isOneRun()).isTrue();
@@ -74,7 +75,8 @@ class DirectEditsTest {
 
     @Test
     void extendingKeepsTheSlotsThatWereAddedBefore() {
-        Target.Slots slots = new Target.Slots(SlotRange.of(1)).toggling(5).extendedTo(9).extendedTo(6);
+        Target.Slots slots =
+                new Target.Slots(SlotRange.of(1)).toggling(5).extendedTo(9).extendedTo(6);
         assertThat(slots.all()).hasToString("1, 5-6");
     }
 
@@ -183,7 +185,8 @@ class DirectEditsTest {
         actions.views().create("t", open.heap("views"), 2, null);
         actions.views().create("a", open.heap("views"), 3, DescriptorKind.CBV);
         actions.views().create("t", open.heap("targets"), 1, null);
-        assertThat(LongStream.of(1, 2, 3).mapToObj(slot -> open.heap("views").at(slot).kind()))
+        assertThat(LongStream.of(1, 2, 3)
+                        .mapToObj(slot -> open.heap("views").at(slot).kind()))
                 .containsExactly(DescriptorKind.UAV, DescriptorKind.SRV, DescriptorKind.CBV);
         assertThat(open.selected()).isEqualTo("targets[1]");
         assertThat(open.workspace.replay().problems().steps()).isEmpty();
@@ -194,7 +197,8 @@ class DirectEditsTest {
     @ParameterizedTest
     @ValueSource(strings = {"RTV", "DSV", "SAMPLER"})
     void withNoValidViewTheFormOpensWithTheFinding(String type) {
-        open.append("{'call': 'CreateDescriptorHeap', 'name': 'h', 'desc': {'Type': '" + type + "', 'NumDescriptors': 2}}");
+        open.append(
+                "{'call': 'CreateDescriptorHeap', 'name': 'h', 'desc': {'Type': '" + type + "', 'NumDescriptors': 2}}");
         actions.views().create("a", open.heap("h"), 0, null);
         assertThat(open.heap("h").used()).isZero();
         assertThat(findingsInTheForm()).anyMatch(Finding::isError);

@@ -54,7 +54,8 @@ public final class SameViews {
                 number++;
             } while (scope.state().names().find(stem + number, Timed.NEVER) != null || !given.add(stem + number));
             lastNumbers.put(stem, number);
-            copies.add(fresh(maker).with(maker.type().takes(Param.NAME) ? Param.NAME : Param.NAME_OR_TEST, stem + number));
+            copies.add(
+                    fresh(maker).with(maker.type().takes(Param.NAME) ? Param.NAME : Param.NAME_OR_TEST, stem + number));
         }
         return copies;
     }
@@ -66,7 +67,8 @@ public final class SameViews {
             return call.with(Param.VIEWS, views);
         }
         List<String> all = new ArrayList<>(call.get(Param.VIEWS));
-        all.subList((int) first, Math.min(all.size(), (int) first + views.size())).clear();
+        all.subList((int) first, Math.min(all.size(), (int) first + views.size()))
+                .clear();
         all.addAll((int) first, views);
         return call.with(Param.VIEWS, List.copyOf(all));
     }

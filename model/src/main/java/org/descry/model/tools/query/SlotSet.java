@@ -160,7 +160,8 @@ public final class SlotSet {
     @Override
     public String toString() {
         return Arrays.stream(starts)
-                .mapToObj(start -> runEnd(start) == start + 1 ? Long.toString(start) : start + "-" + (runEnd(start) - 1))
+                .mapToObj(
+                        start -> runEnd(start) == start + 1 ? Long.toString(start) : start + "-" + (runEnd(start) - 1))
                 .collect(Collectors.joining(", "));
     }
 
