@@ -44,7 +44,7 @@ public final class HeapPane extends StackPane {
         GridMouse.install(heaps, stack);
         GridKeys.install(heaps, stack.mainGrid().canvas());
         header = new HeapHeader(model, this::focusGrid);
-        legend = new Legend(model, palette);
+        legend = new Legend(heaps, palette);
 
         VBox.setVgrow(stack, Priority.ALWAYS);
         VBox.setMargin(stack, MARGIN);

@@ -1,5 +1,6 @@
 package org.descry.app.grid;
 
+import java.util.Objects;
 import javafx.scene.AccessibleRole;
 import javafx.scene.control.Button;
 import org.descry.app.ui.CanvasPane;
@@ -27,16 +28,18 @@ import org.descry.model.text.Words;
 final class Legend extends HBox {
     private static final double HEIGHT = 24;
 
+    private final StackViewModel heaps;
     private final GridViewModel model;
     private final CanvasPane keys;
     private List<LegendEntry> entries = List.of();
-    private @Nullable HeapContents listed;
+    private List<HeapContents> listed = List.of();
     private OverlapMarks listedOverlaps = OverlapMarks.NONE;
     private @Nullable ContextMenu choices;
     private @Nullable Tooltip tip;
 
-    Legend(GridViewModel model, ObservableValue<Palette> palette) {
-        this.model = model;
+    Legend(StackViewModel heaps, ObservableValue<Palette> palette) {
+        this.heaps = heaps;
+        model = heaps.main();
         getStyleClass().add("legend");
         setMinHeight(HEIGHT);
         setPrefHeight(HEIGHT);
@@ -53,6 +56,7 @@ final class Legend extends HBox {
         HBox.setHgrow(keys, Priority.ALWAYS);
         getChildren().addAll(chooser(), keys);
         model.picture().subscribe(this::follow);
+        heaps.places().subscribe(this::follow);
     }
 
     private Button chooser() {
@@ -77,16 +81,23 @@ final class Legend extends HBox {
 
     /** Scrolling changes the picture too, but not the legend. */
     private void follow() {
-        if (listed != model.contentsProperty().get() || !listedOverlaps.equals(model.overlaps())) {
-            listed = model.contentsProperty().get();
+        if (!listed.equals(shown()) || !listedOverlaps.equals(model.overlaps())) {
+            listed = shown();
             listedOverlaps = model.overlaps();
             keys.repaint();
         }
     }
 
+    private List<HeapContents> shown() {
+        return heaps.grids().stream()
+                .map(grid -> grid.contentsProperty().get())
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
     private void listEntries() {
         HeapContents contents = model.contentsProperty().get();
-        entries = contents == null ? List.of() : LegendEntry.of(contents, model.overlaps());
+        entries = contents == null ? List.of() : LegendEntry.of(contents, shown(), model.overlaps());
         keys.canvas().setAccessibleText(spelledOut(", "));
     }
 

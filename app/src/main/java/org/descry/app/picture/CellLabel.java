@@ -68,7 +68,7 @@ record CellLabel(Surface on, HeapContents contents, Box box, long slot) {
                     Math.floor(box.width() - 2 * padding()),
                     Math.floor(picture));
             Rgba color = contents.coloring().sound(on.colors(), held.kind(), contents.shade(slot, slot + 1));
-            new FootprintThumbnail(on, color.withAlpha(0.8)).paint(pictured, frame);
+            new FootprintThumbnail(on, color.withAlpha(0.65)).paint(pictured, frame);
         }
     }
 

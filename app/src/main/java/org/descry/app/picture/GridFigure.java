@@ -13,7 +13,7 @@ import org.descry.app.drawing.Surface;
 /** The grid as a figure, with the cells, colours, bands and legend that the screen has. */
 public final class GridFigure {
     /** A heap that is taller than this gives only the rows that are in view. */
-    public static final double TALLEST_WHOLE = 2000;
+    private static final double TALLEST_WHOLE = 2000;
 
     static final double MARGIN = 16;
     static final double HEADING = 40;
@@ -69,7 +69,7 @@ public final class GridFigure {
     }
 
     private static LegendPainter legendOf(Part part) {
-        return new LegendPainter(LegendEntry.of(part.picture().contents(), OverlapMarks.NONE));
+        return new LegendPainter(LegendEntry.of(part.picture().contents(), List.of(), OverlapMarks.NONE));
     }
 
     /** The same cells on a canvas that holds a whole number of rows. */

@@ -1,5 +1,8 @@
 package org.descry.app.picture;
 
+import java.util.stream.Collectors;
+import java.util.HashSet;
+import java.util.Set;
 import static org.descry.model.text.Words.counted;
 import org.descry.app.drawing.Align;
 import java.util.ArrayList;
@@ -32,9 +35,20 @@ public record LegendEntry(String full, String brief, boolean isColor, BiConsumer
     private static final List<SlotState> STATES =
             List.of(SlotState.NULL, SlotState.WARNING, SlotState.STALE, SlotState.FAULTY);
 
-    /** Only what the heap has. */
-    public static List<LegendEntry> of(HeapContents contents, OverlapMarks overlaps) {
+    /**
+     * Only what the heap has.
+     *
+     * @param beside heaps that show with it, whose colours are explained too
+     */
+    public static List<LegendEntry> of(HeapContents contents, List<HeapContents> beside, OverlapMarks overlaps) {
         List<LegendEntry> entries = new ArrayList<>(colors(contents));
+        if (contents.coloring().by() != ColorBy.STATE) {
+            Set<String> listed = entries.stream().map(LegendEntry::full).collect(Collectors.toCollection(HashSet::new));
+            beside.stream()
+                    .flatMap(other -> colors(other).stream())
+                    .filter(entry -> listed.add(entry.full()))
+                    .forEachOrdered(entries::add);
+        }
         long early = contents.countTooEarly();
         for (SlotState state : STATES) {
             long count = contents.heap().count(state) - (state == SlotState.FAULTY ? Math.max(0, early) : 0);

@@ -20,11 +20,12 @@ public record LegendPainter(List<LegendEntry> entries) {
 
     /** Shortens the entries to fit, and then leaves out colours from the end. */
     public void paintLine(Surface on, double left, double y, double room) {
-        boolean full = widthOf(on, entries, true) - ENTRY_GAP <= room;
         List<LegendEntry> colors =
                 new ArrayList<>(entries.stream().filter(LegendEntry::isColor).toList());
         List<LegendEntry> marks = entries.stream().filter(it -> !it.isColor()).toList();
-        double forColors = room + ENTRY_GAP - widthOf(on, marks, full);
+        boolean fullMarks = widthOf(on, entries, true) - ENTRY_GAP <= room;
+        double forColors = room + ENTRY_GAP - widthOf(on, marks, fullMarks);
+        boolean full = widthOf(on, colors, true) <= forColors;
         int all = colors.size();
         String more = "";
         while (!colors.isEmpty() && widthOf(on, colors, full) + on.width(Face.PLAIN, more) > forColors) {
@@ -40,7 +41,7 @@ public record LegendPainter(List<LegendEntry> entries) {
             x += on.width(Face.PLAIN, more);
         }
         for (LegendEntry entry : marks) {
-            x = paint(on, entry, full, x, y);
+            x = paint(on, entry, fullMarks, x, y);
         }
     }
 

@@ -19,7 +19,8 @@ final class SamplerFacts {
     static String filter(Desc desc) {
         String filter = name(SamplerDesc.FILTERS, desc.get(SamplerDesc.FILTER))
                 .replaceFirst("^(comparison|minimum|maximum) ", "")
-                .replace("min mag mip ", "");
+                .replaceFirst("^min mag (mip )?", "")
+                .replace(" mip ", ", mip ");
         return filter.equals("anisotropic") ? "aniso ×" + grouped(desc.get(SamplerDesc.ANISOTROPY)) : filter;
     }
 

@@ -1,5 +1,10 @@
 package org.descry.app.cli;
 
+import java.util.stream.Collectors;
+import org.descry.app.picture.Figures;
+import java.util.stream.IntStream;
+import org.descry.app.workspace.TestWorkspace;
+import javax.imageio.ImageIO;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -32,6 +37,28 @@ class ExportCommandTest {
         Path file = folder.resolve("a.cpp");
         assertThat(Invocation.of("export", "--to", "cpp", "-o", file, layout)).isEqualTo(new Invocation(0, "", ""));
         assertThat(file).hasContent(printed.out());
+    }
+
+    @Test
+    void writesAPngToAFileOnly() throws IOException {
+        Path file = folder.resolve("a.png");
+        assertThat(Invocation.of("export", "--to", "png", "-o", file, layout)).isEqualTo(new Invocation(0, "", ""));
+        assertThat(ImageIO.read(file.toFile()).getWidth()).isEqualTo(2240);
+        assertRefused("needs a file", "--to", "png", layout);
+        assertRefused("replace the input", "--to", "png", "-o", layout, layout);
+        assertRefused("cannot be written", "--to", "png", "-o", folder.resolve("none/a.png"), layout);
+    }
+
+    @Test
+    void tooManyHeapsForAPngStillMakeAnSvg() throws IOException {
+        String heaps = IntStream.range(0, 200)
+                .mapToObj(i -> TestWorkspace.heapCall("h" + i, 4))
+                .collect(Collectors.joining(",", "{'descry': 1, 'api': 'D3D12', 'calls': [", "]}"));
+        Files.writeString(layout, heaps.replace('\'', '"'));
+        Path file = folder.resolve("a.png");
+        assertRefused("Use SVG", "--to", "png", "-o", file, layout);
+        assertThat(file).doesNotExist();
+        assertThat(Figures.texts(Invocation.of("export", "--to", "svg", layout).out())).contains("h199");
     }
 
     @Test

@@ -1,26 +1,21 @@
 package org.descry.app.export;
 
-import org.descry.app.drawing.ColorScheme;
+import org.descry.app.picture.Figures;
 import org.descry.app.picture.LayoutFigure;
 import org.descry.model.replay.Progress;
 import org.descry.model.replay.Session;
-import org.descry.app.drawing.SvgSurface;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayInputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javax.xml.parsers.DocumentBuilderFactory;
 import org.descry.model.d3d.descs.Api;
 import org.descry.model.exchange.export.CppExport;
 import org.descry.model.exchange.export.ExportFormat;
 import org.descry.model.layout.Layout;
 import org.descry.model.text.Csv;
 import org.junit.jupiter.api.Test;
-import org.w3c.dom.NodeList;
 
 class ExportTextTest {
     @Test
@@ -128,14 +123,7 @@ class ExportTextTest {
                 .containsExactly("'+1", "'-1", "'@a", "\"'\t=1\"", "\"'\r=1\"", "\"a\nb\"", "a-b", "");
     }
 
-    private static List<String> labels(Layout layout) throws Exception {
-        byte[] figure = SvgSurface.render(LayoutFigure.of(Session.emulate(layout).replay(), Progress.NONE), ColorScheme.LIGHT).getBytes(StandardCharsets.UTF_8);
-        NodeList texts = DocumentBuilderFactory.newInstance()
-                .newDocumentBuilder()
-                .parse(new ByteArrayInputStream(figure))
-                .getElementsByTagName("text");
-        return IntStream.range(0, texts.getLength())
-                .mapToObj(i -> texts.item(i).getTextContent())
-                .toList();
+    private static List<String> labels(Layout layout) {
+        return Figures.texts(LayoutFigure.of(Session.emulate(layout).replay(), Progress.NONE));
     }
 }

@@ -1,0 +1,89 @@
+package org.descry.app.grid;
+
+import org.descry.app.workspace.Pin;
+import org.descry.app.picture.ColorBy;
+import java.nio.file.Files;
+import org.descry.app.picture.HeapContents;
+import java.io.IOException;
+import org.descry.app.picture.LegendEntry;
+import java.util.List;
+import org.descry.app.picture.OverlapMarks;
+import java.nio.file.Path;
+import org.descry.app.workspace.Settings;
+import org.descry.model.tools.query.SlotSet;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import org.descry.app.workspace.TestWorkspace;
+import static org.assertj.core.api.Assertions.assertThat;
+class GridMarksViewModelTest {
+    @TempDir
+    Path folder;
+
+    private TestWorkspace test = new TestWorkspace();
+
+    private GridMarksViewModel marks() {
+        return new GridMarksViewModel(test.workspace, test.selection, new Settings(folder), new Pin(test.workspace, test.selection));
+    }
+
+    private OverlapMarks overlapsIn(GridMarksViewModel marks, String heap) {
+        return marks.overlaps().getValue().apply(test.heap(heap));
+    }
+
+    private List<String> legend(GridMarksViewModel marks) {
+        HeapContents contents =
+                new HeapContents(test.selection.heap(), null, null, null, marks.coloring().getValue());
+        return LegendEntry.of(contents, List.of(), OverlapMarks.NONE).stream()
+                .map(LegendEntry::full)
+                .toList();
+    }
+
+    @Test
+    void theSlotsThatOverlapTheSelectedOneAreMarkedInEveryHeap() {
+        test.append(
+                TestWorkspace.heapCall("one", 4),
+                TestWorkspace.heapCall("two", 4),
+                TestWorkspace.bufferCall("a"),
+                TestWorkspace.bufferCall("b"),
+                TestWorkspace.viewCall("a", "one", 0),
+                TestWorkspace.viewCall("b", "one", 1),
+                TestWorkspace.viewCall("a", "one", 2),
+                TestWorkspace.viewCall("a", "two", 3));
+        GridMarksViewModel marks = marks();
+        test.select("one", 0);
+        assertThat(overlapsIn(marks, "one")).isEqualTo(new OverlapMarks(SlotSet.between(2, 3), 2, true));
+        assertThat(overlapsIn(marks, "two").slots()).hasToString("3");
+
+        test.append(TestWorkspace.viewCall("b", "one", 2));
+        assertThat(overlapsIn(marks, "one").slots().size()).isZero();
+        test.select("one", 3);
+        assertThat(overlapsIn(marks, "two")).isEqualTo(OverlapMarks.NONE);
+    }
+
+    @Test
+    void theChoiceOfColoursIsRemembered() {
+        marks().colorByProperty().set(ColorBy.FORMAT);
+        assertThat(marks().coloring().getValue().by()).isEqualTo(ColorBy.FORMAT);
+    }
+
+    @Test
+    void anUnknownSettingMeansKind() throws IOException {
+        Files.writeString(folder.resolve("settings.properties"), "colorBy=MOOD");
+        assertThat(marks().colorByProperty().get()).isEqualTo(ColorBy.KIND);
+    }
+
+    @Test
+    void aLargeHeapIsColouredInSlicesAndKeepsItsColoursThroughAnEdit() {
+        test = TestWorkspace.withViews(TestWorkspace.LARGE);
+        GridMarksViewModel marks = marks();
+        marks.colorByProperty().set(ColorBy.LAST_WRITE);
+        assertThat(legend(marks)).containsExactly("not coloured yet");
+        test.settle();
+        List<String> before = legend(marks);
+        assertThat(before).hasSize(6);
+
+        test.append(TestWorkspace.bufferCall("late"), TestWorkspace.viewCall("late", test.selection.heap().name(), 0));
+        assertThat(legend(marks)).isEqualTo(before);
+        test.settle();
+        assertThat(legend(marks)).hasSize(6).isNotEqualTo(before);
+    }
+}

@@ -1,0 +1,73 @@
+package org.descry.app.picture;
+
+import java.util.Arrays;
+import org.descry.app.drawing.Bitmap;
+import org.descry.app.drawing.Box;
+import java.io.ByteArrayInputStream;
+import org.descry.app.drawing.ColorScheme;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.descry.app.drawing.Figure;
+import org.descry.model.state.slot.Heap;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.descry.model.replay.Replay;
+import org.descry.app.drawing.Rgba;
+import org.descry.model.replay.Session;
+import java.nio.charset.StandardCharsets;
+import org.descry.app.drawing.SvgSurface;
+import org.descry.app.workspace.TestWorkspace;
+import javax.xml.parsers.ParserConfigurationException;
+import org.xml.sax.SAXException;
+import org.w3c.dom.NodeList;
+import org.descry.app.examples.Example;
+
+/** Reads back what a figure draws. */
+public final class Figures {
+    private Figures() {}
+
+    public static List<String> texts(Figure figure) {
+        return texts(SvgSurface.render(figure, ColorScheme.LIGHT));
+    }
+
+    /** The texts of an SVG document, which must be well formed. */
+    public static List<String> texts(String svg) {
+        try {
+            NodeList texts = DocumentBuilderFactory.newInstance()
+                    .newDocumentBuilder()
+                    .parse(new ByteArrayInputStream(svg.getBytes(StandardCharsets.UTF_8)))
+                    .getElementsByTagName("text");
+            return IntStream.range(0, texts.getLength())
+                    .mapToObj(i -> texts.item(i).getTextContent())
+                    .toList();
+        } catch (ParserConfigurationException | SAXException | IOException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    public static long pixelsOf(Bitmap bitmap, Rgba color) {
+        return Arrays.stream(bitmap.argb()).filter(argb -> argb == color.argb()).count();
+    }
+
+    static Replay example(String id) {
+        return Session.emulate(new Example(id, "").load()).replay();
+    }
+
+    /** Calls of Direct3D 12, written with single quotes. */
+    static Replay replay(String... calls) {
+        TestWorkspace test = new TestWorkspace();
+        test.append(calls);
+        return test.workspace.replay();
+    }
+
+    static HeapContents contents(Replay replay, String heap, ColorBy by) {
+        List<Heap> heaps = replay.state().heaps();
+        Heap named = heaps.stream().filter(each -> each.name().equals(heap)).findFirst().orElseThrow();
+        return new HeapContents(named, null, null, null, Coloring.of(by, heaps).finish());
+    }
+
+    static Figure cell(HeapContents contents, long slot, double width, double height) {
+        Box box = new Box(0, 0, width, height).inset(2);
+        return Figure.of("cell", width, height, on -> new CellPainter(on, contents).cell(Detail.LABELLED, box, slot));
+    }
+}

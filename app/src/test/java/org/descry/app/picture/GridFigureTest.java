@@ -1,0 +1,49 @@
+package org.descry.app.picture;
+
+import java.util.List;
+import org.descry.model.replay.Progress;
+import org.descry.model.replay.Replay;
+import org.junit.jupiter.api.Test;
+import org.descry.app.workspace.TestWorkspace;
+import static org.assertj.core.api.Assertions.assertThat;
+class GridFigureTest {
+    private static List<String> texts(long slots, double scroll) {
+        HeapContents contents =
+                Figures.contents(Figures.replay(TestWorkspace.heapCall("views", (int) slots)), "views", ColorBy.KIND);
+        GridGeometry screen = new GridGeometry(slots, 8, 60, 640, 100, 54, scroll, 0);
+        return Figures.texts(GridFigure.of(List.of(new GridFigure.Part(new GridPicture(contents, null), screen))));
+    }
+
+    @Test
+    void aShortHeapIsDrawnWholeWhereverItIsScrolled() {
+        assertThat(texts(64, 200)).contains("views", "1", "63");
+    }
+
+    @Test
+    void aTallHeapGivesTheRowsInViewAndSaysWhich() {
+        assertThat(texts(1_000_000, 54 * 100 + 20))
+                .contains("801", "823")
+                .doesNotContain("799", "824")
+                .anyMatch(text -> text.startsWith("Slots 800 to 823 · "));
+    }
+
+    @Test
+    void theFigureOfALayoutHasTheTablesOfItsLastDispatch() {
+        String table = "{'call': 'SetComputeRootDescriptorTable', 'parameter': 0, 'base': {'heap': 'views', 'index': %d}}";
+        String dispatch = "{'call': 'Dispatch', 'hlsl': 'RWStructuredBuffer<float> %s : register(u0);'}";
+        Replay replay = Figures.replay(
+                "{'call': 'CreateDescriptorHeap', 'name': 'views', 'desc': {'NumDescriptors': 1000, 'Flags': 1}}",
+                "{'call': 'CreateRootSignature', 'name': 'r', 'hlsl': 'DescriptorTable(UAV(u0), SRV(t0, numDescriptors=50))'}",
+                TestWorkspace.bufferCall("a"),
+                TestWorkspace.viewCall("a", "views", 100),
+                "{'call': 'SetDescriptorHeaps', 'heaps': ['views']}",
+                "{'call': 'SetComputeRootSignature', 'rootSignature': 'r'}",
+                table.formatted(0),
+                dispatch.formatted("early"),
+                table.formatted(100),
+                dispatch.formatted("late"));
+        assertThat(Figures.texts(LayoutFigure.of(replay, Progress.NONE)))
+                .contains("u0 late", "t0 to t49", "0–99", "101–150", "151–999")
+                .doesNotContain("u0 early");
+    }
+}
