@@ -31,7 +31,7 @@ final class EditorArea extends SourceArea {
         this.model = model;
         setId("shaderEditor");
         setAccessibleHelp("Tab indents. Escape leaves the editor.");
-        pause.setOnFinished(event -> model.catchUp());
+        pause.setOnFinished(event -> model.catchUpSoon());
         focusedProperty().addListener((property, was, is) -> model.catchUp());
         addEventHandler(MouseEvent.MOUSE_EXITED, event -> model.catchUp());
         textProperty().addListener((property, old, now) -> report(now));
@@ -97,7 +97,7 @@ final class EditorArea extends SourceArea {
         if (ShownText.of(pasted).isWhole()) {
             replaceSelection(pasted);
         } else {
-            model.change(new TextChange(range.getStart(), range.getEnd(), ShownText.withLineFeeds(pasted)));
+            model.insertLong(new TextChange(range.getStart(), range.getEnd(), ShownText.withLineFeeds(pasted)));
         }
     }
 
@@ -121,9 +121,9 @@ final class EditorArea extends SourceArea {
     private void onKey(KeyEvent event) {
         boolean isPlain = !event.isShortcutDown() && !event.isControlDown() && !event.isAltDown();
         if (!isPlain || event.getCode().isFunctionKey()) {
-            // It may be a command that reads the draft.
-            model.catchUp();
-        } else if (event.getCode() == KeyCode.TAB && isEditable()) {
+            return;
+        }
+        if (event.getCode() == KeyCode.TAB && isEditable()) {
             event.consume();
             indent(!event.isShiftDown());
         } else if (event.getCode() == KeyCode.ENTER && isEditable()) {

@@ -72,6 +72,12 @@ final class EditorPane extends BorderPane {
         area.currentParagraphProperty().addListener((property, old, line) -> noteBar.follow(line));
         area.estimatedScrollXProperty().addListener((property, old, now) -> refreshMargins());
         area.widthProperty().addListener((property, old, now) -> Platform.runLater(this::refreshMargins));
+        // The bar of findings must not come to hide the line that is being typed.
+        area.heightProperty().addListener((property, old, now) -> {
+            if (area.isFocused() && now.doubleValue() < old.doubleValue()) {
+                area.requestFollowCaret();
+            }
+        });
         area.textProperty().addListener((property, old, now) -> refreshMargins());
         model.shown().subscribe(this::refresh);
     }
@@ -193,6 +199,10 @@ final class EditorPane extends BorderPane {
         } else if (event.getCode() == KeyCode.ENTER && event.isShortcutDown()) {
             event.consume();
             commit();
+        } else if (!event.getCode().isModifierKey()
+                && (event.isShortcutDown() || event.isAltDown() || event.getCode().isFunctionKey())) {
+            // The text had no use for it, so it may be a command that reads the draft.
+            model.catchUp();
         }
     }
 

@@ -1,5 +1,9 @@
 package org.descry.app.editor;
 
+import org.descry.model.lang.c.Includes;
+import org.descry.app.workspace.Jobs;
+import javafx.application.Platform;
+import org.descry.app.workspace.Workers;
 import org.descry.model.state.binding.Bindings;
 import org.descry.app.bindings.BindingsViewModel;
 import org.descry.app.form.CodeArguments;
@@ -22,6 +26,7 @@ import org.descry.app.workspace.Workspace;
 import static java.util.Objects.requireNonNull;
 import static org.descry.model.text.Words.grouped;
 import java.nio.file.Path;
+import java.util.concurrent.Executor;
 
 /** Which code the Shader tab shows, and carrying what is typed there into the form's draft. */
 public final class EditorViewModel {
@@ -37,6 +42,7 @@ public final class EditorViewModel {
     private final BindingsViewModel bindings;
     private final ObservableValue<Boolean> showing;
     private final LiveValue<@Nullable Source> shown = new LiveValue<>(null);
+    private final Executor reader = Workers.single("descry-editor");
     private Sources sources = Sources.NONE;
     private Annotations annotations = new Annotations();
     private ShownText text = ShownText.EMPTY;
@@ -176,23 +182,25 @@ public final class EditorViewModel {
         return true;
     }
 
-    /** Takes the editor's new text, after {@link #beginEdit}. Says whether the draft is left to {@link #catchUp}. */
-    boolean typed(String now) {
-        return change(TextChange.between(text.text(), now));
+    /** Takes a pasted text that is too long for the editor, after {@link #beginEdit}. */
+    void insertLong(TextChange change) {
+        catchUp();
+        String changed = text.changed(change);
+        if (changed.length() > LayoutLimits.TEXT) {
+            workspace.status().set("Nothing was pasted. A text has at most " + grouped(LayoutLimits.TEXT) + " characters.");
+        } else {
+            replaceWith("Reading the pasted text", progress -> changed);
+        }
     }
 
-    /** As {@link #typed}, but the change may be of any size. */
-    boolean change(TextChange change) {
+    /** Takes the editor's new text, after {@link #beginEdit}. Says whether the draft is left to {@link #catchUp}. */
+    boolean typed(String now) {
         DraftViewModel draft = draft();
         Source source = source();
         if (draft == null || source == null) {
             return false;
         }
-        String changed = text.changed(change);
-        if (changed.length() > LayoutLimits.TEXT) {
-            workspace.status().set("Nothing was changed. A text has at most " + grouped(LayoutLimits.TEXT) + " characters.");
-            return false;
-        }
+        String changed = text.changed(TextChange.between(text.text(), now));
         // Undoing an edit must also bring back line endings that differ from the first.
         String start = CodeArguments.unedited(draft, source.argument());
         boolean isBack = start.length() <= ShownText.MOST_CHARACTERS
@@ -213,6 +221,25 @@ public final class EditorViewModel {
         }
     }
 
+    /** As {@link #catchUp}, but once the text has been read in the background, and only if no key came meanwhile. */
+    void catchUpSoon() {
+        Source source = source();
+        if (!isAhead || source == null) {
+            return;
+        }
+        String typed = text.original();
+        String named = entry;
+        reader.execute(() -> {
+            ReadAhead read = ReadAhead.of(source, typed, named);
+            Platform.runLater(() -> {
+                if (typed.equals(text.original())) {
+                    read.handTo(workspace.replay());
+                    catchUp();
+                }
+            });
+        });
+    }
+
     void replaceCompiled() {
         if (beginEdit()) {
             put("");
@@ -223,14 +250,17 @@ public final class EditorViewModel {
     void load(@Nullable Path given) {
         Path file = given != null || !isReplaceable() ? given : inspector.chooseSource().orElse(null);
         catchUp();
-        if (file == null || !workspace.jobs().isIdle() || !beginEdit()) {
-            return;
+        if (file != null && workspace.jobs().isIdle() && beginEdit()) {
+            replaceWith("Loading " + file.getFileName(), progress -> Includes.inline(file));
         }
-        boolean isShader = !requireNonNull(source()).isSignature();
+    }
+
+    private void replaceWith(String title, Jobs.Work<String> getText) {
+        Source source = requireNonNull(source());
         String named = entry;
-        workspace.jobs().run("Loading " + file.getFileName(), progress -> LoadedText.read(file, isShader, named), loaded -> {
-            workspace.replay().state().shaders().adopt(loaded.text(), loaded.readings());
-            put(loaded.text());
+        workspace.jobs().run(title, progress -> ReadAhead.of(source, getText.run(progress), named), read -> {
+            read.handTo(workspace.replay());
+            put(read.text());
         });
     }
 
@@ -246,7 +276,7 @@ public final class EditorViewModel {
             lead(() -> inspector.commit(() -> {}));
             return null;
         }
-        workspace.status().set("The call has an error, so it was not committed. To keep it as it is, choose Commit anyway.");
+        workspace.status().set("The call has an error, so it was not committed. The form has Commit anyway.");
         return annotations.notes().stream()
                 .filter(note -> note.finding().isError())
                 .findFirst()

@@ -1,5 +1,9 @@
 package org.descry.app.window;
 
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import java.util.Map;
+import org.descry.app.code.ShownText;
 import org.descry.model.layout.Call;
 import java.nio.file.Files;
 import java.io.IOException;
@@ -142,6 +146,29 @@ class ShaderTabTest extends WindowTest {
         assertThat(area().getCurrentParagraph()).isEqualTo(2000);
         assertThat(area().getCaretColumn()).isEqualTo(9);
         await(() -> area().getStyleOfChar(2000, 0).contains("keyword"));
+    }
+
+    @Test
+    void aLongSignatureIsCheckedOnceTypingPauses() throws IOException {
+        openCalls("{'call': 'CreateRootSignature', 'name': 'root', 'hlsl': 'CBV(b0)" + "\\n// padding".repeat(4000) + "'}");
+        interact(() -> window.selection().selectCall(0));
+        press("#edit-hlsl");
+        write("CBV(b1), ", 0);
+        awaitText("Cost 4 of 64");
+    }
+
+    @Test
+    void aPastedTextPastTheLimitIsKeptWholeAndOnlyItsStartIsShown() {
+        editTheDispatch();
+        String text = "// padding\n".repeat(ShownText.MOST_LINES) + "Texture2D last : register(t9);";
+        interact(() -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text)));
+        keys(KeyCode.SHORTCUT, KeyCode.A);
+        keys(KeyCode.SHORTCUT, KeyCode.V);
+        assertThat(showsText("covers last (t9)")).isTrue();
+        assertThat(area().getLength()).isLessThan(text.length());
+        assertThat(area().isEditable()).isFalse();
+        press("#commitAnyway");
+        assertThat(committed()).isEqualTo(text);
     }
 
     @Test

@@ -1,5 +1,7 @@
 package org.descry.model.lang.hlsl;
 
+import java.util.Objects;
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,13 +21,21 @@ import org.descry.model.layout.Param;
 import org.descry.model.text.Words;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a root signature from its string, or from a shader file that holds one. Every call parses afresh. */
+/** Reads a root signature from its string, or from a shader file that holds one. */
 public final class RootSignatureReader {
     private static final Desc DEFAULT_SAMPLER = SamplerDesc.usual()
             .with(SamplerDesc.FILTER, SamplerDesc.FILTERS.valueOf("ANISOTROPIC"))
             .with(SamplerDesc.ANISOTROPY, 16)
             .with(SamplerDesc.COMPARISON, SamplerDesc.COMPARISONS.valueOf("LESS_EQUAL"));
     private static final long DEFAULT_BORDER = StaticSampler.BORDER_COLORS.valueOf("OPAQUE_WHITE");
+
+    /** A text of this length takes long enough to be worth remembering. The window asks about it at every change. */
+    private static final int LONG_TEXT = 32 << 10;
+
+    private record Remembered(
+            String text, @Nullable String macro, long version, List<String> choices, SignatureReading reading) {}
+
+    private static volatile SoftReference<Remembered> latest = new SoftReference<>(null);
 
     private RootSignatureReader() {}
 
@@ -34,7 +44,8 @@ public final class RootSignatureReader {
      * string goes by the name of its function.
      */
     public static List<String> choices(String text) {
-        return new SignatureFinder(text).choices();
+        Remembered known = latest.get();
+        return known != null && known.text().equals(text) ? known.choices() : new SignatureFinder(text).choices();
     }
 
     /** What the call declares, even if that breaks rules; null if it has bytecode, or its text does not parse. */
@@ -47,9 +58,27 @@ public final class RootSignatureReader {
         if (createRootSignature.given(Param.BYTECODE) != null) {
             return SignatureReading.UNKNOWN;
         }
+        String text = createRootSignature.get(Param.SIGNATURE_TEXT);
+        String macro = createRootSignature.given(Param.MACRO);
+        long version = createRootSignature.get(Param.VERSION);
+        Remembered known = latest.get();
+        if (known != null
+                && known.text().equals(text)
+                && Objects.equals(known.macro(), macro)
+                && known.version() == version) {
+            return known.reading();
+        }
+        SignatureFinder finder = new SignatureFinder(text);
+        SignatureReading reading = read(finder, macro, version);
+        if (text.length() > LONG_TEXT) {
+            latest = new SoftReference<>(new Remembered(text, macro, version, finder.choices(), reading));
+        }
+        return reading;
+    }
+
+    private static SignatureReading read(SignatureFinder finder, @Nullable String macro, long version) {
         try {
-            SignatureFinder finder = new SignatureFinder(createRootSignature.get(Param.SIGNATURE_TEXT));
-            return read(finder.choose(createRootSignature.given(Param.MACRO)), createRootSignature.get(Param.VERSION));
+            return read(finder.choose(macro), version);
         } catch (SignatureFault fault) {
             return new SignatureReading(null, null, fault);
         }
