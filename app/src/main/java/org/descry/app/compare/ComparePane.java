@@ -62,6 +62,7 @@ final class ComparePane extends VBox {
         top.getStyleClass().add("caption");
         top.setMinHeight(USE_PREF_SIZE);
         body.getChildren().addAll(table, canvas);
+        body.layoutBoundsProperty().subscribe(room -> table.setRoomy(room.getWidth() >= AMPLE_WIDTH && room.getHeight() >= LEAST_STACKED));
         body.setMinHeight(0);
         body.setPrefSize(0, 0);
         VBox.setVgrow(body, Priority.ALWAYS);
@@ -104,7 +105,7 @@ final class ComparePane extends VBox {
         if (!canvas.isVisible()) {
             table.resizeRelocate(0, 0, width, height);
         } else if (height >= LEAST_STACKED && (width < AMPLE_WIDTH || width < 2.5 * height)) {
-            double rows = Math.rint(Math.min(height * 0.48, (table.getItems().size() + 1.5) * MemberTable.ROW));
+            double rows = Math.rint(Math.min(height * 0.48, table.wholeHeight()));
             canvas.resizeRelocate(0, 0, width, height - rows);
             table.resizeRelocate(0, height - rows, width, rows);
         } else {

@@ -15,14 +15,14 @@ import org.descry.app.footprint.Side;
 
 /** The members of the two descriptors. A row that differs has a sign, and a tint if both have the member. */
 final class MemberTable extends TableView<MemberRow> {
-    static final double ROW = 20;
+    private static final PseudoClass ROOMY = PseudoClass.getPseudoClass("roomy");
     private static final PseudoClass DIFFERS = PseudoClass.getPseudoClass("differs");
 
     MemberTable() {
         setId("members");
         setAccessibleText("The members of the two descriptors");
         getStyleClass().addAll("slot-table", Tweaks.EDGE_TO_EDGE);
-        setFixedCellSize(ROW);
+        setRoomy(false);
         setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         getColumns().add(column(row -> (row.differs() ? "≠ " : "= ") + row.name(), null));
         getColumns().add(column(row -> row.first().toString(), Side.A));
@@ -34,6 +34,16 @@ final class MemberTable extends TableView<MemberRow> {
                 pseudoClassStateChanged(DIFFERS, row != null && row.differs() && !row.isOneSided());
             }
         });
+    }
+
+    void setRoomy(boolean roomy) {
+        pseudoClassStateChanged(ROOMY, roomy);
+        setFixedCellSize(roomy ? 24 : 20);
+    }
+
+    /** The height at which it need not scroll. */
+    double wholeHeight() {
+        return (getItems().size() + 1.3) * getFixedCellSize();
     }
 
     void show(CompareViewModel.Comparison comparison) {

@@ -130,7 +130,7 @@ final class ByteRuler {
         range(view, y, high, color);
         LabelRow labels = new LabelRow(scale.left() - 4, scale.right());
         ObjDoubleConsumer<String> number = (text, x) -> labels.place(x, sketch.width(Face.PLAIN, text))
-                .ifPresent(left -> sketch.text(Face.PLAIN, text, left, y - 8, Align.LEFT, colors.text()));
+                .ifPresent(left -> sketch.text(Face.PLAIN, text, left, y - 8, Align.LEFT, x > scale.edge() ? colors.danger() : colors.text()));
         double from = scale.x(view.start());
         number.accept(grouped(view.end()), scale.x(view.end()));
         if (view.length().signum() > 0) {

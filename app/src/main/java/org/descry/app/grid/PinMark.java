@@ -5,7 +5,7 @@ import org.descry.app.picture.GridGeometry;
 import org.descry.app.drawing.Rgba;
 import org.descry.app.drawing.Surface;
 
-/** A pushpin on the upper edge of the pinned slot, where it hides none of the cell's text. */
+/** A pushpin on the upper edge of the pinned slot, between its kind and its number. */
 final class PinMark {
     private static final double RADIUS = 8;
 
@@ -17,8 +17,8 @@ final class PinMark {
             return;
         }
         Box cell = geometry.bounds(slot);
-        double x = cell.width() < 4 * RADIUS ? cell.centre().x() : cell.right() - RADIUS;
-        double y = Math.max(RADIUS + 1, cell.y() + (cell.width() < 4 * RADIUS ? -RADIUS / 2 : 3));
+        double x = Math.rint(cell.centre().x());
+        double y = Math.rint(Math.max(RADIUS, cell.y() + (cell.width() < 4 * RADIUS ? -RADIUS / 2 : 2)));
         Rgba ground = on.colors().background();
         on.fillCircle(x, y, RADIUS + 1, ground);
         on.fillCircle(x, y, RADIUS, on.colors().text());

@@ -1,24 +1,20 @@
 package org.descry.app.help;
 
 import java.net.URL;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
-import javafx.scene.layout.ColumnConstraints;
-import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.TextFlow;
 import org.commonmark.ext.gfm.tables.TableBlock;
+import org.commonmark.ext.gfm.tables.TableCell;
 import org.commonmark.node.HtmlBlock;
 import org.commonmark.node.Image;
 import org.commonmark.node.ListBlock;
@@ -94,41 +90,18 @@ record Blocks(Prose prose) {
     }
 
     private Region table(Node table) {
-        List<List<Node>> rows = Markdown.children(table).stream()
+        return new TextTable(Markdown.children(table).stream()
                 .flatMap(part -> Markdown.children(part).stream())
-                .map(Markdown::children)
-                .toList();
-        GridPane grid = new GridPane();
-        grid.getStyleClass().add("manual-table");
-        for (int row = 0; row < rows.size(); row++) {
-            for (Node cell : rows.get(row)) {
-                TextFlow text = row == 0 ? prose.of(cell, "strong") : prose.of(cell);
-                text.getStyleClass().add(row == 0 ? "head-cell" : "body-cell");
-                grid.addRow(row, text);
-            }
-        }
-        double[] weights = IntStream.range(0, rows.get(0).size())
-                .mapToDouble(column -> weight(rows.stream()
-                        .map(row -> Markdown.plain(row.get(column)))
-                        .toList()))
-                .toArray();
-        double sum = Arrays.stream(weights).sum();
-        for (double weight : weights) {
-            ColumnConstraints column = new ColumnConstraints();
-            column.setPercentWidth(100 * weight / sum);
-            grid.getColumnConstraints().add(column);
-        }
-        return grid;
+                .map(row -> Markdown.children(row).stream().map(this::cell).toList())
+                .toList());
     }
 
-    /** A column's share of the width: room for its longest word, and more for long cells, which can wrap. */
-    private static double weight(List<String> cells) {
-        int longest = cells.stream().mapToInt(String::length).max().orElse(0);
-        int word = cells.stream()
-                .flatMap(cell -> Stream.of(cell.split(" ")))
-                .mapToInt(String::length)
-                .max()
-                .orElse(0);
-        return 3 + Math.max(1.2 * word, Math.min(longest, 3.5 * Math.sqrt(longest)));
+    private TextFlow cell(Node cell) {
+        if (!((TableCell) cell).isHeader()) {
+            return prose.of(cell);
+        }
+        TextFlow text = prose.of(cell, "strong");
+        text.getStyleClass().add("head-cell");
+        return text;
     }
 }

@@ -78,6 +78,10 @@ final class HelpViewModel {
     void search(String query) {
         search = new ManualSearch(query);
         list();
+        if (search.isEmpty()) {
+            // The page drops its marks.
+            visit.set(visits.get(place));
+        }
     }
 
     /** What the page should mark. */

@@ -36,7 +36,10 @@ record Prose(Pattern sought, Consumer<String> follow) {
     private void add(Node node, List<String> outer, List<javafx.scene.Node> runs) {
         List<String> styles = Stream.concat(outer.stream(), styleOf(node)).toList();
         String literal = Markdown.literal(node);
-        if (literal != null) {
+        if (" ".equals(literal) && node.getPrevious() instanceof Code && node.getNext() instanceof Code) {
+            // Nothing else would show where one ends and the next begins.
+            addText("  ·  ", styles, runs);
+        } else if (literal != null) {
             addText(literal, styles, runs);
         } else if (node instanceof Link link && leadsSomewhere(link.getDestination())) {
             runs.add(link(link));

@@ -1,5 +1,7 @@
 package org.descry.app.window;
 
+import javafx.scene.input.ContextMenuEvent;
+import javafx.scene.Node;
 import javafx.scene.input.Clipboard;
 import java.io.IOException;
 import javafx.scene.input.KeyCode;
@@ -57,7 +59,10 @@ class CompareTest extends WindowTest {
         push(KeyCode.SHORTCUT, KeyCode.P);
         clickSlot(1);
         chosenFile = folder.resolve("comparison.png");
-        rightClickOn("#comparison");
+        // Monocle turns no click into this request.
+        Node picture = shown("#comparison");
+        interact(() -> picture.fireEvent(
+                new ContextMenuEvent(ContextMenuEvent.CONTEXT_MENU_REQUESTED, 0, 0, 700, 400, false, null)));
         settle();
         press("Save the comparison as PNG...");
         Image saved = new Image(chosenFile.toUri().toString());

@@ -48,7 +48,12 @@ class HelpTest extends WindowTest {
         assertThat(target()).isEqualTo("Increment");
         press("#manualBack");
         assertThat(target()).isEqualTo("Handle");
-        type(KeyCode.ESCAPE, KeyCode.ESCAPE);
+        assertThat(lookup(".sought").queryAll()).isNotEmpty();
+        type(KeyCode.ESCAPE);
+        settle();
+        assertThat(lookup(".sought").queryAll()).isEmpty();
+        assertThat(target()).isEqualTo("Handle");
+        type(KeyCode.ESCAPE);
         assertThat(dialogsShown()).isZero();
     }
 
