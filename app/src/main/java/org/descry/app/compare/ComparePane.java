@@ -1,20 +1,21 @@
 package org.descry.app.compare;
 
+import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
 import javafx.geometry.Bounds;
 import javafx.scene.control.Button;
-import org.descry.app.ui.Controls;
-import javafx.scene.layout.HBox;
 import javafx.scene.control.Label;
-import javafx.beans.value.ObservableValue;
-import org.descry.app.ui.Palette;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
 import org.descry.app.footprint.PictureCanvas;
 import org.descry.app.footprint.PictureMenu;
-import org.descry.app.workspace.Pin;
-import javafx.scene.layout.Priority;
-import javafx.css.PseudoClass;
+import org.descry.app.ui.Controls;
+import org.descry.app.ui.Palette;
 import org.descry.app.ui.Sheets;
-import javafx.scene.layout.VBox;
+import org.descry.app.workspace.Pin;
+
 /** Two descriptors: a sentence on their overlap, their members, and their footprints. */
 final class ComparePane extends VBox {
     private static final PseudoClass EMPTY = PseudoClass.getPseudoClass("empty");
@@ -62,7 +63,8 @@ final class ComparePane extends VBox {
         top.getStyleClass().add("caption");
         top.setMinHeight(USE_PREF_SIZE);
         body.getChildren().addAll(table, canvas);
-        body.layoutBoundsProperty().subscribe(room -> table.setRoomy(room.getWidth() >= AMPLE_WIDTH && room.getHeight() >= LEAST_STACKED));
+        body.layoutBoundsProperty()
+                .subscribe(room -> table.setRoomy(room.getWidth() >= AMPLE_WIDTH && room.getHeight() >= LEAST_STACKED));
         body.setMinHeight(0);
         body.setPrefSize(0, 0);
         VBox.setVgrow(body, Priority.ALWAYS);

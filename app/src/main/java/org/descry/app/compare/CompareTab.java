@@ -1,20 +1,20 @@
 package org.descry.app.compare;
 
-import javafx.geometry.Bounds;
-import java.util.function.Consumer;
-import org.descry.app.ui.Controls;
-import org.descry.app.drawing.Figure;
-import org.descry.app.workspace.FigureExport;
-import org.descry.app.footprint.FootprintPicture;
 import java.util.List;
-import javafx.scene.control.MenuItem;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
-import org.descry.app.ui.Palette;
-import org.descry.app.footprint.PictureMenu;
-import javafx.scene.control.Tab;
 import javafx.geometry.BoundingBox;
+import javafx.geometry.Bounds;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.Tab;
+import org.descry.app.drawing.Figure;
+import org.descry.app.footprint.FootprintPicture;
+import org.descry.app.footprint.PictureMenu;
 import org.descry.app.form.Link;
+import org.descry.app.ui.Controls;
+import org.descry.app.ui.Palette;
+import org.descry.app.workspace.FigureExport;
+import org.jspecify.annotations.Nullable;
 
 /** The Compare tab, and the commands that lead to it. */
 public final class CompareTab {

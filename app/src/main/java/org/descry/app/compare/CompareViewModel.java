@@ -1,22 +1,23 @@
 package org.descry.app.compare;
 
-import org.descry.model.layout.Call;
-import org.descry.model.state.slot.Descriptor;
-import org.descry.app.form.DraftViewModel;
-import org.descry.app.footprint.FootprintPicture;
-import org.descry.model.state.slot.Heap;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import javafx.beans.value.ObservableValue;
-import org.descry.model.layout.Param;
-import org.descry.app.workspace.Pin;
-import org.descry.model.state.Scope;
-import org.descry.app.workspace.Selection;
-import org.descry.app.footprint.ShownView;
-import org.descry.model.tools.query.SlotSet;
-import org.descry.app.workspace.Workspace;
 import static org.descry.model.text.Words.counted;
+
+import java.util.List;
+import javafx.beans.value.ObservableValue;
+import org.descry.app.footprint.FootprintPicture;
+import org.descry.app.footprint.ShownView;
+import org.descry.app.form.DraftViewModel;
+import org.descry.app.workspace.Pin;
 import org.descry.app.workspace.Pin.Place;
+import org.descry.app.workspace.Selection;
+import org.descry.app.workspace.Workspace;
+import org.descry.model.layout.Call;
+import org.descry.model.layout.Param;
+import org.descry.model.state.Scope;
+import org.descry.model.state.slot.Descriptor;
+import org.descry.model.state.slot.Heap;
+import org.descry.model.tools.query.SlotSet;
+import org.jspecify.annotations.Nullable;
 
 /** Compares the two selected slots, or else the pinned slot with what the form holds. */
 public final class CompareViewModel {
@@ -68,7 +69,8 @@ public final class CompareViewModel {
         }
         Place pinned = pin.place().getValue();
         if (pinned == null) {
-            return Comparison.ofNothing("To compare two slots, pin one and select the other, or select both with Ctrl+click.");
+            return Comparison.ofNothing(
+                    "To compare two slots, pin one and select the other, or select both with Ctrl+click.");
         }
         if (!workspace.holds(pinned.heap()) || pinned.slot() >= pinned.heap().size()) {
             return Comparison.ofNothing("The pinned slot, " + pinned.name() + ", does not exist at this point.");
@@ -77,8 +79,8 @@ public final class CompareViewModel {
         DraftViewModel form = describing();
         ShownView other = selected != null ? edited(selected) : form == null ? null : of("the form", form.call(), form);
         if (other == null || (pinned.equals(selected) && other.equals(held(pinned)))) {
-            return Comparison.ofNothing(
-                    pinned.name() + " is pinned. Select another slot to compare with it, or edit this one to see what changes.");
+            return Comparison.ofNothing(pinned.name()
+                    + " is pinned. Select another slot to compare with it, or edit this one to see what changes.");
         }
         return compare(held(pinned), other);
     }

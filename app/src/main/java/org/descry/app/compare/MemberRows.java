@@ -1,25 +1,26 @@
 package org.descry.app.compare;
 
-import org.descry.model.d3d.struct.Address;
-import org.descry.model.d3d.descs.Arm;
-import org.descry.model.layout.Call;
+import static org.descry.model.text.Words.grouped;
+
 import java.util.Comparator;
-import org.descry.model.d3d.struct.Desc;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.descry.model.layout.Param;
-import org.descry.model.state.view.ResolvedView;
-import org.descry.model.state.object.Resource;
-import org.descry.app.footprint.ShownView;
 import java.util.stream.Stream;
-import org.descry.model.d3d.struct.Unsigned;
-import org.descry.model.d3d.descs.ViewType;
-import org.descry.model.text.Words;
-import static org.descry.model.text.Words.grouped;
 import org.descry.app.compare.MemberRow.Value;
+import org.descry.app.footprint.ShownView;
+import org.descry.model.d3d.descs.Arm;
+import org.descry.model.d3d.descs.ViewType;
+import org.descry.model.d3d.struct.Address;
+import org.descry.model.d3d.struct.Desc;
 import org.descry.model.d3d.struct.Member;
+import org.descry.model.d3d.struct.Unsigned;
+import org.descry.model.layout.Call;
+import org.descry.model.layout.Param;
+import org.descry.model.state.object.Resource;
+import org.descry.model.state.view.ResolvedView;
+import org.descry.model.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /** Sets the members of two descriptors side by side. Members of different arms of the union pair up by their names. */
 final class MemberRows {
@@ -31,7 +32,8 @@ final class MemberRows {
         Map<String, Value> b = values(second);
         return Stream.concat(a.keySet().stream(), b.keySet().stream())
                 .distinct()
-                .map(name -> new MemberRow(name, a.getOrDefault(name, Value.ABSENT), b.getOrDefault(name, Value.ABSENT)))
+                .map(name ->
+                        new MemberRow(name, a.getOrDefault(name, Value.ABSENT), b.getOrDefault(name, Value.ABSENT)))
                 .sorted(Comparator.comparingInt(row -> !row.differs() ? 2 : row.isOneSided() ? 1 : 0))
                 .toList();
     }
@@ -39,7 +41,9 @@ final class MemberRows {
     private static Map<String, Value> values(ShownView view) {
         Map<String, Value> values = new LinkedHashMap<>();
         Call call = view.call();
-        values.put("Kind", new Value(call == null ? "empty slot" : call.type().kind().noun(), ""));
+        values.put(
+                "Kind",
+                new Value(call == null ? "empty slot" : call.type().kind().noun(), ""));
         if (call == null) {
             return values;
         }
@@ -60,7 +64,9 @@ final class MemberRows {
         for (Member member : desc.type().members()) {
             boolean inArm = arm != null && (arm.group().mask() & member.mask()) != 0;
             if (!member.isPlaceholder() && (inArm || (union & member.mask()) == 0)) {
-                values.put(inArm ? member.name() : member.path(), new Value(text(member, desc), origin(call, member, desc)));
+                values.put(
+                        inArm ? member.name() : member.path(),
+                        new Value(text(member, desc), origin(call, member, desc)));
             }
         }
         return values;
@@ -80,7 +86,9 @@ final class MemberRows {
             String buffer = desc.addressed();
             return (buffer == null ? "" : Words.printable(buffer) + " + ") + grouped(value);
         }
-        return member.scalar() instanceof Unsigned ? grouped(value) : member.scalar().show(value);
+        return member.scalar() instanceof Unsigned
+                ? grouped(value)
+                : member.scalar().show(value);
     }
 
     private static String origin(Call call, Member member, Desc resolved) {

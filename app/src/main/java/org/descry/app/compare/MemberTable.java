@@ -1,17 +1,18 @@
 package org.descry.app.compare;
 
-import org.descry.app.ui.Controls;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
-import javafx.css.PseudoClass;
-import atlantafx.base.theme.Tweaks;
 import static java.util.Objects.requireNonNullElse;
+
+import atlantafx.base.theme.Tweaks;
+import java.util.function.Function;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.css.PseudoClass;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import org.descry.app.footprint.Side;
+import org.descry.app.ui.Controls;
+import org.jspecify.annotations.Nullable;
 
 /** The members of the two descriptors. A row that differs has a sign, and a tint if both have the member. */
 final class MemberTable extends TableView<MemberRow> {

@@ -1,20 +1,20 @@
 package org.descry.app.footprint;
 
-import org.descry.app.drawing.Align;
-import org.descry.model.state.slot.Descriptor;
-import org.descry.app.drawing.Face;
-import org.descry.model.state.view.FootprintBytes;
-import org.jspecify.annotations.Nullable;
-import org.descry.model.backend.verify.Observation;
-import org.descry.model.state.object.Resource;
-import org.descry.app.drawing.Rgba;
-import org.descry.model.text.Words;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.descry.app.drawing.Align;
+import org.descry.app.drawing.Face;
+import org.descry.app.drawing.Rgba;
+import org.descry.model.backend.verify.Observation;
+import org.descry.model.state.object.Resource;
+import org.descry.model.state.slot.Descriptor;
+import org.descry.model.state.view.FootprintBytes;
+import org.descry.model.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /** Lays out the rulers of a buffer's footprint. */
 final class BufferPicture {
@@ -70,7 +70,12 @@ final class BufferPicture {
         if (start.compareTo(end) < 0) {
             double from = ruler.scale().x(start);
             double wide = Math.max(1, ruler.scale().x(end) - from);
-            sketch.rule(from, top, wide, rulerTop - top, sketch.colors().tint(sketch.colors().warning(), 0.12));
+            sketch.rule(
+                    from,
+                    top,
+                    wide,
+                    rulerTop - top,
+                    sketch.colors().tint(sketch.colors().warning(), 0.12));
             ruler.shared(start, end);
         }
         for (int at = 0; at < layers.size(); at++) {
@@ -92,7 +97,8 @@ final class BufferPicture {
         double bar = clamped(sketch.height() / 6, 26, TALLEST_BAR);
         double top = 8 + headroom(sketch, bar + NUMBERS + ranges.size() * TALLEST_LANE);
         ByteRuler ruler = new ByteRuler(sketch, buffer, reach, top, bar);
-        ranges.forEach((view, bytes) -> ruler.range(bytes, top, bar, sketch.colors().color(view.kind())));
+        ranges.forEach(
+                (view, bytes) -> ruler.range(bytes, top, bar, sketch.colors().color(view.kind())));
         double y = top + bar + ByteRuler.LINE + 2;
         int left = ranges.size();
         double lane = clamped((sketch.height() - y) / Math.max(1, left), LOWEST_LANE, TALLEST_LANE);
@@ -123,6 +129,12 @@ final class BufferPicture {
 
     private static void caption(Sketch sketch, String text, double y) {
         String fitted = sketch.fitted(Face.PLAIN, text, ByteRuler.NAMES - 6);
-        sketch.text(Face.PLAIN, fitted, Sketch.MARGIN, y, Align.LEFT, sketch.colors().muted());
+        sketch.text(
+                Face.PLAIN,
+                fitted,
+                Sketch.MARGIN,
+                y,
+                Align.LEFT,
+                sketch.colors().muted());
     }
 }

@@ -1,15 +1,15 @@
 package org.descry.app.footprint;
 
-import org.descry.app.drawing.Align;
-import org.descry.app.drawing.ColorScheme;
-import org.descry.app.drawing.Face;
-import org.descry.app.drawing.Rgba;
 import static org.descry.model.text.Words.counted;
 import static org.descry.model.text.Words.grouped;
 
 import java.math.BigInteger;
 import java.util.OptionalDouble;
 import java.util.function.ObjDoubleConsumer;
+import org.descry.app.drawing.Align;
+import org.descry.app.drawing.ColorScheme;
+import org.descry.app.drawing.Face;
+import org.descry.app.drawing.Rgba;
 import org.descry.model.backend.verify.Observation;
 import org.descry.model.state.object.Resource;
 import org.descry.model.state.view.FootprintBytes;
@@ -45,7 +45,9 @@ final class ByteRuler {
         below = new LabelRow(left - 4, scale.right());
         String name = sketch.fitted(Face.BOLD, FootprintText.name(buffer), NAMES - 8);
         sketch.text(Face.BOLD, name, Sketch.MARGIN, top + height / 2 - 7, Align.LEFT, colors.text());
-        sketch.text(Face.PLAIN, Words.bytes(buffer.width()),
+        sketch.text(
+                Face.PLAIN,
+                Words.bytes(buffer.width()),
                 Sketch.MARGIN,
                 top + height / 2 + 7,
                 Align.LEFT,
@@ -130,7 +132,8 @@ final class ByteRuler {
         range(view, y, high, color);
         LabelRow labels = new LabelRow(scale.left() - 4, scale.right());
         ObjDoubleConsumer<String> number = (text, x) -> labels.place(x, sketch.width(Face.PLAIN, text))
-                .ifPresent(left -> sketch.text(Face.PLAIN, text, left, y - 8, Align.LEFT, x > scale.edge() ? colors.danger() : colors.text()));
+                .ifPresent(left -> sketch.text(
+                        Face.PLAIN, text, left, y - 8, Align.LEFT, x > scale.edge() ? colors.danger() : colors.text()));
         double from = scale.x(view.start());
         number.accept(grouped(view.end()), scale.x(view.end()));
         if (view.length().signum() > 0) {

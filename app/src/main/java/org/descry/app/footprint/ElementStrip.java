@@ -1,13 +1,14 @@
 package org.descry.app.footprint;
 
+import static org.descry.model.text.Words.grouped;
+
+import java.math.BigInteger;
+import java.util.List;
 import org.descry.app.drawing.Align;
 import org.descry.app.drawing.ColorScheme;
 import org.descry.app.drawing.Face;
-import org.descry.model.state.view.FootprintBytes;
 import org.descry.app.drawing.Rgba;
-import static org.descry.model.text.Words.grouped;
-import java.math.BigInteger;
-import java.util.List;
+import org.descry.model.state.view.FootprintBytes;
 import org.descry.model.state.view.FootprintSubresources.Span;
 
 /** A buffer view magnified: its first and last elements, with the index that a shader uses and the byte where each starts. */

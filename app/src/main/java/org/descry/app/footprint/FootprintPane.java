@@ -1,24 +1,25 @@
 package org.descry.app.footprint;
 
-import javafx.scene.control.Button;
-import org.descry.model.layout.Call;
-import java.util.function.Consumer;
-import org.descry.app.ui.Controls;
-import org.descry.app.workspace.FigureExport;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
-import org.jspecify.annotations.Nullable;
-import javafx.beans.value.ObservableValue;
-import org.descry.model.backend.verify.Observation;
-import org.descry.app.ui.Palette;
-import javafx.scene.layout.Priority;
-import javafx.css.PseudoClass;
-import org.descry.model.state.object.Resource;
-import org.descry.app.ui.Sheets;
 import atlantafx.base.theme.Styles;
+import java.util.function.Consumer;
+import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.descry.app.ui.Controls;
+import org.descry.app.ui.Palette;
+import org.descry.app.ui.Sheets;
+import org.descry.app.workspace.FigureExport;
+import org.descry.model.backend.verify.Observation;
 import org.descry.model.backend.verify.Verdict;
+import org.descry.model.layout.Call;
+import org.descry.model.state.object.Resource;
 import org.descry.model.text.Words;
+import org.jspecify.annotations.Nullable;
+
 /** What a view covers of its resource, as a sentence and a picture. */
 public final class FootprintPane extends VBox {
     private static final PseudoClass EMPTY = PseudoClass.getPseudoClass("empty");

@@ -1,21 +1,21 @@
 package org.descry.app.footprint;
 
-import org.descry.app.drawing.Align;
-import org.descry.model.layout.Call;
-import org.descry.model.state.slot.Descriptor;
-import org.descry.app.drawing.Face;
-import org.descry.app.drawing.Figure;
-import org.descry.model.state.view.FootprintBytes;
-import org.jspecify.annotations.Nullable;
-import org.descry.model.backend.verify.Observation;
-import org.descry.model.state.object.Resource;
-import org.descry.app.drawing.Rgba;
-import org.descry.app.drawing.TextMetrics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.descry.app.drawing.Align;
+import org.descry.app.drawing.Face;
+import org.descry.app.drawing.Figure;
+import org.descry.app.drawing.Rgba;
 import org.descry.app.drawing.Surface;
+import org.descry.app.drawing.TextMetrics;
+import org.descry.model.backend.verify.Observation;
+import org.descry.model.layout.Call;
+import org.descry.model.state.object.Resource;
+import org.descry.model.state.slot.Descriptor;
+import org.descry.model.state.view.FootprintBytes;
+import org.jspecify.annotations.Nullable;
 
 /** A sentence and its picture, which can be painted at any size on the screen or into a file. */
 public final class FootprintPicture {
@@ -46,7 +46,9 @@ public final class FootprintPicture {
                     FootprintText.ofNone(call, resource), false, resource == null ? null : alone(resource, List.of()));
         }
         return new FootprintPicture(
-                FootprintText.of(layer.view()), layer.view().reachesOutside(), sketch -> paint(sketch, layer, observed));
+                FootprintText.of(layer.view()),
+                layer.view().reachesOutside(),
+                sketch -> paint(sketch, layer, observed));
     }
 
     /** A resource with where its views lie. */
@@ -86,7 +88,9 @@ public final class FootprintPicture {
         double wide = Math.max(LEAST_FIGURE_WIDTH, Math.rint(width));
         double high = Math.max(LEAST_FIGURE_HEIGHT, Math.rint(height));
         return new Figure(sentence, wide, metrics -> (lines(metrics, wide).size() + 1) * LINE + high, surface -> {
-            Rgba color = reachesOutside ? surface.colors().danger() : surface.colors().text();
+            Rgba color = reachesOutside
+                    ? surface.colors().danger()
+                    : surface.colors().text();
             double y = LINE;
             for (String line : lines(surface, wide)) {
                 surface.text(Face.LARGE, line, Sketch.MARGIN, y, Align.LEFT, color);

@@ -1,6 +1,5 @@
 package org.descry.app.footprint;
 
-import org.descry.model.tools.query.Overlaps;
 import static org.descry.model.text.Words.counted;
 import static org.descry.model.text.Words.grouped;
 import static org.descry.model.text.Words.quoted;
@@ -24,6 +23,7 @@ import org.descry.model.state.view.FootprintSubresources;
 import org.descry.model.state.view.FootprintSubresources.Span;
 import org.descry.model.state.view.ResolvedView;
 import org.descry.model.text.Words;
+import org.descry.model.tools.query.Overlaps;
 import org.jspecify.annotations.Nullable;
 
 /** What the footprint picture shows, as a sentence. */
@@ -104,7 +104,9 @@ final class FootprintText {
         } else if (view.resource() != null) {
             return "the desc of " + view.name() + " gives no range";
         }
-        return call.viewed() == null ? "a null descriptor views no resource" : "the resource of " + view.name() + " does not exist";
+        return call.viewed() == null
+                ? "a null descriptor views no resource"
+                : "the resource of " + view.name() + " does not exist";
     }
 
     static String ofResource(Resource resource, HeldViews views) {
@@ -137,11 +139,17 @@ final class FootprintText {
     }
 
     static long width(Resource texture, long mip, long plane) {
-        return Math.max(1, texture.width(mip) / chroma(texture, plane).map(VideoView::widthDivisor).orElse(1));
+        return Math.max(
+                1,
+                texture.width(mip)
+                        / chroma(texture, plane).map(VideoView::widthDivisor).orElse(1));
     }
 
     static long height(Resource texture, long mip, long plane) {
-        return Math.max(1, texture.height(mip) / chroma(texture, plane).map(VideoView::heightDivisor).orElse(1));
+        return Math.max(
+                1,
+                texture.height(mip)
+                        / chroma(texture, plane).map(VideoView::heightDivisor).orElse(1));
     }
 
     private static Optional<VideoView> chroma(Resource texture, long plane) {

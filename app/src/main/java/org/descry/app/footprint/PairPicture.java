@@ -1,12 +1,12 @@
 package org.descry.app.footprint;
 
+import java.util.List;
 import org.descry.app.drawing.Align;
 import org.descry.app.drawing.ColorScheme;
 import org.descry.app.drawing.Face;
 import org.descry.model.state.view.Footprint;
 import org.descry.model.state.view.FootprintBytes;
 import org.descry.model.text.Words;
-import java.util.List;
 
 /** Two views: on one picture if they view one resource, and else on a labelled picture each. */
 final class PairPicture {
@@ -57,11 +57,23 @@ final class PairPicture {
         double room = sketch.width() - 2 * Sketch.MARGIN;
         if (layer == null) {
             tag(sketch, side, view.name(), TITLE / 2, room);
-            String why = sketch.surface().fitted(Face.PLAIN, Words.capitalised(FootprintText.whyNone(view)) + ".", room);
-            sketch.text(Face.PLAIN, why, Sketch.MARGIN, TITLE * 1.5, Align.LEFT, sketch.colors().muted());
+            String why =
+                    sketch.surface().fitted(Face.PLAIN, Words.capitalised(FootprintText.whyNone(view)) + ".", room);
+            sketch.text(
+                    Face.PLAIN,
+                    why,
+                    Sketch.MARGIN,
+                    TITLE * 1.5,
+                    Align.LEFT,
+                    sketch.colors().muted());
             return;
         }
-        tag(sketch, side, view.name() + ", on " + FootprintText.name(layer.view().resource()), TITLE / 2, room);
+        tag(
+                sketch,
+                side,
+                view.name() + ", on " + FootprintText.name(layer.view().resource()),
+                TITLE / 2,
+                room);
         Sketch under = sketch.part(0, TITLE, sketch.width(), Math.max(1, sketch.height() - TITLE));
         FootprintPicture.paint(under, under.height() < 104 ? withoutDistantCounter(layer) : layer, null);
     }

@@ -1,13 +1,14 @@
 package org.descry.app.footprint;
 
+import javafx.beans.value.ObservableValue;
 import javafx.scene.AccessibleRole;
+import javafx.scene.canvas.GraphicsContext;
+import org.descry.app.drawing.Figure;
 import org.descry.app.ui.CanvasPane;
 import org.descry.app.ui.CanvasSurface;
-import org.descry.app.drawing.Figure;
-import javafx.scene.canvas.GraphicsContext;
-import org.jspecify.annotations.Nullable;
-import javafx.beans.value.ObservableValue;
 import org.descry.app.ui.Palette;
+import org.jspecify.annotations.Nullable;
+
 /** Shows a footprint's picture. Showing is cheap: drawing waits for the pulse. */
 public final class PictureCanvas extends CanvasPane {
     private FootprintPicture picture = FootprintPicture.ofNothing("");

@@ -1,20 +1,20 @@
 package org.descry.app.footprint;
 
-import javafx.scene.control.Button;
-import org.descry.app.ui.Controls;
-import org.descry.app.drawing.Figure;
-import org.descry.app.workspace.FigureExport;
-import org.descry.app.drawing.FigureFormat;
-import javafx.scene.control.MenuItem;
-import org.jspecify.annotations.Nullable;
-import org.descry.app.ui.PopupMenu;
-import javafx.scene.layout.Region;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.geometry.Side;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.layout.Region;
+import org.descry.app.drawing.Figure;
+import org.descry.app.drawing.FigureFormat;
+import org.descry.app.ui.Controls;
+import org.descry.app.ui.PopupMenu;
+import org.descry.app.workspace.FigureExport;
+import org.jspecify.annotations.Nullable;
 
 /** The commands that copy or save one pane's picture. */
 public final class PictureMenu {

@@ -1,9 +1,10 @@
 package org.descry.app.footprint;
 
 import org.descry.model.layout.Call;
+import org.descry.model.state.object.Resource;
 import org.descry.model.state.view.Footprint;
 import org.jspecify.annotations.Nullable;
-import org.descry.model.state.object.Resource;
+
 /**
  * What a slot or the form holds, for drawing it beside another.
  *
@@ -12,7 +13,11 @@ import org.descry.model.state.object.Resource;
  * @param isAssumed whether its resource is assumed, and so has no known size
  */
 public record ShownView(
-        String name, @Nullable Call call, @Nullable Resource resource, @Nullable Resource counter, boolean isAssumed) {
+        String name,
+        @Nullable Call call,
+        @Nullable Resource resource,
+        @Nullable Resource counter,
+        boolean isAssumed) {
     public @Nullable Footprint footprint() {
         return call == null ? null : Footprint.of(call, resource, counter);
     }

@@ -2,6 +2,7 @@ package org.descry.app.footprint;
 
 import org.descry.app.drawing.ColorScheme;
 import org.descry.app.drawing.Rgba;
+
 /** One of two compared views. The two may be of one kind, so each has a letter and a colour of its own. */
 public enum Side {
     A,

@@ -1,7 +1,7 @@
 package org.descry.app.footprint;
 
-import org.descry.app.drawing.Align;
 import java.util.Arrays;
+import org.descry.app.drawing.Align;
 import org.descry.app.drawing.ColorScheme;
 import org.descry.app.drawing.Face;
 import org.descry.app.drawing.Rgba;

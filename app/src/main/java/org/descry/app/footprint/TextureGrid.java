@@ -1,14 +1,14 @@
 package org.descry.app.footprint;
 
-import java.util.Arrays;
-import org.descry.app.drawing.Face;
-import org.descry.model.state.view.FootprintSubresources;
-import org.descry.model.state.object.Resource;
-import org.descry.model.d3d.descs.ResourceDimension;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.descry.app.drawing.Face;
+import org.descry.model.d3d.descs.ResourceDimension;
+import org.descry.model.state.object.Resource;
+import org.descry.model.state.view.FootprintSubresources;
 import org.descry.model.state.view.FootprintSubresources.Span;
 
 /** Where the cells of a texture's picture go: a panel for each plane, with mips across and slices down. */
@@ -51,9 +51,11 @@ final class TextureGrid {
     TextureGrid(Sketch room, Resource texture, List<Layer> cutting) {
         this.texture = texture;
         this.cutting = cutting;
-        List<FootprintSubresources> views = cutting.stream().map(Layer::subresources).toList();
+        List<FootprintSubresources> views =
+                cutting.stream().map(Layer::subresources).toList();
         realPlanes = Math.max(1, texture.format().planes());
-        planes = Stream.concat(LongStream.range(0, realPlanes).boxed(), views.stream().map(FootprintSubresources::plane))
+        planes = Stream.concat(
+                        LongStream.range(0, realPlanes).boxed(), views.stream().map(FootprintSubresources::plane))
                 .distinct()
                 .toList();
         List<Long> mipCuts = new ArrayList<>();
@@ -63,12 +65,14 @@ final class TextureGrid {
             sliceCuts.addAll(List.of(view.slices().first(), view.slices().end(), view.sliceLimit()));
         }
         double titles = LINE + 6 + (planes.size() > 1 ? PLANE_TITLE : 0);
-        double least = titles + LOWEST_ROW * Bands.of(texture.slices(0), sliceCuts, 0).size();
+        double least =
+                titles + LOWEST_ROW * Bands.of(texture.slices(0), sliceCuts, 0).size();
         sketch = room.atLeast(least);
         hasSizes = sketch.height() >= least + LINE + 6;
         double header = titles + (hasSizes ? LINE : 0);
         double high = sketch.height() - header;
-        slices = Bands.of(texture.slices(0), sliceCuts, (int) (high / (texture.slices(0) <= 6 ? LOWEST_ROW : USUAL_ROW)));
+        slices = Bands.of(
+                texture.slices(0), sliceCuts, (int) (high / (texture.slices(0) <= 6 ? LOWEST_ROW : USUAL_ROW)));
         left = Math.ceil(Sketch.MARGIN
                 + 8
                 + slices.stream()
@@ -93,7 +97,8 @@ final class TextureGrid {
         for (double first = Math.floor(widestImage); first > even; first -= 4) {
             double whole = first;
             double[] widths = mips.stream()
-                    .mapToDouble(mip -> Math.floor(Math.max(NARROWEST_COLUMN + 4, whole / Math.pow(2, mip.first()) + 4)))
+                    .mapToDouble(mip ->
+                            Math.floor(Math.max(NARROWEST_COLUMN + 4, whole / Math.pow(2, mip.first()) + 4)))
                     .toArray();
             double unused = room - Arrays.stream(widths).sum();
             if (unused >= 0) {
@@ -113,7 +118,9 @@ final class TextureGrid {
     }
 
     double x(int panel, int column) {
-        return left + panel * (panelWidth() + PANEL_GAP) + Arrays.stream(columns, 0, column).sum();
+        return left
+                + panel * (panelWidth() + PANEL_GAP)
+                + Arrays.stream(columns, 0, column).sum();
     }
 
     double y(int row) {

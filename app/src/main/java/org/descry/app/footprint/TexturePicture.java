@@ -1,22 +1,23 @@
 package org.descry.app.footprint;
 
-import org.descry.app.drawing.Align;
-import org.descry.app.drawing.ColorScheme;
-import org.descry.app.drawing.Face;
-import org.descry.model.state.view.FootprintSubresources;
-import org.jspecify.annotations.Nullable;
-import org.descry.model.backend.verify.Observation;
-import org.descry.model.state.object.Resource;
-import org.descry.model.d3d.descs.ResourceDimension;
-import org.descry.app.drawing.Rgba;
 import static org.descry.model.text.Words.grouped;
+
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.descry.app.drawing.Align;
+import org.descry.app.drawing.ColorScheme;
+import org.descry.app.drawing.Face;
+import org.descry.app.drawing.Rgba;
+import org.descry.model.backend.verify.Observation;
+import org.descry.model.d3d.descs.ResourceDimension;
+import org.descry.model.state.object.Resource;
+import org.descry.model.state.view.FootprintSubresources;
 import org.descry.model.state.view.FootprintSubresources.Span;
+import org.jspecify.annotations.Nullable;
 
 /** A texture's subresources, with the views on them. A cell holds its index, and the letters of compared views. */
 final class TexturePicture {
@@ -55,7 +56,13 @@ final class TexturePicture {
                     mipTitle(mip, plane, grid.x(panel, column), grid.width(column) - GAP);
                 }
                 for (int row = 0; row < grid.slices.size(); row++) {
-                    cell(mip, grid.slices.get(row), plane, grid.x(panel, column), grid.y(row), grid.width(column) - GAP);
+                    cell(
+                            mip,
+                            grid.slices.get(row),
+                            plane,
+                            grid.x(panel, column),
+                            grid.y(row),
+                            grid.width(column) - GAP);
                 }
             }
         }
@@ -92,7 +99,8 @@ final class TexturePicture {
         Rgba color = labelColor(band, FootprintSubresources::mips, !real);
         String label = Bands.label(band);
         if (!sketch.centred(Face.PLAIN, "mip " + label, middle, grid.titleY(0), room, color)) {
-            sketch.text(Face.PLAIN, sketch.fitted(Face.PLAIN, label, room), middle, grid.titleY(0), Align.CENTER, color);
+            sketch.text(
+                    Face.PLAIN, sketch.fitted(Face.PLAIN, label, room), middle, grid.titleY(0), Align.CENTER, color);
         }
         if (!real || plane >= grid.realPlanes) {
             return;
@@ -120,7 +128,12 @@ final class TexturePicture {
         if (viewing.isEmpty()) {
             sketch.ground(middle - wide / 2, grid.top - 6 - high, wide, high);
         } else {
-            sketch.covered(middle - wide / 2, grid.top - 6 - high, wide, high, colorOf(viewing.get(viewing.size() - 1), viewing));
+            sketch.covered(
+                    middle - wide / 2,
+                    grid.top - 6 - high,
+                    wide,
+                    high,
+                    colorOf(viewing.get(viewing.size() - 1), viewing));
         }
     }
 

@@ -1,9 +1,9 @@
 package org.descry.app.grid;
 
 import org.descry.app.drawing.Box;
-import org.descry.app.picture.GridGeometry;
 import org.descry.app.drawing.Rgba;
 import org.descry.app.drawing.Surface;
+import org.descry.app.picture.GridGeometry;
 
 /** A pushpin on the upper edge of the pinned slot, between its kind and its number. */
 final class PinMark {
@@ -28,4 +28,3 @@ final class PinMark {
         });
     }
 }
-

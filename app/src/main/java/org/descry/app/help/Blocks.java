@@ -60,7 +60,8 @@ record Blocks(Prose prose) {
         for (Node item : Markdown.children(list)) {
             Label marker = Controls.label(
                     list instanceof OrderedList ordered
-                            ? (ordered.getMarkerStartNumber() + box.getChildren().size()) + "."
+                            ? (ordered.getMarkerStartNumber()
+                                            + box.getChildren().size()) + "."
                             : "•",
                     "marker");
             VBox content = column(Markdown.children(item), "item");

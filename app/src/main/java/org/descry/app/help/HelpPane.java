@@ -34,7 +34,11 @@ final class HelpPane extends BorderPane {
         getStyleClass().add("help-pane");
         page = new PagePane(model);
         list = new LiveList<>(
-                "Pages and results", "Nothing in the manual has all of these words.", HelpPane::row, this::open, entry -> {
+                "Pages and results",
+                "Nothing in the manual has all of these words.",
+                HelpPane::row,
+                this::open,
+                entry -> {
                     open(entry);
                     page.requestFocus();
                 });
@@ -42,7 +46,9 @@ final class HelpPane extends BorderPane {
         contents.setId("manualContents");
         contents.setSelected(true);
         contents.selectedProperty().subscribe(shown -> setLeft(shown ? list : null));
-        widthProperty().map(width -> width.doubleValue() >= NARROW).subscribe((old, wide) -> contents.setSelected(wide));
+        widthProperty()
+                .map(width -> width.doubleValue() >= NARROW)
+                .subscribe((old, wide) -> contents.setSelected(wide));
         setTop(toolbar());
         setCenter(page);
         model.entries().subscribe(entries -> list.show(entries, model.currentEntry()));
@@ -124,9 +130,11 @@ final class HelpPane extends BorderPane {
         VBox row = new VBox(title);
         row.getStyleClass().add("entry");
         if (!entry.page().isEmpty()) {
-            row.getChildren().addAll(Controls.label(entry.page(), "entry-place"), Controls.label(topic.summary(), "help"));
+            row.getChildren()
+                    .addAll(Controls.label(entry.page(), "entry-place"), Controls.label(topic.summary(), "help"));
         }
-        row.setAccessibleText(String.join(" ", topic.title(), entry.page(), topic.summary()).strip());
+        row.setAccessibleText(
+                String.join(" ", topic.title(), entry.page(), topic.summary()).strip());
         return row;
     }
 }

@@ -131,7 +131,8 @@ final class HelpViewModel {
             if (page.address().equals(section().file())) {
                 Manual.sections(page.address()).stream()
                         .filter(each -> each.level() == 2)
-                        .forEach(each -> rows.add(new Entry(new HelpTopic(each.title(), each.address(), ""), "", true)));
+                        .forEach(
+                                each -> rows.add(new Entry(new HelpTopic(each.title(), each.address(), ""), "", true)));
             }
         }
         return rows;

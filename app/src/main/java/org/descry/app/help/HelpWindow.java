@@ -1,15 +1,15 @@
 package org.descry.app.help;
 
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import org.descry.app.ui.Magnifier;
 import java.util.Set;
 import java.util.function.Consumer;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.event.Event;
 import javafx.scene.Scene;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.stage.Stage;
+import org.descry.app.ui.Magnifier;
 import org.descry.app.ui.Sheets;
 import org.jspecify.annotations.Nullable;
 
@@ -69,7 +69,9 @@ public final class HelpWindow {
             }
         });
         scene.focusOwnerProperty().addListener((property, old, now) -> pane.focusMovedTo(now));
-        model.visit().subscribe(visit -> made.setTitle(model.pageTitle(visit.section().file()) + " - Descry Help"));
+        model.visit()
+                .subscribe(
+                        visit -> made.setTitle(model.pageTitle(visit.section().file()) + " - Descry Help"));
         made.initOwner(owner);
         made.getIcons().setAll(owner.getIcons());
         made.setScene(scene);

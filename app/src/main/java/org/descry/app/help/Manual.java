@@ -54,8 +54,8 @@ public final class Manual {
     /** Every page. This parses none of them. */
     public static List<HelpTopic> pages() {
         return PAGES.stream()
-                .map(file ->
-                        new HelpTopic(source(file).lines().findFirst().orElseThrow().substring(2), file, ""))
+                .map(file -> new HelpTopic(
+                        source(file).lines().findFirst().orElseThrow().substring(2), file, ""))
                 .toList();
     }
 
@@ -63,7 +63,8 @@ public final class Manual {
     public static List<HelpTopic> terms() {
         return sections(GLOSSARY).stream()
                 .filter(section -> section.level() == 3)
-                .map(term -> new HelpTopic(term.title(), term.address(), term.text().split("(?<=\\.) ", 2)[0]))
+                .map(term ->
+                        new HelpTopic(term.title(), term.address(), term.text().split("(?<=\\.) ", 2)[0]))
                 .toList();
     }
 

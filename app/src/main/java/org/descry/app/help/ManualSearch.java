@@ -19,7 +19,8 @@ final class ManualSearch {
     private final Pattern anyWord;
 
     ManualSearch(String query) {
-        phrase = lower(query.substring(0, Math.min(query.length(), LONGEST_QUERY))).strip();
+        phrase = lower(query.substring(0, Math.min(query.length(), LONGEST_QUERY)))
+                .strip();
         words = Stream.of(phrase.split("\\s+")).filter(word -> !word.isEmpty()).toList();
         anyWord = Pattern.compile(
                 words.isEmpty() ? "(?!)" : words.stream().map(Pattern::quote).collect(Collectors.joining("|")),
@@ -47,9 +48,8 @@ final class ManualSearch {
     String excerpt(Section section) {
         String text = section.text();
         Matcher match = anyWord.matcher(text);
-        int from = hasAll(section.title()) || !match.find()
-                ? 0
-                : text.lastIndexOf(' ', match.start() - BEFORE_MATCH) + 1;
+        int from =
+                hasAll(section.title()) || !match.find() ? 0 : text.lastIndexOf(' ', match.start() - BEFORE_MATCH) + 1;
         return (from > 0 ? "…" : "") + text.substring(from, Math.min(text.length(), from + EXCERPT));
     }
 

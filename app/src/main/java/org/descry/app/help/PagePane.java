@@ -1,7 +1,7 @@
 package org.descry.app.help;
 
-import javafx.geometry.Bounds;
 import java.util.List;
+import javafx.geometry.Bounds;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;

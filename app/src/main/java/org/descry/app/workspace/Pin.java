@@ -1,13 +1,13 @@
 package org.descry.app.workspace;
 
 import java.util.Comparator;
-import org.descry.model.state.slot.Heap;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import javafx.beans.value.ObservableValue;
-import java.util.Optional;
-import org.descry.model.text.Words;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import javafx.beans.value.ObservableValue;
+import org.descry.model.state.slot.Heap;
+import org.descry.model.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /** The slot that others are compared with. It is a place, so it shows whatever the slot comes to hold. */
 public final class Pin {

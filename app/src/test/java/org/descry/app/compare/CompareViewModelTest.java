@@ -1,34 +1,36 @@
 package org.descry.app.compare;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.io.ByteArrayOutputStream;
-import org.descry.model.layout.Call;
-import org.descry.app.drawing.ColorScheme;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.descry.app.form.DraftViewModel;
-import org.descry.model.replay.Edit;
-import org.descry.app.drawing.FigureException;
-import org.descry.app.drawing.FigureFormat;
-import java.io.IOException;
-import org.descry.app.form.InspectorViewModel;
-import java.util.List;
-import org.descry.model.layout.Param;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.descry.app.workspace.Pin;
-import org.descry.app.workspace.SlotRange;
-import java.nio.charset.StandardCharsets;
-import org.descry.app.workspace.Target;
-import org.junit.jupiter.api.Test;
-import org.descry.app.workspace.TestWorkspace;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.descry.app.workspace.TestWorkspace.bufferCall;
 import static org.descry.app.workspace.TestWorkspace.heapCall;
 import static org.descry.app.workspace.TestWorkspace.viewCall;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.descry.app.drawing.ColorScheme;
+import org.descry.app.drawing.FigureException;
+import org.descry.app.drawing.FigureFormat;
+import org.descry.app.form.DraftViewModel;
+import org.descry.app.form.InspectorViewModel;
+import org.descry.app.workspace.Pin;
+import org.descry.app.workspace.SlotRange;
+import org.descry.app.workspace.Target;
+import org.descry.app.workspace.TestWorkspace;
+import org.descry.model.layout.Call;
+import org.descry.model.layout.Param;
+import org.descry.model.replay.Edit;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class CompareViewModelTest {
     private final TestWorkspace test = new TestWorkspace();
     private final Pin pin = new Pin(test.workspace, test.selection);
-    private final InspectorViewModel inspector = new InspectorViewModel(test.workspace, test.selection, test, port -> {});
+    private final InspectorViewModel inspector =
+            new InspectorViewModel(test.workspace, test.selection, test, port -> {});
     private final CompareViewModel model =
             new CompareViewModel(test.workspace, test.selection, pin, inspector.inspected());
 
@@ -106,7 +108,8 @@ class CompareViewModelTest {
         compare(0, 1);
         assertThat(model.comparison().rows().get(0).name()).isEqualTo("FirstElement");
         assertThat(model.comparison().summary()).isEqualTo("1 difference");
-        assertThat(rows(false)).contains("pResource: data | data", "pCounterResource: NULL | NULL", "NumElements: 4 | 4");
+        assertThat(rows(false))
+                .contains("pResource: data | data", "pCounterResource: NULL | NULL", "NumElements: 4 | 4");
     }
 
     @Test
@@ -119,9 +122,7 @@ class CompareViewModelTest {
     @Test
     void anotherKindHasMembersOfItsOwn() {
         compare(5, 6);
-        assertThat(rows(true))
-                .startsWith("Kind: UAV | SRV")
-                .contains("MipSlice: 0 | —", "MipLevels: — | 5 (the rest)");
+        assertThat(rows(true)).startsWith("Kind: UAV | SRV").contains("MipSlice: 0 | —", "MipLevels: — | 5 (the rest)");
     }
 
     @Test
@@ -193,7 +194,9 @@ class CompareViewModelTest {
             FigureFormat.SVG
                     .render(model.comparison().picture().figure(1000, 200), ColorScheme.LIGHT)
                     .writeTo(svg);
-            assertThat(svg.toString(StandardCharsets.UTF_8)).contains(sentence().replace("–", "&#8211;") + "</text>").doesNotContain("NaN");
+            assertThat(svg.toString(StandardCharsets.UTF_8))
+                    .contains(sentence().replace("–", "&#8211;") + "</text>")
+                    .doesNotContain("NaN");
         }
     }
 }

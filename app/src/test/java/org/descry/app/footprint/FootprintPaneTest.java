@@ -1,26 +1,26 @@
 package org.descry.app.footprint;
 
-import org.descry.app.workspace.DocumentViewModel;
-import org.descry.app.workspace.FigureExport;
-import javafx.beans.value.ObservableValue;
-import java.nio.file.Path;
-import org.descry.app.workspace.Settings;
-import org.junit.jupiter.api.io.TempDir;
-import org.descry.app.workspace.TestWorkspace;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import atlantafx.base.theme.PrimerDark;
+import java.nio.file.Path;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Scene;
 import javafx.stage.Stage;
 import org.descry.api.UnreadableLayoutException;
 import org.descry.app.ui.Palette;
+import org.descry.app.workspace.DocumentViewModel;
+import org.descry.app.workspace.FigureExport;
+import org.descry.app.workspace.Settings;
+import org.descry.app.workspace.TestWorkspace;
 import org.descry.model.file.LayoutReader;
 import org.descry.model.layout.Call;
 import org.descry.model.replay.Replay;
 import org.descry.model.replay.Session;
 import org.descry.model.state.Scope;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.testfx.framework.junit5.ApplicationTest;

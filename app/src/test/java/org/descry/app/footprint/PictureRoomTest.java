@@ -1,22 +1,23 @@
 package org.descry.app.footprint;
 
-import org.descry.app.drawing.Align;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
+import java.util.List;
+import org.descry.app.drawing.Align;
 import org.descry.app.drawing.Bitmap;
 import org.descry.app.drawing.ColorScheme;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.descry.model.state.slot.Descriptor;
-import org.descry.app.examples.Example;
 import org.descry.app.drawing.Face;
-import org.descry.model.state.slot.Heap;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.descry.app.drawing.Rgba;
-import org.descry.model.replay.Session;
-import org.junit.jupiter.api.Test;
-import org.descry.app.workspace.TestWorkspace;
-import static org.assertj.core.api.Assertions.assertThat;
 import org.descry.app.drawing.Surface;
+import org.descry.app.examples.Example;
+import org.descry.app.workspace.TestWorkspace;
+import org.descry.model.replay.Session;
+import org.descry.model.state.slot.Descriptor;
+import org.descry.model.state.slot.Heap;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Every picture of the examples keeps its labels inside its room and apart, at the sizes that the pane can have. */
 class PictureRoomTest {
@@ -95,7 +96,8 @@ class PictureRoomTest {
             for (Heap heap : Session.emulate(example.load()).replay().state().heaps()) {
                 for (long slot = heap.nextUsed(0); slot >= 0 && slot < 24; slot = heap.nextUsed(slot + 1)) {
                     Descriptor held = heap.at(slot);
-                    views.add(new ShownView("views[" + slot + "]", held.call(), held.resource(), held.counter(), false));
+                    views.add(
+                            new ShownView("views[" + slot + "]", held.call(), held.resource(), held.counter(), false));
                 }
             }
         }
@@ -140,7 +142,10 @@ class PictureRoomTest {
     @Test
     void withRoomABufferViewShowsWhereItsElementsStart() {
         TestWorkspace test = new TestWorkspace();
-        test.append(TestWorkspace.heapCall("views", 1), TestWorkspace.bufferCall("data"), TestWorkspace.viewCall("data", "views", 0));
+        test.append(
+                TestWorkspace.heapCall("views", 1),
+                TestWorkspace.bufferCall("data"),
+                TestWorkspace.viewCall("data", "views", 0));
         Descriptor view = test.heap("views").at(0);
         FootprintPicture picture = FootprintPicture.ofView(view.call(), view.resource(), null, null);
         assertThat(labels(picture, 690, 100)).map(Label::text).doesNotContain("first byte");

@@ -1,18 +1,18 @@
 package org.descry.app.window;
 
-import javafx.scene.input.ContextMenuEvent;
-import javafx.scene.Node;
-import javafx.scene.input.Clipboard;
-import java.io.IOException;
-import javafx.scene.input.KeyCode;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
-import javafx.scene.image.Image;
-
 import static org.descry.app.workspace.TestWorkspace.bufferCall;
 import static org.descry.app.workspace.TestWorkspace.heapCall;
 import static org.descry.app.workspace.TestWorkspace.viewCall;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import javafx.scene.Node;
+import javafx.scene.image.Image;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.ContextMenuEvent;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
 
 class CompareTest extends WindowTest {
     private void openViews() throws IOException {
