@@ -13,6 +13,7 @@ module org.descry.app {
     requires org.fxmisc.flowless;
     requires org.fxmisc.richtext;
     requires org.fxmisc.undo;
+    requires reactfx;
 
     exports org.descry.app.window to
             javafx.graphics;
