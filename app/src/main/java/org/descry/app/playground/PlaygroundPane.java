@@ -1,5 +1,7 @@
 package org.descry.app.playground;
 
+import java.util.Objects;
+import org.descry.model.tools.playground.Offer;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
@@ -25,7 +27,6 @@ import org.descry.app.ui.Sheets;
 import org.descry.app.workspace.Selection;
 import org.descry.app.workspace.Workspace;
 import org.descry.model.d3d.descs.Api;
-import org.descry.model.d3d.descs.DescriptorKind;
 import org.descry.model.d3d.texel.TexelCodec;
 import org.descry.model.layout.Access;
 import org.descry.model.layout.CallType;
@@ -33,7 +34,6 @@ import org.descry.model.layout.Param;
 import org.descry.model.state.memory.Extent;
 import org.descry.model.state.memory.ViewAddressing;
 import org.descry.model.state.object.Resource;
-import org.descry.model.state.slot.Descriptor;
 import org.descry.model.text.BadValueException;
 import org.descry.model.text.Words;
 import org.descry.model.tools.playground.Result;
@@ -44,6 +44,10 @@ public final class PlaygroundPane extends VBox {
     private static final PseudoClass DANGER = PseudoClass.getPseudoClass("danger");
     private static final PseudoClass LIT = PseudoClass.getPseudoClass("lit");
 
+    private static final PseudoClass WARNING = PseudoClass.getPseudoClass("warning");
+    private static final String ABOUT_FILL =
+            "HLSL has no Fill. It stands for a dispatch that stores to every element, to give the view some data.";
+
     private final PlaygroundViewModel model;
     private final ObservableValue<Boolean> showing;
     private final ComboBox<Access> operation = new ComboBox<>();
@@ -51,13 +55,15 @@ public final class PlaygroundPane extends VBox {
     private final Map<Param<?>, TextField> fields = new LinkedHashMap<>();
     private final CheckBox signed = new CheckBox("signed");
     private final HBox controls = new HBox(6, operation);
-    private final Label outcome = Controls.tipped("");
+    private final Label outcome = Controls.wrapped("");
+    private final Label aboutFill = Controls.wrapped(ABOUT_FILL, "help");
     private final Label counter = Controls.label("");
-    private final HBox report = new HBox(6, outcome, Controls.spacer(), counter, words);
+    private final HBox report = new HBox(6, outcome, counter, words);
     private final Label hint = Controls.wrapped("", "hint");
     private final HexView hex;
     private final TexelView image;
-    private @Nullable Descriptor addressed;
+    private @Nullable Object addressed;
+    private boolean refreshing;
     private String refusal = "";
 
     public PlaygroundPane(
@@ -73,6 +79,8 @@ public final class PlaygroundPane extends VBox {
         getStylesheets().add(Sheets.beside(PlaygroundPane.class, "playground.css"));
         furnishControls();
         outcome.setId("playOutcome");
+        HBox.setHgrow(outcome, Priority.ALWAYS);
+        report.setMinHeight(USE_PREF_SIZE);
         counter.setId("playCounter");
         counter.setMinWidth(USE_PREF_SIZE);
         report.getStyleClass().add("report");
@@ -80,7 +88,7 @@ public final class PlaygroundPane extends VBox {
         picture.setMinSize(0, 0);
         picture.setPrefSize(0, 0);
         setVgrow(picture, Priority.ALWAYS);
-        getChildren().addAll(controls, report, picture);
+        getChildren().addAll(controls, aboutFill, report, picture);
         List.of(
                         showing,
                         operation.valueProperty(),
@@ -95,14 +103,17 @@ public final class PlaygroundPane extends VBox {
             if (event.changesState()) {
                 refusal = "";
             }
+            if (event.isLoad()) {
+                startAfresh();
+            }
             refresh();
         });
     }
 
     private void furnishControls() {
         Controls.tip(counter, counter::getAccessibleHelp);
-        operation.getItems().setAll(Access.values());
-        operation.setValue(Access.STORE);
+        Controls.tip(operation, () -> model.offer().whyNoMore());
+        operation.setMinWidth(USE_PREF_SIZE);
         operation.setId("playOperation");
         operation.setAccessibleText("Operation");
         operation.setVisibleRowCount(Access.values().length);
@@ -146,32 +157,72 @@ public final class PlaygroundPane extends VBox {
         });
     }
 
+    /** Nothing that was chosen or typed for one layout belongs to the next. */
+    private void startAfresh() {
+        refreshing = true;
+        operation.setValue(null);
+        words.setValue(TexelCodec.Sort.UINT);
+        addressed = null;
+        clearFields();
+        refreshing = false;
+    }
+
+    private void clearFields() {
+        fields.values().forEach(TextField::clear);
+        signed.setSelected(false);
+        refusal = "";
+    }
+
     private void refresh() {
-        if (!showing.getValue()) {
-            return;
+        if (showing.getValue() && !refreshing) {
+            refreshing = true;
+            try {
+                show(model.offer());
+            } finally {
+                refreshing = false;
+            }
         }
-        Descriptor view = model.view();
-        if (view != addressed) {
-            addressed = view;
-            refusal = "";
+    }
+
+    /** Keeps the chosen operation if this view has it too. */
+    private Access choose(List<Access> offered) {
+        Access chosen = operation.getValue();
+        if (chosen == null || !offered.contains(chosen)) {
+            chosen = offered.contains(Access.STORE) ? Access.STORE : Access.LOAD;
         }
+        if (!offered.isEmpty()) {
+            if (!operation.getItems().equals(offered)) {
+                operation.setValue(null);
+                operation.getItems().setAll(offered);
+            }
+            operation.setValue(chosen);
+        }
+        return chosen;
+    }
+
+    private void show(Offer offer) {
+        if (!Objects.equals(model.place(), addressed)) {
+            addressed = model.place();
+            clearFields();
+        }
+        Access access = choose(offer.operations());
         Shown shown = model.shown(words.getValue());
         ViewAddressing addressing = shown == null ? null : shown.addressing();
         boolean untyped = addressing != null && addressing.codec() == null;
-        CallType type = operation.getValue().type(Api.D3D12);
+        CallType type = access.type(Api.D3D12);
         fields.forEach((param, field) -> {
             Controls.setShown(field, type.takes(param) && (untyped || !param.equals(Param.WORDS)));
             field.setPromptText(addressing == null ? "" : prompt(param, addressing));
         });
         Controls.setShown(signed, untyped && type.takes(Param.SIGNED));
         Controls.setShown(words, untyped);
-        Controls.setShown(controls, view != null && view.kind() != DescriptorKind.SAMPLER);
+        Controls.setShown(controls, !offer.operations().isEmpty());
+        Controls.setShown(aboutFill, access == Access.FILL);
+        operation.setAccessibleHelp(offer.whyNoMore());
         String latest = refusal.isEmpty() ? model.outcome(words.getValue()) : refusal;
-        outcome.setText(
-                latest.isEmpty() && controls.isVisible()
-                        ? "Pick an operation and press Run. Each step becomes a call of the layout."
-                        : latest);
-
+        String guide = controls.isVisible() ? "Run adds a step to the layout. " + offer.whyNoMore() : offer.whyNoMore();
+        outcome.setText(latest.isEmpty() ? guide.strip() : latest);
+        outcome.pseudoClassStateChanged(WARNING, refusal.isEmpty() && model.hasLosses());
         outcome.pseudoClassStateChanged(DANGER, !refusal.isEmpty());
         hint.setText(model.whyNothingShows());
         hint.setVisible(shown == null);

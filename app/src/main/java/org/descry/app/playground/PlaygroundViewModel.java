@@ -1,5 +1,7 @@
 package org.descry.app.playground;
 
+import java.util.Objects;
+import org.descry.model.tools.playground.Offer;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -34,11 +36,18 @@ final class PlaygroundViewModel {
     private final Workspace workspace;
     private final Selection selection;
     private @Nullable Playground played;
+    private boolean knowsOnShow;
+    private Map.@Nullable Entry<Integer, Result> onShow;
 
     PlaygroundViewModel(Workspace workspace, Selection selection) {
         this.workspace = workspace;
         this.selection = selection;
-        selection.events().subscribe(event -> played = null);
+        selection.events().subscribe(event -> {
+            knowsOnShow = false;
+            if (event.changesState()) {
+                played = null;
+            }
+        });
     }
 
     /** What the selected slot holds, or what the selected step went through. */
@@ -81,14 +90,42 @@ final class PlaygroundViewModel {
                 : "Descry does not convert this view's format.";
     }
 
-    /** The selected step and what came of it, or else the latest. */
+    /** What can be run through the view. */
+    Offer offer() {
+        Descriptor view = view();
+        return view == null || view.kind() == DescriptorKind.SAMPLER
+                ? Offer.NONE
+                : Offer.of(view, workspace.replay().scope());
+    }
+
+    /** The slot or Direct3D 11 view that steps go through, as a call names it. What was typed is only for that one. */
+    @Nullable
+    Object place() {
+        Step step = selectedStep();
+        Descriptor view = view();
+        if (step != null) {
+            return placeOf(step.call());
+        }
+        if (view != null && workspace.replay().api() == Api.D3D11) {
+            return view.call().newName();
+        }
+        return view != null && selection.target() instanceof Target.Slots slots
+                ? Handle.slot(requireNonNull(selection.heap()).name(), slots.range().focus())
+                : null;
+    }
+
+    /** What came of the step on show. Of one through another slot, it says only that it wrote here. */
     String outcome(TexelCodec.Sort words) {
         Map.Entry<Integer, Result> last = last();
         if (last == null) {
             return "";
         }
         Call call = workspace.replay().steps().get(last.getKey()).call();
-        Descriptor through = Playground.viewOf(call, workspace.replay().state().scopeAt(last.getKey()));
+        if (!isOwn(last.getKey())) {
+            return Words.printable(
+                    "Call %s wrote what is highlighted, through %s.".formatted(last.getKey(), placeOf(call)));
+        }
+        Descriptor through = view();
         ViewAddressing addressing = through == null ? null : ViewAddressing.of(through);
         Access access = call.type().access();
         Result result = last.getValue();
@@ -97,10 +134,16 @@ final class PlaygroundViewModel {
                 && result.sort() == TexelCodec.Sort.UINT
                 && access != Access.INCREMENT
                 && access != Access.DECREMENT) {
-            result = new Result(result.status(), result.values(), words, result.written(), result.remark());
+            result = result.as(words);
         }
         return Words.printable(
                 "Call %s, %s %s. %s".formatted(last.getKey(), call.function(), CallSummary.of(call), result.text()));
+    }
+
+    /** Whether the outcome tells of values that were not kept as they were given. */
+    boolean hasLosses() {
+        Map.Entry<Integer, Result> last = last();
+        return last != null && isOwn(last.getKey()) && !last.getValue().losses().isEmpty();
     }
 
     /**
@@ -163,28 +206,20 @@ final class PlaygroundViewModel {
     }
 
     private Call aimed(Call blank) throws BadValueException {
-        Descriptor view = view();
-        Step step = selectedStep();
-        if (view != null && blank.type().api() == Api.D3D11) {
-            return blank.with(Param.THROUGH_VIEW, view.call().newName());
+        Object place = view() == null ? null : place();
+        if (place == null) {
+            throw new BadValueException("At the end of the layout, this slot holds no view.");
         }
-        if (view != null && step != null) {
-            return blank.with(
-                    Param.THROUGH_SLOT,
-                    step.call()
-                            .get(
-                                    step.call().type().action() == CallType.Action.CLEAR
-                                            ? Param.GPU
-                                            : Param.THROUGH_SLOT));
+        return place instanceof Handle slot
+                ? blank.with(Param.THROUGH_SLOT, slot)
+                : blank.with(Param.THROUGH_VIEW, place.toString());
+    }
+
+    private static @Nullable Object placeOf(Call step) {
+        if (step.type().api() == Api.D3D11) {
+            return step.given(Param.THROUGH_VIEW);
         }
-        if (view != null && selection.target() instanceof Target.Slots slots) {
-            return blank.with(
-                    Param.THROUGH_SLOT,
-                    Handle.slot(
-                            requireNonNull(selection.heap()).name(),
-                            slots.range().focus()));
-        }
-        throw new BadValueException("At the end of the layout, this slot holds no view.");
+        return step.given(step.type().action() == CallType.Action.CLEAR ? Param.GPU : Param.THROUGH_SLOT);
     }
 
     private @Nullable Step selectedStep() {
@@ -192,9 +227,36 @@ final class PlaygroundViewModel {
         return step != null && played().results().containsKey(step.index()) ? step : null;
     }
 
+    /** The step on show: the selected one, or else the latest that went through this slot or wrote what its view covers. */
     private Map.@Nullable Entry<Integer, Result> last() {
-        Step step = selectedStep();
-        return played().results().floorEntry(step == null ? Integer.MAX_VALUE : step.index());
+        if (!knowsOnShow) {
+            Step step = selectedStep();
+            onShow = step != null ? played().results().floorEntry(step.index()) : latestHere();
+            knowsOnShow = true;
+        }
+        return onShow;
+    }
+
+    private Map.@Nullable Entry<Integer, Result> latestHere() {
+        Descriptor view = view();
+        if (view == null) {
+            return null;
+        }
+        ViewAddressing addressing = ViewAddressing.of(view);
+        for (Map.Entry<Integer, Result> step : played().results().descendingMap().entrySet()) {
+            if (isOwn(step.getKey())
+                    || (addressing != null && step.getValue().written().stream().anyMatch(addressing::reaches))) {
+                return step;
+            }
+        }
+        return null;
+    }
+
+    /** Whether the step went through this slot while it held the view that it holds now. */
+    private boolean isOwn(int index) {
+        Call call = workspace.replay().steps().get(index).call();
+        return Objects.equals(placeOf(call), place())
+                && Playground.viewOf(call, workspace.replay().state().scopeAt(index)) == view();
     }
 
     private Playground played() {

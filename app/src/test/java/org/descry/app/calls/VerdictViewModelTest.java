@@ -49,7 +49,7 @@ class VerdictViewModelTest {
         open.append(
                 heapCall("a", 8),
                 "{'call': 'CreateCommittedResource', 'name': 'unseen', 'assumed': true}",
-                "{'call': 'CreateRootSignature', 'name': 'root', 'assumed': true}",
+                "{'call': 'CreateRootSignature', 'name': 'root', 'hlsl': '', 'assumed': true}",
                 "{'call': 'SetComputeRootSignature', 'rootSignature': 'root'}",
                 "{'call': 'Dispatch'}");
 

@@ -55,6 +55,34 @@ class PlaygroundTabTest extends WindowTest {
         assertThat(textAt("#playOutcome")).endsWith("A null descriptor discards writes.");
     }
 
+    @Test
+    void eachViewOffersItsOwnOperationsAndNothingTypedOutlastsTheLayout() {
+        clickSlot(3);
+        run(Access.APPEND, "", "9");
+        openExample("playground");
+        clickSlot(3);
+        assertThat(lookup("#playOperation").<Access>queryComboBox().getValue()).isEqualTo(Access.STORE);
+        assertThat(lookup("#play-values").queryTextInputControl().getText()).isEmpty();
+
+        run(Access.APPEND, "", "9");
+        clickSlot(4);
+        assertThat(lookup("#playOperation").<Access>queryComboBox().getItems())
+                .containsExactly(Access.LOAD, Access.STORE, Access.FILL);
+        assertThat(lookup("#playOperation").<Access>queryComboBox().getValue()).isEqualTo(Access.STORE);
+        assertThat(lookup("#play-values").queryTextInputControl().getText()).isEmpty();
+    }
+
+    @Test
+    void aSlotShowsItsOwnResultWithWhatWasClamped() {
+        clickSlot(4);
+        run(Access.STORE, "0, 0", "255, 0, 0, 1");
+        assertThat(textAt("#playOutcome")).contains("Clamped red from 255 to 1.0");
+        clickSlot(5);
+        assertThat(textAt("#playOutcome")).startsWith("Call 16, Load views[5]");
+        clickSlot(2);
+        assertThat(textAt("#playOutcome")).isEqualTo("Call 18 wrote what is highlighted, through views[0].");
+    }
+
     private void run(Access access, String at, String values) {
         interact(() -> {
             lookup("#playOperation").<Access>queryComboBox().setValue(access);

@@ -113,6 +113,12 @@ public final class AccessRules {
         }
     }
 
+    /** Why the view cannot serve the operation, as the rest of a sentence about its slot; null if it can. */
+    public static @Nullable String whyNot(Access access, Descriptor view, Scope scope) {
+        Fault fault = faultOf(access, view, scope);
+        return fault == null ? null : fault.reason();
+    }
+
     private record Fault(Rule rule, String reason) {}
 
     /** Why this view cannot serve, as the rest of a sentence about it. In Direct3D 11, no view is NULL. */

@@ -201,6 +201,12 @@ public final class ViewAddressing {
                 : null;
     }
 
+    /** Whether these bytes are among the view's own, or its counter's. Of an SRV's mips, only the first counts. */
+    public boolean reaches(Extent place) {
+        Extent counter = counter();
+        return whole().overlaps(place) || (counter != null && counter.overlaps(place));
+    }
+
     /** Whether it is a Direct3D 11 view whose counter serves only Append and Consume. */
     public boolean onlyAppends() {
         return (flags11() & Views11.UAV_FLAGS.valueOf("APPEND")) != 0;

@@ -30,6 +30,8 @@ final class Operation {
     private final List<Extent> written = new ArrayList<>();
     private Result.Status status = Result.Status.DONE;
     private String remark = "";
+    private String losses = "";
+    private boolean counterWrapped;
 
     Operation(Memory memory, ViewAddressing addressing, Call call) {
         this.memory = memory;
@@ -58,9 +60,11 @@ final class Operation {
                 .toArray();
         TexelCodec codec = addressing.codec();
         if (call.type() == Calls.CLEAR_UINT) {
+            losses = codec == null ? "" : lossesIn(codec).ofUintClear(values);
             return result(write(addressing.whole(), codec == null ? bytesOf(values[0]) : codec.clearUint(values)));
         }
         if (codec != null && codec.sort() == TexelCodec.Sort.FLOAT) {
+            losses = lossesIn(codec).ofFloatClear(values);
             return result(write(addressing.whole(), codec.clearFloat(values)));
         }
         remark = "A float clear of a view that holds no floats leaves it undefined.";
@@ -73,7 +77,8 @@ final class Operation {
                 values,
                 call.get(Param.SIGNED) != 0 ? TexelCodec.Sort.SINT : addressing.sort(),
                 List.copyOf(written),
-                remark);
+                remark,
+                counterWrapped ? "The counter wrapped around." : losses);
     }
 
     private List<OptionalInt> load(List<Long> at) {
@@ -135,6 +140,7 @@ final class Operation {
         int value = register(call.get(Param.OPERAND));
         if (access == Access.EXCHANGE) {
             write(place, bytesOf(value));
+            noteLosses(List.of(call.get(Param.OPERAND)));
         } else if (old.isEmpty()) {
             remark = "The word was undefined, and stays so.";
             write(place, null);
@@ -142,8 +148,32 @@ final class Operation {
             remark = "That differs from compare, so nothing was written.";
         } else {
             write(place, bytesOf(combine(access, old.getAsInt(), value)));
+            if (access == Access.ADD) {
+                noteOverflow(old.getAsInt());
+            } else if (access == Access.MIN || access == Access.MAX || access == Access.COMPARE_EXCHANGE) {
+                noteLosses(List.of(call.get(Param.OPERAND)));
+            }
         }
         return old;
+    }
+
+    private void noteOverflow(int old) {
+        boolean signed = addressing.sort() == TexelCodec.Sort.SINT;
+        long literal = call.get(Param.OPERAND);
+        long sum = (signed ? old : Integer.toUnsignedLong(old))
+                + (Literal.isFloat(literal) ? Integer.toUnsignedLong(register(literal)) : literal);
+        long kept = signed ? (int) sum : Integer.toUnsignedLong((int) sum);
+        losses = kept == sum ? "" : "Wrapped the sum from %s to %s, to make %s.".formatted(sum, kept, signed ? "an int" : "a uint");
+    }
+
+    /** Raw and structured views keep every bit. */
+    private void noteLosses(List<Long> literals) {
+        TexelCodec codec = addressing.codec();
+        losses = codec == null ? "" : lossesIn(codec).ofStore(literals);
+    }
+
+    private Losses lossesIn(TexelCodec codec) {
+        return new Losses(codec, addressing.format());
     }
 
     private int combine(Access access, int old, int value) {
@@ -172,6 +202,7 @@ final class Operation {
         int now = old.getAsInt() + step;
         write(counter, bytesOf(now));
         remark = "The counter is now " + Integer.toUnsignedString(now) + ".";
+        counterWrapped = now == (step > 0 ? 0 : -1);
         return step > 0 ? old : OptionalInt.of(now);
     }
 
@@ -181,9 +212,14 @@ final class Operation {
             remark = "The counter is undefined, so any element may have been written.";
             return write(addressing.whole(), null);
         }
-        return store(
-                List.of(Integer.toUnsignedLong(index.getAsInt())),
-                Arrays.copyOf(operands(), addressing.elementBytes()));
+        byte[] given = operands();
+        int spare = addressing.elementBytes() - given.length;
+        if (spare != 0) {
+            losses = spare > 0
+                    ? "Stored 0 in the last " + Words.bytes(spare) + " of the structure, for which no value was given."
+                    : "Dropped the last " + Words.bytes(-spare) + ", which the structure has no room for.";
+        }
+        return store(List.of(Integer.toUnsignedLong(index.getAsInt())), Arrays.copyOf(given, addressing.elementBytes()));
     }
 
     private List<OptionalInt> consume() {
@@ -216,6 +252,7 @@ final class Operation {
     private void outside(String why) {
         status = Result.Status.OUT_OF_BOUNDS;
         remark = why;
+        losses = "";
     }
 
     /** Gives what a write returns to the shader, which is nothing. */
@@ -226,6 +263,7 @@ final class Operation {
     }
 
     private byte[] operands() {
+        noteLosses(call.get(Param.OPERANDS));
         int[] registers =
                 call.get(Param.OPERANDS).stream().mapToInt(this::register).toArray();
         TexelCodec codec = addressing.codec();

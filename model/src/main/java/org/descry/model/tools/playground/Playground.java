@@ -105,6 +105,7 @@ public final class Playground {
                 Collections.nCopies(returned, OptionalInt.of(0)),
                 TexelCodec.Sort.UINT,
                 List.of(),
-                access == Access.LOAD ? "A null descriptor reads 0." : "A null descriptor discards writes.");
+                access == Access.LOAD ? "A null descriptor reads 0." : "A null descriptor discards writes.",
+                "");
     }
 }

@@ -13,9 +13,10 @@ import org.descry.model.text.Words;
  * @param values what the shader gets back, a register each; an undefined one is empty
  * @param written the bytes that the step wrote or made undefined
  * @param remark what else there is to know, such as why a write was discarded; may be empty
+ * @param losses which values were clamped, rounded, wrapped or dropped; empty if none was
  */
 public record Result(
-        Status status, List<OptionalInt> values, TexelCodec.Sort sort, List<Extent> written, String remark) {
+        Status status, List<OptionalInt> values, TexelCodec.Sort sort, List<Extent> written, String remark, String losses) {
     public enum Status {
         DONE,
         /** It went through a null descriptor. */
@@ -27,7 +28,7 @@ public record Result(
     }
 
     static Result notRun(String why) {
-        return new Result(Status.NOT_RUN, List.of(), TexelCodec.Sort.UINT, List.of(), why);
+        return new Result(Status.NOT_RUN, List.of(), TexelCodec.Sort.UINT, List.of(), why, "");
     }
 
     /** A register in the words of its sort. */
@@ -42,12 +43,18 @@ public record Result(
         };
     }
 
+    /** The same, with the values read as another sort. */
+    public Result as(TexelCodec.Sort other) {
+        return new Result(status, values, other, written, remark, losses);
+    }
+
     /** A sentence or two for people. */
     public String text() {
         long bytes = written.stream().mapToLong(Extent::length).sum();
         String returned = values.isEmpty()
                 ? ""
                 : values.stream().map(value -> show(value, sort)).collect(Collectors.joining(", ", "Returned ", ". "));
-        return (returned + (remark.isEmpty() && bytes > 0 ? "Wrote " + Words.bytes(bytes) + "." : remark)).strip();
+        String done = remark.isEmpty() && bytes > 0 ? "Wrote " + Words.bytes(bytes) + "." : remark;
+        return (returned + done + " " + losses).strip();
     }
 }

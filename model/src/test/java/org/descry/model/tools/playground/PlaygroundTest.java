@@ -1,5 +1,12 @@
 package org.descry.model.tools.playground;
 
+import org.descry.model.layout.Access;
+import org.descry.model.state.slot.Descriptor;
+import org.descry.model.d3d.format.Format;
+import org.descry.model.d3d.format.Formats;
+import org.descry.model.state.d3d11.NamedView;
+import org.descry.model.state.Scope;
+import org.descry.model.d3d.texel.TexelCodec;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -208,6 +215,88 @@ class PlaygroundTest {
             assertThat(IntStream.range(0, plain.length).map(bytes::at).toArray())
                     .isEqualTo(plain);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            textBlock = """
+            R8G8B8A8_UNORM    | 255, 0, 0.2, 1     | Clamped red from 255 to 1.0, since R8G8B8A8_UNORM holds 0.0 to 1.0.
+            R8G8B8A8_UNORM    | 1, 0.5, 0, 1       | Rounded green from 0.5 to 0.5019608.
+            R8G8B8A8_UNORM    | 1, 0, 0            | Stored 0 in alpha, for which no value was given.
+            R8G8B8A8_UNORM    | 1, 0, 0.2, 1       | ''
+            R8_SNORM          | -2                 | Clamped -2 to -1.0, since R8_SNORM holds -1.0 to 1.0.
+            R8_SINT           | -200               | Clamped -200 to -128, since R8_SINT holds -128 to 127.
+            R8_UINT           | -1                 | Wrapped -1 to 4294967295, to make a uint. Clamped 4294967295 to 255, since R8_UINT holds 0 to 255.
+            R32_SINT          | 4294967295         | Wrapped 4294967295 to -1, to make an int.
+            R32_FLOAT         | 16777217           | Rounded 16777217 to 1.6777216E7.
+            R32_FLOAT         | 0.1, 2, 3          | Dropped green and blue, which R32_FLOAT does not have.
+            R16_FLOAT         | 70000              | Clamped 70000 to 65504.0, since R16_FLOAT holds -65504.0 to 65504.0.
+            R11G11B10_FLOAT   | -1, 0, 0           | Clamped red from -1 to 0.0, since R11G11B10_FLOAT holds 0.0 to 65024.0.
+            R10G10B10A2_UINT  | 2000, 0, 0, 4      | Clamped red from 2000 to 1023 and alpha from 4 to 3.
+            """)
+    void aStoreSaysWhatItDidNotKeep(String format, String values, String losses) throws Exception {
+        String view = uav(0, buffer(format, "'NumElements': 8"));
+        String given = "'values': [" + values + "]";
+
+        assertThat(last(play(view, step("Store", 0, given))).losses()).isEqualTo(losses);
+        assertThat(last(play(view, step("Fill", 0, given))).text()).endsWith(losses);
+        assertThat(last(play(view, step("Store", 0, "'at': [8], " + given))).losses()).isEmpty();
+    }
+
+    @Test
+    void sumsAndCountersSayWhenTheyWrap() throws Exception {
+        String add = step("InterlockedAdd", 0, "'value': 4294967295");
+        assertThat(last(play(uav(0, RAW), add)).losses()).isEmpty();
+        assertThat(last(play(uav(0, RAW), add, add)).losses())
+                .isEqualTo("Wrapped the sum from 8589934590 to 4294967294, to make a uint.");
+        assertThat(last(play(uav(0, STRUCTURED), step("Consume", 0, ""))).losses())
+                .isEqualTo("The counter wrapped around.");
+        assertThat(last(play(uav(0, STRUCTURED), step("Append", 0, "'values': [9]"))).losses())
+                .startsWith("Stored 0 in the last 4 bytes");
+    }
+
+    @Test
+    void aClearSaysWhatItCutOrClampedButNotWhatTheFormatLacks() {
+        Format format = Formats.all().stream().filter(each -> each.name().equals("R8G8_UNORM")).findFirst().orElseThrow();
+        int two = Float.floatToIntBits(2);
+
+        assertThat(new Losses(TexelCodec.of(format), format).ofUintClear(new int[] {255, 257, 999, 999}))
+                .isEqualTo("Wrapped green from 257 to 1, since this clear keeps only the low bits.");
+        assertThat(new Losses(TexelCodec.of(format), format).ofFloatClear(new int[] {two, 0, two, two}))
+                .isEqualTo("Clamped red from 2.0 to 1.0, since R8G8_UNORM holds 0.0 to 1.0.");
+    }
+
+    @Test
+    void aViewIsOfferedOnlyWhatItsKindAndFormatHave() throws Exception {
+        String nullColours = buffer("R8G8B8A8_UNORM", "'NumElements': 8").replace("'resource': 'data', ", "");
+        String srv = uav(0, buffer("R32_UINT", "'NumElements': 8")).replace("UnorderedAccess", "ShaderResource").replace("'Format'", "'Shader4ComponentMapping': 5768, 'Format'");
+
+        assertThat(offered(uav(0, STRUCTURED)).operations()).containsExactly(Access.values());
+        assertThat(offered(uav(0, RAW)).operations()).hasSize(11).noneMatch(Access::usesCounter);
+        assertThat(offered(uav(0, buffer("R32_FLOAT", "'NumElements': 8"))).operations())
+                .containsExactly(Access.LOAD, Access.STORE, Access.FILL, Access.EXCHANGE);
+        assertThat(offered(uav(0, nullColours)).operations()).containsExactly(Access.LOAD, Access.STORE, Access.FILL);
+        assertThat(offered(srv)).isEqualTo(new Offer(List.of(Access.LOAD), "Only a UAV can be written."));
+        assertThat(offered(uav(0, RAW) + ", {'call': 'Release', 'name': 'data'}"))
+                .isEqualTo(new Offer(List.of(), "This slot is stale: call 3 released data."));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"APPEND, APPEND, CONSUME", "COUNTER, INCREMENT, DECREMENT"})
+    void eachFlagOfDirect3D11OffersItsOwnCounterSteps(String flag, Access up, Access down) throws Exception {
+        Replay replay = open(
+                "D3D11",
+                "{'call': 'CreateBuffer', 'name': 'data', 'desc': {'ByteWidth': 64, 'BindFlags': ['UNORDERED_ACCESS'], 'MiscFlags': ['BUFFER_STRUCTURED'], 'StructureByteStride': 8}}",
+                "{'call': 'CreateUnorderedAccessView', 'name': 'list', " + buffer("UNKNOWN", "'NumElements': 8, 'Flags': ['" + flag + "']") + "}");
+        Descriptor view = ((NamedView) replay.scope().find("list")).descriptor();
+
+        assertThat(Offer.of(view, replay.scope()).operations()).filteredOn(Access::usesCounter).containsExactly(up, down);
+    }
+
+    private static Offer offered(String view) throws Exception {
+        Scope scope = replay(view).scope();
+        return Offer.of(scope.heap("views").at(0), scope);
     }
 
     private static Result last(Playground played) {
