@@ -21,6 +21,7 @@ import static org.descry.app.workspace.TestWorkspace.viewCall;
 import javafx.geometry.Bounds;
 import javafx.scene.control.ListView;
 import javafx.scene.input.Clipboard;
+import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.MouseButton;
 import javafx.stage.PopupWindow;
 
@@ -167,9 +168,9 @@ class CallListsTest extends WindowTest {
     void theBindlessExampleLinksToItsStaleSlot() {
         openExample("bindless");
         showTab("Problems");
-        assertThat(textAt("#verdict .hyperlink")).isEqualTo("1 stale slot, legal until it is read");
+        assertThat(textAt("#problemsVerdict .hyperlink")).isEqualTo("1 stale slot, legal until it is read");
 
-        press("#verdict .hyperlink");
+        press("#problemsVerdict .hyperlink");
 
         assertThat(window.selection().held().state()).isEqualTo(SlotState.STALE);
     }
@@ -210,6 +211,12 @@ class CallListsTest extends WindowTest {
     private void click(String id, int row, MouseButton button) {
         Bounds bounds = bounds(id, row);
         clickOn(bounds.getCenterX(), bounds.getCenterY(), button);
+        if (button == MouseButton.SECONDARY) {
+            // Monocle makes no request of a right click.
+            Node cell = cell(id, row);
+            interact(() -> cell.fireEvent(new ContextMenuEvent(
+                    ContextMenuEvent.CONTEXT_MENU_REQUESTED, 0, 0, bounds.getCenterX(), bounds.getCenterY(), false, null)));
+        }
         settle();
     }
 

@@ -59,6 +59,7 @@ class PlaygroundTabTest extends WindowTest {
     void eachViewOffersItsOwnOperationsAndNothingTypedOutlastsTheLayout() {
         clickSlot(3);
         run(Access.APPEND, "", "9");
+        press("#undo");
         openExample("playground");
         clickSlot(3);
         assertThat(lookup("#playOperation").<Access>queryComboBox().getValue()).isEqualTo(Access.STORE);
