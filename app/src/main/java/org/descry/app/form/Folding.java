@@ -1,5 +1,6 @@
 package org.descry.app.form;
 
+import org.descry.model.d3d.struct.Swizzle;
 import java.util.ArrayList;
 import org.descry.model.d3d.descs.BufferKind;
 import org.descry.model.d3d.struct.Desc;
@@ -123,11 +124,14 @@ final class Folding {
         List<Member> members = row.subject() instanceof Row.OfArray of
                 ? of.array().members()
                 : List.of(((Row.OfMember) row.subject()).member());
-        Desc desc = requireNonNull(draft.shownDesc());
-        return members.stream()
-                .allMatch(member -> draft.valueOf(member)
-                                == member.field().omitted().applyAsLong(desc)
-                        // A new sampler starts with 1, which means the same as 0.
-                        || (member.equals(SamplerDesc.ANISOTROPY) && draft.valueOf(member) == 1));
+        return members.stream().allMatch(member -> isDefault(member, draft.valueOf(member), requireNonNull(draft.shownDesc())));
+    }
+
+    private static boolean isDefault(Member member, long value, Desc desc) {
+        if (member.scalar() == Swizzle.MAPPING) {
+            return value == Swizzle.DEFAULT;
+        }
+        // A new sampler starts with 1, which means the same as 0.
+        return value == member.field().omitted().applyAsLong(desc) || (member.equals(SamplerDesc.ANISOTROPY) && value == 1);
     }
 }

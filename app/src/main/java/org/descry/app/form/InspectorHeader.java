@@ -40,22 +40,13 @@ final class InspectorHeader extends VBox {
 
     void show(@Nullable DraftViewModel draft) {
         title.setText(model.title());
-        String sums = inOneLine(model.handles());
-        subtitle.setText((model.subtitle() + "\n" + sums).strip());
-        subtitle.setWrapText(sums.isEmpty());
+        // There is room for the CPU handle only. The tooltip has both.
+        String handle = model.handles().stream().findFirst().orElse("");
+        subtitle.setText((model.subtitle() + "\n" + handle).strip());
+        subtitle.setWrapText(handle.isEmpty());
         Links.show(links, model.links(), () -> Controls.link("", () -> {}));
         verdict.setVisible(draft != null);
         showVerdict(draft == null ? List.of() : draft.findings());
-    }
-
-    /** Both handles are the same distance from their starts, so that is said once. */
-    private static String inOneLine(List<String> handles) {
-        if (handles.size() < 2) {
-            return String.join("", handles);
-        }
-        String[] cpu = handles.get(0).split(" = ", -1);
-        String[] gpu = handles.get(1).split(" = ", -1);
-        return "%s: CPU %s, GPU %s".formatted(cpu[0].replace("CPU start", "Start"), cpu[1], gpu[1]);
     }
 
     private void showVerdict(List<Finding> findings) {
