@@ -49,13 +49,11 @@ class VerdictViewModelTest {
         open.append(
                 heapCall("a", 8),
                 "{'call': 'CreateCommittedResource', 'name': 'unseen', 'assumed': true}",
-                "{'call': 'CreateRootSignature', 'name': 'root', 'hlsl': '', 'assumed': true}",
-                "{'call': 'SetComputeRootSignature', 'rootSignature': 'root'}",
-                "{'call': 'Dispatch'}");
+                "{'call': 'CreateRootSignature', 'name': 'root', 'hlsl': '', 'bytecode': 'RFhCQw=='}");
 
-        assertThat(verdict().text()).isEqualTo("No problems · 1 not checked · 2 objects assumed");
+        assertThat(verdict().text()).isEqualTo("No problems · 1 not checked · 1 object assumed");
         verdict().caveats().get(0).show().run();
-        assertThat(open.selection.step().index()).isEqualTo(4);
+        assertThat(open.selection.step().index()).isEqualTo(2);
         verdict().caveats().get(1).show().run();
         assertThat(open.selection.step().index()).isEqualTo(1);
     }
