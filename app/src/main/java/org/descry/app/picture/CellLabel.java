@@ -28,6 +28,7 @@ record CellLabel(Surface on, HeapContents contents, Box box, long slot) {
     /** From this width a line holds two facts, or the kind and a short name. */
     private static final double WIDE = 140;
 
+    private static final int LONGEST_INITIALS = "s0–5".length();
     private static final String BETWEEN = " · ";
 
     void paint() {
@@ -126,9 +127,10 @@ record CellLabel(Surface on, HeapContents contents, Box box, long slot) {
         return lines;
     }
 
-    /** The first fact is not cut to its shortest wording for its neighbour's sake. */
+    /** The first fact is not cut down to initials for its neighbour's sake. */
     private @Nullable String pair(List<String> first, List<String> second, Face face) {
-        for (String start : first.subList(0, Math.max(1, Math.min(2, first.size() - 1)))) {
+        boolean mayShorten = first.size() > 1 && first.get(1).length() > LONGEST_INITIALS;
+        for (String start : first.subList(0, mayShorten ? 2 : 1)) {
             for (String end : second) {
                 if (on.width(face, start + BETWEEN + end) <= room()) {
                     return start + BETWEEN + end;

@@ -38,7 +38,7 @@ public record LegendEntry(String full, String brief, boolean isColor, BiConsumer
     /**
      * Only what the heap has.
      *
-     * @param beside heaps that show with it, whose colours are explained too
+     * @param beside heaps that show with it, whose colours and states are explained too
      */
     public static List<LegendEntry> of(HeapContents contents, List<HeapContents> beside, OverlapMarks overlaps) {
         List<LegendEntry> entries = new ArrayList<>(colors(contents));
@@ -54,6 +54,8 @@ public record LegendEntry(String full, String brief, boolean isColor, BiConsumer
             long count = contents.heap().count(state) - (state == SlotState.FAULTY ? Math.max(0, early) : 0);
             if (count > 0) {
                 entries.add(state(grouped(count) + " ", state));
+            } else if ((early == 0 || state != SlotState.FAULTY) && beside.stream().anyMatch(other -> other.heap().count(state) > 0)) {
+                entries.add(state("", state));
             }
         }
         int misses = contents.heap().misses().count();
@@ -122,7 +124,7 @@ public record LegendEntry(String full, String brief, boolean isColor, BiConsumer
                 .forEach(named -> entries.add(color(
                         named.getKey(),
                         coloring.by() == ColorBy.LAST_WRITE
-                                ? named.getKey().replaceFirst("^calls? ", "")
+                                ? startOfSpan(named.getKey())
                                 : named.getKey(),
                         colors -> coloring.color(colors, named.getValue()))));
         if (shades.hasOthers()) {
@@ -130,6 +132,11 @@ public record LegendEntry(String full, String brief, boolean isColor, BiConsumer
                     Face.PLAIN, "…", at.x(), at.y(), Align.CENTER, on.colors().muted())));
         }
         return entries;
+    }
+
+    /** "4–6" for "calls 4–6", and "1,000+" for "calls 1,000–1,999". */
+    private static String startOfSpan(String calls) {
+        return calls.replaceFirst("^calls? ", "").replaceFirst("–.{4,}", "+");
     }
 
     private static LegendEntry color(String full, String brief, Function<ColorScheme, Rgba> color) {

@@ -93,7 +93,7 @@ record ViewLabel(@Nullable String name, List<Fact> facts, @Nullable Footprint fo
     private static Fact bufferKind(Descriptor held, BufferKind kind) {
         Format format = ViewFacts.format(held);
         return switch (kind) {
-            case STRUCTURED -> Fact.of("structured", "struct", "str");
+            case STRUCTURED -> Fact.of("structured", "struct");
             case RAW -> Fact.of("raw");
             case TYPED -> format == null ? Fact.of("typed") : Fact.of("typed " + format.name(), "typed " + brief(format), brief(format), "typed");
         };
@@ -113,7 +113,7 @@ record ViewLabel(@Nullable String name, List<Fact> facts, @Nullable Footprint fo
         if (!view.allPlanes() && (texture.format().planes() > 1 || view.plane() > 0)) {
             String name = FootprintSubresources.planeName(texture.format(), view.plane());
             String plane = "plane " + grouped(view.plane());
-            facts.add(name.isEmpty() ? Fact.of(plane) : Fact.of(plane + ", " + name, name));
+            facts.add(name.isEmpty() ? Fact.of(plane) : Fact.of(plane + ", " + name, name + " plane", plane));
         }
         addFlags(held, facts);
         addFormat(held, facts);
@@ -142,7 +142,7 @@ record ViewLabel(@Nullable String name, List<Fact> facts, @Nullable Footprint fo
         }
         addShape(held, facts);
         addFormat(held, facts);
-        if (desc == null) {
+        if (desc == null && held.call().viewed() != null) {
             facts.add(Fact.of("the desc is NULL", "NULL desc"));
         }
         if (held.counter() != null) {
