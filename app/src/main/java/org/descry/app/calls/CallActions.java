@@ -113,7 +113,7 @@ final class CallActions {
 
     private void editing(Step step, Runnable edit) {
         if (workspace.replay().isRewound()) {
-            workspace.status().set("History cannot be edited. Move its slider to the end first.");
+            workspace.status().set(LayoutActions.HISTORY_IS_READ_ONLY);
             return;
         }
         selection.leaving(() -> {

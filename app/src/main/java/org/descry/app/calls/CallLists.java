@@ -1,5 +1,7 @@
 package org.descry.app.calls;
 
+import javafx.scene.input.KeyEvent;
+import org.descry.app.ui.Keys;
 import javafx.beans.value.ObservableValue;
 import org.descry.app.ui.Sheets;
 import static org.descry.model.text.Words.grouped;
@@ -50,6 +52,14 @@ public final class CallLists extends TabPane {
         calls.setId("calls");
         calls.setFixedCellSize(ROW_HEIGHT);
         calls.offerMenu(menus::of);
+        // Elsewhere the key deletes whatever wrote the selected slots, which for a copy may be later calls too.
+        calls.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            Step step = selection.step();
+            if (Keys.deletes(event) && step != null) {
+                event.consume();
+                menus.actions().delete(step);
+            }
+        });
         Tab problemsTab = Controls.tab("", new ProblemsPane(problems, judged, selection, menus));
         Tab callsTab = Controls.tab("", new CallDrag(calls, menus.actions()));
         getTabs().addAll(problemsTab, callsTab);

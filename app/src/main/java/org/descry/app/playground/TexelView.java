@@ -24,6 +24,10 @@ import org.jspecify.annotations.Nullable;
 /** One slice of a texture view as an image, the texels around an address enlarged, and that texel's bytes. */
 final class TexelView extends CanvasPane {
     private static final double MARGIN = 12;
+    /** What the images leave for the lines beside them. */
+    private static final double TEXT_WIDTH = 380;
+
+    private static final double LINE = 17;
     private static final int MOST_SAMPLES = 96;
     private static final int NEAR = 8;
     private static final double LEAST_MARK = 5;
@@ -69,14 +73,17 @@ final class TexelView extends CanvasPane {
         if (first != null) {
             long width = addressing.width(addressing.along(ViewAddressing.MIP, address));
             long height = addressing.height(addressing.along(ViewAddressing.MIP, address));
-            left = frame(0, 0, width, height, left);
-            if (Math.max(width, height) > 2 * NEAR) {
+            boolean enlarges = Math.max(width, height) > 2 * NEAR;
+            double room = Math.max(getWidth() / 4, (getWidth() - TEXT_WIDTH) / (enlarges ? 2 : 1));
+            left = frame(0, 0, width, height, left, room);
+            if (enlarges) {
                 left = frame(
                         near(ViewAddressing.X, width),
                         near(ViewAddressing.Y, height),
                         Math.min(NEAR, width),
                         Math.min(NEAR, height),
-                        left);
+                        left,
+                        room);
             }
             Extent slice = first.part(0, width * height * first.length());
             frames.forEach(frame -> paintFrame(g, colors, now, frame, slice, width));
@@ -96,12 +103,12 @@ final class TexelView extends CanvasPane {
                         ? List.of(place + " is outside the view.")
                         : List.of("At " + place + ": " + now.text(texel), "Bytes: " + now.hex(texel)));
         lines.add("Click a texel to pick it. Hatched texels are undefined.");
-        for (int i = 0; i < lines.size(); i++) {
+        for (int i = 0; i < lines.size() && LINE * (i + 1) <= getHeight() + 2; i++) {
             Lettering.PLAIN.draw(
                     g,
                     Lettering.PLAIN.fitted(lines.get(i), getWidth() - left),
                     left,
-                    8 + 17 * i,
+                    8 + LINE * i,
                     TextAlignment.LEFT,
                     i == lines.size() - 1 ? colors.muted() : colors.text());
         }
@@ -114,8 +121,8 @@ final class TexelView extends CanvasPane {
     }
 
     /** Gives where the next thing may start. */
-    private double frame(long x, long y, long columns, long rows, double left) {
-        double scale = Math.min(Math.max(8, getHeight() - 6) / rows, getWidth() / 4 / columns);
+    private double frame(long x, long y, long columns, long rows, double left, double room) {
+        double scale = Math.min(Math.max(8, getHeight() - 6) / rows, room / columns);
         Frame frame = new Frame(
                 x,
                 y,

@@ -1,5 +1,7 @@
 package org.descry.app.slots;
 
+import java.util.List;
+import org.descry.app.ui.Sheets;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.geometry.VPos;
@@ -33,6 +35,7 @@ public final class SlotPane extends GridPane {
         this.selection = selection;
         SlotViewModel model = new SlotViewModel(workspace, selection, showing);
         getStyleClass().add("slot-pane");
+        getStylesheets().add(Sheets.beside(SlotPane.class, "slots.css"));
         LiveList<Step> writes = new LiveList<>(
                 "Calls that wrote the slot",
                 "Select a written slot to see the calls that wrote it.",
@@ -75,6 +78,9 @@ public final class SlotPane extends GridPane {
         list.setFixedCellSize(ROW_HEIGHT);
         list.setMinHeight(0);
         setVgrow(list, Priority.ALWAYS);
+        if (!getColumnConstraints().isEmpty()) {
+            List.of(title, list).forEach(node -> node.getStyleClass().add("second"));
+        }
         addColumn(getColumnConstraints().size(), title, list);
         getColumnConstraints().add(half);
     }

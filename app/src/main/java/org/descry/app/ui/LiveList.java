@@ -98,7 +98,7 @@ public final class LiveList<T> extends ListView<T> {
         });
         // Not every system turns these keys into a request.
         addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.CONTEXT_MENU || (event.getCode() == KeyCode.F10 && event.isShiftDown())) {
+            if (Keys.opensMenu(event)) {
                 event.consume();
                 if (getSelectionModel().isEmpty()) {
                     getSelectionModel().selectFirst();

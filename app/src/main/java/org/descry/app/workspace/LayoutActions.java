@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The commands that change the layout as a whole, wherever they are started from. */
 public final class LayoutActions {
-    static final String HISTORY_IS_READ_ONLY = "History cannot be edited. Move its slider to the end first.";
+    public static final String HISTORY_IS_READ_ONLY = "History cannot be edited. Move its slider to the end first.";
 
     private final Workspace workspace;
     private final Selection selection;

@@ -116,6 +116,25 @@ class CallListsTest extends WindowTest {
     }
 
     @Test
+    void deleteOnACopysRowLeavesTheCallThatOverwrotePartOfIt() throws IOException {
+        openCalls(
+                heapCall("a", 8),
+                bufferCall("data"),
+                viewCall("data", "a", 0),
+                viewCall("data", "a", 1),
+                "{'call': 'CopyDescriptorsSimple', 'count': 2, 'src': {'heap': 'a', 'index': 0}, 'dest': {'heap': 'a', 'index': 4}}",
+                viewCall("data", "a", 5));
+        List<Call> kept = new ArrayList<>(replay().calls());
+        kept.remove(4);
+        showTab("Calls");
+
+        click("#calls", 4, MouseButton.PRIMARY);
+        keys(KeyCode.DELETE);
+
+        assertThat(replay().calls()).isEqualTo(kept);
+    }
+
+    @Test
     void theListsTabHasTheSameMenu() {
         openExample("frames-in-flight");
         showTab("Lists");
