@@ -84,7 +84,7 @@ public final class HeaderViewModel {
             return "";
         }
         if (draft.isGroup()) {
-            return "The members that they have in common. A change applies to every slot.";
+            return "These are the members that the slots have in common. A change applies to all of them.";
         }
         RootSignature signature =
                 draft.call().type() == Calls.CREATE_SIGNATURE ? RootSignatureReader.of(draft.call()) : null;

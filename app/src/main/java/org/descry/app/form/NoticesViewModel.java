@@ -114,7 +114,10 @@ final class NoticesViewModel {
         if (placement.replaces() && !draft.isEdited() && selection.target() instanceof Target.Slots) {
             return null;
         }
-        Overwrites.Later later = Overwrites.first(
+        Step own = draft.drafts().get(0).step();
+        Overwrites.Later later = own != null && own.effect() instanceof Binding binding
+                ? Overwrites.first(binding)
+                : Overwrites.first(
                 draft.call(),
                 Math.max(1, draft.callCount()),
                 draft.scope(),
@@ -124,7 +127,7 @@ final class NoticesViewModel {
         }
         Step step = later.step();
         return new OtherCall(
-                "A later %s overwrites %s, so the grid shows that call's descriptor there."
+                "A later %s overwrites %s, so the grid does not show what this call puts there."
                         .formatted(step.call().function(), Words.printable(later.slot().toString())),
                 linkTo(step));
     }

@@ -34,7 +34,7 @@ final class Rows {
             "Buffer as",
             "Sets Format, stride and Flags to match.",
             Row.Choice.BUFFER_KIND);
-    static final Row KIND = new Row(FieldPath.parse("kind"), "Kind", "Shaders read constants through a CBV, read through an SRV, and also write through a UAV. A draw writes through RTVs and a DSV.", Row.Choice.KIND);
+    static final Row KIND = new Row(FieldPath.parse("kind"), "Kind", "Shaders read CBVs and SRVs, and read and write UAVs. Draws write to RTVs and a DSV.", Row.Choice.KIND);
     static final Row FILL =
             new Row(FieldPath.parse("fill"), "Fill with", "The form below is the first slot's.", Row.Choice.FILL);
     private static final Row ADD_STAGE = new Row(FieldPath.parse("addStage"), "Other stages", "", Row.Choice.ADD_STAGE);

@@ -1,5 +1,6 @@
 package org.descry.app.form;
 
+import javafx.scene.control.ListCell;
 import java.util.stream.LongStream;
 import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -152,6 +153,15 @@ final class ValueEditors {
     static <T> Editor choice(
             ComboBox<T> box, Supplier<List<T>> choices, Function<T, String> show, Supplier<@Nullable T> get, Consumer<T> set) {
         Controls.showAs(box, show);
+        // The skin's own cell forgets the prompt once it has shown a value.
+        box.setButtonCell(new ListCell<>() {
+            @Override
+            protected void updateItem(@Nullable T item, boolean empty) {
+                super.updateItem(item, empty);
+                T value = item != null ? item : box.getValue();
+                setText(value == null ? MIXED : show.apply(value));
+            }
+        });
         box.setVisibleRowCount(10);
         // The skin would otherwise lay out a row for each of 100,000 names, to find the widest.
         box.getProperties().put("comboBoxRowsToMeasureWidth", ROWS_MEASURED);
@@ -173,6 +183,7 @@ final class ValueEditors {
                 box.getItems().setAll(items);
             }
             box.setPromptText(current == null ? MIXED : null);
+            box.pseudoClassStateChanged(Controls.MUTED, current == null);
             box.setValue(current);
         };
         box.setOnHidden(event -> Platform.runLater(() -> {

@@ -141,6 +141,24 @@ class SteadyFormTest extends WindowTest {
         assertThat(heap("views").at(1).call().desc().get(COUNT)).isEqualTo(8);
     }
 
+    @Test
+    void aChoiceThatDiffersReadsMixedAndIsChosenForEverySlot() throws IOException {
+        openCalls(
+                heapCall("views", 8),
+                bufferCall("one"),
+                bufferCall("two"),
+                viewCall("one", "views", 0),
+                viewCall("two", "views", 1));
+        interact(() -> window.selection().selectSlots(heap("views"), new SlotRange(1, 0)));
+        settle();
+        assertThat(((ComboBox<?>) field("resource")).getButtonCell().getText()).isEqualTo("mixed");
+
+        choose("resource", "one");
+        assertThat(((ComboBox<?>) field("resource")).getButtonCell().getText()).isEqualTo("one");
+        press("#commit");
+        assertThat(heap("views").at(1).call().viewed()).isEqualTo("one");
+    }
+
     private void openWritesByByteOffset() throws IOException {
         openCalls(
                 heapCall("views", 8),

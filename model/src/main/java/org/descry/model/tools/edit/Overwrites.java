@@ -46,6 +46,17 @@ public final class Overwrites {
         return null;
     }
 
+    /** The same for the slots of Direct3D 11 that a call has bound. */
+    public static @Nullable Later first(Binding binding) {
+        for (BoundSlot bound : binding.slots()) {
+            Heap stage = bound.heap();
+            if (requireNonNull(stage.writeBefore(bound.slot(), Timed.NEVER)).time() > bound.time()) {
+                return new Later(next(stage, bound.slot(), bound.time()).step(), Handle.slot(stage.name(), bound.slot()));
+            }
+        }
+        return null;
+    }
+
     /** A slot of a ring may be written a great many times, so this bisects them. */
     private static SlotWrite next(Heap heap, long slot, int after) {
         SlotWrite found = requireNonNull(heap.writeBefore(slot, Timed.NEVER));
