@@ -94,7 +94,9 @@ final class Folding {
             return true;
         }
         return switch (row.label()) {
-            case "StructureByteStride", "counter" -> draft.bufferKind() == BufferKind.STRUCTURED;
+            // Without a format, a stride is what the view lacks.
+            case "StructureByteStride" -> draft.bufferKind() == BufferKind.STRUCTURED || desc.get("Format") == 0;
+            case "counter" -> draft.bufferKind() == BufferKind.STRUCTURED;
             case "CounterOffsetInBytes" -> draft.call().given(Param.COUNTER) != null;
             case "Shader4ComponentMapping" -> draft.bufferKind() == null;
             case "PlaneSlice" -> {

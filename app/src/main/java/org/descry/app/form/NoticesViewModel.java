@@ -1,5 +1,6 @@
 package org.descry.app.form;
 
+import org.descry.model.state.d3d11.Binding;
 import org.descry.app.picture.HeapText;
 import org.descry.model.state.slot.Misses;
 import org.descry.model.state.d3d11.BoundSlot;

@@ -1,6 +1,8 @@
 package org.descry.app.window;
 
+import org.descry.model.state.object.Step;
 import javafx.geometry.Bounds;
+import org.descry.model.state.d3d11.Binding;
 import org.descry.model.layout.Call;
 import javafx.scene.control.ComboBox;
 import java.io.IOException;
@@ -196,6 +198,20 @@ class SteadyFormTest extends WindowTest {
 
         assertThat(textOf(COUNT)).isEqualTo("3");
         assertThat(window.selection().target()).isEqualTo(new Target.ExistingCall(3));
+    }
+
+    @Test
+    void aDirect3d11BindingSaysWhichCallBindsItsSlotAgain() {
+        openExample("video-conflict");
+        Step bind = replay().steps().stream()
+                .filter(step -> step.effect() instanceof Binding)
+                .findFirst()
+                .orElseThrow();
+        interact(() -> window.workspace().append("Again", bind.call(), () -> {}));
+        interact(() -> window.selection().selectCall(bind.index()));
+        settle();
+
+        assertThat(textAt("#overwritten")).contains("overwrites");
     }
 
     @Test

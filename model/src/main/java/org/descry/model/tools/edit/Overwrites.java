@@ -1,5 +1,7 @@
 package org.descry.model.tools.edit;
 
+import org.descry.model.state.d3d11.Binding;
+import org.descry.model.state.d3d11.BoundSlot;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.Handle;
 import org.descry.model.state.slot.Heap;
