@@ -1,18 +1,25 @@
 package org.descry.app.window;
 
-import org.fxmisc.richtext.CodeArea;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.LongStream;
 import javafx.geometry.Point2D;
 import org.descry.api.Severity;
 import org.descry.app.bindings.BindingRow;
 import org.descry.app.workspace.SlotRange;
 import org.descry.app.workspace.Target;
+import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.Test;
 
 class BindingsTest extends WindowTest {
+    /** Half a row above the middle of the cell, whose size follows the pane. */
     private Point2D band(long slot) {
-        return position(slot).add(0, -35);
+        double rowHeight = LongStream.range(1, 16)
+                .mapToDouble(other -> position(other).getY() - position(0).getY())
+                .filter(below -> below > 0)
+                .findFirst()
+                .orElseThrow();
+        return position(slot).add(0, -rowHeight / 2);
     }
 
     private long errors() {
@@ -62,7 +69,9 @@ class BindingsTest extends WindowTest {
 
         interact(() -> window.selection().selectCall(0));
         assertThat(showsText("Cost 1 of 64")).isTrue();
-        interact(() -> lookup("#shaderEditor").queryAs(CodeArea.class).replaceText("DescriptorTable(UAV(u2),\n  Smapler(s0))"));
+        interact(() -> lookup("#shaderEditor")
+                .queryAs(CodeArea.class)
+                .replaceText("DescriptorTable(UAV(u2),\n  Smapler(s0))"));
         assertThat(findingsAt("hlsl")).singleElement().asString().startsWith("Line 2, column 3");
     }
 }

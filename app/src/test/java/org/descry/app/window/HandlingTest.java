@@ -200,14 +200,14 @@ class HandlingTest extends WindowTest {
     @Test
     void theEditMenuHasTheInspectorsCommands() {
         type(KeyCode.RIGHT);
-        clickOn("Edit").clickOn("Selection").type(KeyCode.RIGHT);
+        clickOn("Edit").clickOn("Selection", Motion.VERTICAL_FIRST);
         pick("Fill slots...");
         assertThat(window.workspace().status().get()).isEqualTo("Select several slots to fill.");
-        clickOn("Edit").clickOn("Selection").type(KeyCode.RIGHT);
+        clickOn("Edit").clickOn("Selection", Motion.VERTICAL_FIRST);
         pick("Overwrite the slot...");
         press("#commit");
         assertThat(heap("staging").at(1).step().index()).isEqualTo(6);
-        clickOn("Edit").clickOn("Selection").type(KeyCode.RIGHT);
+        clickOn("Edit").clickOn("Selection", Motion.VERTICAL_FIRST);
         pick("Clear the UAV...");
         assertThat(((Target.NewCall) window.selection().target()).call().function())
                 .startsWith("Clear");
