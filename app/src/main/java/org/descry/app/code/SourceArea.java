@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.AccessibleRole;
+import javafx.event.EventDispatcher;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -37,6 +38,11 @@ public class SourceArea extends CodeArea {
         setParagraphGraphicFactory(this::marginOf);
         textProperty().addListener((property, old, now) -> colourSoon());
         addEventHandler(KeyEvent.KEY_PRESSED, SourceArea::keepFromMenus);
+        // RichTextFX swallows Tab even where it types nothing, which would trap the keyboard.
+        EventDispatcher own = getEventDispatcher();
+        setEventDispatcher((event, tail) -> event instanceof KeyEvent key && key.getCode() == KeyCode.TAB && !isEditable()
+                ? tail.dispatchEvent(event)
+                : own.dispatchEvent(event, tail));
     }
 
     /** Puts a node at the left of each line, which counts from 0. */

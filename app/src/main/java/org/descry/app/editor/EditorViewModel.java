@@ -391,7 +391,7 @@ public final class EditorViewModel {
         Comparator<Source> worst = Comparator.comparing((Source each) -> hasMoved && !each.isDrafted())
                 .thenComparing(each -> hasMoved && !isAskedFor && each.isSignature())
                 .thenComparing(each -> !each.argument().equals(preferred))
-                .thenComparing(each -> each.call().given(each.argument()) == null);
+                .thenComparing(each -> each.text().isEmpty());
         return sources.all().stream().min(worst).orElse(null);
     }
 }

@@ -1,5 +1,6 @@
 package org.descry.app.form;
 
+import javafx.geometry.Insets;
 import org.descry.app.ui.FileDrops;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.Node;
@@ -49,6 +50,7 @@ final class ShaderEditors {
         FileDrops.accept(line, file -> line.fireEvent(new CodeRequest(text, CodeRequest.Wish.LOAD, file)));
         line.getChildren().addAll(edit, load, Controls.spacer(), summary);
         line.setAlignment(Pos.CENTER_LEFT);
+        line.setPadding(new Insets(0, 0, 3, 0));
         summary.getStyleClass().add(Styles.TEXT_MUTED);
         Runnable refresh = () -> {
             String compiled = CodeArguments.compiled(draft.get().call(), param);

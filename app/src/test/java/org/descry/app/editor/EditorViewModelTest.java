@@ -1,5 +1,8 @@
 package org.descry.app.editor;
 
+import org.descry.model.layout.Call;
+import org.descry.model.layout.CallSummary;
+import org.descry.model.lang.hlsl.RootSignatureReader;
 import org.descry.app.bindings.BindingsViewModel;
 import org.descry.model.replay.Edit;
 import org.descry.app.examples.Example;
@@ -170,6 +173,24 @@ class EditorViewModelTest {
         assertThat(inspector.draft().call().get(Param.SHADER)).startsWith("two");
         model.catchUp();
         assertThat(inspector.draft().call().get(Param.SHADER)).startsWith("three");
+    }
+
+    @Test
+    void aLongSignatureIsReadAgainWhenAnotherOfItsMacrosIsChosen() {
+        String text = "#define A \"CBV(b0)\"\n#define B \"RootConstants(num32BitConstants=7, b0)\"\n" + "// padding\n".repeat(4000);
+        test.append("{'call': 'CreateRootSignature', 'name': 'root', 'hlsl': 'CBV(b0)'}");
+        Call call = test.workspace.replay().calls().get(0).with(Param.SIGNATURE_TEXT, text);
+        assertThat(RootSignatureReader.of(call.with(Param.MACRO, "A")).cost()).isEqualTo(2);
+        assertThat(RootSignatureReader.of(call.with(Param.MACRO, "B")).cost()).isEqualTo(7);
+        assertThat(RootSignatureReader.choices(text)).containsExactly("A", "B");
+    }
+
+    @Test
+    void aRootViewIsSaidInWords() {
+        open("table-off-by-one");
+        assertThat(bindings.rows().get(0).holds()).isEqualTo("The address of frame");
+        Call set = test.workspace.replay().calls().get(bindings.rows().get(0).call());
+        assertThat(CallSummary.of(set.with(Param.BYTE_OFFSET, 256L))).isEqualTo("parameter 0 = the address of frame + 256");
     }
 
     @Test

@@ -1,5 +1,8 @@
 package org.descry.app.window;
 
+import javafx.scene.Node;
+import java.nio.file.Path;
+import javafx.scene.input.TransferMode;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import java.util.Map;
@@ -139,6 +142,19 @@ class ShaderTabTest extends WindowTest {
     }
 
     @Test
+    void aFileThatIsDroppedOnTheEditorBecomesItsText() throws IOException {
+        editTheDispatch();
+        Path file = Files.writeString(folder.resolve("dropped.hlsl"), "Texture2D<float4> dropped : register(t0);");
+        Node origin = shown("#status");
+        origin.setOnDragDetected(event ->
+                origin.startDragAndDrop(TransferMode.COPY).setContent(Map.of(DataFormat.FILES, List.of(file.toFile()))));
+        drag(origin).moveBy(0, -40).moveTo(area()).moveBy(5, 5).drop();
+        settle();
+        assertThat(area().getText()).isEqualTo(Files.readString(file));
+        assertThat(replay().calls()).hasSize(DISPATCH + 1);
+    }
+
+    @Test
     void aProblemLeadsToItsPlaceAndTheEndOfALongTextIsColoured() throws IOException {
         openCalls("{'call': 'CreateRootSignature', 'name': 'root', 'hlsl': '" + "\\n".repeat(2000) + "CBV(b0), Smapler(s0)'}");
         interact(() -> window.actions().nextProblem());
@@ -194,5 +210,9 @@ class ShaderTabTest extends WindowTest {
         assertThat(code.getText()).contains("Set your pipeline state");
         interact(() -> window.selection().selectCall(3));
         assertThat(code.getText()).contains("Dispatch(").doesNotContain("Set your pipeline state");
+
+        clickOn(code);
+        keys(KeyCode.TAB);
+        assertThat(stage.getScene().getFocusOwner().getId()).isEqualTo("cppCopy");
     }
 }
