@@ -102,8 +102,8 @@ public final class LinkRuntime {
         require("jdeps", describe.toArray(String[]::new));
 
         Path classes = WORK.resolve("descriptor-classes");
-        List<String> compile = new ArrayList<>(List.of(
-                "--module-path", javafx, "--module-source-path", sources.toString(), "-d", classes.toString()));
+        List<String> compile = new ArrayList<>(
+                List.of("--module-path", javafx, "--module-source-path", sources.toString(), "-d", classes.toString()));
         for (ModuleReference module : automatic) {
             String name = module.descriptor().name();
             compile.add("--patch-module=" + name + "=" + jarOf(module));
@@ -140,7 +140,8 @@ public final class LinkRuntime {
                 "--no-header-files",
                 "--no-man-pages",
                 "--exclude-resources=" + String.join(",", unused),
-                // Of AWT's Linux libraries, a PNG needs those that draw without a display. The rest would need many more.
+                // Of AWT's Linux libraries, a PNG needs those that draw without a display. The rest would need many
+                // more.
                 "--exclude-files=regex:/java.desktop/lib/lib(?!(awt|awt_headless|fontmanager|freetype|harfbuzz)\\.so).*\\.so",
                 "--output=" + RUNTIME);
     }

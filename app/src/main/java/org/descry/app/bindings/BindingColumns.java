@@ -1,19 +1,19 @@
 package org.descry.app.bindings;
 
-import org.descry.app.ui.Controls;
-import java.util.function.Function;
-import javafx.scene.layout.HBox;
-import org.descry.app.ui.Icons;
-import javafx.scene.control.Label;
 import java.util.List;
-import javafx.scene.Node;
-import javafx.scene.layout.Region;
-import javafx.beans.property.SimpleDoubleProperty;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.text.Font;
 import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
+import org.descry.app.ui.Controls;
+import org.descry.app.ui.Icons;
 
 /** The headings and rows of the Bindings tab. Each column is as wide as its texts, and what does not fit wraps. */
 final class BindingColumns {
@@ -71,11 +71,18 @@ final class BindingColumns {
     Node row(BindingRow row) {
         Node mark = row.fault() == null ? Icons.valid() : Icons.of(row.fault());
         HBox line = new HBox(mark);
-        columns.forEach(column -> line.getChildren().add(column.cell(column.text().apply(row), column.style())));
+        columns.forEach(
+                column -> line.getChildren().add(column.cell(column.text().apply(row), column.style())));
         line.getChildren().add(Controls.wrapped(row.holds(), "holds"));
         line.getStyleClass().add("binding-row");
         line.setAccessibleText(String.join(
-                ", ", row.variable(), row.register(), row.parameter(), row.slot(), row.holds(), mark.getAccessibleText()));
+                ", ",
+                row.variable(),
+                row.register(),
+                row.parameter(),
+                row.slot(),
+                row.holds(),
+                mark.getAccessibleText()));
         return line;
     }
 

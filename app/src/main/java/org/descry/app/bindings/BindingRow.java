@@ -1,12 +1,9 @@
 package org.descry.app.bindings;
 
-import java.util.Comparator;
-import org.descry.model.rules.command.DrawRules;
-import org.descry.model.layout.Rule;
-import org.descry.model.text.Words;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.descry.api.Severity;
 import org.descry.model.d3d.pipeline.Declaration;
@@ -14,6 +11,8 @@ import org.descry.model.d3d.pipeline.DescriptorRange;
 import org.descry.model.d3d.pipeline.RootParameter;
 import org.descry.model.layout.CallSummary;
 import org.descry.model.layout.Finding;
+import org.descry.model.layout.Rule;
+import org.descry.model.rules.command.DrawRules;
 import org.descry.model.rules.command.ShaderRules;
 import org.descry.model.rules.command.TableFault;
 import org.descry.model.rules.command.TableRules;
@@ -24,6 +23,7 @@ import org.descry.model.state.pipeline.Wiring;
 import org.descry.model.state.slot.Descriptor;
 import org.descry.model.state.slot.Heap;
 import org.descry.model.state.slot.SlotWrite;
+import org.descry.model.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,9 +52,14 @@ public record BindingRow(
      * @param range null if nothing serves the variable
      */
     public record Subject(
-            @Nullable Declaration variable, int parameter, @Nullable DescriptorRange range) {}
+            @Nullable Declaration variable,
+            int parameter,
+            @Nullable DescriptorRange range) {}
 
-    private record Verdict(String text, @Nullable Finding finding, @Nullable Severity fault) {
+    private record Verdict(
+            String text,
+            @Nullable Finding finding,
+            @Nullable Severity fault) {
         static Verdict of(Finding finding) {
             return new Verdict(finding.message(), finding, finding.severity());
         }
@@ -186,7 +191,9 @@ public record BindingRow(
                 .min(Comparator.comparing(Finding::severity))
                 .map(worst -> Verdict.of(worst.rule(), worst.message()))
                 .orElseGet(() -> Verdict.saying(
-                        Words.capitalised(CallSummary.rootArgument(argument.step().call())), null));
+                        Words.capitalised(
+                                CallSummary.rootArgument(argument.step().call())),
+                        null));
     }
 
     private static Verdict ofSlots(

@@ -1,7 +1,5 @@
 package org.descry.app.bindings;
 
-import org.descry.app.ui.Sheets;
-import javafx.scene.layout.VBox;
 import static java.util.Objects.requireNonNull;
 import static org.descry.model.text.Words.grouped;
 
@@ -11,8 +9,10 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
 import org.descry.app.ui.Controls;
 import org.descry.app.ui.LiveList;
+import org.descry.app.ui.Sheets;
 import org.descry.app.workspace.Selection;
 import org.descry.model.d3d.pipeline.RootSignature;
 import org.descry.model.state.binding.Bindings;

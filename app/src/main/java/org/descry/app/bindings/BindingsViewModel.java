@@ -88,7 +88,9 @@ public final class BindingsViewModel {
         int now = bindings == null ? -1 : bindings.scope().time();
         Timeline<Recorded> all = commands();
         Stream<Recorded> beyond = forward ? all.from(now + 1).stream() : latestFirst(all.before(now));
-        beyond.filter(BindingsViewModel::draws).findFirst().ifPresent(draw -> keeping(draw, () -> selection.selectCall(draw.time())));
+        beyond.filter(BindingsViewModel::draws)
+                .findFirst()
+                .ifPresent(draw -> keeping(draw, () -> selection.selectCall(draw.time())));
     }
 
     /** The row {@code highlighted} if it leads to the selected call, or else the first that covers the selected slot, or -1. */

@@ -1,18 +1,18 @@
 package org.descry.app.code;
 
-import org.descry.app.ui.Sheets;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import javafx.application.Platform;
-import javafx.scene.AccessibleRole;
 import javafx.event.EventDispatcher;
+import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
+import org.descry.app.ui.Sheets;
 import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.model.StyleSpansBuilder;
 
@@ -40,9 +40,10 @@ public class SourceArea extends CodeArea {
         addEventHandler(KeyEvent.KEY_PRESSED, SourceArea::keepFromMenus);
         // RichTextFX swallows Tab even where it types nothing, which would trap the keyboard.
         EventDispatcher own = getEventDispatcher();
-        setEventDispatcher((event, tail) -> event instanceof KeyEvent key && key.getCode() == KeyCode.TAB && !isEditable()
-                ? tail.dispatchEvent(event)
-                : own.dispatchEvent(event, tail));
+        setEventDispatcher(
+                (event, tail) -> event instanceof KeyEvent key && key.getCode() == KeyCode.TAB && !isEditable()
+                        ? tail.dispatchEvent(event)
+                        : own.dispatchEvent(event, tail));
     }
 
     /** Puts a node at the left of each line, which counts from 0. */

@@ -21,8 +21,9 @@ public enum Syntax {
             "void|bool|char|int|float|U?INT(8|16|32|64)?|FLOAT|BYTE|SIZE_T|HRESULT|HANDLE|ComPtr|ID3D\\w+"
                     + "|D3D1[12]_\\w+_(DESC\\d?|HANDLE|PROPERTIES)");
 
-    private static final String SHARED = "if else for while do switch case default break continue return struct class enum"
-            + " namespace typedef using template typename static const inline extern true false";
+    private static final String SHARED =
+            "if else for while do switch case default break continue return struct class enum"
+                    + " namespace typedef using template typename static const inline extern true false";
     private static final Pattern REGISTER = Pattern.compile("([btus]|space)\\d+");
 
     private final Set<String> keywords;

@@ -1,32 +1,33 @@
 package org.descry.app.editor;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
-import org.descry.app.bindings.BindingRow;
-import org.descry.model.state.binding.Bindings;
-import org.descry.model.lang.hlsl.Clause;
-import java.util.stream.Collectors;
-import org.descry.model.state.command.Command;
 import java.util.Comparator;
-import org.descry.model.d3d.pipeline.Declaration;
-import org.descry.model.d3d.pipeline.DescriptorRange;
-import org.descry.model.layout.Finding;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import org.descry.model.state.command.Recorded;
-import org.descry.model.d3d.pipeline.RootSignature;
-import org.descry.model.lang.hlsl.RootSignatureReader;
-import org.descry.model.state.Scope;
 import java.util.Set;
-import org.descry.model.state.pipeline.ShaderSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.descry.app.bindings.BindingRow;
 import org.descry.app.code.ShownText;
+import org.descry.model.d3d.pipeline.Declaration;
+import org.descry.model.d3d.pipeline.DescriptorRange;
+import org.descry.model.d3d.pipeline.RootSignature;
+import org.descry.model.lang.hlsl.Clause;
+import org.descry.model.lang.hlsl.RootSignatureReader;
 import org.descry.model.lang.hlsl.SignatureReading;
 import org.descry.model.lang.hlsl.SignatureSource;
-import static java.util.Objects.requireNonNullElse;
-import java.util.regex.Matcher;
+import org.descry.model.layout.Finding;
+import org.descry.model.state.Scope;
+import org.descry.model.state.binding.Bindings;
+import org.descry.model.state.command.Command;
+import org.descry.model.state.command.Recorded;
+import org.descry.model.state.pipeline.ShaderSet;
+import org.jspecify.annotations.Nullable;
 
 /** Puts the findings about one source, and the slots that it reads, at their lines. */
 final class Annotations {
@@ -59,7 +60,8 @@ final class Annotations {
         } else {
             readShader(source, scope.at(source.index()));
         }
-        notes.sort(Comparator.comparingInt(note -> note.place() == null ? -1 : note.place().line()));
+        notes.sort(Comparator.comparingInt(
+                note -> note.place() == null ? -1 : note.place().line()));
     }
 
     /** In the order of their lines. */
@@ -113,7 +115,11 @@ final class Annotations {
         }
         // The shader as it is typed, against the tables as they are set.
         Bindings typed = new Bindings(
-                set.command(), set.arguments(), shaders.wiredTo(set.pipeline().signature()), set.scope(), set.runTime());
+                set.command(),
+                set.arguments(),
+                shaders.wiredTo(set.pipeline().signature()),
+                set.scope(),
+                set.runTime());
         bindings = typed;
         Set<Declaration> unhinted = new HashSet<>(own);
         for (BindingRow row : BindingRow.of(typed)) {
@@ -138,8 +144,8 @@ final class Annotations {
         }
         Map<List<Object>, List<BindingRow>> rows = BindingRow.of(set).stream()
                 .filter(row -> row.subject().range() != null)
-                .collect(Collectors.groupingBy(row ->
-                        List.of(row.subject().parameter(), row.subject().range())));
+                .collect(Collectors.groupingBy(
+                        row -> List.of(row.subject().parameter(), row.subject().range())));
         for (int index = 0; index < map.parameters().size(); index++) {
             Clause whole = map.parameters().get(index);
             List<DescriptorRange> ranges = typed.parameters().get(index).ranges();
@@ -160,7 +166,8 @@ final class Annotations {
     }
 
     private Place placeOf(Clause clause, SignatureSource map) {
-        return Place.ofWord(lines, map.text().lineOf(clause.start()) - 1, map.text().columnOf(clause.start()) - 1);
+        return Place.ofWord(
+                lines, map.text().lineOf(clause.start()) - 1, map.text().columnOf(clause.start()) - 1);
     }
 
     private void addFinding(Finding finding, Map<String, Declaration> variables) {
@@ -181,7 +188,8 @@ final class Annotations {
     private void addFault(BindingRow row, Place place) {
         Finding finding = row.finding();
         if (finding != null && !said.contains(finding.message())) {
-            addNote(new Note(finding, place, row.slot().isEmpty() ? -1 : row.subject().parameter()));
+            addNote(new Note(
+                    finding, place, row.slot().isEmpty() ? -1 : row.subject().parameter()));
         }
     }
 
@@ -189,7 +197,9 @@ final class Annotations {
         notes.add(note);
         said.add(note.finding().message());
         if (note.place() != null) {
-            notesByLine.computeIfAbsent(note.place().line(), line -> new ArrayList<>()).add(note);
+            notesByLine
+                    .computeIfAbsent(note.place().line(), line -> new ArrayList<>())
+                    .add(note);
         }
     }
 

@@ -1,18 +1,18 @@
 package org.descry.app.editor;
 
+import java.util.Collection;
+import javafx.animation.PauseTransition;
+import javafx.application.Platform;
+import javafx.scene.control.IndexRange;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
-import javafx.application.Platform;
+import javafx.util.Duration;
 import org.descry.app.code.ShownText;
 import org.descry.app.code.SourceArea;
 import org.descry.app.code.Syntax;
 import org.descry.app.code.TextChange;
-import java.util.Collection;
-import javafx.animation.PauseTransition;
-import javafx.scene.control.IndexRange;
-import javafx.util.Duration;
 import org.fxmisc.richtext.model.StyledDocument;
 
 /** The text of the Shader tab. Every change to it first makes its call the form's, and then goes into the draft. */
@@ -128,8 +128,11 @@ final class EditorArea extends SourceArea {
             indent(!event.isShiftDown());
         } else if (event.getCode() == KeyCode.ENTER && isEditable()) {
             event.consume();
-            String before = getText(lineStart(getSelection().getStart()), getSelection().getStart());
-            replaceSelection("\n" + before.substring(0, before.length() - before.stripLeading().length()));
+            String before =
+                    getText(lineStart(getSelection().getStart()), getSelection().getStart());
+            replaceSelection("\n"
+                    + before.substring(
+                            0, before.length() - before.stripLeading().length()));
             requestFollowCaret();
         }
     }
@@ -152,7 +155,8 @@ final class EditorArea extends SourceArea {
         if (!moved.equals(lines)) {
             replaceText(start, end, moved);
             int caret = Math.max(start, range.getStart() + moved.length() - lines.length());
-            selectRange(range.getLength() == 0 ? caret : start, range.getLength() == 0 ? caret : start + moved.length());
+            selectRange(
+                    range.getLength() == 0 ? caret : start, range.getLength() == 0 ? caret : start + moved.length());
         }
     }
 

@@ -1,35 +1,35 @@
 package org.descry.app.editor;
 
 import java.util.ArrayList;
-import javafx.scene.layout.BorderPane;
-import javafx.scene.control.Button;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.function.Consumer;
+import javafx.application.Platform;
+import javafx.geometry.Point2D;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
+import org.descry.app.code.Span;
 import org.descry.app.ui.Controls;
 import org.descry.app.ui.FileDrops;
 import org.descry.app.ui.Icons;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.control.Label;
-import java.util.List;
-import javafx.scene.control.MenuItem;
-import javafx.scene.input.MouseButton;
-import javafx.scene.input.MouseEvent;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
-import javafx.application.Platform;
-import javafx.geometry.Point2D;
 import org.descry.app.ui.PopupMenu;
-import javafx.geometry.Pos;
-import org.descry.model.layout.Rule;
-import javafx.scene.control.SeparatorMenuItem;
-import java.util.Set;
 import org.descry.app.ui.Sheets;
-import org.descry.app.code.Span;
-import javafx.scene.layout.VBox;
-import java.util.WeakHashMap;
+import org.descry.model.layout.Rule;
 import org.fxmisc.flowless.VirtualizedScrollPane;
+import org.jspecify.annotations.Nullable;
 
 /** The content of the Shader tab. */
 final class EditorPane extends BorderPane {
@@ -143,13 +143,16 @@ final class EditorPane extends BorderPane {
     private List<Span> underlines() {
         List<Span> spans = new ArrayList<>();
         model.annotations().notes().stream()
-                .sorted(Comparator.comparing((Note note) -> note.finding().severity()).reversed())
+                .sorted(Comparator.comparing((Note note) -> note.finding().severity())
+                        .reversed())
                 .forEach(note -> {
                     Place place = note.place();
                     if (place != null && place.line() < area.getParagraphs().size()) {
                         int start = area.getAbsolutePosition(place.line(), 0);
                         spans.add(new Span(
-                                start + place.from(), start + place.to(), Icons.styleOf(note.finding().severity())));
+                                start + place.from(),
+                                start + place.to(),
+                                Icons.styleOf(note.finding().severity())));
                     }
                 });
         return spans;
@@ -166,7 +169,10 @@ final class EditorPane extends BorderPane {
                 .findFirst()
                 .orElse(null);
         boolean isNew = hint != null && (revealed == null || !hint.place().equals(revealed.place()));
-        if (hint != null && isNew && !area.isFocused() && hint.place().line() < area.getParagraphs().size()) {
+        if (hint != null
+                && isNew
+                && !area.isFocused()
+                && hint.place().line() < area.getParagraphs().size()) {
             area.showParagraphInViewport(hint.place().line());
             noteBar.follow(hint.place().line());
         }
@@ -200,7 +206,9 @@ final class EditorPane extends BorderPane {
             event.consume();
             commit();
         } else if (!event.getCode().isModifierKey()
-                && (event.isShortcutDown() || event.isAltDown() || event.getCode().isFunctionKey())) {
+                && (event.isShortcutDown()
+                        || event.isAltDown()
+                        || event.getCode().isFunctionKey())) {
             // The text had no use for it, so it may be a command that reads the draft.
             model.catchUp();
         }
@@ -228,17 +236,18 @@ final class EditorPane extends BorderPane {
 
     private List<MenuItem> menuItems() {
         boolean hasSelection = area.getSelection().getLength() > 0;
-        boolean hasSlot = !model.annotations().hintsOn(area.getCurrentParagraph()).isEmpty();
+        boolean hasSlot =
+                !model.annotations().hintsOn(area.getCurrentParagraph()).isEmpty();
         return List.of(
-                        item("Go to the slot", hasSlot, this::openAtCaret),
-                        new SeparatorMenuItem(),
-                        item("Undo typing", area.isEditable() && area.isUndoAvailable(), area::undo),
-                        item("Redo typing", area.isEditable() && area.isRedoAvailable(), area::redo),
-                        new SeparatorMenuItem(),
-                        item("Cut", area.isEditable() && hasSelection, area::cut),
-                        item("Copy", hasSelection, area::copy),
-                        item("Paste", area.isEditable(), area::paste),
-                        item("Select all", true, area::selectAll));
+                item("Go to the slot", hasSlot, this::openAtCaret),
+                new SeparatorMenuItem(),
+                item("Undo typing", area.isEditable() && area.isUndoAvailable(), area::undo),
+                item("Redo typing", area.isEditable() && area.isRedoAvailable(), area::redo),
+                new SeparatorMenuItem(),
+                item("Cut", area.isEditable() && hasSelection, area::cut),
+                item("Copy", hasSelection, area::copy),
+                item("Paste", area.isEditable(), area::paste),
+                item("Select all", true, area::selectAll));
     }
 
     private static MenuItem item(String title, boolean isPossible, Runnable action) {

@@ -1,32 +1,33 @@
 package org.descry.app.editor;
 
-import org.descry.model.lang.c.Includes;
-import org.descry.app.workspace.Jobs;
-import javafx.application.Platform;
-import org.descry.app.workspace.Workers;
-import org.descry.model.state.binding.Bindings;
-import org.descry.app.bindings.BindingsViewModel;
-import org.descry.app.form.CodeArguments;
-import java.util.Comparator;
-import org.descry.app.form.DraftViewModel;
-import org.descry.model.layout.Fix;
-import org.descry.app.form.InspectorViewModel;
-import org.descry.model.layout.LayoutLimits;
-import java.util.List;
-import org.descry.app.workspace.LiveValue;
-import org.jspecify.annotations.Nullable;
-import javafx.beans.value.ObservableValue;
-import org.descry.model.layout.Param;
-import org.descry.app.workspace.Selection;
-import org.descry.app.code.ShownText;
-import org.descry.model.rules.command.TableRules;
-import org.descry.app.workspace.Target;
-import org.descry.app.code.TextChange;
-import org.descry.app.workspace.Workspace;
 import static java.util.Objects.requireNonNull;
 import static org.descry.model.text.Words.grouped;
+
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
 import java.util.concurrent.Executor;
+import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
+import org.descry.app.bindings.BindingsViewModel;
+import org.descry.app.code.ShownText;
+import org.descry.app.code.TextChange;
+import org.descry.app.form.CodeArguments;
+import org.descry.app.form.DraftViewModel;
+import org.descry.app.form.InspectorViewModel;
+import org.descry.app.workspace.Jobs;
+import org.descry.app.workspace.LiveValue;
+import org.descry.app.workspace.Selection;
+import org.descry.app.workspace.Target;
+import org.descry.app.workspace.Workers;
+import org.descry.app.workspace.Workspace;
+import org.descry.model.lang.c.Includes;
+import org.descry.model.layout.Fix;
+import org.descry.model.layout.LayoutLimits;
+import org.descry.model.layout.Param;
+import org.descry.model.rules.command.TableRules;
+import org.descry.model.state.binding.Bindings;
+import org.jspecify.annotations.Nullable;
 
 /** Which code the Shader tab shows, and carrying what is typed there into the form's draft. */
 public final class EditorViewModel {
@@ -126,7 +127,10 @@ public final class EditorViewModel {
 
     boolean isEditable() {
         Source source = source();
-        return source != null && isReplaceable() && text.isWhole() && source.compiled().isEmpty();
+        return source != null
+                && isReplaceable()
+                && text.isWhole()
+                && source.compiled().isEmpty();
     }
 
     /** Why the text cannot be edited, or empty. */
@@ -187,7 +191,9 @@ public final class EditorViewModel {
         catchUp();
         String changed = text.changed(change);
         if (changed.length() > LayoutLimits.TEXT) {
-            workspace.status().set("Nothing was pasted. A text has at most " + grouped(LayoutLimits.TEXT) + " characters.");
+            workspace
+                    .status()
+                    .set("Nothing was pasted. A text has at most " + grouped(LayoutLimits.TEXT) + " characters.");
         } else {
             replaceWith("Reading the pasted text", progress -> changed);
         }
@@ -248,7 +254,9 @@ public final class EditorViewModel {
 
     /** Reads a file with its includes in the background. With no file, it asks for one. */
     void load(@Nullable Path given) {
-        Path file = given != null || !isReplaceable() ? given : inspector.chooseSource().orElse(null);
+        Path file = given != null || !isReplaceable()
+                ? given
+                : inspector.chooseSource().orElse(null);
         catchUp();
         if (file != null && workspace.jobs().isIdle() && beginEdit()) {
             replaceWith("Loading " + file.getFileName(), progress -> Includes.inline(file));
@@ -371,7 +379,9 @@ public final class EditorViewModel {
                 && old.argument().equals(source.argument())
                 && (old.index() == source.index() || (isLeading && old.text().equals(source.text())));
         isOtherLayout = false;
-        isAhead &= isSame && requireNonNull(source).isDrafted() && source.text().equals(requireNonNull(old).text());
+        isAhead &= isSame
+                && requireNonNull(source).isDrafted()
+                && source.text().equals(requireNonNull(old).text());
         generation += isSame ? 0 : 1;
         if (source == null) {
             text = ShownText.EMPTY;
@@ -381,7 +391,8 @@ public final class EditorViewModel {
                 text = ShownText.of(source.text());
             }
             entry = isSame && source.text().isEmpty() ? entry : CodeArguments.entry(source.call(), source.argument());
-            annotations = new Annotations(source, text, sources.command(), workspace.replay().scope());
+            annotations = new Annotations(
+                    source, text, sources.command(), workspace.replay().scope());
         }
         shown.set(source);
     }

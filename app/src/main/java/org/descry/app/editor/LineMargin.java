@@ -1,27 +1,28 @@
 package org.descry.app.editor;
 
-import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.descry.app.ui.Controls;
-import org.descry.model.layout.Finding;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Hyperlink;
-import org.descry.app.ui.Icons;
-import javafx.scene.control.Label;
 import java.util.List;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
-import javafx.scene.layout.Region;
-import org.descry.app.code.SourceArea;
-import javafx.scene.layout.StackPane;
+import java.util.regex.Pattern;
 import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import org.descry.app.code.SourceArea;
+import org.descry.app.ui.Controls;
+import org.descry.app.ui.Icons;
+import org.descry.model.layout.Finding;
+import org.jspecify.annotations.Nullable;
 
 /** What stands beside one line: its number and mark at the left, and after its text the slots that it reads and its finding. */
 final class LineMargin extends HBox {
     private static final PseudoClass SELECTED = PseudoClass.getPseudoClass("selected");
     /** The start of a message that only says again what the line and its link say. */
-    private static final Pattern REPEATED = Pattern.compile("^[btus]\\d+ [^\\[]*?, but |^[btus]\\d+ (\\S+ )?is (?=\\S+, which )");
+    private static final Pattern REPEATED =
+            Pattern.compile("^[btus]\\d+ [^\\[]*?, but |^[btus]\\d+ (\\S+ )?is (?=\\S+, which )");
 
     private static final double GAP = 18;
     private static final int MOST_HINTS = 8;
@@ -116,7 +117,8 @@ final class LineMargin extends HBox {
         link.pseudoClassStateChanged(SELECTED, model.isSelected(hint));
         link.setFocusTraversable(false);
         link.setMinWidth(USE_PREF_SIZE);
-        link.setAccessibleText(hint.row().register() + " reads " + hint.label() + ", " + hint.row().holds());
+        link.setAccessibleText(hint.row().register() + " reads " + hint.label() + ", "
+                + hint.row().holds());
         Controls.tip(link, () -> hint.row().holds() + "\nClick, or press F12 on this line, to select it.");
         return link;
     }

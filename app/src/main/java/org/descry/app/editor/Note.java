@@ -2,6 +2,7 @@ package org.descry.app.editor;
 
 import org.descry.model.layout.Finding;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A finding at its place in the text.
  *

@@ -1,19 +1,21 @@
 package org.descry.app.editor;
 
+import static org.descry.model.text.Words.grouped;
+
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.Consumer;
-import org.descry.app.ui.Controls;
-import org.descry.model.layout.Finding;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.control.Hyperlink;
-import org.descry.app.ui.Icons;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import javafx.scene.layout.Priority;
-import org.descry.model.layout.Rule;
 import javafx.scene.layout.VBox;
-import static org.descry.model.text.Words.grouped;
+import org.descry.app.ui.Controls;
+import org.descry.app.ui.Icons;
+import org.descry.model.layout.Finding;
+import org.descry.model.layout.Rule;
+import org.jspecify.annotations.Nullable;
+
 /** Under the text: the whole of one finding, with its fixes and a way to the others. */
 final class NoteBar extends HBox {
     private final EditorViewModel model;
@@ -54,7 +56,8 @@ final class NoteBar extends HBox {
             actions.getChildren().add(Controls.link("Line " + (note.place().line() + 1), () -> goTo.accept(note)));
         }
         model.remedies(note)
-                .forEach(remedy -> actions.getChildren().add(Controls.button(remedy.title(), remedy.action(), "remedy")));
+                .forEach(remedy ->
+                        actions.getChildren().add(Controls.button(remedy.title(), remedy.action(), "remedy")));
         if (!finding.rule().help().isEmpty()) {
             actions.getChildren().add(Controls.link("Why?", () -> explain.accept(finding.rule())));
         }

@@ -1,7 +1,8 @@
 package org.descry.app.editor;
 
-import org.descry.model.d3d.pipeline.Declaration;
 import java.util.List;
+import org.descry.model.d3d.pipeline.Declaration;
+
 /** Some columns of one line, from {@code from} up to {@code to}. Lines and columns count from 0. */
 record Place(int line, int from, int to) {
     /** The word at a column, or else one character. The end of a line stands for its last character. */

@@ -1,11 +1,12 @@
 package org.descry.app.editor;
 
 import java.util.Map;
+import org.descry.model.d3d.pipeline.ShaderInterface;
+import org.descry.model.lang.hlsl.RootSignatureReader;
 import org.descry.model.layout.Param;
 import org.descry.model.replay.Replay;
-import org.descry.model.lang.hlsl.RootSignatureReader;
 import org.descry.model.state.pipeline.ShaderCache;
-import org.descry.model.d3d.pipeline.ShaderInterface;
+
 /** A long text whose declarations were read on another thread, so that checking it does not hold up the window. */
 record ReadAhead(String text, Map<String, ShaderInterface> shaders) {
     /** @param entry empty if none is named */

@@ -1,19 +1,21 @@
 package org.descry.app.editor;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.function.Consumer;
+import javafx.scene.control.Tab;
 import org.descry.app.bindings.BindingsViewModel;
 import org.descry.app.form.CodeRequest;
-import java.util.function.Consumer;
-import org.descry.app.ui.Controls;
 import org.descry.app.form.DraftViewModel;
 import org.descry.app.form.InspectorViewModel;
-import org.jspecify.annotations.Nullable;
-import org.descry.model.layout.Param;
-import org.descry.model.layout.Rule;
+import org.descry.app.ui.Controls;
 import org.descry.app.workspace.Selection;
 import org.descry.app.workspace.SelectionEvent;
-import javafx.scene.control.Tab;
 import org.descry.app.workspace.Workspace;
-import static java.util.Objects.requireNonNull;
+import org.descry.model.layout.Param;
+import org.descry.model.layout.Rule;
+import org.jspecify.annotations.Nullable;
+
 /** The Shader tab, and what brings it forward. The editor and its library are loaded only when it is first shown. */
 public final class ShaderTab {
     private final Workspace workspace;

@@ -1,6 +1,7 @@
 package org.descry.app.editor;
 
 import org.descry.app.bindings.BindingRow;
+
 /**
  * What a declaration, or a clause of a root signature, reads.
  *

@@ -1,13 +1,14 @@
 package org.descry.app.editor;
 
-import org.descry.model.layout.Call;
+import java.util.List;
 import org.descry.app.form.CodeArguments;
 import org.descry.app.form.DraftViewModel;
+import org.descry.model.layout.Call;
 import org.descry.model.layout.FieldPath;
 import org.descry.model.layout.Finding;
-import java.util.List;
 import org.descry.model.layout.Param;
 import org.descry.model.state.object.Step;
+
 /**
  * One text that the editor can show: an argument of a call.
  *

@@ -1,17 +1,18 @@
 package org.descry.app.editor;
 
-import javafx.scene.control.Button;
-import org.descry.app.ui.Controls;
-import org.descry.model.layout.Finding;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Hyperlink;
-import org.descry.app.ui.Icons;
-import java.util.List;
-import org.descry.model.layout.Param;
-import org.descry.api.Severity;
-import java.util.stream.Stream;
 import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.control.Button;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import org.descry.api.Severity;
+import org.descry.app.ui.Controls;
+import org.descry.app.ui.Icons;
+import org.descry.model.layout.Finding;
+import org.descry.model.layout.Param;
+
 /** Over the text: the switch between the stages and the root signature, whose text it is, and what can be done with it. */
 final class SourceBar extends HBox {
     private final EditorViewModel model;
@@ -35,7 +36,8 @@ final class SourceBar extends HBox {
 
     void show(Source shown) {
         List<Source> sources = model.sources();
-        List<Param<?>> arguments = sources.stream().<Param<?>>map(Source::argument).toList();
+        List<Param<?>> arguments =
+                sources.stream().<Param<?>>map(Source::argument).toList();
         if (!arguments.equals(choices.getUserData())) {
             choices.setUserData(arguments);
             choices.getChildren().clear();

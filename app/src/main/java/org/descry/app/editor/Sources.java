@@ -1,20 +1,21 @@
 package org.descry.app.editor;
 
 import java.util.ArrayList;
-import org.descry.app.form.CodeArguments;
-import org.descry.model.state.command.Command;
-import org.descry.app.form.DraftViewModel;
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.descry.app.form.CodeArguments;
+import org.descry.app.form.DraftViewModel;
+import org.descry.model.layout.Param;
+import org.descry.model.state.Scope;
+import org.descry.model.state.command.Command;
+import org.descry.model.state.command.Recorded;
 import org.descry.model.state.object.Named;
+import org.descry.model.state.object.Step;
 import org.descry.model.state.pipeline.NamedPipeline;
 import org.descry.model.state.pipeline.NamedSignature;
 import org.jspecify.annotations.Nullable;
-import org.descry.model.layout.Param;
-import org.descry.model.state.command.Recorded;
-import org.descry.model.state.Scope;
-import org.descry.model.state.object.Step;
-import java.util.stream.Stream;
+
 /**
  * The code that matters for the selection.
  *

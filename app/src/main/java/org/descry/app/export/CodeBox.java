@@ -1,16 +1,16 @@
 package org.descry.app.export;
 
+import atlantafx.base.theme.Styles;
+import java.util.Map;
 import javafx.scene.control.Button;
 import javafx.scene.input.Clipboard;
-import org.descry.app.ui.Controls;
 import javafx.scene.input.DataFormat;
 import javafx.scene.layout.HBox;
-import java.util.Map;
 import javafx.scene.layout.Priority;
 import org.descry.app.code.ShownText;
 import org.descry.app.code.SourceArea;
-import atlantafx.base.theme.Styles;
 import org.descry.app.code.Syntax;
+import org.descry.app.ui.Controls;
 import org.fxmisc.flowless.VirtualizedScrollPane;
 
 /** C++ to read, with a button that copies it. */

@@ -1,10 +1,5 @@
 package org.descry.app.export;
 
-import org.descry.model.layout.CallType;
-import org.descry.model.state.command.Command;
-import org.descry.model.state.pipeline.NamedPipeline;
-import org.jspecify.annotations.Nullable;
-import org.descry.model.state.Scope;
 import atlantafx.base.theme.Styles;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
@@ -16,7 +11,12 @@ import org.descry.app.ui.Controls;
 import org.descry.app.workspace.Selection;
 import org.descry.model.exchange.export.CppExport;
 import org.descry.model.layout.Call;
+import org.descry.model.layout.CallType;
+import org.descry.model.state.Scope;
+import org.descry.model.state.command.Command;
 import org.descry.model.state.object.Step;
+import org.descry.model.state.pipeline.NamedPipeline;
+import org.jspecify.annotations.Nullable;
 
 /** The C++ of the call in the form, as it is typed. */
 public final class CodePane extends StackPane {

@@ -1,13 +1,15 @@
 package org.descry.app.form;
 
-import org.descry.model.layout.Call;
+import static java.util.Objects.requireNonNullElse;
+import static org.descry.model.text.Words.counted;
+
 import java.util.List;
 import java.util.Objects;
+import org.descry.model.layout.Call;
 import org.descry.model.layout.Param;
 import org.descry.model.layout.PipelineCalls;
 import org.descry.model.layout.ShaderCode;
-import static java.util.Objects.requireNonNullElse;
-import static org.descry.model.text.Words.counted;
+
 /** The three kinds of argument that hold code: a root signature's text, a draw's shader and a pipeline state's stages. */
 public final class CodeArguments {
     private CodeArguments() {}

@@ -1,10 +1,10 @@
 package org.descry.app.form;
 
-import org.jspecify.annotations.Nullable;
-import org.descry.model.layout.Param;
 import java.nio.file.Path;
 import javafx.event.Event;
 import javafx.event.EventType;
+import org.descry.model.layout.Param;
+import org.jspecify.annotations.Nullable;
 
 /** The form asks the Shader tab to work on one argument of the draft. */
 public final class CodeRequest extends Event {

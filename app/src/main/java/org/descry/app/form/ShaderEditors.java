@@ -1,24 +1,24 @@
 package org.descry.app.form;
 
-import javafx.geometry.Insets;
-import org.descry.app.ui.FileDrops;
-import javafx.scene.control.Hyperlink;
-import javafx.scene.Node;
-import javafx.scene.layout.Region;
-import org.descry.app.code.ShownText;
-import java.util.stream.Stream;
-import atlantafx.base.theme.Styles;
 import static org.descry.model.text.Words.counted;
 
+import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.geometry.Insets;
 import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.descry.app.code.ShownText;
 import org.descry.app.ui.Controls;
+import org.descry.app.ui.FileDrops;
 import org.descry.model.layout.Param;
 import org.descry.model.layout.ShaderCode;
 
@@ -54,7 +54,8 @@ final class ShaderEditors {
         summary.getStyleClass().add(Styles.TEXT_MUTED);
         Runnable refresh = () -> {
             String compiled = CodeArguments.compiled(draft.get().call(), param);
-            summary.setText(compiled.isEmpty() ? sizeOf(CodeArguments.text(draft.get().call(), param)) : compiled);
+            summary.setText(
+                    compiled.isEmpty() ? sizeOf(CodeArguments.text(draft.get().call(), param)) : compiled);
             edit.setText(compiled.isEmpty() ? "Edit" : "Replace with HLSL");
             edit.setAccessibleText(edit.getText() + ": " + param.name() + ", " + summary.getText());
             Controls.setShown(load, compiled.isEmpty());
@@ -77,14 +78,16 @@ final class ShaderEditors {
         Editor.Silence silence = new Editor.Silence();
         silence.onInput(
                 entry.textProperty(),
-                name -> draft.get().setShader(param, CodeArguments.text(draft.get().call(), param), name));
+                name -> draft.get()
+                        .setShader(param, CodeArguments.text(draft.get().call(), param), name));
         Runnable refresh = () -> {
             source.refresh().run();
             String name = CodeArguments.entry(draft.get().call(), param);
             if (!entry.getText().strip().equals(name)) {
                 entry.setText(name);
             }
-            Controls.setShown(line, !CodeArguments.text(draft.get().call(), param).isEmpty());
+            Controls.setShown(
+                    line, !CodeArguments.text(draft.get().call(), param).isEmpty());
         };
         return new Editor(new VBox(2, source.node(), line), silence.during(refresh), true);
     }
@@ -98,15 +101,12 @@ final class ShaderEditors {
                 button.setUserData(stages);
                 button.getItems()
                         .setAll(stages.stream()
-                                .map(stage -> Controls.item(
-                                        stage.name() + ": " + stage.help(),
-                                        "",
-                                        () -> {
-                                            // The button may go, if this was the last stage.
-                                            Node form = button.getScene().getRoot();
-                                            draft.get().openStage(stage);
-                                            form.fireEvent(new CodeRequest(stage, CodeRequest.Wish.EDIT, null));
-                                        }))
+                                .map(stage -> Controls.item(stage.name() + ": " + stage.help(), "", () -> {
+                                    // The button may go, if this was the last stage.
+                                    Node form = button.getScene().getRoot();
+                                    draft.get().openStage(stage);
+                                    form.fireEvent(new CodeRequest(stage, CodeRequest.Wish.EDIT, null));
+                                }))
                                 .toList());
             }
         };

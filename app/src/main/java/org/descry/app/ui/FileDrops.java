@@ -1,11 +1,11 @@
 package org.descry.app.ui;
 
-import java.util.function.Consumer;
-import javafx.scene.input.DragEvent;
-import javafx.scene.Node;
-import javafx.application.Platform;
-import javafx.scene.input.TransferMode;
 import java.nio.file.Path;
+import java.util.function.Consumer;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.input.DragEvent;
+import javafx.scene.input.TransferMode;
 
 /** Lets a node take a dropped file, before the window can import it. */
 public final class FileDrops {

@@ -29,7 +29,10 @@ public final class SourceBox extends VBox {
         FileDrops.accept(area, this::load);
         setVgrow(area, Priority.ALWAYS);
         getChildren()
-                .addAll(area, Controls.link("Load a file...", () -> chooser.get().ifPresent(this::load)), complaint);
+                .addAll(
+                        area,
+                        Controls.link("Load a file...", () -> chooser.get().ifPresent(this::load)),
+                        complaint);
         complain("");
     }
 

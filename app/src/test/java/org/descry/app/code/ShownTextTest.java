@@ -1,9 +1,10 @@
 package org.descry.app.code;
 
-import java.util.List;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Test;
 
 class ShownTextTest {
     private static String edited(String original, String shownAfter) {

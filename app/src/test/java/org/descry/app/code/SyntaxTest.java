@@ -1,8 +1,10 @@
 package org.descry.app.code;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class SyntaxTest {
     private static List<String> styled(Syntax syntax, String text, int from) {
         return syntax.spans(text, from, text.length()).stream()

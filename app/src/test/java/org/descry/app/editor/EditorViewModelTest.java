@@ -1,22 +1,24 @@
 package org.descry.app.editor;
 
-import org.descry.model.layout.Call;
-import org.descry.model.layout.CallSummary;
-import org.descry.model.lang.hlsl.RootSignatureReader;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import javafx.beans.property.SimpleBooleanProperty;
 import org.descry.app.bindings.BindingsViewModel;
-import org.descry.model.replay.Edit;
+import org.descry.app.code.ShownText;
 import org.descry.app.examples.Example;
 import org.descry.app.form.InspectorViewModel;
-import java.util.List;
+import org.descry.app.workspace.Target;
+import org.descry.app.workspace.TestWorkspace;
+import org.descry.model.lang.hlsl.RootSignatureReader;
+import org.descry.model.layout.Call;
+import org.descry.model.layout.CallSummary;
 import org.descry.model.layout.Param;
 import org.descry.model.layout.PipelineCalls;
 import org.descry.model.layout.ShaderCode;
-import org.descry.app.code.ShownText;
-import javafx.beans.property.SimpleBooleanProperty;
-import org.descry.app.workspace.Target;
+import org.descry.model.replay.Edit;
 import org.junit.jupiter.api.Test;
-import org.descry.app.workspace.TestWorkspace;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class EditorViewModelTest {
     private static final int SIGNATURE = 14;
     private static final int DISPATCH = 20;
@@ -29,7 +31,8 @@ class EditorViewModelTest {
             new EditorViewModel(test.workspace, test.selection, inspector, bindings, new SimpleBooleanProperty(true));
 
     private void open(String example) {
-        test.workspace.edit("Open", Edit.insert(0, new Example(example, "").load().calls()), test.selection::pointAtStart);
+        test.workspace.edit(
+                "Open", Edit.insert(0, new Example(example, "").load().calls()), test.selection::pointAtStart);
     }
 
     private void replace(String old, String now) {
@@ -52,21 +55,25 @@ class EditorViewModelTest {
     private List<String> notes() {
         List<String> lines = model.text().text().lines().toList();
         return model.annotations().notes().stream()
-                .map(note -> lines.get(note.place().line()).substring(note.place().from(), note.place().to())
-                        + " " + note.finding().rule().id())
+                .map(note -> lines.get(note.place().line())
+                                .substring(note.place().from(), note.place().to()) + " "
+                        + note.finding().rule().id())
                 .toList();
     }
 
     /** Two pipeline states on one root signature, each with a draw. */
     private void openTwoDraws() {
-        String stages = "'VS': {'hlsl': 'RWStructuredBuffer<float4x2> %s : register(u0);'}, 'PS': {'hlsl': '\\r\\nfloat4 p() {}\\n', 'entry': 'p'}";
+        String stages =
+                "'VS': {'hlsl': 'RWStructuredBuffer<float4x2> %s : register(u0);'}, 'PS': {'hlsl': '\\r\\nfloat4 p() {}\\n', 'entry': 'p'}";
         test.append(
                 "{'call': 'CreateDescriptorHeap', 'name': 'views', 'desc': {'NumDescriptors': 4, 'Flags': 1}}",
                 TestWorkspace.bufferCall("data"),
                 TestWorkspace.viewCall("data", "views", 1),
                 "{'call': 'CreateRootSignature', 'name': 'root', 'hlsl': 'DescriptorTable(UAV(u0, flags=DESCRIPTORS_VOLATILE))'}",
-                "{'call': 'CreateGraphicsPipelineState', 'name': 'a', 'rootSignature': 'root', " + stages.formatted("first") + "}",
-                "{'call': 'CreateGraphicsPipelineState', 'name': 'b', 'rootSignature': 'root', " + stages.formatted("second") + "}",
+                "{'call': 'CreateGraphicsPipelineState', 'name': 'a', 'rootSignature': 'root', "
+                        + stages.formatted("first") + "}",
+                "{'call': 'CreateGraphicsPipelineState', 'name': 'b', 'rootSignature': 'root', "
+                        + stages.formatted("second") + "}",
                 "{'call': 'SetDescriptorHeaps', 'heaps': ['views']}",
                 "{'call': 'SetGraphicsRootSignature', 'rootSignature': 'root'}",
                 "{'call': 'SetPipelineState', 'pipeline': 'a'}",
@@ -81,9 +88,18 @@ class EditorViewModelTest {
     void aSlotShowsTheShaderOfTheBindingsTabWithEachDeclarationsSlotAndFault() {
         open("table-off-by-one");
         assertThat(titles()).containsExactly("Shader", "Root signature");
-        assertThat(hints()).containsExactly(
-                "2 root CBV 0", "3 views[0]", "4 views[1]", "5 views[2]", "6 views[4]", "7 views[5]", "8 views[6]", "9 static");
-        assertThat(notes()).containsExactly("histogram shader.dimension", "blurred shader.dimension", "visible table.slot.static");
+        assertThat(hints())
+                .containsExactly(
+                        "2 root CBV 0",
+                        "3 views[0]",
+                        "4 views[1]",
+                        "5 views[2]",
+                        "6 views[4]",
+                        "7 views[5]",
+                        "8 views[6]",
+                        "9 static");
+        assertThat(notes())
+                .containsExactly("histogram shader.dimension", "blurred shader.dimension", "visible table.slot.static");
 
         model.remedies(model.annotations().notes().get(0)).get(0).action().run();
         assertThat(notes()).isEmpty();
@@ -102,7 +118,8 @@ class EditorViewModelTest {
         replace("register(t7);", "register(t1);\n#include \"gone.h\"");
         assertThat(notes()).contains("#include \"gone.h\" shader.unchecked");
         assertThat(model.commit()).isNull();
-        assertThat(test.workspace.replay().calls().get(DISPATCH).get(Param.SHADER)).contains("gone.h");
+        assertThat(test.workspace.replay().calls().get(DISPATCH).get(Param.SHADER))
+                .contains("gone.h");
     }
 
     @Test
@@ -177,7 +194,8 @@ class EditorViewModelTest {
 
     @Test
     void aLongSignatureIsReadAgainWhenAnotherOfItsMacrosIsChosen() {
-        String text = "#define A \"CBV(b0)\"\n#define B \"RootConstants(num32BitConstants=7, b0)\"\n" + "// padding\n".repeat(4000);
+        String text = "#define A \"CBV(b0)\"\n#define B \"RootConstants(num32BitConstants=7, b0)\"\n"
+                + "// padding\n".repeat(4000);
         test.append("{'call': 'CreateRootSignature', 'name': 'root', 'hlsl': 'CBV(b0)'}");
         Call call = test.workspace.replay().calls().get(0).with(Param.SIGNATURE_TEXT, text);
         assertThat(RootSignatureReader.of(call.with(Param.MACRO, "A")).cost()).isEqualTo(2);
@@ -190,7 +208,8 @@ class EditorViewModelTest {
         open("table-off-by-one");
         assertThat(bindings.rows().get(0).holds()).isEqualTo("The address of frame");
         Call set = test.workspace.replay().calls().get(bindings.rows().get(0).call());
-        assertThat(CallSummary.of(set.with(Param.BYTE_OFFSET, 256L))).isEqualTo("parameter 0 = the address of frame + 256");
+        assertThat(CallSummary.of(set.with(Param.BYTE_OFFSET, 256L)))
+                .isEqualTo("parameter 0 = the address of frame + 256");
     }
 
     @Test

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import org.fxmisc.richtext.CodeArea;
 import javafx.scene.input.Clipboard;
 import org.descry.model.layout.Calls11;
+import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.Test;
 
 class ExportTest extends WindowTest {

@@ -1,26 +1,27 @@
 package org.descry.app.window;
 
-import javafx.scene.Node;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import javafx.scene.input.TransferMode;
+import java.util.List;
+import java.util.Map;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
-import java.util.Map;
-import org.descry.app.code.ShownText;
-import org.descry.model.layout.Call;
-import java.nio.file.Files;
-import java.io.IOException;
 import javafx.scene.input.KeyCode;
-import javafx.scene.control.Label;
-import java.util.List;
-import org.descry.model.layout.Param;
-import javafx.application.Platform;
+import javafx.scene.input.TransferMode;
+import javafx.scene.text.Text;
+import org.descry.app.code.ShownText;
 import org.descry.app.workspace.SlotRange;
 import org.descry.app.workspace.Target;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.descry.model.layout.Call;
+import org.descry.model.layout.Param;
 import org.fxmisc.richtext.CodeArea;
-import javafx.scene.text.Text;
+import org.junit.jupiter.api.Test;
 
 class ShaderTabTest extends WindowTest {
     private static final int DISPATCH = 20;
@@ -146,8 +147,8 @@ class ShaderTabTest extends WindowTest {
         editTheDispatch();
         Path file = Files.writeString(folder.resolve("dropped.hlsl"), "Texture2D<float4> dropped : register(t0);");
         Node origin = shown("#status");
-        origin.setOnDragDetected(event ->
-                origin.startDragAndDrop(TransferMode.COPY).setContent(Map.of(DataFormat.FILES, List.of(file.toFile()))));
+        origin.setOnDragDetected(event -> origin.startDragAndDrop(TransferMode.COPY)
+                .setContent(Map.of(DataFormat.FILES, List.of(file.toFile()))));
         drag(origin).moveBy(0, -40).moveTo(area()).moveBy(5, 5).drop();
         settle();
         assertThat(area().getText()).isEqualTo(Files.readString(file));
@@ -156,7 +157,8 @@ class ShaderTabTest extends WindowTest {
 
     @Test
     void aProblemLeadsToItsPlaceAndTheEndOfALongTextIsColoured() throws IOException {
-        openCalls("{'call': 'CreateRootSignature', 'name': 'root', 'hlsl': '" + "\\n".repeat(2000) + "CBV(b0), Smapler(s0)'}");
+        openCalls("{'call': 'CreateRootSignature', 'name': 'root', 'hlsl': '" + "\\n".repeat(2000)
+                + "CBV(b0), Smapler(s0)'}");
         interact(() -> window.actions().nextProblem());
         settle();
         assertThat(area().getCurrentParagraph()).isEqualTo(2000);
@@ -166,7 +168,8 @@ class ShaderTabTest extends WindowTest {
 
     @Test
     void aLongSignatureIsCheckedOnceTypingPauses() throws IOException {
-        openCalls("{'call': 'CreateRootSignature', 'name': 'root', 'hlsl': 'CBV(b0)" + "\\n// padding".repeat(4000) + "'}");
+        openCalls("{'call': 'CreateRootSignature', 'name': 'root', 'hlsl': 'CBV(b0)" + "\\n// padding".repeat(4000)
+                + "'}");
         interact(() -> window.selection().selectCall(0));
         press("#edit-hlsl");
         write("CBV(b1), ", 0);
@@ -191,7 +194,8 @@ class ShaderTabTest extends WindowTest {
     void theBindingsTabHasHeadingsAndWrapsItsMessages() {
         openExample("table-off-by-one");
         press("Bindings");
-        assertThat(List.of("Variable", "Register", "Parameter", "The address of frame")).allMatch(this::showsText);
+        assertThat(List.of("Variable", "Register", "Parameter", "The address of frame"))
+                .allMatch(this::showsText);
         assertThat(lookup("#bindings .holds").queryAllAs(Label.class))
                 .anyMatch(label -> label.getText().contains("holds a TEXTURE2D view"))
                 .allMatch(label -> ((Text) label.lookup(".text")).getText().equals(label.getText()));

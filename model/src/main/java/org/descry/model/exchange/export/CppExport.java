@@ -1,6 +1,5 @@
 package org.descry.model.exchange.export;
 
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
@@ -18,6 +17,7 @@ import org.descry.model.replay.Progress;
 import org.descry.model.replay.Session;
 import org.descry.model.state.object.Step;
 import org.descry.model.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /** A layout, or some of its calls, as the C++ that makes them. */
 public final class CppExport {

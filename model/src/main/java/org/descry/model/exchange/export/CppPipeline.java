@@ -1,11 +1,11 @@
 package org.descry.model.exchange.export;
 
-import org.descry.model.d3d.pipeline.Visibility;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.descry.model.d3d.pipeline.Visibility;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.Param;
 import org.descry.model.layout.PipelineCalls;

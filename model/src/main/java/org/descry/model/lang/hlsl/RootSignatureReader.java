@@ -1,11 +1,11 @@
 package org.descry.model.lang.hlsl;
 
-import java.util.Objects;
 import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.descry.model.d3d.descs.SamplerDesc;
 import org.descry.model.d3d.pipeline.DescriptorRange;

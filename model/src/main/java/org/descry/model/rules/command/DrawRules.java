@@ -163,7 +163,8 @@ public final class DrawRules {
                     faults,
                     bindings,
                     table.parameter(),
-                    (first, message) -> out.addWhole(first.rule(), (isLate.test(first) ? AT_THE_END : "") + message, first.growth()));
+                    (first, message) -> out.addWhole(
+                            first.rule(), (isLate.test(first) ? AT_THE_END : "") + message, first.growth()));
         }
     }
 
