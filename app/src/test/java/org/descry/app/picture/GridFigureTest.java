@@ -1,5 +1,10 @@
 package org.descry.app.picture;
 
+import org.descry.model.state.slot.Heap;
+import org.descry.model.rules.RuleCatalogue;
+import org.descry.model.rules.RuleExample;
+import org.descry.model.replay.Session;
+import org.descry.model.rules.common.Topic;
 import java.util.List;
 import org.descry.model.replay.Progress;
 import org.descry.model.replay.Replay;
@@ -25,6 +30,21 @@ class GridFigureTest {
                 .contains("801", "823")
                 .doesNotContain("799", "824")
                 .anyMatch(text -> text.startsWith("Slots 800 to 823 · "));
+    }
+
+    @Test
+    void everyMistakeThatARuleKnowsCanBeDrawn() {
+        for (Topic topic : RuleCatalogue.checked()) {
+            RuleExample.of(topic).forEach((rule, example) -> {
+                Replay replay = Session.emulate(example.layout()).replay();
+                assertThat(Figures.texts(LayoutFigure.of(replay, Progress.NONE)))
+                        .as(rule)
+                        .containsAll(replay.state().heaps().stream()
+                                .filter(heap -> heap.used() > 0)
+                                .map(Heap::name)
+                                .toList());
+            });
+        }
     }
 
     @Test
