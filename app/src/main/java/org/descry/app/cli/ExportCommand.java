@@ -1,15 +1,15 @@
 package org.descry.app.cli;
 
-import org.descry.app.drawing.ColorScheme;
-import org.descry.app.drawing.Figure;
-import org.descry.app.drawing.FigureException;
-import org.descry.app.drawing.FigureFormat;
-import org.descry.app.picture.LayoutFigure;
-import org.descry.app.drawing.SvgSurface;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.descry.api.BackendException;
 import org.descry.api.UnreadableLayoutException;
+import org.descry.app.drawing.ColorScheme;
+import org.descry.app.drawing.Figure;
+import org.descry.app.drawing.FigureException;
+import org.descry.app.drawing.FigureFormat;
+import org.descry.app.drawing.SvgSurface;
+import org.descry.app.picture.LayoutFigure;
 import org.descry.model.backend.BackendChoice;
 import org.descry.model.exchange.export.ExportFormat;
 import org.descry.model.replay.Progress;

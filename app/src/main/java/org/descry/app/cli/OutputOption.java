@@ -1,6 +1,7 @@
 package org.descry.app.cli;
 
 import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

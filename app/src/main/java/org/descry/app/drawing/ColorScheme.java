@@ -2,6 +2,7 @@ package org.descry.app.drawing;
 
 import org.descry.model.d3d.descs.DescriptorKind;
 import org.descry.model.state.slot.SlotState;
+
 /** The colours of everything that is drawn. They match AtlantaFX's Primer themes. */
 public record ColorScheme(
         boolean dark,

@@ -2,6 +2,7 @@ package org.descry.app.drawing;
 
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
+
 /**
  * A picture that can be copied or saved. The painter finds the background already filled.
  *

@@ -1,8 +1,9 @@
 package org.descry.app.drawing;
 
-import org.descry.model.file.AtomicFile;
-import java.util.Locale;
 import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import org.descry.model.file.AtomicFile;
+
 /** What a figure can be saved as. */
 public enum FigureFormat {
     PNG,

@@ -1,10 +1,7 @@
 package org.descry.app.drawing;
 
-import java.util.EnumMap;
-import org.descry.model.text.Glyphs;
-import java.util.HashMap;
-import java.util.Map;
 import static org.descry.model.text.Words.grouped;
+
 import java.awt.AWTError;
 import java.awt.AlphaComposite;
 import java.awt.BasicStroke;
@@ -19,6 +16,10 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.awt.image.BufferedImage;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.Map;
+import org.descry.model.text.Glyphs;
 
 /** Draws into pixels with Java2D, which needs fonts but no display. */
 public final class ImageSurface implements Surface {

@@ -1,6 +1,7 @@
 package org.descry.app.drawing;
 
 import org.descry.model.state.slot.SlotState;
+
 /** Shows a slot's state by shape, so that it can be read without colour. */
 public final class StateGlyph {
     private StateGlyph() {}

@@ -1,6 +1,7 @@
 package org.descry.app.drawing;
 
 import java.util.function.Supplier;
+
 /** Something to draw on: the screen, an SVG file or a PNG file. Points are given as x, y, x, y and so on. */
 public interface Surface extends TextMetrics {
     ColorScheme colors();

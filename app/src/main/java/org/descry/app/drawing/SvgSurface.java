@@ -1,15 +1,15 @@
 package org.descry.app.drawing;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Base64;
-import java.util.stream.Collectors;
-import org.descry.model.text.Glyphs;
 import java.util.HashMap;
-import java.io.IOException;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.io.ByteArrayOutputStream;
-import java.io.UncheckedIOException;
+import java.util.stream.Collectors;
+import org.descry.model.text.Glyphs;
 
 /** Draws as SVG. It needs no fonts: the reader's machine sets the text, whose width is estimated from Arial's. */
 public final class SvgSurface implements Surface {

@@ -1,13 +1,12 @@
 package org.descry.app.export;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import org.descry.app.drawing.ColorScheme;
 import org.descry.app.drawing.Figure;
 import org.descry.app.drawing.FigureException;
 import org.descry.app.drawing.FigureFormat;
-import java.io.IOException;
 import org.descry.app.picture.LayoutFigure;
-import org.descry.model.replay.Progress;
-import java.nio.file.Path;
 import org.descry.app.workspace.DocumentViewModel;
 import org.descry.app.workspace.Prompts;
 import org.descry.app.workspace.Selection;
@@ -16,6 +15,7 @@ import org.descry.model.backend.BackendChoice;
 import org.descry.model.exchange.export.ExportFormat;
 import org.descry.model.file.AtomicFile;
 import org.descry.model.layout.Layout;
+import org.descry.model.replay.Progress;
 import org.descry.model.replay.Session;
 
 /** Writes the open layout to a file in another format. */

@@ -1,12 +1,12 @@
 package org.descry.app.grid;
 
 import java.util.ArrayList;
-import org.descry.app.picture.ColorBy;
 import java.util.List;
-import javafx.scene.control.MenuItem;
 import javafx.beans.property.ObjectProperty;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.ToggleGroup;
+import org.descry.app.picture.ColorBy;
 
 /** The items that choose what the colours of slots say. */
 public final class ColorMenu {

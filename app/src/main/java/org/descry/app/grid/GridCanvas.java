@@ -1,25 +1,25 @@
 package org.descry.app.grid;
 
-import org.descry.app.ui.CanvasSurface;
-import org.descry.app.picture.GridFigure;
-import org.descry.app.picture.HeapContents;
-import org.descry.app.drawing.Rgba;
-import org.descry.app.picture.SlotRaster;
-import org.descry.model.tools.query.SlotSet;
-import org.descry.app.drawing.Surface;
-import org.descry.app.drawing.Point;
-import org.descry.app.picture.Detail;
-import org.descry.app.picture.GridGeometry;
 import static org.descry.model.text.Words.counted;
 
 import java.util.stream.Collectors;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.AccessibleRole;
 import javafx.scene.canvas.GraphicsContext;
+import org.descry.app.drawing.Point;
+import org.descry.app.drawing.Rgba;
+import org.descry.app.drawing.Surface;
+import org.descry.app.picture.Detail;
+import org.descry.app.picture.GridFigure;
+import org.descry.app.picture.GridGeometry;
+import org.descry.app.picture.HeapContents;
+import org.descry.app.picture.SlotRaster;
 import org.descry.app.ui.CanvasPane;
+import org.descry.app.ui.CanvasSurface;
 import org.descry.app.ui.Palette;
 import org.descry.app.workspace.SlotRange;
 import org.descry.model.state.slot.Heap;
+import org.descry.model.tools.query.SlotSet;
 import org.jspecify.annotations.Nullable;
 
 /** The picture of the grid: row indices, slots and the selection. */

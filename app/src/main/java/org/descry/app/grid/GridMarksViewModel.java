@@ -1,27 +1,27 @@
 package org.descry.app.grid;
 
-import org.descry.app.workspace.Pin;
-import org.descry.app.picture.ColorBy;
-import org.descry.app.picture.Coloring;
-import java.util.function.Function;
-import org.descry.model.state.slot.Heap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.value.ObservableValue;
-import org.descry.app.picture.OverlapMarks;
-import org.descry.model.tools.query.Overlaps;
+import java.util.function.Function;
 import javafx.animation.PauseTransition;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.util.Duration;
+import org.descry.app.picture.ColorBy;
+import org.descry.app.picture.Coloring;
+import org.descry.app.picture.OverlapMarks;
+import org.descry.app.workspace.Pin;
 import org.descry.app.workspace.ScanRunner;
 import org.descry.app.workspace.Selection;
 import org.descry.app.workspace.SelectionEvent;
 import org.descry.app.workspace.Settings;
-import javafx.beans.property.SimpleObjectProperty;
-import org.descry.model.tools.query.SlotSet;
 import org.descry.app.workspace.Workspace;
-import javafx.util.Duration;
+import org.descry.model.state.slot.Heap;
+import org.descry.model.tools.query.Overlaps;
+import org.descry.model.tools.query.SlotSet;
+import org.jspecify.annotations.Nullable;
 
 /** What every grid shares: the colours of the slots, the pin, and which slots overlap the selected one. */
 public final class GridMarksViewModel {

@@ -1,29 +1,30 @@
 package org.descry.app.grid;
 
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
-import javafx.scene.AccessibleRole;
-import javafx.scene.control.Button;
-import org.descry.app.ui.CanvasPane;
-import org.descry.app.ui.CanvasSurface;
 import java.util.stream.Collectors;
-import javafx.scene.control.ContextMenu;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Side;
+import javafx.scene.AccessibleRole;
 import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import org.descry.app.picture.HeapContents;
 import org.descry.app.picture.LegendEntry;
 import org.descry.app.picture.LegendPainter;
-import java.util.List;
-import java.util.Locale;
-import javafx.scene.input.MouseEvent;
-import org.jspecify.annotations.Nullable;
-import javafx.beans.value.ObservableValue;
 import org.descry.app.picture.OverlapMarks;
+import org.descry.app.ui.CanvasPane;
+import org.descry.app.ui.CanvasSurface;
 import org.descry.app.ui.Palette;
-import javafx.scene.layout.Priority;
-import javafx.geometry.Side;
-import atlantafx.base.theme.Styles;
-import javafx.scene.control.Tooltip;
 import org.descry.model.text.Words;
+import org.jspecify.annotations.Nullable;
+
 /** What the colours and marks of the shown heap mean, and the control that chooses the colours. */
 final class Legend extends HBox {
     private static final double HEIGHT = 24;

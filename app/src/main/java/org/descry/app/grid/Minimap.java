@@ -1,15 +1,15 @@
 package org.descry.app.grid;
 
-import org.descry.app.ui.CanvasSurface;
-import org.descry.app.picture.HeapContents;
-import org.descry.app.picture.SlotRaster;
-import org.descry.app.picture.Detail;
-import org.descry.app.picture.GridGeometry;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.AccessibleRole;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.input.MouseEvent;
+import org.descry.app.picture.Detail;
+import org.descry.app.picture.GridGeometry;
+import org.descry.app.picture.HeapContents;
+import org.descry.app.picture.SlotRaster;
 import org.descry.app.ui.CanvasPane;
+import org.descry.app.ui.CanvasSurface;
 import org.descry.app.ui.Palette;
 
 /** The whole heap in a strip, with the part that the grid shows. Pressing or dragging scrolls there. */

@@ -1,15 +1,13 @@
 package org.descry.app.grid;
 
-import org.descry.model.state.slot.Misses;
-import org.descry.model.d3d.descs.DescriptorKind;
-import org.descry.app.picture.HeapText;
-import org.descry.model.tools.query.ViewFacts;
 import static org.descry.model.text.Words.grouped;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.descry.app.picture.HeapText;
 import org.descry.model.d3d.descs.Arm;
+import org.descry.model.d3d.descs.DescriptorKind;
 import org.descry.model.d3d.descs.ViewType;
 import org.descry.model.d3d.format.Format;
 import org.descry.model.d3d.format.Formats;
@@ -19,10 +17,12 @@ import org.descry.model.layout.Handle;
 import org.descry.model.state.slot.CopiedRun;
 import org.descry.model.state.slot.Descriptor;
 import org.descry.model.state.slot.Heap;
+import org.descry.model.state.slot.Misses;
 import org.descry.model.state.slot.SlotState;
 import org.descry.model.state.slot.SlotSummary;
 import org.descry.model.state.view.ResolvedView;
 import org.descry.model.text.Words;
+import org.descry.model.tools.query.ViewFacts;
 import org.jspecify.annotations.Nullable;
 
 /** A slot in words. */

@@ -2,7 +2,6 @@ package org.descry.app.grid;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.List;
 import org.descry.app.ui.FlightText;
 import org.descry.model.replay.Replay;
 import org.descry.model.state.command.InFlight;

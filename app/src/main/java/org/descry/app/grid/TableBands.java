@@ -1,8 +1,8 @@
 package org.descry.app.grid;
 
-import org.descry.model.state.slot.Heap;
 import org.descry.app.picture.HeapTables;
 import org.descry.model.state.binding.Bindings;
+import org.descry.model.state.slot.Heap;
 
 /** The descriptor tables that lie over a heap, which the grid can drag. */
 public abstract class TableBands extends HeapTables {

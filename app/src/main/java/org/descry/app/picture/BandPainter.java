@@ -1,15 +1,15 @@
 package org.descry.app.picture;
 
+import java.util.stream.LongStream;
+import org.descry.api.Severity;
 import org.descry.app.drawing.Align;
 import org.descry.app.drawing.Box;
 import org.descry.app.drawing.ColorScheme;
 import org.descry.app.drawing.Face;
-import java.util.stream.LongStream;
 import org.descry.app.drawing.Rgba;
-import org.descry.api.Severity;
-import org.descry.model.state.slot.SlotState;
 import org.descry.app.drawing.StateGlyph;
 import org.descry.app.drawing.Surface;
+import org.descry.model.state.slot.SlotState;
 
 /** Draws tables as bands: in a lane above each row of cells, or over the slots where there is no room for lanes. */
 record BandPainter(Surface on, HeapTables tables) {
@@ -43,7 +43,13 @@ record BandPainter(Surface on, HeapTables tables) {
         on.fillRect(x, y, wide, high, on.colors().color(band.kind()).withAlpha(0.3));
         if (high > 4 || from == band.first()) {
             on.strokeRoundRect(
-                    Math.rint(x) + 0.5, y + 0.5, Math.rint(wide) - 1, high - 1, 0, 1, on.colors().text());
+                    Math.rint(x) + 0.5,
+                    y + 0.5,
+                    Math.rint(wide) - 1,
+                    high - 1,
+                    0,
+                    1,
+                    on.colors().text());
         }
     }
 
@@ -70,7 +76,8 @@ record BandPainter(Surface on, HeapTables tables) {
             right -= 13;
             StateGlyph.draw(on, state, right + 6, y + high / 2 - 1, 11);
         }
-        String label = band.label().apply(first) + (end - first > 1 ? " to " + band.label().apply(end - 1) : "");
+        String label = band.label().apply(first)
+                + (end - first > 1 ? " to " + band.label().apply(end - 1) : "");
         String fitted = lane.width() < Detail.LABELLED.leastWidth()
                 ? on.fitted(Face.SMALL, label, right - x - 4)
                 : on.fittedInMiddle(Face.SMALL, label, right - x - 4);

@@ -1,21 +1,22 @@
 package org.descry.app.picture;
 
-import org.descry.app.drawing.Align;
-import java.util.ArrayList;
-import org.descry.app.drawing.Box;
-import org.descry.model.state.slot.Descriptor;
-import org.descry.app.drawing.Face;
-import org.descry.model.state.view.Footprint;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.descry.app.drawing.Point;
-import org.descry.app.drawing.Rgba;
-import org.descry.model.state.slot.SlotState;
-import org.descry.model.state.slot.SlotSummary;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static org.descry.model.text.Words.grouped;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.descry.app.drawing.Align;
+import org.descry.app.drawing.Box;
+import org.descry.app.drawing.Face;
+import org.descry.app.drawing.Point;
+import org.descry.app.drawing.Rgba;
 import org.descry.app.drawing.Surface;
+import org.descry.model.state.slot.Descriptor;
+import org.descry.model.state.slot.SlotState;
+import org.descry.model.state.slot.SlotSummary;
+import org.descry.model.state.view.Footprint;
+import org.jspecify.annotations.Nullable;
 
 /** Writes as much in a cell as its size allows: the kind, the name, the facts, and then a picture of the footprint. */
 record CellLabel(Surface on, HeapContents contents, Box box, long slot) {
@@ -57,7 +58,13 @@ record CellLabel(Surface on, HeapContents contents, Box box, long slot) {
         double y = box.y() + margin() + line() / 2;
         heading(kind, y);
         String fitted = on.fittedInMiddle(nameFace(), name, room());
-        on.text(nameFace(), fitted, inHeading ? afterKind : left(), y + (above - 1) * pitch, Align.LEFT, on.colors().text());
+        on.text(
+                nameFace(),
+                fitted,
+                inHeading ? afterKind : left(),
+                y + (above - 1) * pitch,
+                Align.LEFT,
+                on.colors().text());
         Rgba quiet = on.colors().muted().mixed(on.colors().text(), 0.5);
         for (int i = 0; i < facts.size(); i++) {
             on.text(factFace(), facts.get(i), left(), y + (above + i) * pitch, Align.LEFT, quiet);
@@ -105,7 +112,8 @@ record CellLabel(Surface on, HeapContents contents, Box box, long slot) {
         List<ViewLabel.Fact> facts = new ArrayList<>(label.facts());
         boolean first = contents.coloring().by() == ColorBy.LAST_WRITE;
         if (first || label.footprint() == null) {
-            String call = "call " + grouped(requireNonNull(contents.heap().writeAt(slot)).time());
+            String call = "call "
+                    + grouped(requireNonNull(contents.heap().writeAt(slot)).time());
             facts.add(first ? 0 : facts.size(), ViewLabel.Fact.of("written by " + call, call));
         }
         return facts;

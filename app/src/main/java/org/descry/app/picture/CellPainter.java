@@ -3,14 +3,14 @@ package org.descry.app.picture;
 import org.descry.app.drawing.Align;
 import org.descry.app.drawing.Box;
 import org.descry.app.drawing.ColorScheme;
-import org.descry.model.d3d.descs.DescriptorKind;
 import org.descry.app.drawing.Face;
 import org.descry.app.drawing.Point;
 import org.descry.app.drawing.Rgba;
-import org.descry.model.state.slot.SlotState;
-import org.descry.model.state.slot.SlotSummary;
 import org.descry.app.drawing.StateGlyph;
 import org.descry.app.drawing.Surface;
+import org.descry.model.d3d.descs.DescriptorKind;
+import org.descry.model.state.slot.SlotState;
+import org.descry.model.state.slot.SlotSummary;
 
 /** Draws slots that are large enough to be cells. */
 record CellPainter(Surface on, HeapContents contents) {
@@ -74,8 +74,15 @@ record CellPainter(Surface on, HeapContents contents) {
             new CellLabel(on, contents, box, slot).paint();
         } else if (summary != SlotSummary.EMPTY) {
             double middle = box.centre().x();
-            double y = SlotSummary.state(summary) == SlotState.VALID ? box.centre().y() : box.y() + 8;
-            on.text(Face.SMALL, shortName(SlotSummary.kind(summary)), middle, y, Align.CENTER, on.colors().text());
+            double y =
+                    SlotSummary.state(summary) == SlotState.VALID ? box.centre().y() : box.y() + 8;
+            on.text(
+                    Face.SMALL,
+                    shortName(SlotSummary.kind(summary)),
+                    middle,
+                    y,
+                    Align.CENTER,
+                    on.colors().text());
             glyph(on, contents, slot, new Point(middle, box.bottom() - 8.5), 11);
         }
     }
@@ -86,7 +93,12 @@ record CellPainter(Surface on, HeapContents contents) {
         Rgba color = summary == SlotSummary.EMPTY && contents.isLit(slot, slot + 1)
                 ? litEmpty(on.colors())
                 : contents.coloring().solid(on.colors(), summary, contents.shade(slot, slot + 1));
-        on.fillRect(box.x(), box.y(), box.width(), box.height(), hasGlyph ? on.colors().tint(color, 0.3) : color);
+        on.fillRect(
+                box.x(),
+                box.y(),
+                box.width(),
+                box.height(),
+                hasGlyph ? on.colors().tint(color, 0.3) : color);
         if (contents.isInFlight(slot, slot + 1)) {
             FlightMarks.stripe(on, box.inset(1), hasGlyph ? 0.5 : 1);
         }

@@ -1,6 +1,5 @@
 package org.descry.app.picture;
 
-
 /** What the colour of a slot says. */
 public enum ColorBy {
     KIND("Kind"),

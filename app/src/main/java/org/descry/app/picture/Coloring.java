@@ -1,15 +1,16 @@
 package org.descry.app.picture;
 
-import org.descry.app.drawing.ColorScheme;
-import org.descry.model.d3d.descs.DescriptorKind;
-import org.descry.model.state.slot.Heap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import org.descry.app.drawing.ColorScheme;
 import org.descry.app.drawing.Rgba;
-import org.descry.model.tools.query.Scan;
+import org.descry.model.d3d.descs.DescriptorKind;
+import org.descry.model.state.slot.Heap;
 import org.descry.model.state.slot.SlotState;
 import org.descry.model.state.slot.SlotSummary;
+import org.descry.model.tools.query.Scan;
+import org.jspecify.annotations.Nullable;
+
 /** The colour of every slot of a layout. A resource or a format has the same colour in each heap. */
 public final class Coloring {
     public static final Coloring BY_KIND = plain(ColorBy.KIND);

@@ -1,11 +1,11 @@
 package org.descry.app.picture;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.descry.app.drawing.Bitmap;
 import org.descry.app.drawing.Box;
 import org.descry.app.drawing.ColorScheme;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
 import org.descry.app.drawing.Rgba;
 import org.descry.app.drawing.Surface;
 
@@ -52,7 +52,8 @@ final class FlightMarks {
         int color = color(colors).argb();
         Arrays.setAll(
                 tile.argb(),
-                pixel -> stripeAt(pixel % TILE, pixel / TILE, color, colors.background().argb()));
+                pixel -> stripeAt(
+                        pixel % TILE, pixel / TILE, color, colors.background().argb()));
         return tile;
     }
 }

@@ -1,13 +1,13 @@
 package org.descry.app.picture;
 
 import org.descry.app.drawing.Box;
+import org.descry.app.drawing.Rgba;
+import org.descry.app.drawing.Surface;
+import org.descry.model.state.object.Resource;
 import org.descry.model.state.view.Footprint;
 import org.descry.model.state.view.FootprintBytes;
 import org.descry.model.state.view.FootprintSubresources;
-import org.descry.model.state.object.Resource;
-import org.descry.app.drawing.Rgba;
 import org.descry.model.text.Words;
-import org.descry.app.drawing.Surface;
 
 /** A footprint without its numbers: a buffer as a bar, and a texture with its mips across and its slices down. */
 record FootprintThumbnail(Surface on, Rgba color) {
@@ -27,7 +27,13 @@ record FootprintThumbnail(Surface on, Rgba color) {
         if (beyond > 0) {
             double x = memory.right() + 2;
             on.fillPolygon(
-                    on.colors().danger(), x, memory.y(), frame.right(), memory.centre().y(), x, memory.bottom());
+                    on.colors().danger(),
+                    x,
+                    memory.y(),
+                    frame.right(),
+                    memory.centre().y(),
+                    x,
+                    memory.bottom());
         }
     }
 
@@ -40,7 +46,10 @@ record FootprintThumbnail(Surface on, Rgba color) {
         FootprintBytes.Counter counter = view.counter();
         if (counter != null && counter.buffer().equals(view.resource()) && !counter.reachesOutside()) {
             fill(
-                    across(bar, counter.offset().doubleValue() / size, counter.end().doubleValue() / size),
+                    across(
+                            bar,
+                            counter.offset().doubleValue() / size,
+                            counter.end().doubleValue() / size),
                     on.colors().text());
         }
     }

@@ -1,14 +1,14 @@
 package org.descry.app.picture;
 
-import org.descry.app.drawing.Align;
+import java.util.List;
 import java.util.stream.Collectors;
+import org.descry.app.drawing.Align;
 import org.descry.app.drawing.Face;
 import org.descry.app.drawing.Figure;
-import org.descry.model.state.slot.Heap;
-import java.util.List;
-import org.descry.app.drawing.TextMetrics;
-import org.descry.model.text.Words;
 import org.descry.app.drawing.Surface;
+import org.descry.app.drawing.TextMetrics;
+import org.descry.model.state.slot.Heap;
+import org.descry.model.text.Words;
 
 /** The grid as a figure, with the cells, colours, bands and legend that the screen has. */
 public final class GridFigure {
@@ -36,7 +36,10 @@ public final class GridFigure {
         return new Figure(
                 "Slots of " + names,
                 inner + 2 * MARGIN,
-                metrics -> MARGIN + parts.stream().mapToDouble(part -> heightOf(part, metrics, inner)).sum(),
+                metrics -> MARGIN
+                        + parts.stream()
+                                .mapToDouble(part -> heightOf(part, metrics, inner))
+                                .sum(),
                 on -> {
                     double y = MARGIN;
                     for (Part part : parts) {
@@ -48,9 +51,21 @@ public final class GridFigure {
 
     /** Draws the heap's name and facts at the origin. */
     static void heading(Surface on, Heap heap, String remark, double room) {
-        on.text(Face.TITLE, on.fittedInMiddle(Face.TITLE, heap.name(), room), 0, 8, Align.LEFT, on.colors().text());
+        on.text(
+                Face.TITLE,
+                on.fittedInMiddle(Face.TITLE, heap.name(), room),
+                0,
+                8,
+                Align.LEFT,
+                on.colors().text());
         String facts = remark + HeapText.facts(heap) + (heap.isReleased() ? " · released" : "");
-        on.text(Face.PLAIN, on.fitted(Face.PLAIN, facts, room), 0, 26, Align.LEFT, on.colors().muted());
+        on.text(
+                Face.PLAIN,
+                on.fitted(Face.PLAIN, facts, room),
+                0,
+                26,
+                Align.LEFT,
+                on.colors().muted());
     }
 
     private static double heightOf(Part part, TextMetrics metrics, double room) {

@@ -2,6 +2,7 @@ package org.descry.app.picture;
 
 import org.descry.app.drawing.Box;
 import org.descry.app.drawing.Point;
+
 /**
  * Where slots lie on a canvas. A cell may be narrower than a pixel; a row is at least one high.
  *

@@ -1,10 +1,11 @@
 package org.descry.app.picture;
 
+import static org.descry.model.text.Words.grouped;
+
 import org.descry.app.drawing.Align;
 import org.descry.app.drawing.Face;
-import org.jspecify.annotations.Nullable;
-import static org.descry.model.text.Words.grouped;
 import org.descry.app.drawing.Surface;
+import org.jspecify.annotations.Nullable;
 
 /** All that the grid shows of a heap apart from the selection and its marks. The screen and the figures both draw it. */
 public record GridPicture(HeapContents contents, @Nullable HeapTables tables) {
@@ -36,7 +37,13 @@ public record GridPicture(HeapContents contents, @Nullable HeapTables tables) {
             y += step > 1 ? 5 : (geometry.rowHeight() + geometry.lane()) / 2;
             if (y >= 4 && y <= geometry.height() - 4) {
                 String first = grouped(row * geometry.columns());
-                on.text(Face.PLAIN, first, geometry.left() - 8, y, Align.RIGHT, on.colors().muted());
+                on.text(
+                        Face.PLAIN,
+                        first,
+                        geometry.left() - 8,
+                        y,
+                        Align.RIGHT,
+                        on.colors().muted());
             }
         }
     }

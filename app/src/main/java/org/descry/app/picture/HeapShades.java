@@ -3,6 +3,7 @@ package org.descry.app.picture;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+
 /** The number of each slot's colour in one heap, and what the first few colours stand for. */
 final class HeapShades {
     private static final int PAGE = 1024;

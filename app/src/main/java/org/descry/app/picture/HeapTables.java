@@ -1,25 +1,25 @@
 package org.descry.app.picture;
 
 import java.util.ArrayList;
-import org.descry.model.state.binding.Bindings;
 import java.util.Comparator;
-import org.descry.model.d3d.descs.DescriptorKind;
-import org.descry.model.state.slot.Heap;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.function.LongFunction;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.NavigableMap;
 import java.util.Objects;
-import org.descry.model.state.command.Recorded;
-import org.descry.model.replay.Replay;
-import org.descry.model.state.command.RootArguments;
-import org.descry.api.Severity;
+import java.util.TreeMap;
+import java.util.function.LongFunction;
 import java.util.stream.Stream;
+import org.descry.api.Severity;
+import org.descry.model.d3d.descs.DescriptorKind;
+import org.descry.model.replay.Replay;
 import org.descry.model.rules.command.TableFault;
 import org.descry.model.rules.command.TableRules;
-import java.util.NavigableMap;
-import java.util.TreeMap;
+import org.descry.model.state.binding.Bindings;
+import org.descry.model.state.command.Recorded;
+import org.descry.model.state.command.RootArguments;
+import org.descry.model.state.slot.Heap;
+import org.jspecify.annotations.Nullable;
 
 /** The descriptor tables of one command that lie over one heap. */
 public class HeapTables {

@@ -1,15 +1,17 @@
 package org.descry.app.picture;
 
-import org.descry.model.layout.Finding;
-import org.descry.model.state.slot.Misses;
-import org.descry.model.state.slot.Descriptor;
-import org.descry.model.state.slot.Heap;
-import java.util.Locale;
-import org.descry.model.d3d.descs.PipelineStage;
-import org.descry.model.state.slot.SlotState;
-import org.descry.model.state.slot.SlotSummary;
 import static org.descry.model.text.Words.counted;
 import static org.descry.model.text.Words.grouped;
+
+import java.util.Locale;
+import org.descry.model.d3d.descs.PipelineStage;
+import org.descry.model.layout.Finding;
+import org.descry.model.state.slot.Descriptor;
+import org.descry.model.state.slot.Heap;
+import org.descry.model.state.slot.Misses;
+import org.descry.model.state.slot.SlotState;
+import org.descry.model.state.slot.SlotSummary;
+
 /** The words for a heap and its slots that the window and the figures share. */
 public final class HeapText {
     private HeapText() {}

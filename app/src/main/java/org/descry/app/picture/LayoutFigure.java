@@ -1,31 +1,32 @@
 package org.descry.app.picture;
 
-import org.descry.app.drawing.Align;
+import static org.descry.model.text.Words.grouped;
+
 import java.util.ArrayList;
-import org.descry.app.drawing.Box;
-import org.descry.app.drawing.ColorScheme;
-import org.descry.model.d3d.descs.DescriptorKind;
 import java.util.EnumSet;
-import org.descry.app.drawing.Face;
-import org.descry.app.drawing.Figure;
-import org.descry.model.state.slot.Heap;
-import org.descry.model.state.command.InFlight;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.descry.app.drawing.Align;
+import org.descry.app.drawing.Box;
+import org.descry.app.drawing.ColorScheme;
+import org.descry.app.drawing.Face;
+import org.descry.app.drawing.Figure;
 import org.descry.app.drawing.Point;
+import org.descry.app.drawing.Surface;
+import org.descry.app.drawing.TextMetrics;
+import org.descry.model.d3d.descs.DescriptorKind;
 import org.descry.model.replay.Progress;
 import org.descry.model.replay.Replay;
-import java.util.Set;
-import org.descry.model.tools.query.SlotSet;
+import org.descry.model.state.command.InFlight;
+import org.descry.model.state.slot.Heap;
 import org.descry.model.state.slot.SlotState;
 import org.descry.model.state.slot.SlotSummary;
-import java.util.stream.Stream;
-import org.descry.app.drawing.TextMetrics;
-import java.util.TreeSet;
-import static org.descry.model.text.Words.grouped;
-import org.descry.app.drawing.Surface;
+import org.descry.model.tools.query.SlotSet;
+import org.jspecify.annotations.Nullable;
 
 /** Every heap of a layout in one figure, with a legend and the problems. Runs of slots that are alike share a cell. */
 public final class LayoutFigure {
@@ -85,7 +86,9 @@ public final class LayoutFigure {
         for (int start = 0; start < runs.size(); start += COLUMNS) {
             List<SlotRun> row = runs.subList(start, Math.min(runs.size(), start + COLUMNS));
             long end = row.get(row.size() - 1).end();
-            boolean banded = bands.stream().anyMatch(band -> band.first() < end && band.end() > row.get(0).first());
+            boolean banded = bands.stream()
+                    .anyMatch(band ->
+                            band.first() < end && band.end() > row.get(0).first());
             boolean describes = row.stream().anyMatch(run -> run.count() == 1 && run.summary() != SlotSummary.EMPTY);
             rows.add(new Row(row, banded ? LANE : 0, describes ? CELL_HEIGHT : LOW_CELL_HEIGHT));
         }
@@ -132,7 +135,13 @@ public final class LayoutFigure {
 
     private void paint(Surface on) {
         if (sheets.isEmpty()) {
-            on.text(Face.LARGE, "This layout has no heaps or views.", MARGIN, MARGIN + 8, Align.LEFT, on.colors().muted());
+            on.text(
+                    Face.LARGE,
+                    "This layout has no heaps or views.",
+                    MARGIN,
+                    MARGIN + 8,
+                    Align.LEFT,
+                    on.colors().muted());
         }
         double y = MARGIN;
         for (Sheet sheet : sheets) {
@@ -187,7 +196,13 @@ public final class LayoutFigure {
         on.text(empty ? Face.PLAIN : Face.BOLD, what(run), x, y, Align.LEFT, empty ? colors.muted() : colors.text());
         if (!run.name().isEmpty()) {
             y += pitch;
-            on.text(Face.PLAIN, on.fittedInMiddle(Face.PLAIN, run.name(), box.width() - 9), x, y, Align.LEFT, colors.text());
+            on.text(
+                    Face.PLAIN,
+                    on.fittedInMiddle(Face.PLAIN, run.name(), box.width() - 9),
+                    x,
+                    y,
+                    Align.LEFT,
+                    colors.text());
         }
         on.text(Face.SMALL, slots(run), x, y + pitch, Align.LEFT, colors.muted());
         if (!empty) {

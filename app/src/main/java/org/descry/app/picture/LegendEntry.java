@@ -1,27 +1,28 @@
 package org.descry.app.picture;
 
-import java.util.stream.Collectors;
-import java.util.HashSet;
-import java.util.Set;
 import static org.descry.model.text.Words.counted;
-import org.descry.app.drawing.Align;
+import static org.descry.model.text.Words.grouped;
+
 import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import org.descry.app.drawing.Box;
-import org.descry.app.drawing.ColorScheme;
-import org.descry.model.d3d.descs.DescriptorKind;
-import org.descry.app.drawing.Face;
-import java.util.function.Function;
-import org.descry.model.state.slot.Heap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.descry.app.drawing.Align;
+import org.descry.app.drawing.Box;
+import org.descry.app.drawing.ColorScheme;
+import org.descry.app.drawing.Face;
 import org.descry.app.drawing.Point;
 import org.descry.app.drawing.Rgba;
-import org.descry.model.tools.query.SlotSet;
-import org.descry.model.state.slot.SlotState;
 import org.descry.app.drawing.StateGlyph;
-import static org.descry.model.text.Words.grouped;
 import org.descry.app.drawing.Surface;
+import org.descry.model.d3d.descs.DescriptorKind;
+import org.descry.model.state.slot.Heap;
+import org.descry.model.state.slot.SlotState;
+import org.descry.model.tools.query.SlotSet;
 
 /**
  * One colour or mark of the legend.
@@ -54,7 +55,8 @@ public record LegendEntry(String full, String brief, boolean isColor, BiConsumer
             long count = contents.heap().count(state) - (state == SlotState.FAULTY ? Math.max(0, early) : 0);
             if (count > 0) {
                 entries.add(state(grouped(count) + " ", state));
-            } else if ((early == 0 || state != SlotState.FAULTY) && beside.stream().anyMatch(other -> other.heap().count(state) > 0)) {
+            } else if ((early == 0 || state != SlotState.FAULTY)
+                    && beside.stream().anyMatch(other -> other.heap().count(state) > 0)) {
                 entries.add(state("", state));
             }
         }
@@ -116,20 +118,29 @@ public record LegendEntry(String full, String brief, boolean isColor, BiConsumer
         }
         HeapShades shades = coloring.shadesOf(heap);
         if (shades == null) {
-            return heap.used() == 0 ? List.of() : List.of(color("not coloured yet", "not coloured yet", ColorScheme::muted));
+            return heap.used() == 0
+                    ? List.of()
+                    : List.of(color("not coloured yet", "not coloured yet", ColorScheme::muted));
         }
         List<LegendEntry> entries = new ArrayList<>();
         shades.named().entrySet().stream()
                 .sorted(Map.Entry.comparingByValue())
                 .forEach(named -> entries.add(color(
                         named.getKey(),
-                        coloring.by() == ColorBy.LAST_WRITE
-                                ? startOfSpan(named.getKey())
-                                : named.getKey(),
+                        coloring.by() == ColorBy.LAST_WRITE ? startOfSpan(named.getKey()) : named.getKey(),
                         colors -> coloring.color(colors, named.getValue()))));
         if (shades.hasOthers()) {
-            entries.add(new LegendEntry("others repeat these colours", "others", true, (on, at) -> on.text(
-                    Face.PLAIN, "…", at.x(), at.y(), Align.CENTER, on.colors().muted())));
+            entries.add(new LegendEntry(
+                    "others repeat these colours",
+                    "others",
+                    true,
+                    (on, at) -> on.text(
+                            Face.PLAIN,
+                            "…",
+                            at.x(),
+                            at.y(),
+                            Align.CENTER,
+                            on.colors().muted())));
         }
         return entries;
     }

@@ -1,13 +1,13 @@
 package org.descry.app.picture;
 
-import org.descry.app.drawing.Align;
 import java.util.ArrayList;
-import org.descry.app.drawing.Face;
 import java.util.List;
+import org.descry.app.drawing.Align;
+import org.descry.app.drawing.Face;
 import org.descry.app.drawing.Point;
 import org.descry.app.drawing.Rgba;
-import org.descry.app.drawing.TextMetrics;
 import org.descry.app.drawing.Surface;
+import org.descry.app.drawing.TextMetrics;
 
 /** Lays out a legend: in one line for the screen, or in as many as it takes for a figure. */
 public record LegendPainter(List<LegendEntry> entries) {
@@ -92,6 +92,7 @@ public record LegendPainter(List<LegendEntry> entries) {
     }
 
     private static String text(TextMetrics metrics, LegendEntry entry, boolean full) {
-        return metrics.fittedInMiddle(Face.PLAIN, full ? entry.full() : entry.brief(), full ? LONGEST_FULL : LONGEST_BRIEF);
+        return metrics.fittedInMiddle(
+                Face.PLAIN, full ? entry.full() : entry.brief(), full ? LONGEST_FULL : LONGEST_BRIEF);
     }
 }

@@ -1,11 +1,11 @@
 package org.descry.app.picture;
 
-import org.descry.app.drawing.Box;
 import java.util.HashSet;
-import org.descry.app.drawing.Point;
 import java.util.Set;
-import org.descry.model.tools.query.SlotSet;
+import org.descry.app.drawing.Box;
+import org.descry.app.drawing.Point;
 import org.descry.app.drawing.Surface;
+import org.descry.model.tools.query.SlotSet;
 
 /**
  * The slots of one heap whose views share memory with the selected one. Each gets a filled corner.

@@ -1,19 +1,20 @@
 package org.descry.app.picture;
 
-import org.descry.app.drawing.Align;
+import static org.descry.model.text.Words.grouped;
+
 import java.util.ArrayList;
+import java.util.List;
+import org.descry.api.Severity;
+import org.descry.app.drawing.Align;
 import org.descry.app.drawing.Face;
+import org.descry.app.drawing.StateGlyph;
+import org.descry.app.drawing.Surface;
+import org.descry.app.drawing.TextMetrics;
 import org.descry.model.layout.Finding;
 import org.descry.model.layout.Handle;
-import java.util.List;
 import org.descry.model.layout.Param;
-import org.descry.api.Severity;
-import org.descry.model.state.slot.SlotState;
-import org.descry.app.drawing.StateGlyph;
 import org.descry.model.state.object.Step;
-import org.descry.app.drawing.TextMetrics;
-import static org.descry.model.text.Words.grouped;
-import org.descry.app.drawing.Surface;
+import org.descry.model.state.slot.SlotState;
 
 /** The first errors and warnings of a layout, as the foot of its figure. */
 final class ProblemLines {
@@ -44,7 +45,8 @@ final class ProblemLines {
 
     double height(TextMetrics metrics, double room) {
         return problems.stream()
-                .mapToDouble(problem -> GAP + LINE * wrapped(metrics, problem.text(), room - INDENT).size())
+                .mapToDouble(problem -> GAP
+                        + LINE * wrapped(metrics, problem.text(), room - INDENT).size())
                 .sum();
     }
 
@@ -54,7 +56,13 @@ final class ProblemLines {
             y += GAP;
             StateGlyph.draw(on, problem.state(), left + LegendEntry.SAMPLE / 2, y, LegendEntry.SAMPLE);
             for (String line : wrapped(on, problem.text(), room - INDENT)) {
-                on.text(Face.PLAIN, line, left + INDENT, y, Align.LEFT, on.colors().text());
+                on.text(
+                        Face.PLAIN,
+                        line,
+                        left + INDENT,
+                        y,
+                        Align.LEFT,
+                        on.colors().text());
                 y += LINE;
             }
         }

@@ -1,15 +1,16 @@
 package org.descry.app.picture;
 
+import static org.descry.model.text.Words.grouped;
+
 import java.util.ArrayList;
-import org.descry.model.d3d.struct.Desc;
-import org.descry.model.d3d.struct.EnumType;
 import java.util.List;
 import java.util.Locale;
-import org.descry.model.d3d.struct.Real;
-import org.descry.model.d3d.descs.SamplerDesc;
 import java.util.Set;
-import static org.descry.model.text.Words.grouped;
+import org.descry.model.d3d.descs.SamplerDesc;
+import org.descry.model.d3d.struct.Desc;
+import org.descry.model.d3d.struct.EnumType;
 import org.descry.model.d3d.struct.Member;
+import org.descry.model.d3d.struct.Real;
 
 /** What a cell says about a sampler. */
 final class SamplerFacts {

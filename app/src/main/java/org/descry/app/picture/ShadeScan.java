@@ -1,17 +1,19 @@
 package org.descry.app.picture;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigInteger;
-import org.descry.model.state.slot.Descriptor;
-import org.descry.model.d3d.format.Format;
 import java.util.HashMap;
-import org.descry.model.state.slot.Heap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import org.descry.model.d3d.format.Format;
+import org.descry.model.state.slot.Descriptor;
+import org.descry.model.state.slot.Heap;
 import org.descry.model.tools.query.Scan;
 import org.descry.model.tools.query.ViewFacts;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
+
 /** Goes through the slots once, so that no frame has to, and gives each the number of its colour. */
 final class ShadeScan {
     /** Names take the colours in turn. Beyond this many, their hash picks one, which needs no memory. */
@@ -56,7 +58,12 @@ final class ShadeScan {
                         int age = ageOf(requireNonNull(heap.writeAt(slot)).time());
                         shades.set(slot, shadeOfAge(age), callsOfAge.computeIfAbsent(age, this::callsOf));
                     } else {
-                        shadeByName(shades, slot, by == ColorBy.FORMAT ? formatOf(held) : held.call().viewed());
+                        shadeByName(
+                                shades,
+                                slot,
+                                by == ColorBy.FORMAT
+                                        ? formatOf(held)
+                                        : held.call().viewed());
                     }
                 },
                 () -> shades);

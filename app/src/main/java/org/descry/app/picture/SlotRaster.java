@@ -1,10 +1,5 @@
 package org.descry.app.picture;
 
-import org.descry.app.drawing.Surface;
-import org.descry.app.drawing.Bitmap;
-import org.descry.app.drawing.ColorScheme;
-import org.descry.model.tools.query.SlotSet;
-import org.descry.app.drawing.Point;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -13,7 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.descry.app.drawing.Bitmap;
+import org.descry.app.drawing.ColorScheme;
+import org.descry.app.drawing.Point;
+import org.descry.app.drawing.Surface;
 import org.descry.model.state.slot.SlotSummary;
+import org.descry.model.tools.query.SlotSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -111,7 +111,9 @@ public final class SlotRaster {
                     break;
                 }
                 byte summary = contents.heap().strongestSummary(first, end);
-                int look = summary == SlotSummary.EMPTY ? summary : contents.shade(first, end) * SlotSummary.LIMIT + summary;
+                int look = summary == SlotSummary.EMPTY
+                        ? summary
+                        : contents.shade(first, end) * SlotSummary.LIMIT + summary;
                 int x = edges[run];
                 boolean isLit = contents.isLit(first, end);
                 if (lines > 0) {
@@ -205,9 +207,11 @@ public final class SlotRaster {
     /** The colour of each summary, for one shade after another. */
     private static int[] table(Coloring coloring, ColorScheme colors, double strength) {
         int[] argb = new int[SlotSummary.LIMIT * (1 + Coloring.SHADES)];
-        Arrays.setAll(argb, look -> colors.inset()
-                .mixed(coloring.solid(colors, look % SlotSummary.LIMIT, look / SlotSummary.LIMIT), strength)
-                .argb());
+        Arrays.setAll(
+                argb,
+                look -> colors.inset()
+                        .mixed(coloring.solid(colors, look % SlotSummary.LIMIT, look / SlotSummary.LIMIT), strength)
+                        .argb());
         return argb;
     }
 }

@@ -1,10 +1,10 @@
 package org.descry.app.picture;
 
-import java.util.NavigableSet;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableSet;
 import org.descry.model.state.slot.Descriptor;
 import org.descry.model.state.slot.Heap;
 import org.descry.model.state.slot.SlotSummary;

@@ -1,28 +1,29 @@
 package org.descry.app.picture;
 
-import org.descry.model.d3d.descs.Arm;
+import static java.util.Objects.requireNonNullElse;
+import static org.descry.model.text.Words.grouped;
+
 import java.util.ArrayList;
+import java.util.List;
+import org.descry.model.d3d.descs.Arm;
 import org.descry.model.d3d.descs.BufferKind;
-import org.descry.model.layout.Call;
 import org.descry.model.d3d.descs.CbvDesc;
-import org.descry.model.d3d.struct.Desc;
-import org.descry.model.state.slot.Descriptor;
 import org.descry.model.d3d.descs.DescriptorKind;
+import org.descry.model.d3d.descs.ResourceDimension;
+import org.descry.model.d3d.descs.ViewShape;
+import org.descry.model.d3d.descs.ViewType;
+import org.descry.model.d3d.format.Format;
+import org.descry.model.d3d.struct.Desc;
+import org.descry.model.d3d.struct.Member;
+import org.descry.model.layout.Call;
+import org.descry.model.state.object.Resource;
+import org.descry.model.state.slot.Descriptor;
 import org.descry.model.state.view.Footprint;
 import org.descry.model.state.view.FootprintBytes;
 import org.descry.model.state.view.FootprintSubresources;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.descry.model.state.object.Resource;
-import org.descry.model.d3d.descs.ResourceDimension;
-import org.descry.model.tools.query.ViewFacts;
-import org.descry.model.d3d.descs.ViewShape;
-import org.descry.model.d3d.descs.ViewType;
 import org.descry.model.text.Words;
-import static java.util.Objects.requireNonNullElse;
-import static org.descry.model.text.Words.grouped;
-import org.descry.model.d3d.struct.Member;
-import org.descry.model.d3d.format.Format;
+import org.descry.model.tools.query.ViewFacts;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a cell can say about a descriptor.
@@ -30,7 +31,8 @@ import org.descry.model.d3d.format.Format;
  * @param name null for a null descriptor
  * @param facts those that best tell one view of a resource from another come first
  */
-record ViewLabel(@Nullable String name, List<Fact> facts, @Nullable Footprint footprint) {
+record ViewLabel(
+        @Nullable String name, List<Fact> facts, @Nullable Footprint footprint) {
     /** One fact in several wordings, from the longest to the shortest. */
     record Fact(List<String> wordings) {
         static Fact of(String... wordings) {
@@ -63,7 +65,8 @@ record ViewLabel(@Nullable String name, List<Fact> facts, @Nullable Footprint fo
 
     private static void addBytes(Descriptor held, FootprintBytes view, List<Fact> facts) {
         String span = ViewFacts.span("byte", view.start(), view.end());
-        Fact range = Fact.of(span, span.replaceFirst("^bytes? ", ""), "at " + grouped(view.start()), "@" + view.start());
+        Fact range =
+                Fact.of(span, span.replaceFirst("^bytes? ", ""), "at " + grouped(view.start()), "@" + view.start());
         boolean whole = view.start().signum() == 0
                 && view.end().equals(Words.unsigned(view.resource().width()));
         if (!whole) {
@@ -95,7 +98,10 @@ record ViewLabel(@Nullable String name, List<Fact> facts, @Nullable Footprint fo
         return switch (kind) {
             case STRUCTURED -> Fact.of("structured", "struct");
             case RAW -> Fact.of("raw");
-            case TYPED -> format == null ? Fact.of("typed") : Fact.of("typed " + format.name(), "typed " + brief(format), brief(format), "typed");
+            case TYPED ->
+                format == null
+                        ? Fact.of("typed")
+                        : Fact.of("typed " + format.name(), "typed " + brief(format), brief(format), "typed");
         };
     }
 
@@ -106,7 +112,8 @@ record ViewLabel(@Nullable String name, List<Fact> facts, @Nullable Footprint fo
         String mips = span("mip", view.mips());
         String slices = span("slice", view.slices());
         if (hasMips && hasSlices) {
-            facts.add(Fact.of(mips + ", " + slices, mips + ", " + initial(slices), initial(mips) + " " + initial(slices)));
+            facts.add(Fact.of(
+                    mips + ", " + slices, mips + ", " + initial(slices), initial(mips) + " " + initial(slices)));
         } else if (hasMips || hasSlices) {
             facts.add(hasMips ? Fact.of(mips, initial(mips)) : Fact.of(slices, initial(slices)));
         }
@@ -136,7 +143,9 @@ record ViewLabel(@Nullable String name, List<Fact> facts, @Nullable Footprint fo
             }
             addMember(desc, arm.firstMip(), arm.mipCount() == null ? "mip " : "from mip ", "mip ", facts);
             addMember(desc, arm.firstSlice(), "from slice ", "slice ", facts);
-        } else if (desc != null && held.kind() == DescriptorKind.CBV && held.call().viewed() != null) {
+        } else if (desc != null
+                && held.kind() == DescriptorKind.CBV
+                && held.call().viewed() != null) {
             addMember(desc, CbvDesc.LOCATION, "from byte ", "at ", facts);
             facts.add(Fact.of(Words.bytes(desc.get(CbvDesc.SIZE))));
         }

@@ -1,26 +1,26 @@
 package org.descry.app.ui;
 
-import org.descry.app.drawing.Align;
-import java.util.Arrays;
-import org.descry.app.drawing.Bitmap;
-import javafx.scene.paint.Color;
-import org.descry.app.drawing.ColorScheme;
-import org.descry.app.drawing.Face;
-import org.descry.model.text.Glyphs;
-import javafx.scene.canvas.GraphicsContext;
-import java.util.HashMap;
-import javafx.scene.paint.ImagePattern;
-import java.util.Map;
-import org.descry.app.drawing.Rgba;
-import javafx.scene.shape.StrokeLineCap;
-import javafx.scene.text.TextAlignment;
-import java.util.WeakHashMap;
 import java.nio.IntBuffer;
-import org.descry.app.drawing.Surface;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.WeakHashMap;
+import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.image.PixelBuffer;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
+import javafx.scene.paint.Color;
+import javafx.scene.paint.ImagePattern;
+import javafx.scene.shape.StrokeLineCap;
 import javafx.scene.shape.StrokeLineJoin;
+import javafx.scene.text.TextAlignment;
+import org.descry.app.drawing.Align;
+import org.descry.app.drawing.Bitmap;
+import org.descry.app.drawing.ColorScheme;
+import org.descry.app.drawing.Face;
+import org.descry.app.drawing.Rgba;
+import org.descry.app.drawing.Surface;
+import org.descry.model.text.Glyphs;
 
 /** Draws on a JavaFX canvas. One is made for each painting. */
 public final class CanvasSurface implements Surface {
@@ -38,7 +38,10 @@ public final class CanvasSurface implements Surface {
 
         Uploaded(Bitmap bitmap) {
             buffer = new PixelBuffer<>(
-                    bitmap.width(), bitmap.height(), IntBuffer.wrap(bitmap.argb()), PixelFormat.getIntArgbPreInstance());
+                    bitmap.width(),
+                    bitmap.height(),
+                    IntBuffer.wrap(bitmap.argb()),
+                    PixelFormat.getIntArgbPreInstance());
             image = new WritableImage(buffer);
             version = bitmap.version();
         }

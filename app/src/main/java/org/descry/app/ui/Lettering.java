@@ -1,8 +1,6 @@
 package org.descry.app.ui;
 
 import java.util.EnumMap;
-import org.descry.app.drawing.Face;
-import org.descry.app.drawing.TextMetrics;
 import java.util.HashMap;
 import java.util.Map;
 import javafx.geometry.VPos;
@@ -12,6 +10,8 @@ import javafx.scene.text.Font;
 import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextAlignment;
+import org.descry.app.drawing.Face;
+import org.descry.app.drawing.TextMetrics;
 
 /** A font for canvases that can measure text quickly. For the JavaFX thread only. */
 public final class Lettering {

@@ -1,8 +1,8 @@
 package org.descry.app.ui;
 
+import javafx.scene.paint.Color;
 import org.descry.app.drawing.ColorScheme;
 import org.descry.app.drawing.Rgba;
-import javafx.scene.paint.Color;
 import org.descry.model.d3d.descs.DescriptorKind;
 import org.descry.model.state.slot.SlotState;
 

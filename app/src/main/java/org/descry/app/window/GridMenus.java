@@ -1,21 +1,22 @@
 package org.descry.app.window;
 
 import java.util.ArrayList;
-import org.descry.app.grid.ColorMenu;
 import java.util.Comparator;
-import java.util.function.Consumer;
-import org.descry.app.ui.Controls;
-import org.descry.app.drawing.Figure;
-import org.descry.app.workspace.FigureExport;
-import org.descry.app.drawing.FigureFormat;
-import org.descry.app.picture.GridFigure;
-import org.descry.app.grid.GridMarksViewModel;
-import org.descry.app.grid.GridViewModel;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
-import java.util.Objects;
+import org.descry.app.drawing.Figure;
+import org.descry.app.drawing.FigureFormat;
+import org.descry.app.grid.ColorMenu;
+import org.descry.app.grid.GridMarksViewModel;
+import org.descry.app.grid.GridViewModel;
+import org.descry.app.picture.GridFigure;
+import org.descry.app.ui.Controls;
+import org.descry.app.workspace.FigureExport;
 import org.descry.app.workspace.Workspace;
+
 /** The commands that colour the grid, and that copy or save it as a picture. */
 final class GridMenus {
     private final Workspace workspace;
@@ -57,7 +58,8 @@ final class GridMenus {
         List<GridFigure.Part> parts = heapArea.pane().heaps().grids().stream()
                 .map(GridViewModel::asShown)
                 .filter(Objects::nonNull)
-                .sorted(Comparator.comparingInt(part -> part.picture().contents().heap().step().index()))
+                .sorted(Comparator.comparingInt(
+                        part -> part.picture().contents().heap().step().index()))
                 .toList();
         if (parts.isEmpty()) {
             workspace.status().set("The grid shows no heap, so there is no picture of it.");

@@ -1,18 +1,18 @@
 package org.descry.app.workspace;
 
-import org.descry.model.file.AtomicFile;
+import java.nio.file.Path;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.ClipboardContent;
 import org.descry.app.drawing.Bitmap;
 import org.descry.app.drawing.Figure;
 import org.descry.app.drawing.FigureException;
 import org.descry.app.drawing.FigureFormat;
 import org.descry.app.drawing.ImageSurface;
-import javafx.beans.value.ObservableValue;
 import org.descry.app.ui.Palette;
-import java.nio.file.Path;
-import javafx.scene.image.PixelFormat;
-import javafx.scene.image.WritableImage;
-import javafx.scene.input.Clipboard;
-import javafx.scene.input.ClipboardContent;
+import org.descry.model.file.AtomicFile;
 
 /** Copies a figure to the clipboard or saves it, in the colours of the window's theme. */
 public final class FigureExport {

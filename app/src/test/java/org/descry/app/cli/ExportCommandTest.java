@@ -1,16 +1,16 @@
 package org.descry.app.cli;
 
-import java.util.stream.Collectors;
-import org.descry.app.picture.Figures;
-import java.util.stream.IntStream;
-import org.descry.app.workspace.TestWorkspace;
-import javax.imageio.ImageIO;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.descry.app.picture.Figures;
+import org.descry.app.workspace.TestWorkspace;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -58,7 +58,8 @@ class ExportCommandTest {
         Path file = folder.resolve("a.png");
         assertRefused("Use SVG", "--to", "png", "-o", file, layout);
         assertThat(file).doesNotExist();
-        assertThat(Figures.texts(Invocation.of("export", "--to", "svg", layout).out())).contains("h199");
+        assertThat(Figures.texts(Invocation.of("export", "--to", "svg", layout).out()))
+                .contains("h199");
     }
 
     @Test

@@ -1,14 +1,15 @@
 package org.descry.app.drawing;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import org.descry.app.picture.Figures;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
+import org.descry.app.picture.Figures;
+import org.junit.jupiter.api.Test;
 
 class SurfaceTest {
     private static final Rgba RED = Rgba.of(0xff0000);
@@ -39,7 +40,8 @@ class SurfaceTest {
 
     @Test
     void aLargePngIsNotDoubledAndALargerOneIsRefused() throws FigureException {
-        assertThat(ImageSurface.render(Figure.of("t", 2100, 2100, on -> {}), ColorScheme.LIGHT).width())
+        assertThat(ImageSurface.render(Figure.of("t", 2100, 2100, on -> {}), ColorScheme.LIGHT)
+                        .width())
                 .isEqualTo(2100);
         assertThatThrownBy(() -> ImageSurface.render(Figure.of("t", 1000, 20_000, on -> {}), ColorScheme.LIGHT))
                 .isInstanceOf(FigureException.class)
@@ -49,7 +51,8 @@ class SurfaceTest {
     @Test
     void textInAnSvgStaysText() {
         String name = "</text><script>&'\"";
-        Figure figure = Figure.of(name, 10, 10, on -> on.titled(() -> name, () -> on.text(Face.PLAIN, name, 0, 0, Align.LEFT, RED)));
+        Figure figure = Figure.of(
+                name, 10, 10, on -> on.titled(() -> name, () -> on.text(Face.PLAIN, name, 0, 0, Align.LEFT, RED)));
         assertThat(Figures.texts(figure)).containsExactly(name);
     }
 }

@@ -1,19 +1,19 @@
 package org.descry.app.export;
 
-import org.descry.app.picture.Figures;
-import org.descry.app.picture.LayoutFigure;
-import org.descry.model.replay.Progress;
-import org.descry.model.replay.Session;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.descry.app.picture.Figures;
+import org.descry.app.picture.LayoutFigure;
 import org.descry.model.d3d.descs.Api;
 import org.descry.model.exchange.export.CppExport;
 import org.descry.model.exchange.export.ExportFormat;
 import org.descry.model.layout.Layout;
+import org.descry.model.replay.Progress;
+import org.descry.model.replay.Session;
 import org.descry.model.text.Csv;
 import org.junit.jupiter.api.Test;
 

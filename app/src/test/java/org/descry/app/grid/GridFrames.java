@@ -1,6 +1,5 @@
 package org.descry.app.grid;
 
-import org.descry.app.picture.Detail;
 import atlantafx.base.theme.PrimerDark;
 import java.util.List;
 import java.util.function.IntConsumer;
@@ -12,6 +11,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.paint.Color;
 import javafx.stage.Stage;
 import javafx.stage.StageStyle;
+import org.descry.app.picture.Detail;
 import org.descry.app.ui.Palette;
 import org.descry.bench.FrameTimer;
 import org.descry.bench.SampleLayouts;

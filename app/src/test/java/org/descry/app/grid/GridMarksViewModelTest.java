@@ -1,20 +1,22 @@
 package org.descry.app.grid;
 
-import org.descry.app.workspace.Pin;
-import org.descry.app.picture.ColorBy;
-import java.nio.file.Files;
-import org.descry.app.picture.HeapContents;
-import java.io.IOException;
-import org.descry.app.picture.LegendEntry;
-import java.util.List;
-import org.descry.app.picture.OverlapMarks;
-import java.nio.file.Path;
-import org.descry.app.workspace.Settings;
-import org.descry.model.tools.query.SlotSet;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.descry.app.workspace.TestWorkspace;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.descry.app.picture.ColorBy;
+import org.descry.app.picture.HeapContents;
+import org.descry.app.picture.LegendEntry;
+import org.descry.app.picture.OverlapMarks;
+import org.descry.app.workspace.Pin;
+import org.descry.app.workspace.Settings;
+import org.descry.app.workspace.TestWorkspace;
+import org.descry.model.tools.query.SlotSet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class GridMarksViewModelTest {
     @TempDir
     Path folder;
@@ -22,7 +24,8 @@ class GridMarksViewModelTest {
     private TestWorkspace test = new TestWorkspace();
 
     private GridMarksViewModel marks() {
-        return new GridMarksViewModel(test.workspace, test.selection, new Settings(folder), new Pin(test.workspace, test.selection));
+        return new GridMarksViewModel(
+                test.workspace, test.selection, new Settings(folder), new Pin(test.workspace, test.selection));
     }
 
     private OverlapMarks overlapsIn(GridMarksViewModel marks, String heap) {
@@ -30,8 +33,8 @@ class GridMarksViewModelTest {
     }
 
     private List<String> legend(GridMarksViewModel marks) {
-        HeapContents contents =
-                new HeapContents(test.selection.heap(), null, null, null, marks.coloring().getValue());
+        HeapContents contents = new HeapContents(
+                test.selection.heap(), null, null, null, marks.coloring().getValue());
         return LegendEntry.of(contents, List.of(), OverlapMarks.NONE).stream()
                 .map(LegendEntry::full)
                 .toList();
@@ -81,7 +84,9 @@ class GridMarksViewModelTest {
         List<String> before = legend(marks);
         assertThat(before).hasSize(6);
 
-        test.append(TestWorkspace.bufferCall("late"), TestWorkspace.viewCall("late", test.selection.heap().name(), 0));
+        test.append(
+                TestWorkspace.bufferCall("late"),
+                TestWorkspace.viewCall("late", test.selection.heap().name(), 0));
         assertThat(legend(marks)).isEqualTo(before);
         test.settle();
         assertThat(legend(marks)).hasSize(6).isNotEqualTo(before);

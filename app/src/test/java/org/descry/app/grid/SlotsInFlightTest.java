@@ -1,11 +1,11 @@
 package org.descry.app.grid;
 
-import org.descry.app.picture.Coloring;
-import org.descry.app.picture.HeapContents;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.LongStream;
+import org.descry.app.picture.Coloring;
+import org.descry.app.picture.HeapContents;
 import org.descry.app.workspace.TestWorkspace;
 import org.descry.model.state.slot.Heap;
 import org.junit.jupiter.api.Test;
@@ -56,7 +56,8 @@ class SlotsInFlightTest {
         assertThat(slots.slots().startsOfRuns()).containsExactly(63L, 19_999L);
         assertThat(slots.slots().size()).isEqualTo(9001);
         assertThat(LongStream.range(0, 20_000))
-                .allMatch(slot -> slots.slots().contains(slot) != slots.describe(slot).isEmpty());
+                .allMatch(slot ->
+                        slots.slots().contains(slot) != slots.describe(slot).isEmpty());
         assertThat(slots.describe(63)).startsWith("on \"q\", with no Signal after it.");
     }
 
@@ -65,7 +66,13 @@ class SlotsInFlightTest {
         Heap heap = ring.heap("ring");
 
         assertThat(SlotText.summary(heap, 2)).isEqualTo("Slot 2: SRV of photo3, valid but written too early");
-        assertThat(new HeapContents(heap, null, null, SlotsInFlight.of(ring.workspace.replay(), heap).slots(), Coloring.BY_KIND).countTooEarly())
+        assertThat(new HeapContents(
+                                heap,
+                                null,
+                                null,
+                                SlotsInFlight.of(ring.workspace.replay(), heap).slots(),
+                                Coloring.BY_KIND)
+                        .countTooEarly())
                 .isOne();
     }
 }

@@ -1,16 +1,17 @@
 package org.descry.app.picture;
 
-import org.descry.app.drawing.ColorScheme;
-import org.descry.model.state.slot.Heap;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.regex.Pattern;
+import org.descry.app.drawing.ColorScheme;
+import org.descry.app.drawing.SvgSurface;
+import org.descry.app.examples.Example;
+import org.descry.app.workspace.TestWorkspace;
 import org.descry.model.d3d.descs.PipelineStage;
 import org.descry.model.replay.Replay;
-import org.descry.app.drawing.SvgSurface;
+import org.descry.model.state.slot.Heap;
 import org.junit.jupiter.api.Test;
-import org.descry.app.workspace.TestWorkspace;
-import static org.assertj.core.api.Assertions.assertThat;
-import org.descry.app.examples.Example;
 
 class CellLabelTest {
     private static final String HEAP = TestWorkspace.heapCall("views", 8);
@@ -49,14 +50,17 @@ class CellLabelTest {
     @Test
     void aLongNameKeepsItsEnd() {
         Replay replay = Figures.replay(
-                HEAP, TestWorkspace.bufferCall("m_textures[112]"), TestWorkspace.viewCall("m_textures[112]", "views", 0));
+                HEAP,
+                TestWorkspace.bufferCall("m_textures[112]"),
+                TestWorkspace.viewCall("m_textures[112]", "views", 0));
         assertThat(texts(replay, "views", 0, 76, 54)).anyMatch(text -> text.matches("m_.*….*\\[112]"));
     }
 
     @Test
     void bufferViewsSayTheirKindRangeAndCounter() {
         Replay culling = Figures.example("culling");
-        assertThat(large(culling, "views", 1)).contains("structured", "bytes 0–95,999", "counter at 98,304", "4,000 × 24");
+        assertThat(large(culling, "views", 1))
+                .contains("structured", "bytes 0–95,999", "counter at 98,304", "4,000 × 24");
         assertThat(large(culling, "views", 2)).contains("raw");
         assertThat(large(culling, "views", 3)).contains("typed R32_UINT", "bytes 98,304–98,307");
     }

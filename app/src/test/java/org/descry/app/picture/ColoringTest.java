@@ -1,17 +1,19 @@
 package org.descry.app.picture;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
+import java.util.List;
 import org.descry.app.drawing.Bitmap;
 import org.descry.app.drawing.ColorScheme;
 import org.descry.app.drawing.Figure;
 import org.descry.app.drawing.FigureException;
 import org.descry.app.drawing.ImageSurface;
-import java.util.List;
-import org.descry.model.replay.Replay;
 import org.descry.app.drawing.SvgSurface;
-import org.junit.jupiter.api.Test;
 import org.descry.app.workspace.TestWorkspace;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.descry.model.replay.Replay;
+import org.junit.jupiter.api.Test;
+
 class ColoringTest {
     private static final ColorScheme LIGHT = ColorScheme.LIGHT;
 
@@ -24,7 +26,8 @@ class ColoringTest {
     private static Bitmap drawn(HeapContents contents, long columns, double rowHeight) throws FigureException {
         GridGeometry geometry = new GridGeometry(contents.heap().size(), columns, 0, 256, 200, rowHeight, 0, 0);
         return ImageSurface.render(
-                Figure.of("grid", 256, 200, on -> new GridPicture(contents, null).paint(on, geometry, new SlotRaster())),
+                Figure.of(
+                        "grid", 256, 200, on -> new GridPicture(contents, null).paint(on, geometry, new SlotRaster())),
                 LIGHT);
     }
 

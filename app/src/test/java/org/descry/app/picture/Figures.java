@@ -1,26 +1,26 @@
 package org.descry.app.picture;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
 import org.descry.app.drawing.Bitmap;
 import org.descry.app.drawing.Box;
-import java.io.ByteArrayInputStream;
 import org.descry.app.drawing.ColorScheme;
-import javax.xml.parsers.DocumentBuilderFactory;
 import org.descry.app.drawing.Figure;
-import org.descry.model.state.slot.Heap;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.descry.model.replay.Replay;
 import org.descry.app.drawing.Rgba;
-import org.descry.model.replay.Session;
-import java.nio.charset.StandardCharsets;
 import org.descry.app.drawing.SvgSurface;
-import org.descry.app.workspace.TestWorkspace;
-import javax.xml.parsers.ParserConfigurationException;
-import org.xml.sax.SAXException;
-import org.w3c.dom.NodeList;
 import org.descry.app.examples.Example;
+import org.descry.app.workspace.TestWorkspace;
+import org.descry.model.replay.Replay;
+import org.descry.model.replay.Session;
+import org.descry.model.state.slot.Heap;
+import org.w3c.dom.NodeList;
+import org.xml.sax.SAXException;
 
 /** Reads back what a figure draws. */
 public final class Figures {
@@ -62,7 +62,10 @@ public final class Figures {
 
     static HeapContents contents(Replay replay, String heap, ColorBy by) {
         List<Heap> heaps = replay.state().heaps();
-        Heap named = heaps.stream().filter(each -> each.name().equals(heap)).findFirst().orElseThrow();
+        Heap named = heaps.stream()
+                .filter(each -> each.name().equals(heap))
+                .findFirst()
+                .orElseThrow();
         return new HeapContents(named, null, null, null, Coloring.of(by, heaps).finish());
     }
 

@@ -1,16 +1,18 @@
 package org.descry.app.picture;
 
-import org.descry.model.state.slot.Heap;
-import org.descry.model.rules.RuleCatalogue;
-import org.descry.model.rules.RuleExample;
-import org.descry.model.replay.Session;
-import org.descry.model.rules.common.Topic;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
+import org.descry.app.workspace.TestWorkspace;
 import org.descry.model.replay.Progress;
 import org.descry.model.replay.Replay;
+import org.descry.model.replay.Session;
+import org.descry.model.rules.RuleCatalogue;
+import org.descry.model.rules.RuleExample;
+import org.descry.model.rules.common.Topic;
+import org.descry.model.state.slot.Heap;
 import org.junit.jupiter.api.Test;
-import org.descry.app.workspace.TestWorkspace;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class GridFigureTest {
     private static List<String> texts(long slots, double scroll) {
         HeapContents contents =
@@ -49,7 +51,8 @@ class GridFigureTest {
 
     @Test
     void theFigureOfALayoutHasTheTablesOfItsLastDispatch() {
-        String table = "{'call': 'SetComputeRootDescriptorTable', 'parameter': 0, 'base': {'heap': 'views', 'index': %d}}";
+        String table =
+                "{'call': 'SetComputeRootDescriptorTable', 'parameter': 0, 'base': {'heap': 'views', 'index': %d}}";
         String dispatch = "{'call': 'Dispatch', 'hlsl': 'RWStructuredBuffer<float> %s : register(u0);'}";
         Replay replay = Figures.replay(
                 "{'call': 'CreateDescriptorHeap', 'name': 'views', 'desc': {'NumDescriptors': 1000, 'Flags': 1}}",

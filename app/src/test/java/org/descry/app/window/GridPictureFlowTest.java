@@ -1,14 +1,15 @@
 package org.descry.app.window;
 
-import javafx.scene.input.Clipboard;
-import org.descry.app.picture.Figures;
-import java.nio.file.Files;
-import java.io.IOException;
-import javafx.scene.input.KeyCode;
-import org.junit.jupiter.api.Test;
-import org.descry.app.workspace.TestWorkspace;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyCode;
 import javax.imageio.ImageIO;
+import org.descry.app.picture.Figures;
+import org.descry.app.workspace.TestWorkspace;
+import org.junit.jupiter.api.Test;
 
 class GridPictureFlowTest extends WindowTest {
     private String legend() {
@@ -27,7 +28,8 @@ class GridPictureFlowTest extends WindowTest {
         assertThat(legend()).isEqualTo("UAV: unordered access view, 3 null");
         press("#colorBy");
         press("Resource");
-        await(() -> "no resource, albedo, luminance, 3 null".equals(lookup("#legend").query().getAccessibleText()));
+        await(() -> "no resource, albedo, luminance, 3 null"
+                .equals(lookup("#legend").query().getAccessibleText()));
         menu("_View", "Colour by");
         press("Last write");
         assertThat(lookup("#colorBy").query().getAccessibleText()).isEqualTo("Colour by last write");

@@ -1,8 +1,8 @@
 package org.descry.model.exchange.export;
 
-import org.descry.model.text.Glyphs;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.descry.model.text.Glyphs;
 
 /** Users' text as C++ comments and string literals that it cannot break out of. */
 final class CppText {
@@ -56,4 +56,3 @@ final class CppText {
         return JOINING.matcher(comment).find() ? comment + " //" : comment;
     }
 }
-

@@ -1,11 +1,11 @@
 package org.descry.model.state.slot;
 
-import java.util.EnumSet;
-import java.util.Set;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntSupplier;
 import org.descry.model.d3d.descs.DescriptorKind;
 import org.descry.model.d3d.descs.HeapDesc;
