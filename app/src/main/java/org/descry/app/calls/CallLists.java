@@ -74,9 +74,9 @@ public final class CallLists extends TabPane {
         selection.events().subscribe(event -> showCalls.run());
     }
 
-    /** How many rows the Problems list has while its groups are closed. */
+    /** How many rows the Problems list has. A closed group counts as one. */
     public ReadOnlyIntegerProperty problemRows() {
-        return problems.closedRows();
+        return problems.rowCount();
     }
 
     /** One line about the whole layout, such as "12 errors, 1 warning · 2 not checked". */

@@ -29,7 +29,7 @@ final class ProblemsViewModel {
     private final Selection selection;
     private final ScanRunner runner;
     private final LiveValue<List<ProblemRow>> rows = new LiveValue<>(List.of());
-    private final IntegerProperty closedRows = new SimpleIntegerProperty();
+    private final IntegerProperty rowCount = new SimpleIntegerProperty();
     private final Set<Repeats.Key> open = new HashSet<>();
     private ProblemGroups groups = new ProblemGroups();
 
@@ -58,9 +58,9 @@ final class ProblemsViewModel {
         return rows;
     }
 
-    /** How many rows there are while every group is closed. */
-    ReadOnlyIntegerProperty closedRows() {
-        return closedRows;
+    /** A closed group counts as one. */
+    ReadOnlyIntegerProperty rowCount() {
+        return rowCount;
     }
 
     /** Whether the rows stand only for the first of very many problems so far. */
@@ -119,9 +119,8 @@ final class ProblemsViewModel {
     }
 
     private void list() {
-        List<ProblemRow> closed = groups.rows();
         List<ProblemRow> shown = new ArrayList<>();
-        for (ProblemRow row : closed) {
+        for (ProblemRow row : groups.rows()) {
             if (row instanceof ProblemRow.Group group && open.contains(group.repeats().key())) {
                 Repeats repeats = group.repeats();
                 shown.add(new ProblemRow.Group(repeats, true));
@@ -134,6 +133,6 @@ final class ProblemsViewModel {
             }
         }
         rows.set(shown);
-        closedRows.set(closed.size());
+        rowCount.set(shown.size());
     }
 }

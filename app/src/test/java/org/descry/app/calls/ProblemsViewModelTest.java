@@ -51,7 +51,7 @@ class ProblemsViewModelTest {
         assertThat(model.rowToHighlight(0)).isEqualTo(40);
         open.append(bufferCall("data"));
         assertThat(rows()).hasSize(3 + 156);
-        assertThat(model.closedRows().get()).isEqualTo(3);
+        assertThat(model.rowCount().get()).isEqualTo(3 + 156);
     }
 
     @Test
