@@ -1,20 +1,20 @@
 package org.descry.app.calls;
 
-import org.descry.model.tools.edit.ClearSetup;
-import java.util.ArrayList;
-import org.descry.model.layout.Call;
-import org.descry.model.replay.Edit;
-import org.descry.app.workspace.LayoutActions;
-import java.util.List;
-import org.descry.model.replay.Replay;
-import org.descry.app.workspace.Selection;
-import org.descry.model.state.object.Step;
-import org.descry.app.workspace.Workspace;
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.descry.app.workspace.LayoutActions;
+import org.descry.app.workspace.Selection;
+import org.descry.app.workspace.Workspace;
+import org.descry.model.layout.Call;
 import org.descry.model.layout.Fix;
 import org.descry.model.layout.Provenance;
+import org.descry.model.replay.Edit;
 import org.descry.model.replay.FixedCall;
+import org.descry.model.replay.Replay;
+import org.descry.model.state.object.Step;
+import org.descry.model.tools.edit.ClearSetup;
 import org.descry.model.tools.edit.StartingCalls;
 
 /** The edits of one call that start in a list. Each is one step to undo, and leaves the call selected. */
@@ -61,7 +61,8 @@ final class CallActions {
             Call copy = step.call().withProvenance(Provenance.NONE);
             String name = copy.newName();
             if (name != null) {
-                String unused = StartingCalls.unusedName(name, workspace.replay().scope());
+                String unused =
+                        StartingCalls.unusedName(name, workspace.replay().scope());
                 copy = copy.with(requireNonNull(copy.type().nameParam()), unused);
             }
             int index = step.index() + 1;
@@ -85,7 +86,10 @@ final class CallActions {
     void apply(Step step, Fix fix) {
         editing(step, () -> {
             int index = step.index();
-            workspace.edit(fix.title(), editOf(step, fix), () -> follow(index, index + fix.insertedBefore().size()));
+            workspace.edit(
+                    fix.title(),
+                    editOf(step, fix),
+                    () -> follow(index, index + fix.insertedBefore().size()));
         });
     }
 

@@ -1,18 +1,18 @@
 package org.descry.app.calls;
 
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import org.descry.app.ui.LiveList;
-import org.jspecify.annotations.Nullable;
-import javafx.scene.layout.Region;
-import org.descry.model.state.object.Step;
 import javafx.animation.AnimationTimer;
 import javafx.scene.Cursor;
 import javafx.scene.control.IndexedCell;
 import javafx.scene.control.skin.VirtualFlow;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
+import org.descry.app.ui.LiveList;
+import org.descry.model.state.object.Step;
+import org.jspecify.annotations.Nullable;
 
 /** Holds the Calls list, and lets a row be dragged to another place. A line shows where it will land. */
 final class CallDrag extends StackPane {

@@ -1,9 +1,5 @@
 package org.descry.app.calls;
 
-import javafx.scene.input.KeyEvent;
-import org.descry.app.ui.Keys;
-import javafx.beans.value.ObservableValue;
-import org.descry.app.ui.Sheets;
 import static org.descry.model.text.Words.grouped;
 
 import java.util.List;
@@ -11,20 +7,23 @@ import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.descry.api.Severity;
 import org.descry.app.ui.Controls;
 import org.descry.app.ui.Icons;
+import org.descry.app.ui.Keys;
 import org.descry.app.ui.LiveList;
+import org.descry.app.ui.Sheets;
 import org.descry.app.workspace.Selection;
 import org.descry.app.workspace.Workspace;
-import org.descry.model.layout.Call;
 import org.descry.model.layout.CallSummary;
 import org.descry.model.layout.Finding;
 import org.descry.model.state.object.Step;

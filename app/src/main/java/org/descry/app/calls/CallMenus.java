@@ -1,25 +1,25 @@
 package org.descry.app.calls;
 
 import java.util.ArrayList;
-import java.util.function.Consumer;
-import org.descry.app.ui.Controls;
-import org.descry.model.layout.Finding;
-import org.descry.app.workspace.LayoutActions;
 import java.util.List;
 import java.util.Map;
-import javafx.scene.control.MenuItem;
-import org.jspecify.annotations.Nullable;
-import org.descry.app.workspace.Selection;
-import javafx.scene.control.SeparatorMenuItem;
-import org.descry.model.state.object.Step;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.descry.app.workspace.Workspace;
 import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
+import org.descry.app.ui.Controls;
+import org.descry.app.workspace.LayoutActions;
+import org.descry.app.workspace.Selection;
+import org.descry.app.workspace.Workspace;
 import org.descry.model.exchange.export.CppExport;
+import org.descry.model.layout.Finding;
 import org.descry.model.layout.Fix;
 import org.descry.model.layout.Rule;
+import org.descry.model.state.object.Step;
+import org.jspecify.annotations.Nullable;
 
 /** The menu items of a call and of a problem, wherever either is listed. */
 public final class CallMenus {

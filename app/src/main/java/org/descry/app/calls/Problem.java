@@ -1,14 +1,14 @@
 package org.descry.app.calls;
 
+import static java.util.Objects.requireNonNullElse;
+
 import org.descry.model.layout.Call;
 import org.descry.model.layout.Finding;
-import org.jspecify.annotations.Nullable;
+import org.descry.model.layout.Handle;
 import org.descry.model.layout.Param;
 import org.descry.model.state.object.Step;
 import org.descry.model.text.Words;
-import static java.util.Objects.requireNonNullElse;
-
-import org.descry.model.layout.Handle;
+import org.jspecify.annotations.Nullable;
 
 /** One finding of one call. */
 record Problem(Step step, Finding finding) {

@@ -5,10 +5,10 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.descry.model.tools.query.Scan;
-import org.descry.model.state.object.Step;
 import org.descry.app.calls.Repeats.Key;
+import org.descry.model.state.object.Step;
+import org.descry.model.tools.query.Scan;
+import org.jspecify.annotations.Nullable;
 
 /** Sorts a layout's problems into repeats. Each rule has its own limit on rows, so that a flood of one hides no other. */
 final class ProblemGroups {
@@ -51,7 +51,9 @@ final class ProblemGroups {
     @Nullable
     Repeats repeatsOf(Problem problem) {
         Repeats own = byKey.get(Key.of(problem));
-        return own != null ? own : byKey.get(new Repeats.SameRule(problem.finding().rule().id()));
+        return own != null
+                ? own
+                : byKey.get(new Repeats.SameRule(problem.finding().rule().id()));
     }
 
     private void add(Problem problem) {

@@ -1,6 +1,7 @@
 package org.descry.app.calls;
 
 import org.jspecify.annotations.Nullable;
+
 /** A line of the Problems list. */
 sealed interface ProblemRow {
     /** Where choosing the row leads. */

@@ -1,29 +1,29 @@
 package org.descry.app.calls;
 
-import java.util.ArrayList;
-import org.descry.app.ui.Controls;
-import javafx.scene.layout.HBox;
-import org.descry.app.ui.Icons;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.control.Label;
-import java.util.List;
-import org.descry.app.ui.LiveList;
-import javafx.scene.Node;
-import javafx.beans.value.ObservableValue;
-import javafx.application.Platform;
-import javafx.geometry.Pos;
-import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
-import org.descry.app.workspace.Selection;
-import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.layout.VBox;
 import static org.descry.model.text.Words.grouped;
 
+import java.util.ArrayList;
+import java.util.List;
+import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.descry.app.ui.Controls;
+import org.descry.app.ui.Icons;
+import org.descry.app.ui.LiveList;
+import org.descry.app.workspace.Selection;
 
 /** The problems, with repeats in groups, under a line that says what else there is to know. */
 final class ProblemsPane extends VBox {
@@ -65,7 +65,8 @@ final class ProblemsPane extends VBox {
     }
 
     private void summarise(Verdict verdict) {
-        Controls.setShown(summary, model.rows().getValue().isEmpty() || !verdict.caveats().isEmpty());
+        Controls.setShown(
+                summary, model.rows().getValue().isEmpty() || !verdict.caveats().isEmpty());
         if (verdict.text().equals(summarised)) {
             return;
         }
@@ -149,7 +150,8 @@ final class ProblemsPane extends VBox {
         Controls.setShown(head, !place.isEmpty());
         Label message = Controls.tipped(text);
         message.getStyleClass().add(LiveList.WRAPS);
-        HBox line = CallLists.line(problem.step().index(), Icons.of(problem.finding().severity()), head, message);
+        HBox line = CallLists.line(
+                problem.step().index(), Icons.of(problem.finding().severity()), head, message);
         line.setAlignment(Pos.TOP_LEFT);
         line.setFillHeight(false);
         return line;
@@ -170,6 +172,7 @@ final class ProblemsPane extends VBox {
             }
         });
         line.getChildren().add(2, toggle);
-        line.setAccessibleText("%s group, %s. %s".formatted(group.isOpen() ? "Open" : "Closed", count, line.getAccessibleText()));
+        line.setAccessibleText(
+                "%s group, %s. %s".formatted(group.isOpen() ? "Open" : "Closed", count, line.getAccessibleText()));
     }
 }

@@ -1,27 +1,27 @@
 package org.descry.app.calls;
 
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.descry.app.workspace.LiveValue;
-import org.jspecify.annotations.Nullable;
-import javafx.beans.value.ObservableValue;
-import java.util.function.Predicate;
-import org.descry.app.workspace.ScanRunner;
-import org.descry.app.workspace.Selection;
-import org.descry.app.workspace.SelectionEvent;
-import java.util.Set;
-import org.descry.model.state.object.Step;
-import java.util.stream.Stream;
-import org.descry.app.workspace.Workspace;
-import org.descry.app.workspace.WorkspaceEvent;
 import static org.descry.model.text.Words.grouped;
 
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.value.ObservableValue;
 import org.descry.api.Severity;
+import org.descry.app.workspace.LiveValue;
+import org.descry.app.workspace.ScanRunner;
+import org.descry.app.workspace.Selection;
+import org.descry.app.workspace.SelectionEvent;
+import org.descry.app.workspace.Workspace;
+import org.descry.app.workspace.WorkspaceEvent;
+import org.descry.model.state.object.Step;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of the Problems list. They are listed anew only when the findings may have changed. */
 final class ProblemsViewModel {
@@ -90,11 +90,16 @@ final class ProblemsViewModel {
         if (selected == null || selected.findings().isEmpty()) {
             return -1;
         }
-        if (highlighted >= 0 && highlighted < all.size() && all.get(highlighted).lead().step() == selected) {
+        if (highlighted >= 0
+                && highlighted < all.size()
+                && all.get(highlighted).lead().step() == selected) {
             return highlighted;
         }
         int own = firstRow(row -> row instanceof ProblemRow.Single && row.lead().step() == selected);
-        return own >= 0 ? own : rowOf(groups.repeatsOf(new Problem(selected, selected.findings().get(0))));
+        return own >= 0
+                ? own
+                : rowOf(groups.repeatsOf(
+                        new Problem(selected, selected.findings().get(0))));
     }
 
     private int rowOf(@Nullable Repeats repeats) {
@@ -121,7 +126,8 @@ final class ProblemsViewModel {
     private void list() {
         List<ProblemRow> shown = new ArrayList<>();
         for (ProblemRow row : groups.rows()) {
-            if (row instanceof ProblemRow.Group group && open.contains(group.repeats().key())) {
+            if (row instanceof ProblemRow.Group group
+                    && open.contains(group.repeats().key())) {
                 Repeats repeats = group.repeats();
                 shown.add(new ProblemRow.Group(repeats, true));
                 repeats.listed().forEach(problem -> shown.add(new ProblemRow.Single(problem, repeats)));

@@ -1,16 +1,16 @@
 package org.descry.app.calls;
 
-import java.util.ArrayList;
-import org.descry.model.layout.Call;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.descry.model.text.Words;
 import static org.descry.model.text.Words.grouped;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.descry.model.layout.Call;
 import org.descry.model.layout.FieldPath;
 import org.descry.model.layout.Handle;
 import org.descry.model.layout.Provenance;
 import org.descry.model.state.slot.Descriptor;
+import org.descry.model.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /** Problems that are probably one mistake, in the order of their calls. */
 final class Repeats {
@@ -30,13 +30,18 @@ final class Repeats {
                 return new SameLine(rule, from.file(), from.line());
             }
             Handle handle = problem.handle();
-            return new SameCall(rule, problem.finding().field(), call.function(), handle == null ? null : handle.heap());
+            return new SameCall(
+                    rule, problem.finding().field(), call.function(), handle == null ? null : handle.heap());
         }
     }
 
     record SameLine(String rule, @Nullable String file, long line) implements Key {}
 
-    record SameCall(String rule, @Nullable FieldPath field, String function, @Nullable String heap) implements Key {}
+    record SameCall(
+            String rule,
+            @Nullable FieldPath field,
+            String function,
+            @Nullable String heap) implements Key {}
 
     /** What is left of a rule that has had its share of the rows. */
     record SameRule(String rule) implements Key {}

@@ -1,9 +1,9 @@
 package org.descry.app.calls;
 
-import org.jspecify.annotations.Nullable;
-import org.descry.api.Severity;
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.descry.api.Severity;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the whole layout comes to.

@@ -1,33 +1,33 @@
 package org.descry.app.calls;
 
-import java.util.stream.Collectors;
-import org.descry.model.layout.Finding;
-import org.descry.app.ui.Icons;
-import org.descry.model.state.LayoutState;
-import org.descry.app.workspace.LiveValue;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
-import org.descry.model.replay.Problems;
-import org.descry.app.workspace.ScanRunner;
-import org.descry.app.workspace.Selection;
-import java.util.stream.Stream;
-import org.descry.app.workspace.Workspace;
 import static org.descry.model.text.Words.counted;
 import static org.descry.model.text.Words.grouped;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
+import org.descry.api.Severity;
 import org.descry.app.calls.Verdict.Caveat;
+import org.descry.app.ui.Icons;
+import org.descry.app.workspace.LiveValue;
+import org.descry.app.workspace.ScanRunner;
+import org.descry.app.workspace.Selection;
 import org.descry.app.workspace.SlotRange;
+import org.descry.app.workspace.Workspace;
+import org.descry.model.layout.Finding;
 import org.descry.model.layout.Rule;
+import org.descry.model.replay.Problems;
+import org.descry.model.state.LayoutState;
 import org.descry.model.state.object.Named;
 import org.descry.model.state.object.Resource;
+import org.descry.model.state.slot.Heap;
 import org.descry.model.state.slot.SlotState;
 import org.descry.model.state.slot.SlotSummary;
-import org.descry.model.state.slot.Heap;
 import org.descry.model.tools.query.Scan;
-import org.descry.api.Severity;
+import org.jspecify.annotations.Nullable;
 
 /** Counts the findings, and what "No problems" would leave unsaid: the stale, the unchecked and the assumed. */
 final class VerdictViewModel {
@@ -98,7 +98,9 @@ final class VerdictViewModel {
         String counts = faults.stream()
                 .map(severity -> counted(problems.count(severity), Icons.nounOf(severity)))
                 .collect(Collectors.joining(", "));
-        return faults.isEmpty() ? new Verdict(null, "No problems", caveats) : new Verdict(faults.get(0), counts, caveats);
+        return faults.isEmpty()
+                ? new Verdict(null, "No problems", caveats)
+                : new Verdict(faults.get(0), counts, caveats);
     }
 
     private void showFirst(Predicate<Rule> wanted) {
@@ -136,11 +138,13 @@ final class VerdictViewModel {
             Tally tally = new Tally();
             List<Named> named = state.named();
             return Scan.walk(named.size(), at -> tally.add(named.get((int) at), at), () -> tally)
-                    .then(0.1, same -> Scan.each(
-                            tally.hasReleasedResource ? state.heaps() : List.<Heap>of(),
-                            tally::staleSlotsOf,
-                            (heap, again) -> {},
-                            () -> tally));
+                    .then(
+                            0.1,
+                            same -> Scan.each(
+                                    tally.hasReleasedResource ? state.heaps() : List.<Heap>of(),
+                                    tally::staleSlotsOf,
+                                    (heap, again) -> {},
+                                    () -> tally));
         }
 
         private long add(Named object, long position) {
@@ -152,7 +156,9 @@ final class VerdictViewModel {
         }
 
         private Scan<Tally> staleSlotsOf(Heap heap) {
-            return heap.isReleased() ? Scan.of(this) : Scan.usedSlots(heap, (held, slot) -> add(heap, slot), () -> this);
+            return heap.isReleased()
+                    ? Scan.of(this)
+                    : Scan.usedSlots(heap, (held, slot) -> add(heap, slot), () -> this);
         }
 
         private void add(Heap heap, long slot) {

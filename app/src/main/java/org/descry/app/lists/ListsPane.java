@@ -1,6 +1,5 @@
 package org.descry.app.lists;
 
-import org.descry.app.calls.CallMenus;
 import static org.descry.model.text.Words.counted;
 
 import java.util.List;
@@ -16,6 +15,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.descry.api.Severity;
 import org.descry.app.calls.CallLists;
+import org.descry.app.calls.CallMenus;
 import org.descry.app.ui.Controls;
 import org.descry.app.ui.Icons;
 import org.descry.app.ui.LiveList;

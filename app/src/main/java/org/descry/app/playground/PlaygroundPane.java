@@ -1,7 +1,5 @@
 package org.descry.app.playground;
 
-import java.util.Objects;
-import org.descry.model.tools.playground.Offer;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
@@ -9,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
@@ -36,6 +35,7 @@ import org.descry.model.state.memory.ViewAddressing;
 import org.descry.model.state.object.Resource;
 import org.descry.model.text.BadValueException;
 import org.descry.model.text.Words;
+import org.descry.model.tools.playground.Offer;
 import org.descry.model.tools.playground.Result;
 import org.jspecify.annotations.Nullable;
 

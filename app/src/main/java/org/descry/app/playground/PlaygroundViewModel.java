@@ -1,12 +1,11 @@
 package org.descry.app.playground;
 
-import java.util.Objects;
-import org.descry.model.tools.playground.Offer;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.descry.app.workspace.Selection;
 import org.descry.app.workspace.Target;
@@ -27,6 +26,7 @@ import org.descry.model.state.slot.Descriptor;
 import org.descry.model.state.slot.SlotState;
 import org.descry.model.text.BadValueException;
 import org.descry.model.text.Words;
+import org.descry.model.tools.playground.Offer;
 import org.descry.model.tools.playground.Playground;
 import org.descry.model.tools.playground.Result;
 import org.jspecify.annotations.Nullable;
@@ -110,7 +110,8 @@ final class PlaygroundViewModel {
             return view.call().newName();
         }
         return view != null && selection.target() instanceof Target.Slots slots
-                ? Handle.slot(requireNonNull(selection.heap()).name(), slots.range().focus())
+                ? Handle.slot(
+                        requireNonNull(selection.heap()).name(), slots.range().focus())
                 : null;
     }
 
@@ -243,7 +244,8 @@ final class PlaygroundViewModel {
             return null;
         }
         ViewAddressing addressing = ViewAddressing.of(view);
-        for (Map.Entry<Integer, Result> step : played().results().descendingMap().entrySet()) {
+        for (Map.Entry<Integer, Result> step :
+                played().results().descendingMap().entrySet()) {
             if (isOwn(step.getKey())
                     || (addressing != null && step.getValue().written().stream().anyMatch(addressing::reaches))) {
                 return step;

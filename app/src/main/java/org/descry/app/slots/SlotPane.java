@@ -1,7 +1,6 @@
 package org.descry.app.slots;
 
 import java.util.List;
-import org.descry.app.ui.Sheets;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.geometry.VPos;
@@ -17,6 +16,7 @@ import org.descry.app.ui.Controls;
 import org.descry.app.ui.Icons;
 import org.descry.app.ui.LiveList;
 import org.descry.app.ui.ProgressLine;
+import org.descry.app.ui.Sheets;
 import org.descry.app.workspace.Selection;
 import org.descry.app.workspace.SlotRange;
 import org.descry.app.workspace.Workspace;

@@ -1,9 +1,5 @@
 package org.descry.app.ui;
 
-import javafx.scene.input.KeyEvent;
-import javafx.scene.control.Label;
-import javafx.scene.control.MenuItem;
-import javafx.scene.input.MouseEvent;
 import atlantafx.base.theme.Tweaks;
 import java.util.Collections;
 import java.util.List;
@@ -16,14 +12,18 @@ import javafx.application.Platform;
 import javafx.collections.ObservableListBase;
 import javafx.event.Event;
 import javafx.geometry.Point2D;
+import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.IndexedCell;
-import javafx.scene.control.skin.VirtualFlow;
-import javafx.scene.input.MouseButton;
-import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
 
 /** A list view over a list that may hold millions of items and change behind its back. Nothing is copied. */
@@ -115,7 +115,9 @@ public final class LiveList<T> extends ListView<T> {
 
     /** The index of the row under the mouse, or -1. */
     public static int rowOf(Event event) {
-        for (Node node = event.getTarget() instanceof Node target ? target : null; node != null; node = node.getParent()) {
+        for (Node node = event.getTarget() instanceof Node target ? target : null;
+                node != null;
+                node = node.getParent()) {
             if (node instanceof ListCell<?> cell) {
                 return cell.isEmpty() ? -1 : cell.getIndex();
             }

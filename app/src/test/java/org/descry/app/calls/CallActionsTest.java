@@ -1,23 +1,23 @@
 package org.descry.app.calls;
 
-import org.descry.model.layout.Call;
-import org.descry.model.replay.Edit;
-import org.descry.app.examples.Example;
-import org.descry.model.layout.Finding;
-import org.descry.app.workspace.LayoutActions;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.descry.model.replay.Replay;
-import org.descry.model.state.object.Step;
-import org.junit.jupiter.api.Test;
-import org.descry.app.workspace.TestWorkspace;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.descry.app.workspace.TestWorkspace.bufferCall;
 import static org.descry.app.workspace.TestWorkspace.heapCall;
 import static org.descry.app.workspace.TestWorkspace.viewCall;
 
+import java.util.List;
+import org.descry.app.examples.Example;
+import org.descry.app.workspace.LayoutActions;
+import org.descry.app.workspace.TestWorkspace;
+import org.descry.model.layout.Call;
+import org.descry.model.layout.Finding;
 import org.descry.model.layout.Fix;
+import org.descry.model.replay.Edit;
+import org.descry.model.replay.Replay;
+import org.descry.model.state.object.Step;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CallActionsTest {
     private final TestWorkspace open = new TestWorkspace();
@@ -79,8 +79,11 @@ class CallActionsTest {
             Finding finding = step(index).findings().get(0);
             for (Fix fix : actions.fixesOf(new Problem(step(index), finding))) {
                 actions.apply(step(index), fix);
-                assertThat(open.selection.step().call().function()).isEqualTo(calls.get(index).function());
-                assertThat(finding.isAmong(open.selection.step().findings())).as(fix.title()).isFalse();
+                assertThat(open.selection.step().call().function())
+                        .isEqualTo(calls.get(index).function());
+                assertThat(finding.isAmong(open.selection.step().findings()))
+                        .as(fix.title())
+                        .isFalse();
                 layout.undo();
                 assertThat(replay().calls()).isEqualTo(calls);
                 tried++;

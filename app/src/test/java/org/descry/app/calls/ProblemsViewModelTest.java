@@ -1,21 +1,21 @@
 package org.descry.app.calls;
 
-import org.descry.model.layout.Call;
-import org.descry.model.replay.Edit;
-import org.descry.app.examples.Example;
-import java.util.stream.IntStream;
-import org.descry.app.workspace.LayoutActions;
-import java.util.List;
-import java.util.function.IntUnaryOperator;
-import org.descry.model.state.object.Step;
-import org.junit.jupiter.api.Test;
-import org.descry.app.workspace.TestWorkspace;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.descry.app.workspace.TestWorkspace.bufferCall;
 import static org.descry.app.workspace.TestWorkspace.heapCall;
 import static org.descry.app.workspace.TestWorkspace.viewCall;
 
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.descry.app.examples.Example;
+import org.descry.app.workspace.LayoutActions;
+import org.descry.app.workspace.TestWorkspace;
+import org.descry.model.layout.Call;
 import org.descry.model.layout.Provenance;
+import org.descry.model.replay.Edit;
+import org.descry.model.state.object.Step;
+import org.junit.jupiter.api.Test;
 
 class ProblemsViewModelTest {
     private final TestWorkspace open = new TestWorkspace();
@@ -65,7 +65,8 @@ class ProblemsViewModelTest {
 
     @Test
     void differentMistakesKeepTheirRows() {
-        open.workspace.edit("Open", Edit.insert(0, new Example("mistakes", "").load().calls()), () -> {});
+        open.workspace.edit(
+                "Open", Edit.insert(0, new Example("mistakes", "").load().calls()), () -> {});
 
         assertThat(rows()).hasSizeGreaterThan(10).allMatch(ProblemRow.Single.class::isInstance);
         assertThat(model.title()).isEqualTo("Problems (" + rows().size() + ")");
@@ -105,7 +106,8 @@ class ProblemsViewModelTest {
         TestWorkspace ring = TestWorkspace.withRing();
         Step step = ring.workspace.replay().steps().get(46);
         Problem own = new Problem(step, step.findings().get(0));
-        Call imported = step.call().withProvenance(Provenance.of("src/Ring.cpp", 9)).withNote("Write(slot);");
+        Call imported =
+                step.call().withProvenance(Provenance.of("src/Ring.cpp", 9)).withNote("Write(slot);");
         Problem fromSource = new Problem(new Step(46, imported, step.findings()), own.finding());
 
         assertThat(own.text()).startsWith("ring[2] ");
@@ -120,12 +122,16 @@ class ProblemsViewModelTest {
 
     private List<String> places() {
         return rows().stream()
-                .map(row -> row instanceof ProblemRow.Group group ? group.repeats().place() : row.lead().place(true))
+                .map(row -> row instanceof ProblemRow.Group group
+                        ? group.repeats().place()
+                        : row.lead().place(true))
                 .toList();
     }
 
     private static String[] ghosts(String heap, int count) {
-        return IntStream.range(0, count).mapToObj(slot -> viewCall("ghost", heap, slot)).toArray(String[]::new);
+        return IntStream.range(0, count)
+                .mapToObj(slot -> viewCall("ghost", heap, slot))
+                .toArray(String[]::new);
     }
 
     private void fromLines(IntUnaryOperator lineOfCall) {

@@ -1,12 +1,13 @@
 package org.descry.app.calls;
 
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
-import org.descry.app.workspace.TestWorkspace;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.descry.app.workspace.TestWorkspace.bufferCall;
 import static org.descry.app.workspace.TestWorkspace.heapCall;
 import static org.descry.app.workspace.TestWorkspace.viewCall;
+
+import java.util.stream.IntStream;
+import org.descry.app.workspace.TestWorkspace;
+import org.junit.jupiter.api.Test;
 
 class VerdictViewModelTest {
     private final TestWorkspace open = new TestWorkspace();
@@ -36,7 +37,9 @@ class VerdictViewModelTest {
     @Test
     void theStaleSlotsOfALargeHeapAreCountedBetweenFrames() {
         open.append(heapCall("a", TestWorkspace.LARGE), bufferCall("data"));
-        open.append(IntStream.range(0, TestWorkspace.LARGE).mapToObj(slot -> viewCall("data", "a", slot)).toArray(String[]::new));
+        open.append(IntStream.range(0, TestWorkspace.LARGE)
+                .mapToObj(slot -> viewCall("data", "a", slot))
+                .toArray(String[]::new));
         open.append(release("data"));
         assertThat(verdict().caveats()).isEmpty();
         open.settle();

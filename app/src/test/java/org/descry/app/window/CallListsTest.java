@@ -1,35 +1,38 @@
 package org.descry.app.window;
 
-import java.util.ArrayList;
-import org.descry.model.layout.Call;
-import java.util.stream.Collectors;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import javafx.scene.input.KeyCode;
-import javafx.scene.control.Label;
-import java.util.List;
-import org.descry.app.ui.LiveList;
-import javafx.scene.Node;
-import org.descry.model.state.slot.SlotState;
-import org.descry.app.workspace.Target;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.descry.app.workspace.TestWorkspace.bufferCall;
 import static org.descry.app.workspace.TestWorkspace.heapCall;
 import static org.descry.app.workspace.TestWorkspace.viewCall;
 
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javafx.geometry.Bounds;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.ContextMenuEvent;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.stage.PopupWindow;
-
+import org.descry.app.ui.LiveList;
+import org.descry.app.workspace.Target;
+import org.descry.model.layout.Call;
+import org.descry.model.state.slot.SlotState;
+import org.junit.jupiter.api.Test;
 
 class CallListsTest extends WindowTest {
     @Test
     void aGroupOpensAndClosesByMouseAndByKeys() throws IOException {
-        openCalls(heapCall("a", 8), IntStream.range(0, 6).mapToObj(slot -> viewCall("ghost", "a", slot)).collect(Collectors.joining(",")));
+        openCalls(
+                heapCall("a", 8),
+                IntStream.range(0, 6)
+                        .mapToObj(slot -> viewCall("ghost", "a", slot))
+                        .collect(Collectors.joining(",")));
         assertThat(textAt(".repeat-count")).isEqualTo("6 times");
 
         press(".repeat-count");
@@ -47,7 +50,11 @@ class CallListsTest extends WindowTest {
     @Test
     void theSelectedRowWrapsAndStaysUnderTheMouse() throws IOException {
         String note = ", 'note': '" + "A long line of source. ".repeat(8) + "'}";
-        openCalls(heapCall("a", 8), viewCall("ghost", "a", 0).replaceFirst("}$", note), viewCall("ghost", "a", 1).replaceFirst("}$", note), viewCall("ghost", "a", 2));
+        openCalls(
+                heapCall("a", 8),
+                viewCall("ghost", "a", 0).replaceFirst("}$", note),
+                viewCall("ghost", "a", 1).replaceFirst("}$", note),
+                viewCall("ghost", "a", 2));
         click("#problems", 0, MouseButton.PRIMARY);
         assertThat(bounds("#problems", 0).getHeight()).isGreaterThan(30);
         Bounds before = bounds("#problems", 1);
@@ -55,7 +62,8 @@ class CallListsTest extends WindowTest {
 
         click("#problems", 1, MouseButton.PRIMARY);
         assertThat(bounds("#problems", 1).getHeight()).isGreaterThan(30);
-        assertThat(bounds("#problems", 1).contains(before.getCenterX(), before.getCenterY())).isTrue();
+        assertThat(bounds("#problems", 1).contains(before.getCenterX(), before.getCenterY()))
+                .isTrue();
         keys(KeyCode.DOWN);
         assertThat(bounds("#problems", 1).getHeight()).isEqualTo(24);
     }
@@ -70,7 +78,9 @@ class CallListsTest extends WindowTest {
 
         click("#problems", 0, MouseButton.PRIMARY);
 
-        assertThat(led).containsExactly(replay().problems().steps().get(0).findings().get(0).field());
+        assertThat(led)
+                .containsExactly(
+                        replay().problems().steps().get(0).findings().get(0).field());
     }
 
     @Test
@@ -102,7 +112,8 @@ class CallListsTest extends WindowTest {
         click("#calls", 0, MouseButton.PRIMARY);
         keys(KeyCode.CONTEXT_MENU);
         pick("Copy as C++");
-        interact(() -> assertThat(Clipboard.getSystemClipboard().getString()).contains("CreateCommittedResource", "b0"));
+        interact(
+                () -> assertThat(Clipboard.getSystemClipboard().getString()).contains("CreateCommittedResource", "b0"));
         keys(KeyCode.CONTEXT_MENU);
         pick("Show history here");
         assertThat(replay().shown()).isEqualTo(1);
@@ -122,7 +133,7 @@ class CallListsTest extends WindowTest {
                 bufferCall("data"),
                 viewCall("data", "a", 0),
                 viewCall("data", "a", 1),
-                "{'call': 'CopyDescriptorsSimple', 'count': 2, 'src': {'heap': 'a', 'index': 0}, 'dest': {'heap': 'a', 'index': 4}}",
+                "{'call': 'CopyDescriptorsSimple', 'type': 'CBV_SRV_UAV', 'count': 2, 'src': {'heap': 'a', 'index': 0}, 'dest': {'heap': 'a', 'index': 4}}",
                 viewCall("data", "a", 5));
         List<Call> kept = new ArrayList<>(replay().calls());
         kept.remove(4);
@@ -170,7 +181,9 @@ class CallListsTest extends WindowTest {
     void aDragScrollsAtTheEdgeAndEscapeGivesItUp() throws IOException {
         openBuffers(30);
         Bounds all = list("#calls").localToScreen(list("#calls").getLayoutBounds());
-        moveTo(cell("#calls", 0)).press(MouseButton.PRIMARY).moveTo(bounds("#calls", 2).getCenterX(), bounds("#calls", 2).getMaxY());
+        moveTo(cell("#calls", 0))
+                .press(MouseButton.PRIMARY)
+                .moveTo(bounds("#calls", 2).getCenterX(), bounds("#calls", 2).getMaxY());
         keys(KeyCode.ESCAPE);
         release(MouseButton.PRIMARY);
         settle();
@@ -200,7 +213,9 @@ class CallListsTest extends WindowTest {
     }
 
     private void showTab(String title) {
-        clickOn((Node node) -> node instanceof Label label && node.getStyleClass().contains("tab-label") && label.getText().startsWith(title));
+        clickOn((Node node) -> node instanceof Label label
+                && node.getStyleClass().contains("tab-label")
+                && label.getText().startsWith(title));
         settle();
     }
 
@@ -234,7 +249,13 @@ class CallListsTest extends WindowTest {
             // Monocle makes no request of a right click.
             Node cell = cell(id, row);
             interact(() -> cell.fireEvent(new ContextMenuEvent(
-                    ContextMenuEvent.CONTEXT_MENU_REQUESTED, 0, 0, bounds.getCenterX(), bounds.getCenterY(), false, null)));
+                    ContextMenuEvent.CONTEXT_MENU_REQUESTED,
+                    0,
+                    0,
+                    bounds.getCenterX(),
+                    bounds.getCenterY(),
+                    false,
+                    null)));
         }
         settle();
     }

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.descry.model.d3d.format.Format;
 import org.descry.model.d3d.struct.Literal;
 import org.descry.model.d3d.texel.Channel;
@@ -35,7 +35,10 @@ final class Losses {
     /** Of storing one to four {@link Literal}s. Empty if a load gives them all back. */
     String ofStore(List<Long> literals) {
         int[] registers = Arrays.copyOf(
-                literals.stream().mapToInt(literal -> Literal.register(literal, floats)).toArray(), COMPONENTS.size());
+                literals.stream()
+                        .mapToInt(literal -> Literal.register(literal, floats))
+                        .toArray(),
+                COMPONENTS.size());
         int[] stored = codec.load(codec.store(registers));
         List<String> dropped = new ArrayList<>();
         List<String> zeroed = new ArrayList<>();
@@ -71,14 +74,19 @@ final class Losses {
                         Integer.toUnsignedString(values[channel.register()]),
                         Integer.toString(channel.read(texel))))
                 .toList();
-        return sentence("Wrapped ", cut, ", since this clear keeps only the low bits.").strip();
+        return sentence("Wrapped ", cut, ", since this clear keeps only the low bits.")
+                .strip();
     }
 
     private void compare(int component, long literal, int stored) {
         int register = Literal.register(literal, floats);
         if (floats) {
             boolean isFloat = Literal.isFloat(literal);
-            compare(component, isFloat ? show(register) : Long.toString(literal), isFloat ? valueOf(register) : (double) literal, stored);
+            compare(
+                    component,
+                    isFloat ? show(register) : Long.toString(literal),
+                    isFloat ? valueOf(register) : (double) literal,
+                    stored);
             return;
         }
         if (valueOf(register) != (double) literal) {

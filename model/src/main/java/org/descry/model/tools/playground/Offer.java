@@ -1,21 +1,21 @@
 package org.descry.model.tools.playground;
 
-import org.descry.model.d3d.descs.Api;
 import java.util.ArrayList;
-import org.descry.model.d3d.struct.Desc;
-import org.descry.model.state.slot.Descriptor;
-import org.descry.model.d3d.descs.DescriptorKind;
-import org.descry.model.d3d.format.Format;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.descry.model.layout.Param;
-import org.descry.model.state.Scope;
 import java.util.Set;
-import org.descry.model.state.memory.ViewAddressing;
+import org.descry.model.d3d.descs.Api;
+import org.descry.model.d3d.descs.DescriptorKind;
 import org.descry.model.d3d.descs.ViewType;
-import org.descry.model.layout.Access;
-import org.descry.model.rules.command.AccessRules;
+import org.descry.model.d3d.format.Format;
 import org.descry.model.d3d.format.Formats;
+import org.descry.model.d3d.struct.Desc;
+import org.descry.model.layout.Access;
+import org.descry.model.layout.Param;
+import org.descry.model.rules.command.AccessRules;
+import org.descry.model.state.Scope;
+import org.descry.model.state.memory.ViewAddressing;
+import org.descry.model.state.slot.Descriptor;
 
 /**
  * The operations that HLSL has for a view, and {@code Fill} wherever it has {@code Store}.
@@ -56,7 +56,8 @@ public record Offer(List<Access> operations, String whyNoMore) {
         }
         Format format = Formats.find(desc.get(type.format()));
         return format != null
-                && format.name().matches("UNKNOWN|R32_(TYPELESS|UINT|SINT" + (access == Access.EXCHANGE ? "|FLOAT)" : ")"));
+                && format.name()
+                        .matches("UNKNOWN|R32_(TYPELESS|UINT|SINT" + (access == Access.EXCHANGE ? "|FLOAT)" : ")"));
     }
 
     private static String lacking(Access access, Descriptor view) {

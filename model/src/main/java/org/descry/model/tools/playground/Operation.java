@@ -163,7 +163,9 @@ final class Operation {
         long sum = (signed ? old : Integer.toUnsignedLong(old))
                 + (Literal.isFloat(literal) ? Integer.toUnsignedLong(register(literal)) : literal);
         long kept = signed ? (int) sum : Integer.toUnsignedLong((int) sum);
-        losses = kept == sum ? "" : "Wrapped the sum from %s to %s, to make %s.".formatted(sum, kept, signed ? "an int" : "a uint");
+        losses = kept == sum
+                ? ""
+                : "Wrapped the sum from %s to %s, to make %s.".formatted(sum, kept, signed ? "an int" : "a uint");
     }
 
     /** Raw and structured views keep every bit. */
@@ -219,7 +221,8 @@ final class Operation {
                     ? "Stored 0 in the last " + Words.bytes(spare) + " of the structure, for which no value was given."
                     : "Dropped the last " + Words.bytes(-spare) + ", which the structure has no room for.";
         }
-        return store(List.of(Integer.toUnsignedLong(index.getAsInt())), Arrays.copyOf(given, addressing.elementBytes()));
+        return store(
+                List.of(Integer.toUnsignedLong(index.getAsInt())), Arrays.copyOf(given, addressing.elementBytes()));
     }
 
     private List<OptionalInt> consume() {

@@ -16,7 +16,12 @@ import org.descry.model.text.Words;
  * @param losses which values were clamped, rounded, wrapped or dropped; empty if none was
  */
 public record Result(
-        Status status, List<OptionalInt> values, TexelCodec.Sort sort, List<Extent> written, String remark, String losses) {
+        Status status,
+        List<OptionalInt> values,
+        TexelCodec.Sort sort,
+        List<Extent> written,
+        String remark,
+        String losses) {
     public enum Status {
         DONE,
         /** It went through a null descriptor. */

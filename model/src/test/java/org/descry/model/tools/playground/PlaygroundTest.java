@@ -1,12 +1,5 @@
 package org.descry.model.tools.playground;
 
-import org.descry.model.layout.Access;
-import org.descry.model.state.slot.Descriptor;
-import org.descry.model.d3d.format.Format;
-import org.descry.model.d3d.format.Formats;
-import org.descry.model.state.d3d11.NamedView;
-import org.descry.model.state.Scope;
-import org.descry.model.d3d.texel.TexelCodec;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -15,10 +8,17 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.descry.model.d3d.format.Format;
+import org.descry.model.d3d.format.Formats;
+import org.descry.model.d3d.texel.TexelCodec;
 import org.descry.model.file.LayoutReader;
+import org.descry.model.layout.Access;
 import org.descry.model.replay.Replay;
 import org.descry.model.replay.Session;
+import org.descry.model.state.Scope;
+import org.descry.model.state.d3d11.NamedView;
 import org.descry.model.state.object.Step;
+import org.descry.model.state.slot.Descriptor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -218,9 +218,7 @@ class PlaygroundTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
             R8G8B8A8_UNORM    | 255, 0, 0.2, 1     | Clamped red from 255 to 1.0, since R8G8B8A8_UNORM holds 0.0 to 1.0.
             R8G8B8A8_UNORM    | 1, 0.5, 0, 1       | Rounded green from 0.5 to 0.5019608.
             R8G8B8A8_UNORM    | 1, 0, 0            | Stored 0 in alpha, for which no value was given.
@@ -241,7 +239,8 @@ class PlaygroundTest {
 
         assertThat(last(play(view, step("Store", 0, given))).losses()).isEqualTo(losses);
         assertThat(last(play(view, step("Fill", 0, given))).text()).endsWith(losses);
-        assertThat(last(play(view, step("Store", 0, "'at': [8], " + given))).losses()).isEmpty();
+        assertThat(last(play(view, step("Store", 0, "'at': [8], " + given))).losses())
+                .isEmpty();
     }
 
     @Test
@@ -252,13 +251,17 @@ class PlaygroundTest {
                 .isEqualTo("Wrapped the sum from 8589934590 to 4294967294, to make a uint.");
         assertThat(last(play(uav(0, STRUCTURED), step("Consume", 0, ""))).losses())
                 .isEqualTo("The counter wrapped around.");
-        assertThat(last(play(uav(0, STRUCTURED), step("Append", 0, "'values': [9]"))).losses())
+        assertThat(last(play(uav(0, STRUCTURED), step("Append", 0, "'values': [9]")))
+                        .losses())
                 .startsWith("Stored 0 in the last 4 bytes");
     }
 
     @Test
     void aClearSaysWhatItCutOrClampedButNotWhatTheFormatLacks() {
-        Format format = Formats.all().stream().filter(each -> each.name().equals("R8G8_UNORM")).findFirst().orElseThrow();
+        Format format = Formats.all().stream()
+                .filter(each -> each.name().equals("R8G8_UNORM"))
+                .findFirst()
+                .orElseThrow();
         int two = Float.floatToIntBits(2);
 
         assertThat(new Losses(TexelCodec.of(format), format).ofUintClear(new int[] {255, 257, 999, 999}))
@@ -270,7 +273,9 @@ class PlaygroundTest {
     @Test
     void aViewIsOfferedOnlyWhatItsKindAndFormatHave() throws Exception {
         String nullColours = buffer("R8G8B8A8_UNORM", "'NumElements': 8").replace("'resource': 'data', ", "");
-        String srv = uav(0, buffer("R32_UINT", "'NumElements': 8")).replace("UnorderedAccess", "ShaderResource").replace("'Format'", "'Shader4ComponentMapping': 5768, 'Format'");
+        String srv = uav(0, buffer("R32_UINT", "'NumElements': 8"))
+                .replace("UnorderedAccess", "ShaderResource")
+                .replace("'Format'", "'Shader4ComponentMapping': 5768, 'Format'");
 
         assertThat(offered(uav(0, STRUCTURED)).operations()).containsExactly(Access.values());
         assertThat(offered(uav(0, RAW)).operations()).hasSize(11).noneMatch(Access::usesCounter);
@@ -288,10 +293,13 @@ class PlaygroundTest {
         Replay replay = open(
                 "D3D11",
                 "{'call': 'CreateBuffer', 'name': 'data', 'desc': {'ByteWidth': 64, 'BindFlags': ['UNORDERED_ACCESS'], 'MiscFlags': ['BUFFER_STRUCTURED'], 'StructureByteStride': 8}}",
-                "{'call': 'CreateUnorderedAccessView', 'name': 'list', " + buffer("UNKNOWN", "'NumElements': 8, 'Flags': ['" + flag + "']") + "}");
+                "{'call': 'CreateUnorderedAccessView', 'name': 'list', "
+                        + buffer("UNKNOWN", "'NumElements': 8, 'Flags': ['" + flag + "']") + "}");
         Descriptor view = ((NamedView) replay.scope().find("list")).descriptor();
 
-        assertThat(Offer.of(view, replay.scope()).operations()).filteredOn(Access::usesCounter).containsExactly(up, down);
+        assertThat(Offer.of(view, replay.scope()).operations())
+                .filteredOn(Access::usesCounter)
+                .containsExactly(up, down);
     }
 
     private static Offer offered(String view) throws Exception {
