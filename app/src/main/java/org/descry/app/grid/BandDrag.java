@@ -1,18 +1,19 @@
 package org.descry.app.grid;
 
-import org.descry.app.picture.GridGeometry;
 import static java.util.Objects.requireNonNull;
 
 import javafx.scene.Cursor;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
+import org.descry.app.picture.GridGeometry;
+import org.descry.app.picture.HeapTables;
 import org.jspecify.annotations.Nullable;
 
 /** Drags a table by its band. It hears the mouse before the rest of the grid does. */
 final class BandDrag {
     private final GridViewModel model;
-    private TableBands.@Nullable Band held;
+    private HeapTables.@Nullable Band held;
     private long grip;
     private long base;
 
@@ -30,7 +31,7 @@ final class BandDrag {
         canvas.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> drag.follow(event, true));
     }
 
-    private TableBands.@Nullable Band bandAt(MouseEvent event) {
+    private HeapTables.@Nullable Band bandAt(MouseEvent event) {
         GridGeometry geometry = model.geometry();
         TableBands tables = model.tablesProperty().get();
         long slot = geometry == null ? -1 : geometry.slotAt(event.getX(), event.getY());
@@ -58,7 +59,7 @@ final class BandDrag {
     private void follow(MouseEvent event, boolean dropped) {
         GridGeometry geometry = model.geometry();
         TableBands tables = model.tablesProperty().get();
-        TableBands.Band band = held;
+        HeapTables.Band band = held;
         if (band == null || geometry == null || tables == null) {
             return;
         }

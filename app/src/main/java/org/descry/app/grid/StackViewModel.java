@@ -83,6 +83,8 @@ public final class StackViewModel {
     }
 
     /**
+     * Shows the selected heap, and those of its neighbours that fit.
+     *
      * @param all the layout's heaps, in the order of their calls
      * @param mayHaveTables which heaps keep room for bands all the time, so that no cell moves when a band appears
      */

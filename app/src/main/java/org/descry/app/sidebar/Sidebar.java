@@ -51,7 +51,6 @@ public final class Sidebar extends VBox implements DraggedResource {
 
     private final Workspace workspace;
     private final Selection selection;
-    private final LayoutActions actions;
     private final LiveList<Named> heaps;
     private final Label heapsTitle = Controls.label("", "section-title");
     private final SidebarViewModel model;
@@ -63,7 +62,6 @@ public final class Sidebar extends VBox implements DraggedResource {
     public Sidebar(Workspace workspace, Selection selection, LayoutActions actions) {
         this.workspace = workspace;
         this.selection = selection;
-        this.actions = actions;
         model = new SidebarViewModel(workspace, selection);
         heaps = list("heaps", "Heaps", "A heap holds the slots.");
         resources = list("resources", "Resources", "Views need a buffer or a texture.");

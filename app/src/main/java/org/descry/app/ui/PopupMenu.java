@@ -22,7 +22,7 @@ public final class PopupMenu {
         this.items = items;
     }
 
-    /** @param keyboardPlace where on the screen a key opens it */
+    /** Gives the node its menu, which a key opens at {@code keyboardPlace} on the screen. */
     public static void install(Node owner, Supplier<List<MenuItem>> items, Supplier<Point2D> keyboardPlace) {
         PopupMenu popup = new PopupMenu(owner, items);
         owner.addEventHandler(ContextMenuEvent.CONTEXT_MENU_REQUESTED, event -> {

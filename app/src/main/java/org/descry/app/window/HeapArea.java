@@ -19,6 +19,7 @@ import org.descry.app.grid.HeapPane;
 import org.descry.app.grid.SlotsInFlight;
 import org.descry.app.grid.StackViewModel;
 import org.descry.app.grid.TableBands;
+import org.descry.app.picture.HeapTables;
 import org.descry.app.table.SlotTablePane;
 import org.descry.app.ui.Controls;
 import org.descry.app.ui.Palette;
@@ -124,7 +125,7 @@ final class HeapArea extends StackPane {
                 ? null
                 : tables.bands().stream()
                         .filter(band -> slot >= band.first() && slot < band.end())
-                        .map(TableBands.Band::kind)
+                        .map(HeapTables.Band::kind)
                         .findFirst()
                         .orElse(null);
     }

@@ -29,7 +29,7 @@ public final class NewViews {
         this.prompts = prompts;
     }
 
-    /** @param wanted the kind that a table expects in that slot, if one does */
+    /** Puts the view in that slot. {@code wanted} is the kind that a table expects there, if one does. */
     public void create(String resource, Heap heap, long slot, @Nullable DescriptorKind wanted) {
         selection.changing(() -> {
             // The edit that was committed on the way here may have made the heap anew.
