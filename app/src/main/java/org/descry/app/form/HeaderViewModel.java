@@ -121,7 +121,7 @@ public final class HeaderViewModel {
 
     /** Adds links after the header's own. The supplier is asked whenever the header is shown anew or {@code cause} changes. */
     public void addLinks(Supplier<List<Link>> more, Observable cause) {
-        cause.subscribe(inspector::publish);
+        cause.subscribe(inspector::follow);
         extras.add(more);
     }
 

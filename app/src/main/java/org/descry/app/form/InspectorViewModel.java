@@ -213,8 +213,11 @@ public final class InspectorViewModel {
      */
     @SuppressWarnings("ReferenceEquality") // Every move makes a new target.
     private void keepUp(WorkspaceEvent event) {
+        if (event instanceof WorkspaceEvent.Loaded) {
+            draft = null;
+        }
         DraftViewModel kept = draft;
-        if (kept == null || !event.changesState() || event instanceof WorkspaceEvent.Loaded) {
+        if (kept == null || !event.changesState()) {
             return;
         }
         boolean lost = selection.target() == Target.NOTHING && kept.isEdited();
@@ -257,8 +260,9 @@ public final class InspectorViewModel {
                                         requireNonNull(each.step()).call().equals(each.start())));
     }
 
+    /** Brings the draft up to date with the selection, and has it shown anew. */
     @SuppressWarnings("ReferenceEquality") // Every move makes a new target.
-    private void follow() {
+    void follow() {
         if (draft != null && selection.target() == drafted && !isReadOnly()) {
             draft.check();
         } else {
@@ -315,7 +319,7 @@ public final class InspectorViewModel {
         drafted = selection.target();
     }
 
-    void publish() {
+    private void publish() {
         inspected.set(draft);
     }
 }

@@ -32,7 +32,7 @@ class BackendTest extends WindowTest {
 
         enter("Buffer.NumElements", "57");
         assertThat(textAt("#deviceVerdict")).isEmpty();
-        press("#commit");
+        press("#commitAnyway");
         assertThat(heap("views").at(1).step().findings())
                 .anyMatch(found -> found.rule().id().startsWith("native."));
         press("Backend log");
