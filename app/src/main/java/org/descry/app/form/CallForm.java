@@ -1,19 +1,20 @@
 package org.descry.app.form;
 
-import org.descry.model.layout.Param;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import org.descry.app.ui.Controls;
-import org.descry.model.layout.FieldPath;
-import org.descry.model.layout.Finding;
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
-import javafx.scene.control.Hyperlink;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
-import static java.util.Objects.requireNonNull;
+import org.descry.app.ui.Controls;
+import org.descry.model.layout.FieldPath;
+import org.descry.model.layout.Finding;
+import org.descry.model.layout.Param;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a draft. Making controls is slow, so the next draft reuses them. */
@@ -44,7 +45,9 @@ final class CallForm extends VBox {
         draft = shown;
         editors.serve(draft);
         Folding.Layout layout = folding.arrange(
-                draft, focusedRow(), getScene() != null && getScene().getFocusOwner() instanceof TextField && Controls.holdsFocus(this));
+                draft,
+                focusedRow(),
+                getScene() != null && getScene().getFocusOwner() instanceof TextField && Controls.holdsFocus(this));
         arrange(layout.shown());
         boolean filledIn = draft.drafts().stream().anyMatch(each -> each.call().desc() == null);
         views.forEach((row, view) -> {

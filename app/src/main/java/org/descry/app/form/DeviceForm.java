@@ -1,9 +1,7 @@
 package org.descry.app.form;
 
-import javafx.scene.control.Label;
-import org.descry.api.Severity;
-import static java.util.Objects.requireNonNullElse;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import atlantafx.base.theme.Styles;
 import java.util.HashMap;
@@ -12,8 +10,10 @@ import java.util.Map;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
+import org.descry.api.Severity;
 import org.descry.app.ui.Controls;
 import org.descry.app.ui.Sheets;
 import org.descry.model.d3d.device.DeviceSettings;

@@ -1,15 +1,15 @@
 package org.descry.app.form;
 
 import java.util.ArrayList;
-import org.descry.model.layout.Call;
-import org.descry.model.replay.Edit;
-import org.descry.model.layout.Fix;
-import org.descry.model.replay.FixedCall;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.descry.app.workspace.Workspace;
+import org.descry.model.layout.Call;
+import org.descry.model.layout.Fix;
+import org.descry.model.replay.Edit;
+import org.descry.model.replay.FixedCall;
 import org.jspecify.annotations.Nullable;
 
 /** Applies a fix to calls under edit. What it changes elsewhere goes straight into the layout, as one step that can be undone. */

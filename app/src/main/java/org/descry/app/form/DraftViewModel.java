@@ -1,42 +1,43 @@
 package org.descry.app.form;
 
-import java.util.ArrayList;
-import org.descry.model.layout.Basis;
-import org.descry.model.d3d.descs.BufferKind;
-import org.descry.model.layout.Call;
-import org.descry.model.layout.CallType;
-import org.descry.model.rules.Checker;
-import java.util.function.Consumer;
-import org.descry.model.d3d.struct.Desc;
-import org.descry.model.layout.FieldPath;
-import org.descry.model.tools.edit.Fill;
-import org.descry.model.layout.Finding;
-import org.descry.model.layout.Fix;
-import org.descry.model.d3d.format.Format;
-import java.util.function.Function;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.function.LongUnaryOperator;
-import java.util.Map;
-import org.descry.model.d3d.struct.Member;
-import org.descry.model.d3d.struct.MemberGroup;
-import org.descry.model.tools.edit.ObjectSort;
-import java.util.Objects;
-import org.descry.model.layout.Param;
-import org.descry.model.tools.edit.Placement;
-import org.descry.model.state.object.Resource;
-import org.descry.model.layout.Rule;
-import org.descry.model.state.Scope;
-import java.util.Set;
-import org.descry.api.Severity;
-import org.descry.model.layout.ShaderCode;
-import java.util.stream.Stream;
-import org.descry.model.tools.edit.WorkingFormats;
-import org.descry.app.workspace.Workspace;
 import static java.util.Objects.requireNonNull;
 import static org.descry.model.text.Words.counted;
 import static org.descry.model.text.Words.quoted;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.LongUnaryOperator;
+import java.util.stream.Stream;
+import org.descry.api.Severity;
+import org.descry.app.workspace.Workspace;
+import org.descry.model.d3d.descs.BufferKind;
+import org.descry.model.d3d.format.Format;
+import org.descry.model.d3d.struct.Desc;
+import org.descry.model.d3d.struct.Member;
+import org.descry.model.d3d.struct.MemberGroup;
+import org.descry.model.layout.Basis;
+import org.descry.model.layout.Call;
+import org.descry.model.layout.CallType;
+import org.descry.model.layout.FieldPath;
+import org.descry.model.layout.Finding;
+import org.descry.model.layout.Fix;
+import org.descry.model.layout.Param;
+import org.descry.model.layout.Rule;
+import org.descry.model.layout.ShaderCode;
+import org.descry.model.rules.Checker;
+import org.descry.model.state.Scope;
+import org.descry.model.state.object.Resource;
+import org.descry.model.tools.edit.Fill;
+import org.descry.model.tools.edit.ObjectSort;
+import org.descry.model.tools.edit.Placement;
+import org.descry.model.tools.edit.WorkingFormats;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -117,7 +118,10 @@ public final class DraftViewModel {
     /** What every call gives, or null if they differ. */
     <T> @Nullable T common(Function<CallDraft, T> value) {
         T first = value.apply(lead);
-        return drafts.stream().allMatch(each -> each == lead || value.apply(each).equals(first)) ? first : null;
+        return drafts.stream()
+                        .allMatch(each -> each == lead || value.apply(each).equals(first))
+                ? first
+                : null;
     }
 
     public List<Finding> findings() {

@@ -1,20 +1,20 @@
 package org.descry.app.form;
 
-import javafx.scene.control.Button;
+import java.util.List;
 import java.util.function.Consumer;
-import org.descry.app.ui.Controls;
-import org.descry.model.layout.Finding;
-import org.descry.model.layout.Fix;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.control.Hyperlink;
-import org.descry.app.ui.Icons;
-import javafx.scene.control.Label;
-import java.util.List;
-import javafx.scene.Node;
-import org.descry.model.layout.Rule;
-import org.descry.api.Severity;
 import javafx.scene.layout.VBox;
+import org.descry.api.Severity;
+import org.descry.app.ui.Controls;
+import org.descry.app.ui.Icons;
+import org.descry.model.layout.Finding;
+import org.descry.model.layout.Fix;
+import org.descry.model.layout.Rule;
 import org.descry.model.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +53,8 @@ final class FindingView extends VBox {
             member.setGraphic(Icons.of(severity));
         }
         member.setText(place == null ? Words.capitalised(Icons.nounOf(finding.severity())) : place.title());
-        member.setAccessibleText(Icons.nounOf(finding.severity()) + " in " + member.getText() + ": " + finding.message());
+        member.setAccessibleText(
+                Icons.nounOf(finding.severity()) + " in " + member.getText() + ": " + finding.message());
         member.setOnAction(place == null ? null : event -> place.action().run());
         member.setMouseTransparent(place == null);
         member.setFocusTraversable(place != null);

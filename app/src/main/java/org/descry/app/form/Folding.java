@@ -1,18 +1,19 @@
 package org.descry.app.form;
 
-import org.descry.model.d3d.struct.Swizzle;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.descry.model.d3d.descs.BufferKind;
-import org.descry.model.d3d.struct.Desc;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.descry.model.d3d.struct.Member;
-import org.descry.model.layout.Param;
-import org.descry.model.state.object.Resource;
+import java.util.Set;
+import org.descry.model.d3d.descs.BufferKind;
 import org.descry.model.d3d.descs.ResourceDesc12;
 import org.descry.model.d3d.descs.SamplerDesc;
-import java.util.Set;
-import static java.util.Objects.requireNonNull;
+import org.descry.model.d3d.struct.Desc;
+import org.descry.model.d3d.struct.Member;
+import org.descry.model.d3d.struct.Swizzle;
+import org.descry.model.layout.Param;
+import org.descry.model.state.object.Resource;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -126,7 +127,8 @@ final class Folding {
         List<Member> members = row.subject() instanceof Row.OfArray of
                 ? of.array().members()
                 : List.of(((Row.OfMember) row.subject()).member());
-        return members.stream().allMatch(member -> isDefault(member, draft.valueOf(member), requireNonNull(draft.shownDesc())));
+        return members.stream()
+                .allMatch(member -> isDefault(member, draft.valueOf(member), requireNonNull(draft.shownDesc())));
     }
 
     private static boolean isDefault(Member member, long value, Desc desc) {
@@ -134,6 +136,7 @@ final class Folding {
             return value == Swizzle.DEFAULT;
         }
         // A new sampler starts with 1, which means the same as 0.
-        return value == member.field().omitted().applyAsLong(desc) || (member.equals(SamplerDesc.ANISOTROPY) && value == 1);
+        return value == member.field().omitted().applyAsLong(desc)
+                || (member.equals(SamplerDesc.ANISOTROPY) && value == 1);
     }
 }

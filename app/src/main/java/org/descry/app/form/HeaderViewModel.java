@@ -1,36 +1,38 @@
 package org.descry.app.form;
 
-import java.util.ArrayList;
-import javafx.beans.Observable;
-import org.descry.model.layout.Call;
-import org.descry.model.layout.Calls;
-import org.descry.model.tools.edit.Clears;
-import java.util.function.Consumer;
-import org.descry.model.state.slot.CopiedRun;
-import org.descry.model.state.Creation;
-import org.descry.model.state.slot.Descriptor;
-import org.descry.model.d3d.descs.DescriptorKind;
-import org.descry.model.state.object.FailedObject;
-import org.descry.model.layout.Handle;
-import org.descry.model.state.slot.Heap;
-import org.descry.app.workspace.InFlightUse;
-import java.util.List;
-import org.descry.model.d3d.descs.PipelineStage;
-import org.descry.model.tools.edit.Port;
-import org.descry.model.d3d.pipeline.RootSignature;
-import org.descry.model.lang.hlsl.RootSignatureReader;
-import org.descry.app.workspace.Selection;
-import org.descry.app.workspace.SlotRange;
-import org.descry.app.grid.SlotText;
-import org.descry.model.state.object.Step;
-import java.util.function.Supplier;
-import org.descry.app.workspace.Target;
-import org.descry.model.text.Words;
-import org.descry.app.workspace.Workspace;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static org.descry.model.text.Words.counted;
 import static org.descry.model.text.Words.grouped;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.beans.Observable;
+import org.descry.app.grid.SlotText;
+import org.descry.app.workspace.InFlightUse;
+import org.descry.app.workspace.Selection;
+import org.descry.app.workspace.SlotRange;
+import org.descry.app.workspace.Target;
+import org.descry.app.workspace.Workspace;
+import org.descry.model.d3d.descs.DescriptorKind;
+import org.descry.model.d3d.descs.PipelineStage;
+import org.descry.model.d3d.pipeline.RootSignature;
+import org.descry.model.lang.hlsl.RootSignatureReader;
+import org.descry.model.layout.Call;
+import org.descry.model.layout.Calls;
+import org.descry.model.layout.Handle;
+import org.descry.model.state.Creation;
+import org.descry.model.state.object.FailedObject;
+import org.descry.model.state.object.Step;
+import org.descry.model.state.slot.CopiedRun;
+import org.descry.model.state.slot.Descriptor;
+import org.descry.model.state.slot.Heap;
+import org.descry.model.text.Words;
+import org.descry.model.tools.edit.Clears;
+import org.descry.model.tools.edit.Port;
+
 /** What the inspector's header says about the selection, and what it offers to do with it. */
 public final class HeaderViewModel {
     private final Workspace workspace;
@@ -173,7 +175,8 @@ public final class HeaderViewModel {
         if (heap.stage() != null) {
             if (heap.stage() != PipelineStage.VIEWS && heap.writeAt(slot) != null) {
                 links.add(new Link(
-                        "Bind another...", () -> selection.leaving(() -> inspector.overwrite(heap, SlotRange.of(slot)))));
+                        "Bind another...",
+                        () -> selection.leaving(() -> inspector.overwrite(heap, SlotRange.of(slot)))));
             }
             if (held != null
                     && held.kind() == DescriptorKind.UAV
@@ -191,7 +194,8 @@ public final class HeaderViewModel {
                     "Fill " + counted(count, "slot") + "...",
                     () -> selection.leaving(() -> inspector.overwrite(heap, run))));
         } else if (count == 1 && heap.writeAt(slot) != null) {
-            links.add(new Link("Overwrite...", () -> selection.leaving(() -> inspector.overwrite(heap, slots.range()))));
+            links.add(new Link(
+                    "Overwrite...", () -> selection.leaving(() -> inspector.overwrite(heap, slots.range()))));
         }
         if (count == 1 && Clears.canClear(held)) {
             links.add(new Link(

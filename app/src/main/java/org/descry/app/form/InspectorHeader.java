@@ -1,15 +1,16 @@
 package org.descry.app.form;
 
-import org.descry.app.ui.Controls;
-import org.descry.model.layout.Finding;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Hyperlink;
-import org.descry.app.ui.Icons;
-import javafx.scene.control.Label;
-import java.util.List;
-import org.descry.api.Severity;
-import javafx.scene.layout.VBox;
 import static org.descry.model.text.Words.counted;
+
+import java.util.List;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.descry.api.Severity;
+import org.descry.app.ui.Controls;
+import org.descry.app.ui.Icons;
+import org.descry.model.layout.Finding;
 import org.jspecify.annotations.Nullable;
 
 /** What is selected and what can be done with it. Its height never changes, so the rows below it stay where they are. */
@@ -29,9 +30,7 @@ final class InspectorHeader extends VBox {
         verdict.setMinWidth(USE_PREF_SIZE);
         verdict.setGraphic(Icons.valid());
         verdict.setOnAction(event -> goToFinding.run());
-        Controls.tip(
-                subtitle,
-                () -> (model.subtitle() + "\n" + String.join("\n", model.handles())).strip());
+        Controls.tip(subtitle, () -> (model.subtitle() + "\n" + String.join("\n", model.handles())).strip());
         links.getStyleClass().add("links");
         HBox top = new HBox(title, Controls.spacer(), verdict);
         top.getStyleClass().add("top");

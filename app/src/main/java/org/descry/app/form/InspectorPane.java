@@ -1,29 +1,29 @@
 package org.descry.app.form;
 
-import javafx.scene.layout.BorderPane;
-import javafx.scene.control.Button;
-import java.util.Comparator;
-import java.util.function.Consumer;
-import org.descry.app.ui.Controls;
-import org.descry.model.layout.FieldPath;
-import org.descry.model.layout.Finding;
-import javafx.scene.layout.HBox;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.control.Label;
-import javafx.application.Platform;
-import javafx.geometry.Pos;
-import javafx.scene.layout.Priority;
-import org.descry.model.layout.Rule;
-import org.descry.app.workspace.Selection;
-import org.descry.app.ui.Sheets;
-import java.util.stream.Stream;
-import javafx.scene.control.TextField;
-import javafx.scene.layout.VBox;
 import static java.util.Objects.requireNonNull;
-import org.jspecify.annotations.Nullable;
 
 import atlantafx.base.theme.Styles;
+import java.util.Comparator;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.descry.app.ui.Controls;
+import org.descry.app.ui.Sheets;
+import org.descry.app.workspace.Selection;
+import org.descry.model.layout.FieldPath;
+import org.descry.model.layout.Finding;
+import org.descry.model.layout.Rule;
+import org.jspecify.annotations.Nullable;
 
 /** The right-hand pane: what is selected, its form, its findings, and Commit. */
 public final class InspectorPane extends BorderPane {

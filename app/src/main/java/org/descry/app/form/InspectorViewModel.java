@@ -1,39 +1,39 @@
 package org.descry.app.form;
 
-import org.descry.model.d3d.descs.Api;
-import org.descry.model.layout.Call;
-import org.descry.model.layout.CallSummary;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import org.descry.model.layout.Finding;
-import org.descry.model.state.slot.Heap;
-import org.descry.app.workspace.InFlightUse;
-import java.util.List;
-import org.descry.app.workspace.LiveValue;
-import java.util.Map;
-import javafx.beans.value.ObservableValue;
-import java.util.Optional;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNullElseGet;
+import static org.descry.model.text.Words.counted;
+
 import java.nio.file.Path;
-import org.descry.model.tools.edit.Placement;
-import org.descry.model.tools.edit.Port;
-import org.descry.app.workspace.Prompts;
-import org.descry.model.replay.Replay;
-import org.descry.model.state.Scope;
-import org.descry.app.workspace.Selection;
-import org.descry.api.Severity;
-import org.descry.model.tools.edit.SlotDrafts;
-import org.descry.app.workspace.SlotRange;
-import org.descry.model.tools.edit.StartingCalls;
-import org.descry.model.state.object.Step;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import org.descry.api.Severity;
+import org.descry.app.workspace.InFlightUse;
+import org.descry.app.workspace.LiveValue;
+import org.descry.app.workspace.Prompts;
+import org.descry.app.workspace.Selection;
+import org.descry.app.workspace.SlotRange;
 import org.descry.app.workspace.Target;
 import org.descry.app.workspace.Workspace;
 import org.descry.app.workspace.WorkspaceEvent;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-import static org.descry.model.text.Words.counted;
-import static java.util.Objects.requireNonNullElseGet;
-
+import org.descry.model.d3d.descs.Api;
+import org.descry.model.layout.Call;
+import org.descry.model.layout.CallSummary;
+import org.descry.model.layout.Finding;
+import org.descry.model.replay.Replay;
+import org.descry.model.state.Scope;
+import org.descry.model.state.object.Step;
+import org.descry.model.state.slot.Heap;
+import org.descry.model.tools.edit.Placement;
+import org.descry.model.tools.edit.Port;
+import org.descry.model.tools.edit.SlotDrafts;
+import org.descry.model.tools.edit.StartingCalls;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a draft of whatever is selected, commits it, and asks before an edit would be dropped. */
@@ -197,8 +197,7 @@ public final class InspectorViewModel {
         Prompts.EditState state = !draft.isCommittable()
                 ? Prompts.EditState.INCOMPLETE
                 : draft.hasError() ? Prompts.EditState.FAULTY : Prompts.EditState.VALID;
-        Prompts.EditAnswer answer =
-                prompts.askAboutEdit(header.title() + " has an edit that is not committed.", state);
+        Prompts.EditAnswer answer = prompts.askAboutEdit(header.title() + " has an edit that is not committed.", state);
         if (answer == Prompts.EditAnswer.COMMIT) {
             commit(then);
         } else if (answer == Prompts.EditAnswer.DISCARD) {

@@ -1,11 +1,12 @@
 package org.descry.app.form;
 
+import java.util.List;
+import java.util.function.Supplier;
+import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Hyperlink;
-import java.util.List;
-import javafx.scene.Node;
 import javafx.scene.layout.Pane;
-import java.util.function.Supplier;
+
 /** Shows links on the controls that a pane already has, since making controls is slow. */
 final class Links {
     private Links() {}

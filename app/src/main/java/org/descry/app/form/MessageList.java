@@ -1,19 +1,20 @@
 package org.descry.app.form;
 
+import static org.descry.model.text.Words.counted;
+
+import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.Consumer;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
 import org.descry.app.ui.Controls;
+import org.descry.app.workspace.Selection;
 import org.descry.model.layout.FieldPath;
 import org.descry.model.layout.Finding;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
-import java.util.List;
 import org.descry.model.layout.Rule;
-import org.descry.app.workspace.Selection;
-import atlantafx.base.theme.Styles;
-import javafx.scene.layout.VBox;
-import static org.descry.model.text.Words.counted;
 import org.jspecify.annotations.Nullable;
 
 /** The notices and findings of a draft. They stand below its rows, so that no row moves when they come and go. */

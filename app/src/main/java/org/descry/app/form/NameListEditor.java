@@ -1,6 +1,7 @@
 package org.descry.app.form;
 
 import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -36,9 +37,12 @@ final class NameListEditor {
         Editor entry = ValueEditors.name(
                 () -> Stream.concat(names.get().stream(), Stream.of(NONE)).toList(),
                 name -> name.equals(NONE) ? "(no entry)" : name.equals(Param.NULL_NAME) ? "NULL" : name,
-                () -> index < requireNonNull(list.get().get()).size() ? requireNonNull(list.get().get()).get(index) : NONE,
+                () -> index < requireNonNull(list.get().get()).size()
+                        ? requireNonNull(list.get().get()).get(index)
+                        : NONE,
                 name -> {
-                    List<String> changed = new ArrayList<>(requireNonNull(list.get().get()));
+                    List<String> changed =
+                            new ArrayList<>(requireNonNull(list.get().get()));
                     if (index < changed.size()) {
                         changed.remove(index);
                     }

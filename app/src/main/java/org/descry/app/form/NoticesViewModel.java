@@ -1,22 +1,23 @@
 package org.descry.app.form;
 
-import org.descry.model.state.d3d11.Binding;
-import org.descry.app.picture.HeapText;
-import org.descry.model.state.slot.Misses;
-import org.descry.model.state.d3d11.BoundSlot;
-import org.descry.model.state.slot.Descriptor;
-import org.descry.model.state.slot.Heap;
-import org.descry.model.tools.edit.Overwrites;
-import org.descry.model.tools.edit.Placement;
-import org.descry.model.state.object.Resource;
-import org.descry.app.workspace.Selection;
-import org.descry.app.grid.SlotsInFlight;
-import org.descry.model.state.object.Step;
-import org.descry.app.workspace.Target;
-import org.descry.model.text.Words;
-import org.descry.app.workspace.Workspace;
 import static java.util.Objects.requireNonNull;
 import static org.descry.model.text.Words.grouped;
+
+import org.descry.app.grid.SlotsInFlight;
+import org.descry.app.picture.HeapText;
+import org.descry.app.workspace.Selection;
+import org.descry.app.workspace.Target;
+import org.descry.app.workspace.Workspace;
+import org.descry.model.state.d3d11.Binding;
+import org.descry.model.state.d3d11.BoundSlot;
+import org.descry.model.state.object.Resource;
+import org.descry.model.state.object.Step;
+import org.descry.model.state.slot.Descriptor;
+import org.descry.model.state.slot.Heap;
+import org.descry.model.state.slot.Misses;
+import org.descry.model.text.Words;
+import org.descry.model.tools.edit.Overwrites;
+import org.descry.model.tools.edit.Placement;
 import org.jspecify.annotations.Nullable;
 
 /** What the inspector says about the selection besides its findings. */
@@ -119,17 +120,19 @@ final class NoticesViewModel {
         Overwrites.Later later = own != null && own.effect() instanceof Binding binding
                 ? Overwrites.first(binding)
                 : Overwrites.first(
-                draft.call(),
-                Math.max(1, draft.callCount()),
-                draft.scope(),
-                placement.replaces() ? placement.index() : placement.index() - 1);
+                        draft.call(),
+                        Math.max(1, draft.callCount()),
+                        draft.scope(),
+                        placement.replaces() ? placement.index() : placement.index() - 1);
         if (later == null) {
             return null;
         }
         Step step = later.step();
         return new OtherCall(
                 "A later %s overwrites %s, so the grid does not show what this call puts there."
-                        .formatted(step.call().function(), Words.printable(later.slot().toString())),
+                        .formatted(
+                                step.call().function(),
+                                Words.printable(later.slot().toString())),
                 linkTo(step));
     }
 

@@ -1,9 +1,9 @@
 package org.descry.app.form;
 
 import org.descry.model.d3d.struct.FlagsType;
-import org.descry.model.d3d.struct.Scalar;
 import org.descry.model.d3d.struct.Member;
 import org.descry.model.d3d.struct.MemberGroup;
+import org.descry.model.d3d.struct.Scalar;
 import org.descry.model.layout.FieldPath;
 import org.descry.model.layout.Param;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +56,9 @@ public record Row(FieldPath path, String label, String help, Subject subject) {
                 && (type == otherType
                         || (type instanceof FlagsType flags
                                 && otherType instanceof FlagsType otherFlags
-                                && flags.bits().constants().equals(otherFlags.bits().constants())));
+                                && flags.bits()
+                                        .constants()
+                                        .equals(otherFlags.bits().constants())));
     }
 
     /** Whether a finding about this field belongs beside this row. */

@@ -1,6 +1,5 @@
 package org.descry.app.form;
 
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -29,6 +28,7 @@ import org.descry.model.layout.ShaderCode;
 import org.descry.model.state.slot.Heap;
 import org.descry.model.text.Words;
 import org.descry.model.tools.edit.Fill;
+import org.jspecify.annotations.Nullable;
 
 /** Ties each kind of row to its control and to the draft. */
 final class RowEditors {
@@ -36,7 +36,6 @@ final class RowEditors {
 
     // No editor may capture it: the same editors go on to serve the next draft.
     private DraftViewModel draft;
-
 
     RowEditors(DraftViewModel draft) {
         this.draft = draft;
@@ -58,8 +57,9 @@ final class RowEditors {
                     Real.FLOAT,
                     binding(
                             FieldPath.of(of.array()),
-                            () -> draft.common(each ->
-                                    of.array().members().stream().map(each::valueOf).toList()),
+                            () -> draft.common(each -> of.array().members().stream()
+                                    .map(each::valueOf)
+                                    .toList()),
                             items -> draft.set(of.array(), items)));
         }
         return switch ((Row.Choice) row.subject()) {
@@ -115,7 +115,9 @@ final class RowEditors {
         return switch (param.kind()) {
             case NEW_NAME -> name((Param<String>) param);
             case REFERENCE -> reference((Param<String>) param);
-            case DESC -> ValueEditors.check("NULL", () -> draft.common(each -> each.call().desc() == null), on -> draft.setDescNull(on));
+            case DESC ->
+                ValueEditors.check(
+                        "NULL", () -> draft.common(each -> each.call().desc() == null), on -> draft.setDescNull(on));
             case MARK ->
                 ValueEditors.check("not in the source", () -> draft.call().isAssumed(), on -> draft.setAssumed(on));
             case HANDLE -> handle((Param<Handle>) param);

@@ -1,18 +1,18 @@
 package org.descry.app.form;
 
-import javafx.scene.control.ContentDisplay;
-import org.descry.app.ui.Controls;
-import javafx.scene.layout.HBox;
-import org.descry.app.ui.Icons;
-import javafx.scene.control.Label;
+import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.scene.Node;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
+import javafx.scene.layout.VBox;
 import org.controlsfx.control.SegmentedButton;
 import org.descry.api.Severity;
-import atlantafx.base.theme.Styles;
-import javafx.scene.control.ToggleButton;
-import javafx.scene.layout.VBox;
+import org.descry.app.ui.Controls;
+import org.descry.app.ui.Icons;
 import org.jspecify.annotations.Nullable;
 
 /** A label and its control, with a mark between them for the worst of its findings. */

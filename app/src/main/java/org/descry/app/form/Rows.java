@@ -1,12 +1,12 @@
 package org.descry.app.form;
 
-import org.descry.model.d3d.descs.DescriptorKind;
-import java.util.HashSet;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.descry.model.d3d.descs.Api;
 import org.descry.model.d3d.descs.Arm;
+import org.descry.model.d3d.descs.DescriptorKind;
 import org.descry.model.d3d.descs.HeapDesc;
 import org.descry.model.d3d.descs.ListType;
 import org.descry.model.d3d.descs.ViewType;
@@ -34,7 +34,11 @@ final class Rows {
             "Buffer as",
             "Sets Format, stride and Flags to match.",
             Row.Choice.BUFFER_KIND);
-    static final Row KIND = new Row(FieldPath.parse("kind"), "Kind", "Shaders read CBVs and SRVs, and read and write UAVs. Draws write to RTVs and a DSV.", Row.Choice.KIND);
+    static final Row KIND = new Row(
+            FieldPath.parse("kind"),
+            "Kind",
+            "Shaders read CBVs and SRVs, and read and write UAVs. Draws write to RTVs and a DSV.",
+            Row.Choice.KIND);
     static final Row FILL =
             new Row(FieldPath.parse("fill"), "Fill with", "The form below is the first slot's.", Row.Choice.FILL);
     private static final Row ADD_STAGE = new Row(FieldPath.parse("addStage"), "Other stages", "", Row.Choice.ADD_STAGE);
@@ -89,7 +93,10 @@ final class Rows {
         Set<List<Object>> shapes = new HashSet<>();
         for (CallDraft each : drafts) {
             Arm arm = each.arm();
-            if (shapes.add(List.of(each.call().type(), arm == null ? -1L : arm.dimension(), each.call().desc() == null))) {
+            if (shapes.add(List.of(
+                    each.call().type(),
+                    arm == null ? -1L : arm.dimension(),
+                    each.call().desc() == null))) {
                 List<Row> own = ofCall(each.call(), each.shownDesc());
                 rows.removeIf(row -> own.stream().noneMatch(row::editsTheSameAs));
             }

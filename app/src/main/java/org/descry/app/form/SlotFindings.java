@@ -1,15 +1,17 @@
 package org.descry.app.form;
 
+import static org.descry.model.text.Words.counted;
+
 import java.util.ArrayList;
 import java.util.Collection;
-import org.descry.model.state.slot.Descriptor;
-import org.descry.model.layout.FieldPath;
-import org.descry.model.layout.Finding;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.descry.model.layout.FieldPath;
+import org.descry.model.layout.Finding;
+import org.descry.model.state.slot.Descriptor;
 import org.descry.model.text.Words;
-import static org.descry.model.text.Words.counted;
+
 /** The findings of the calls under edit. One that several slots share is listed once, with those slots. */
 final class SlotFindings {
     /** A finding as one call has it. */

@@ -1,16 +1,16 @@
 package org.descry.app.form;
 
 import java.util.ArrayList;
-import org.descry.model.state.Creation;
-import org.descry.model.state.slot.Descriptor;
-import org.descry.model.state.object.Effect;
-import org.descry.model.state.slot.Heap;
 import java.util.List;
-import org.descry.model.d3d.descs.PipelineStage;
 import org.descry.app.workspace.Selection;
-import org.descry.model.tools.query.SlotSet;
-import org.descry.model.state.slot.SlotWrite;
+import org.descry.model.d3d.descs.PipelineStage;
+import org.descry.model.state.Creation;
+import org.descry.model.state.object.Effect;
 import org.descry.model.state.object.Step;
+import org.descry.model.state.slot.Descriptor;
+import org.descry.model.state.slot.Heap;
+import org.descry.model.state.slot.SlotWrite;
+import org.descry.model.tools.query.SlotSet;
 import org.jspecify.annotations.Nullable;
 
 /**

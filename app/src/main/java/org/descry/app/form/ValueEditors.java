@@ -1,16 +1,15 @@
 package org.descry.app.form;
 
-import javafx.scene.control.ListCell;
-import java.util.stream.LongStream;
-import java.util.function.LongUnaryOperator;
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.LongUnaryOperator;
 import java.util.function.Supplier;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
@@ -20,6 +19,7 @@ import javafx.event.EventHandler;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.ListCell;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
@@ -34,6 +34,7 @@ import org.descry.model.d3d.struct.Scalar;
 import org.descry.model.d3d.struct.SignatureVersion;
 import org.descry.model.d3d.struct.Swizzle;
 import org.descry.model.text.BadValueException;
+import org.jspecify.annotations.Nullable;
 
 /** Controls for one value, chosen by its type. They know nothing of calls. */
 final class ValueEditors {
@@ -72,7 +73,8 @@ final class ValueEditors {
     static Editor forScalar(Scalar type, Binding<Long> value) {
         Function<LongUnaryOperator, Long> get =
                 part -> part.applyAsLong(requireNonNull(value.get().get()));
-        return forScalar(type, value, new Parts(get::apply, change -> value.set().accept(get.apply(change))));
+        return forScalar(
+                type, value, new Parts(get::apply, change -> value.set().accept(get.apply(change))));
     }
 
     static Editor forScalar(Scalar type, Binding<Long> value, Parts parts) {
@@ -124,18 +126,26 @@ final class ValueEditors {
         return new Editor(field, silence.during(refresh), false);
     }
 
-    static <T> Editor choice(Supplier<List<T>> choices, Function<T, String> show, Supplier<@Nullable T> get, Consumer<T> set) {
+    static <T> Editor choice(
+            Supplier<List<T>> choices, Function<T, String> show, Supplier<@Nullable T> get, Consumer<T> set) {
         return choice(new ComboBox<>(), choices, show, get, set);
     }
 
     static Editor name(
-            Supplier<List<String>> names, Function<String, String> show, Supplier<@Nullable String> get, Consumer<String> set) {
+            Supplier<List<String>> names,
+            Function<String, String> show,
+            Supplier<@Nullable String> get,
+            Consumer<String> set) {
         return costlyChoice(new ComboBox<>(), names, show, get, set);
     }
 
     /** Asks for the choices only when the box is about to use them. */
     static <T> Editor costlyChoice(
-            ComboBox<T> box, Supplier<List<T>> choices, Function<T, String> show, Supplier<@Nullable T> get, Consumer<T> set) {
+            ComboBox<T> box,
+            Supplier<List<T>> choices,
+            Function<T, String> show,
+            Supplier<@Nullable T> get,
+            Consumer<T> set) {
         BooleanProperty needed = new SimpleBooleanProperty();
         Editor editor = choice(box, () -> needed.get() ? choices.get() : box.getItems(), show, get, set);
         EventHandler<Event> fill = event -> {
@@ -151,7 +161,11 @@ final class ValueEditors {
     }
 
     static <T> Editor choice(
-            ComboBox<T> box, Supplier<List<T>> choices, Function<T, String> show, Supplier<@Nullable T> get, Consumer<T> set) {
+            ComboBox<T> box,
+            Supplier<List<T>> choices,
+            Function<T, String> show,
+            Supplier<@Nullable T> get,
+            Consumer<T> set) {
         Controls.showAs(box, show);
         // The skin's own cell forgets the prompt once it has shown a value.
         box.setButtonCell(new ListCell<>() {

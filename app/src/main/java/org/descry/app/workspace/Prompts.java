@@ -1,10 +1,10 @@
 package org.descry.app.workspace;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.descry.model.text.Words;
-import java.nio.file.Path;
 import java.util.Optional;
+import org.descry.model.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The questions that view models put to the user. */

@@ -1,14 +1,14 @@
 package org.descry.app.form;
 
-import org.descry.model.layout.CallType;
-import org.descry.model.layout.Fix;
-import org.junit.jupiter.api.Test;
-import org.descry.app.workspace.TestWorkspace;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.descry.app.workspace.TestWorkspace.bufferCall;
 import static org.descry.app.workspace.TestWorkspace.heapCall;
 import static org.descry.app.workspace.TestWorkspace.viewCall;
 
+import org.descry.app.workspace.TestWorkspace;
+import org.descry.model.layout.CallType;
+import org.descry.model.layout.Fix;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

@@ -1,21 +1,22 @@
 package org.descry.app.form;
 
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeEach;
-import org.descry.model.layout.Call;
-import org.descry.model.replay.Edit;
-import org.descry.model.layout.Handle;
-import java.util.List;
-import org.descry.model.d3d.struct.Member;
-import org.descry.model.layout.Param;
-import org.descry.app.workspace.Target;
-import org.junit.jupiter.api.Test;
-import org.descry.app.workspace.TestWorkspace;
-import org.descry.model.d3d.descs.Views12;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.descry.app.workspace.TestWorkspace.bufferCall;
 import static org.descry.app.workspace.TestWorkspace.heapCall;
 import static org.descry.app.workspace.TestWorkspace.viewCall;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.descry.app.workspace.Target;
+import org.descry.app.workspace.TestWorkspace;
+import org.descry.model.d3d.descs.Views12;
+import org.descry.model.d3d.struct.Member;
+import org.descry.model.layout.Call;
+import org.descry.model.layout.Handle;
+import org.descry.model.layout.Param;
+import org.descry.model.replay.Edit;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 /** The form and the selection while the layout changes under them, and what other calls do to the form's slot. */
 class DraftAgreementTest {

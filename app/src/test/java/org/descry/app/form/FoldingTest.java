@@ -1,20 +1,21 @@
 package org.descry.app.form;
 
-import org.descry.model.layout.Calls;
-import org.junit.jupiter.api.BeforeEach;
-import org.descry.model.d3d.descs.BufferKind;
-import org.descry.model.replay.Edit;
-import org.descry.app.examples.Example;
-import org.descry.model.layout.FieldPath;
-import java.util.List;
-import org.descry.model.d3d.struct.Member;
-import org.junit.jupiter.api.Test;
-import org.descry.app.workspace.TestWorkspace;
-import org.descry.model.d3d.descs.Views12;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.descry.app.workspace.TestWorkspace.bufferCall;
 import static org.descry.app.workspace.TestWorkspace.heapCall;
 import static org.descry.app.workspace.TestWorkspace.viewCall;
+
+import java.util.List;
+import org.descry.app.examples.Example;
+import org.descry.app.workspace.TestWorkspace;
+import org.descry.model.d3d.descs.BufferKind;
+import org.descry.model.d3d.descs.Views12;
+import org.descry.model.d3d.struct.Member;
+import org.descry.model.layout.Calls;
+import org.descry.model.layout.FieldPath;
+import org.descry.model.replay.Edit;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 class FoldingTest {
     private static final Member STRIDE = Views12.UAV.struct().member("Buffer.StructureByteStride");
@@ -80,12 +81,18 @@ class FoldingTest {
 
     @Test
     void noFindingOfTheGalleryOfMistakesIsAboutAFoldedRow() {
-        test.workspace.edit("Mistakes", Edit.between(test.workspace.replay().calls(), new Example("mistakes", "").load().calls()), () -> {});
+        test.workspace.edit(
+                "Mistakes",
+                Edit.between(
+                        test.workspace.replay().calls(),
+                        new Example("mistakes", "").load().calls()),
+                () -> {});
         assertThat(test.workspace.replay().problems().steps()).isNotEmpty().allSatisfy(step -> {
             test.selection.selectCall(step.index());
             List<Row> rows = folding.arrange(inspector.draft(), null, false).shown();
             assertThat(step.findings())
-                    .filteredOn(finding -> Rows.of(inspector.draft()).stream().anyMatch(row -> row.shows(finding.field())))
+                    .filteredOn(
+                            finding -> Rows.of(inspector.draft()).stream().anyMatch(row -> row.shows(finding.field())))
                     .allMatch(finding -> rows.stream().anyMatch(row -> row.shows(finding.field())));
         });
     }

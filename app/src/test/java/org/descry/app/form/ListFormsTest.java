@@ -277,9 +277,7 @@ class ListFormsTest {
     void aWriteThatCameTooEarlyLinksToItsUserAndSaysNothingOfLaterSubmissions() {
         draftOf(46);
         assertThat(inspector.notices().flight()).isEmpty();
-        assertThat(inspector.links())
-                .map(Link::title)
-                .startsWith("Used by call 29", "Submitted by call 31");
+        assertThat(inspector.links()).map(Link::title).startsWith("Used by call 29", "Submitted by call 31");
 
         inspector.links().get(0).action().run();
         assertThat(test.selection.step().index()).isEqualTo(29);
@@ -300,9 +298,7 @@ class ListFormsTest {
                 () -> {});
         draftOf(60);
 
-        assertThat(inspector.links())
-                .map(Link::title)
-                .startsWith("Used by call 41", "Submitted by call 43");
+        assertThat(inspector.links()).map(Link::title).startsWith("Used by call 41", "Submitted by call 43");
     }
 
     @Test

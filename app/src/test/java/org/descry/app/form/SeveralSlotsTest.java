@@ -1,23 +1,24 @@
 package org.descry.app.form;
 
-import org.junit.jupiter.api.BeforeEach;
-import org.descry.model.layout.Call;
-import org.descry.model.d3d.descs.DescriptorKind;
-import org.descry.model.layout.Finding;
-import java.util.List;
-import java.util.stream.LongStream;
-import org.descry.model.d3d.struct.Member;
-import org.descry.model.layout.Param;
-import org.descry.app.workspace.SlotRange;
-import java.util.stream.Stream;
-import org.descry.app.workspace.Target;
-import org.junit.jupiter.api.Test;
-import org.descry.app.workspace.TestWorkspace;
-import org.descry.model.d3d.descs.Views12;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.descry.app.workspace.TestWorkspace.bufferCall;
 import static org.descry.app.workspace.TestWorkspace.heapCall;
 import static org.descry.app.workspace.TestWorkspace.viewCall;
+
+import java.util.List;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.descry.app.workspace.SlotRange;
+import org.descry.app.workspace.Target;
+import org.descry.app.workspace.TestWorkspace;
+import org.descry.model.d3d.descs.DescriptorKind;
+import org.descry.model.d3d.descs.Views12;
+import org.descry.model.d3d.struct.Member;
+import org.descry.model.layout.Call;
+import org.descry.model.layout.Finding;
+import org.descry.model.layout.Param;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 class SeveralSlotsTest {
     private static final Member COUNT = Views12.UAV.struct().member("Buffer.NumElements");
@@ -35,7 +36,9 @@ class SeveralSlotsTest {
                 bufferCall("data"),
                 viewCall("data", "a", 0),
                 viewCall("data", "a", 1).replace("'NumElements': 8", "'NumElements': 4"),
-                viewCall("data", "a", 2).replace("UnorderedAccess", "ShaderResource").replace("'ViewDimension'", "'Shader4ComponentMapping': 5768, 'ViewDimension'"),
+                viewCall("data", "a", 2)
+                        .replace("UnorderedAccess", "ShaderResource")
+                        .replace("'ViewDimension'", "'Shader4ComponentMapping': 5768, 'ViewDimension'"),
                 "{'call': 'CopyDescriptorsSimple', 'count': 1, 'type': 'CBV_SRV_UAV', 'src': {'heap': 'a', 'index': 0},"
                         + " 'dest': {'heap': 'a', 'index': 4}}");
     }

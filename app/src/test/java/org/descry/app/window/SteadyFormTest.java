@@ -1,27 +1,27 @@
 package org.descry.app.window;
 
-import org.descry.model.state.object.Step;
-import javafx.geometry.Bounds;
-import org.descry.model.state.d3d11.Binding;
-import org.descry.model.layout.Call;
-import javafx.scene.control.ComboBox;
-import java.io.IOException;
-import javafx.scene.input.KeyCode;
-import javafx.scene.control.Label;
-import java.util.List;
-import javafx.scene.Node;
-import org.descry.app.workspace.SlotRange;
-import org.descry.model.state.slot.SlotState;
-import java.util.stream.Stream;
-import org.descry.app.workspace.Target;
-import org.junit.jupiter.api.Test;
-import javafx.scene.control.TextField;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.descry.app.workspace.TestWorkspace.bufferCall;
 import static org.descry.app.workspace.TestWorkspace.heapCall;
 import static org.descry.app.workspace.TestWorkspace.viewCall;
 
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import org.descry.app.workspace.SlotRange;
+import org.descry.app.workspace.Target;
+import org.descry.model.layout.Call;
+import org.descry.model.state.d3d11.Binding;
+import org.descry.model.state.object.Step;
+import org.descry.model.state.slot.SlotState;
+import org.junit.jupiter.api.Test;
 
 /** What stays in its place in the inspector, and what follows the selection. */
 class SteadyFormTest extends WindowTest {
@@ -33,7 +33,13 @@ class SteadyFormTest extends WindowTest {
     }
 
     private List<Bounds> places() {
-        return Stream.of("#field-kind", "#field-Buffer-NumElements", "#field-Buffer-Flags", "#memberHelp", "#revert", "#commit")
+        return Stream.of(
+                        "#field-kind",
+                        "#field-Buffer-NumElements",
+                        "#field-Buffer-Flags",
+                        "#memberHelp",
+                        "#revert",
+                        "#commit")
                 .map(this::placeOf)
                 .toList();
     }
@@ -56,8 +62,9 @@ class SteadyFormTest extends WindowTest {
         assertThat(findingsAt("Buffer.CounterOffsetInBytes")).hasSize(1);
         assertThat(lookup(".inspector .scroll-pane").queryAllAs(ScrollPane.class))
                 .hasSize(2)
-                .allSatisfy(pane -> assertThat(pane.getContent().getLayoutBounds().getHeight())
-                        .isLessThanOrEqualTo(pane.getViewportBounds().getHeight()));
+                .allSatisfy(
+                        pane -> assertThat(pane.getContent().getLayoutBounds().getHeight())
+                                .isLessThanOrEqualTo(pane.getViewportBounds().getHeight()));
     }
 
     @Test
@@ -71,7 +78,8 @@ class SteadyFormTest extends WindowTest {
         }
         enter(COUNT, "99999999");
         assertThat(places()).isEqualTo(first);
-        assertThat(placeOf("#commitAnyway").getMaxX()).isLessThan(placeOf("#revert").getMinX());
+        assertThat(placeOf("#commitAnyway").getMaxX())
+                .isLessThan(placeOf("#revert").getMinX());
         assertThat(lookup("#commit").queryButton().isDisabled()).isTrue();
         enter(COUNT, "1");
         assertThat(places()).isEqualTo(first);
@@ -173,7 +181,8 @@ class SteadyFormTest extends WindowTest {
 
     private void chooseTier2() {
         clickOn("Device: Tier 3");
-        clickOn((Node node) -> node instanceof Label label && String.valueOf(label.getText()).startsWith("Tier 2"));
+        clickOn((Node node) ->
+                node instanceof Label label && String.valueOf(label.getText()).startsWith("Tier 2"));
         settle();
     }
 

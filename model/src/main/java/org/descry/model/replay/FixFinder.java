@@ -72,7 +72,8 @@ final class FixFinder {
 
     private @Nullable Fix ifHeapsCanGrow(Fix idea) {
         return FixedCall.of(call, idea, scope).makers().entrySet().stream()
-                        .anyMatch(maker -> check(maker.getKey(), maker.getValue()).hasError())
+                        .anyMatch(
+                                maker -> check(maker.getKey(), maker.getValue()).hasError())
                 ? null
                 : idea;
     }

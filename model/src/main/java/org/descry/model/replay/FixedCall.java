@@ -1,8 +1,5 @@
 package org.descry.model.replay;
 
-import org.descry.model.d3d.struct.Desc;
-import org.descry.model.d3d.descs.HeapDesc;
-import org.descry.model.layout.Param;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -11,11 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.descry.api.UnreadableLayoutException;
+import org.descry.model.d3d.descs.HeapDesc;
+import org.descry.model.d3d.struct.Desc;
 import org.descry.model.file.LayoutReader;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.CallTree;
 import org.descry.model.layout.FieldPath;
 import org.descry.model.layout.Fix;
+import org.descry.model.layout.Param;
 import org.descry.model.state.Scope;
 import org.descry.model.state.object.Step;
 import org.jspecify.annotations.Nullable;

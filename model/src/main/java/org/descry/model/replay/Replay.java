@@ -1,8 +1,5 @@
 package org.descry.model.replay;
 
-import org.descry.model.layout.Handle;
-import org.descry.model.state.slot.Heap;
-import org.descry.model.state.slot.Misses;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -16,6 +13,7 @@ import org.descry.model.layout.Call;
 import org.descry.model.layout.CallType;
 import org.descry.model.layout.Finding;
 import org.descry.model.layout.Fix;
+import org.descry.model.layout.Handle;
 import org.descry.model.rules.BackendRules;
 import org.descry.model.rules.Checker;
 import org.descry.model.state.LayoutState;
@@ -27,6 +25,8 @@ import org.descry.model.state.command.Recording;
 import org.descry.model.state.object.Effect;
 import org.descry.model.state.object.Step;
 import org.descry.model.state.object.Timeline;
+import org.descry.model.state.slot.Heap;
+import org.descry.model.state.slot.Misses;
 import org.jspecify.annotations.Nullable;
 
 /**

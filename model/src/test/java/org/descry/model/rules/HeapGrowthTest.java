@@ -1,8 +1,9 @@
 package org.descry.model.rules;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import org.descry.model.layout.Fix;
 import org.descry.model.state.object.Step;
-import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 
 class HeapGrowthTest {

@@ -83,7 +83,8 @@ class RulePropertiesTest {
             for (Fix fix : scene.fixes(finding)) {
                 Scene fixed = scene.with(fix);
                 assertThat(finding.isAmong(fixed.findings())).as("%s", fix).isFalse();
-                // The checks of a handle end when it leaves its heap, so a larger heap may bring out the call's next fault.
+                // The checks of a handle end when it leaves its heap, so a larger heap may bring out the call's next
+                // fault.
                 int judged = fixed.steps().size() - (fix.growsHeaps() ? 1 : 0);
                 for (Step step : fixed.steps().subList(0, judged)) {
                     int index = step == fixed.last() ? scene.last().index() : step.index();

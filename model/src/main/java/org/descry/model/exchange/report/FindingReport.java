@@ -48,7 +48,10 @@ record FindingReport(Replay replay, Step step, Finding finding) implements Diagn
 
     @Override
     public List<SuggestedFix> fixes() {
-        return reportedFixes().stream().filter(fix -> !fix.inserts() && !fix.growsHeaps()).map(FindingReport::report).toList();
+        return reportedFixes().stream()
+                .filter(fix -> !fix.inserts() && !fix.growsHeaps())
+                .map(FindingReport::report)
+                .toList();
     }
 
     /** The fixes that a line of text can say. A {@code set} can say only those that change values. */

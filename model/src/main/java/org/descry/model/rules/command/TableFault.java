@@ -1,12 +1,12 @@
 package org.descry.model.rules.command;
 
-import org.descry.model.layout.Fix;
-import org.descry.model.rules.heap.HandleRules;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Supplier;
 import org.descry.api.Severity;
+import org.descry.model.layout.Fix;
 import org.descry.model.layout.Rule;
+import org.descry.model.rules.heap.HandleRules;
 import org.descry.model.state.slot.Heap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Something wrong with one slot of a table. A table that leaves its heap is blamed on its last slot inside.

@@ -87,7 +87,8 @@ final class TableScan {
     }
 
     private static long endOf(RootArguments.Placed placed) {
-        return placed.first() + (placed.range().isUnbounded() ? 0 : placed.range().count());
+        return placed.first()
+                + (placed.range().isUnbounded() ? 0 : placed.range().count());
     }
 
     private void checkRange(RootArguments.Placed placed) {

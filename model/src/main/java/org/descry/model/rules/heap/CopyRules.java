@@ -1,6 +1,5 @@
 package org.descry.model.rules.heap;
 
-import java.util.TreeMap;
 import static java.util.Objects.requireNonNull;
 import static org.descry.model.rules.common.Phrases.say;
 import static org.descry.model.text.Words.counted;
@@ -12,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.descry.model.d3d.descs.HeapDesc;
 import org.descry.model.d3d.descs.HeapType;
@@ -229,7 +229,9 @@ public final class CopyRules {
                             say("Range {}: {}", i, found.message()),
                             found.messageId(),
                             found.ideas().stream()
-                                    .map(idea -> idea.growsHeaps() ? idea : replace(idea.title(), list, changed(call.get(list), at, idea.set())))
+                                    .map(idea -> idea.growsHeaps()
+                                            ? idea
+                                            : replace(idea.title(), list, changed(call.get(list), at, idea.set())))
                                     .toList()));
                 }
             }

@@ -1,12 +1,12 @@
 package org.descry.model.rules.heap;
 
-import java.util.Map;
-import org.descry.model.d3d.struct.Unsigned;
 import static org.descry.model.rules.common.Phrases.say;
 import static org.descry.model.text.Words.counted;
 
+import java.util.Map;
 import java.util.function.Predicate;
 import org.descry.model.d3d.descs.HeapType;
+import org.descry.model.d3d.struct.Unsigned;
 import org.descry.model.layout.Fix;
 import org.descry.model.layout.Handle;
 import org.descry.model.layout.Param;
@@ -141,7 +141,12 @@ public final class HandleRules {
                 ? toLastFreeSlot(heap, handle, scope)
                 : toSlot("Use slot {}", argument, heap.size() - 1, handle);
         if (!handle.inBytes()) {
-            out.add(RANGE, argument + INDEX, say("Slot {} is past the end: {}.", distance, slots), grow(heap, distance + 1), inside);
+            out.add(
+                    RANGE,
+                    argument + INDEX,
+                    say("Slot {} is past the end: {}.", distance, slots),
+                    grow(heap, distance + 1),
+                    inside);
             return;
         }
         long slot = Long.divideUnsigned(distance, heap.increment());

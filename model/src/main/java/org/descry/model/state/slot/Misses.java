@@ -1,11 +1,11 @@
 package org.descry.model.state.slot;
 
 import java.util.ArrayList;
-import org.descry.model.layout.Call;
-import org.descry.model.layout.Handle;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.descry.model.layout.Call;
+import org.descry.model.layout.Handle;
 import org.descry.model.layout.Param;
 import org.descry.model.layout.Range;
 import org.descry.model.state.object.Step;

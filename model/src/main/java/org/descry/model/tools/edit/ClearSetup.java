@@ -1,44 +1,45 @@
 package org.descry.model.tools.edit;
 
-import org.descry.model.replay.Replay;
-import org.descry.model.d3d.descs.Arm;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.descry.api.Severity;
+import org.descry.model.d3d.descs.Arm;
 import org.descry.model.d3d.descs.BufferKind;
+import org.descry.model.d3d.descs.DescriptorKind;
+import org.descry.model.d3d.descs.HeapDesc;
+import org.descry.model.d3d.descs.HeapType;
+import org.descry.model.d3d.descs.ViewType;
+import org.descry.model.d3d.descs.Views12;
+import org.descry.model.d3d.struct.Desc;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.CallType;
 import org.descry.model.layout.Calls;
-import org.descry.model.rules.Checker;
-import org.descry.model.state.command.CommandList;
-import org.descry.model.d3d.struct.Desc;
-import org.descry.model.state.slot.Descriptor;
-import org.descry.model.d3d.descs.DescriptorKind;
 import org.descry.model.layout.FieldPath;
 import org.descry.model.layout.Finding;
 import org.descry.model.layout.Fix;
-import org.descry.model.state.view.FootprintBytes;
 import org.descry.model.layout.Handle;
-import org.descry.model.state.slot.Heap;
-import org.descry.model.d3d.descs.HeapDesc;
-import org.descry.model.d3d.descs.HeapType;
-import java.util.List;
-import org.descry.model.state.command.ListState;
-import org.descry.model.state.slot.Location;
-import java.util.stream.LongStream;
-import java.util.Map;
-import java.util.OptionalLong;
 import org.descry.model.layout.Param;
-import org.descry.model.state.command.Recording;
-import org.descry.model.state.view.ResolvedView;
-import org.descry.model.state.object.Resource;
+import org.descry.model.replay.Replay;
+import org.descry.model.rules.Checker;
 import org.descry.model.state.Scope;
-import java.util.Set;
-import org.descry.api.Severity;
-import java.util.stream.Stream;
+import org.descry.model.state.command.CommandList;
+import org.descry.model.state.command.ListState;
+import org.descry.model.state.command.Recording;
+import org.descry.model.state.object.Resource;
 import org.descry.model.state.object.Timed;
-import org.descry.model.d3d.descs.ViewType;
-import org.descry.model.d3d.descs.Views12;
+import org.descry.model.state.slot.Descriptor;
+import org.descry.model.state.slot.Heap;
+import org.descry.model.state.slot.Location;
+import org.descry.model.state.view.FootprintBytes;
+import org.descry.model.state.view.ResolvedView;
 import org.descry.model.text.Words;
-import static java.util.Objects.requireNonNull;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -90,8 +91,7 @@ public final class ClearSetup {
                 .findFirst()
                 .orElse(null);
         String listName = call.given(Param.LIST);
-        CommandList list =
-                listName == null ? scope.ownRecording().list() : scope.live(listName, CommandList.class);
+        CommandList list = listName == null ? scope.ownRecording().list() : scope.live(listName, CommandList.class);
         Call view = given == null ? null : clearable(given, scope);
         if (given == null || view == null || list == null || !list.accepts(call.type())) {
             return null;
@@ -133,9 +133,8 @@ public final class ClearSetup {
         Handle gpu = place(Param.GPU, true, bound);
         Handle cpu = place(Param.CPU, false, null);
         if (calls.stream().anyMatch(call -> call.type() == Calls.CREATE_UAV)) {
-            String kind = !isStructured(given)
-                    ? "the"
-                    : viewDesc().get("Buffer.Flags") == ViewType.RAW ? "a raw" : "a typed";
+            String kind =
+                    !isStructured(given) ? "the" : viewDesc().get("Buffer.Flags") == ViewType.RAW ? "a raw" : "a typed";
             deeds.add("write " + kind + " view");
         }
         if (bound == null || !bound.name().equals(gpu.heap())) {
@@ -153,7 +152,8 @@ public final class ClearSetup {
     /** Where the view is in a heap of this sort, once it has been put there. */
     private Handle place(Param<Handle> argument, boolean visible, @Nullable Heap bound) {
         Location now = scope.locate(clear.get(argument));
-        List<Heap> heaps = Stream.of(Stream.ofNullable(now.heap()), Stream.ofNullable(bound), scope.alive(Heap.class).stream())
+        List<Heap> heaps = Stream.of(
+                        Stream.ofNullable(now.heap()), Stream.ofNullable(bound), scope.alive(Heap.class).stream())
                 .flatMap(each -> each)
                 .filter(heap -> heap.type() == HeapType.CBV_SRV_UAV && heap.isShaderVisible() == visible)
                 .distinct()
@@ -172,7 +172,8 @@ public final class ClearSetup {
         }
         Handle dest = heaps.stream()
                 .flatMap(heap -> slotsOf(heap)
-                        .filter(each -> heap.writeBefore(each, Timed.NEVER) == null && !heap.isUnknown(each, scope.time()))
+                        .filter(each ->
+                                heap.writeBefore(each, Timed.NEVER) == null && !heap.isUnknown(each, scope.time()))
                         .limit(1)
                         .mapToObj(each -> Handle.slot(heap.name(), each)))
                 .filter(free -> Finding.worst(Checker.check(view.with(Param.DEST, free), scope)) != Severity.ERROR)

@@ -1,19 +1,20 @@
 package org.descry.model.tools.edit;
 
-import org.descry.model.state.d3d11.Binding;
-import org.descry.model.state.d3d11.BoundSlot;
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.Handle;
-import org.descry.model.state.slot.Heap;
-import java.util.List;
-import org.descry.model.state.slot.Location;
 import org.descry.model.layout.Param;
 import org.descry.model.layout.Range;
 import org.descry.model.state.Scope;
-import org.descry.model.state.slot.SlotWrite;
+import org.descry.model.state.d3d11.Binding;
+import org.descry.model.state.d3d11.BoundSlot;
 import org.descry.model.state.object.Step;
 import org.descry.model.state.object.Timed;
-import static java.util.Objects.requireNonNull;
+import org.descry.model.state.slot.Heap;
+import org.descry.model.state.slot.Location;
+import org.descry.model.state.slot.SlotWrite;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the later call that writes over what a call writes. */
@@ -53,7 +54,8 @@ public final class Overwrites {
         for (BoundSlot bound : binding.slots()) {
             Heap stage = bound.heap();
             if (requireNonNull(stage.writeBefore(bound.slot(), Timed.NEVER)).time() > bound.time()) {
-                return new Later(next(stage, bound.slot(), bound.time()).step(), Handle.slot(stage.name(), bound.slot()));
+                return new Later(
+                        next(stage, bound.slot(), bound.time()).step(), Handle.slot(stage.name(), bound.slot()));
             }
         }
         return null;

@@ -1,17 +1,17 @@
 package org.descry.model.tools.edit;
 
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.util.Map;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.CallType;
