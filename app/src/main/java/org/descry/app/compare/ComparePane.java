@@ -111,7 +111,7 @@ final class ComparePane extends VBox {
             canvas.resizeRelocate(0, 0, width, height - rows);
             table.resizeRelocate(0, height - rows, width, rows);
         } else {
-            double wide = Math.rint(Math.min(WIDEST_TABLE, width * 0.55));
+            double wide = Math.rint(Math.min(WIDEST_TABLE, width * 0.57));
             table.resizeRelocate(0, 0, wide, height);
             canvas.resizeRelocate(wide, 0, width - wide, height);
         }

@@ -60,7 +60,7 @@ final class MemberTable extends TableView<MemberRow> {
         TableColumn<MemberRow, String> column = new TableColumn<>();
         column.setSortable(false);
         column.setReorderable(false);
-        column.setPrefWidth(side == null ? 170 : 125);
+        column.setPrefWidth(side == null ? 150 : 130);
         column.setGraphic(side == null ? null : Controls.label(side.name(), "side", "side-" + side.name()));
         column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(text.apply(cell.getValue())));
         column.setCellFactory(unused -> {

@@ -97,8 +97,7 @@ final class TextureGrid {
         for (double first = Math.floor(widestImage); first > even; first -= 4) {
             double whole = first;
             double[] widths = mips.stream()
-                    .mapToDouble(mip ->
-                            Math.floor(Math.max(NARROWEST_COLUMN + 4, whole / Math.pow(2, mip.first()) + 4)))
+                    .mapToDouble(mip -> Math.floor(Math.max(NARROWEST_COLUMN + 4, whole / reduction(mip) + 4)))
                     .toArray();
             double unused = room - Arrays.stream(widths).sum();
             if (unused >= 0) {
@@ -107,6 +106,11 @@ final class TextureGrid {
             }
         }
         return mips.stream().mapToDouble(mip -> even).toArray();
+    }
+
+    /** How many times smaller than the first mip this one is. */
+    private static double reduction(Span mip) {
+        return Math.pow(2, (double) mip.first());
     }
 
     double width(int column) {

@@ -17,7 +17,7 @@ final class PinMark {
             return;
         }
         Box cell = geometry.bounds(slot);
-        double x = Math.rint(cell.centre().x());
+        double x = Math.rint(cell.centre().x() + (cell.width() < 4 * RADIUS ? 0 : 4));
         double y = Math.rint(Math.max(RADIUS, cell.y() + (cell.width() < 4 * RADIUS ? -RADIUS / 2 : 2)));
         Rgba ground = on.colors().background();
         on.fillCircle(x, y, RADIUS + 1, ground);

@@ -31,7 +31,7 @@ public final class HelpWindow {
         this.browse = browse;
     }
 
-    /** @param address one of {@link Manual}'s, or that of a {@link HelpTopic} */
+    /** Opens one of {@link Manual}'s addresses, or that of a {@link HelpTopic}. */
     public void show(String address) {
         if (stage == null) {
             stage = create(address);
