@@ -8,10 +8,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import javafx.application.Platform;
-import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
+import javafx.scene.input.DragEvent;
+import javafx.scene.input.Dragboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.TransferMode;
 import javafx.scene.text.Text;
@@ -37,6 +38,16 @@ class ShaderTabTest extends WindowTest {
     private void keys(KeyCode... keys) {
         push(keys);
         settle();
+    }
+
+    /** JavaFX makes one only for a real drag, which Monocle does not always end cleanly. */
+    private static Dragboard emptyDragboard() throws ReflectiveOperationException {
+        Class<?> toolkit = Class.forName("com.sun.javafx.tk.Toolkit");
+        Object peer = toolkit.getMethod("createLocalClipboard")
+                .invoke(toolkit.getMethod("getToolkit").invoke(null));
+        return (Dragboard) Class.forName("com.sun.javafx.scene.input.DragboardHelper")
+                .getMethod("createDragboard", Class.forName("com.sun.javafx.tk.TKClipboard"))
+                .invoke(null, peer);
     }
 
     private void editTheDispatch() {
@@ -143,13 +154,15 @@ class ShaderTabTest extends WindowTest {
     }
 
     @Test
-    void aFileThatIsDroppedOnTheEditorBecomesItsText() throws IOException {
+    void aFileThatIsDroppedOnTheEditorBecomesItsText() throws Exception {
         editTheDispatch();
         Path file = Files.writeString(folder.resolve("dropped.hlsl"), "Texture2D<float4> dropped : register(t0);");
-        Node origin = shown("#status");
-        origin.setOnDragDetected(event -> origin.startDragAndDrop(TransferMode.COPY)
-                .setContent(Map.of(DataFormat.FILES, List.of(file.toFile()))));
-        drag(origin).moveBy(0, -40).moveTo(area()).moveBy(5, 5).drop();
+        Dragboard board = emptyDragboard();
+        interact(() -> {
+            board.setContent(Map.of(DataFormat.FILES, List.of(file.toFile())));
+            area().fireEvent(new DragEvent(
+                    DragEvent.DRAG_DROPPED, board, 0, 0, 0, 0, TransferMode.COPY, null, null, null));
+        });
         settle();
         assertThat(area().getText()).isEqualTo(Files.readString(file));
         assertThat(replay().calls()).hasSize(DISPATCH + 1);
