@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.descry.app.calls.Repeats.Key;
 import org.descry.model.state.object.Step;
 import org.descry.model.tools.query.Scan;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +14,7 @@ final class ProblemGroups {
     /** Of different places that break one rule. All further ones share a group. */
     static final int MOST_PLACES = 100;
 
-    private final Map<Key, Repeats> byKey = new HashMap<>();
+    private final Map<Repeats.Key, Repeats> byKey = new HashMap<>();
     private final Map<String, Integer> placesByRule = new HashMap<>();
 
     /** Takes in these steps' findings. The rows can be asked for at any point. */
@@ -50,14 +49,14 @@ final class ProblemGroups {
     /** Null if no such problem has been taken in. */
     @Nullable
     Repeats repeatsOf(Problem problem) {
-        Repeats own = byKey.get(Key.of(problem));
+        Repeats own = byKey.get(Repeats.Key.of(problem));
         return own != null
                 ? own
                 : byKey.get(new Repeats.SameRule(problem.finding().rule().id()));
     }
 
     private void add(Problem problem) {
-        Key key = Key.of(problem);
+        Repeats.Key key = Repeats.Key.of(problem);
         Repeats repeats = byKey.get(key);
         if (repeats == null) {
             String rule = problem.finding().rule().id();

@@ -7,7 +7,7 @@ sealed interface ProblemRow {
     /** Where choosing the row leads. */
     Problem lead();
 
-    /** @param repeats the group that it is shown under, or null */
+    /** One problem. {@code repeats} is the group that it is shown under, or null. */
     record Single(Problem lead, @Nullable Repeats repeats) implements ProblemRow {}
 
     record Group(Repeats repeats, boolean isOpen) implements ProblemRow {

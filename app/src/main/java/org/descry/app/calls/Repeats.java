@@ -74,7 +74,7 @@ final class Repeats {
     }
 
     boolean isGroup() {
-        return key instanceof SameRule || count > MOST_LISTED
+        return (key instanceof SameRule || count > MOST_LISTED)
                 ? count > 1
                 : calls >= (key instanceof SameLine ? 2 : LEAST_WITHOUT_SOURCE);
     }
