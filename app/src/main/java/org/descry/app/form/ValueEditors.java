@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.LongSupplier;
 import java.util.function.LongUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
@@ -71,10 +72,11 @@ final class ValueEditors {
 
     /** For a value that is never mixed. */
     static Editor forScalar(Scalar type, Binding<Long> value) {
-        Function<LongUnaryOperator, Long> get =
-                part -> part.applyAsLong(requireNonNull(value.get().get()));
-        return forScalar(
-                type, value, new Parts(get::apply, change -> value.set().accept(get.apply(change))));
+        LongSupplier whole = () -> requireNonNull(value.get().get());
+        Parts parts = new Parts(
+                part -> part.applyAsLong(whole.getAsLong()),
+                change -> value.set().accept(change.applyAsLong(whole.getAsLong())));
+        return forScalar(type, value, parts);
     }
 
     static Editor forScalar(Scalar type, Binding<Long> value, Parts parts) {

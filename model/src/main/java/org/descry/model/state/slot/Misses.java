@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The faulty calls that aimed at one heap and wrote nothing. No slot holds what they made, so they are kept apart. */
 public final class Misses {
-    /** @param slot the slot in which its handle points, whether or not at the start; -1 if that is past the heap's end */
+    /** A call, and the slot into which its handle points, whether or not at the start; -1 if that is past the heap's end. */
     public record Miss(Step step, long slot) {}
 
     private final List<Miss> all = new ArrayList<>(0);
