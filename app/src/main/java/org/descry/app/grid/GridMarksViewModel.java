@@ -1,6 +1,6 @@
 package org.descry.app.grid;
 
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -28,7 +28,6 @@ public final class GridMarksViewModel {
     static final int MOST_OVERLAPS = 10_000;
 
     private static final String SETTING = "colorBy";
-    private static final Function<Heap, OverlapMarks> NO_OVERLAPS = any -> OverlapMarks.NONE;
     /** In a layout with more calls, the search for overlaps waits until keys and edits pause. */
     private static final int MOST_CALLS_SEARCHED_AT_ONCE = 20_000;
 
@@ -41,7 +40,8 @@ public final class GridMarksViewModel {
     private final ScanRunner overlapRunner;
     private final ObjectProperty<ColorBy> colorBy = new SimpleObjectProperty<>();
     private final ObjectProperty<Coloring> coloring = new SimpleObjectProperty<>(Coloring.BY_KIND);
-    private final ObjectProperty<Function<Heap, OverlapMarks>> overlaps = new SimpleObjectProperty<>(NO_OVERLAPS);
+    private final ObjectProperty<Function<Heap, OverlapMarks>> overlaps =
+            new SimpleObjectProperty<>(GridMarksViewModel::noOverlaps);
     private @Nullable PauseTransition pause;
 
     public GridMarksViewModel(Workspace workspace, Selection selection, Settings settings, Pin pin) {
@@ -98,7 +98,7 @@ public final class GridMarksViewModel {
 
     private void markOverlaps() {
         overlapRunner.cancel();
-        overlaps.set(NO_OVERLAPS);
+        overlaps.set(GridMarksViewModel::noOverlaps);
         if (workspace.replay().steps().size() <= MOST_CALLS_SEARCHED_AT_ONCE) {
             findOverlaps();
             return;
@@ -116,18 +116,22 @@ public final class GridMarksViewModel {
         if (heap != null && slots.size() == 1 && slots.get(0) < heap.size() && workspace.holds(heap)) {
             overlapRunner.start(
                     Overlaps.of(workspace.replay().state(), heap, slots.get(0), MOST_OVERLAPS),
-                    found -> overlaps.set(found.isEmpty() ? NO_OVERLAPS : byHeap(found)));
+                    found -> overlaps.set(byHeap(found)));
         }
     }
 
+    private static OverlapMarks noOverlaps(Heap any) {
+        return OverlapMarks.NONE;
+    }
+
     private static Function<Heap, OverlapMarks> byHeap(List<Overlaps.Overlap> found) {
-        Map<Heap, SlotSet.Builder> slots = new IdentityHashMap<>();
+        Map<Heap, SlotSet.Builder> slots = new HashMap<>();
         for (Overlaps.Overlap overlap : found) {
             slots.computeIfAbsent(overlap.heap(), heap -> new SlotSet.Builder())
                     .add(overlap.slot(), overlap.slot() + 1);
         }
         boolean complete = found.size() < MOST_OVERLAPS;
-        Map<Heap, OverlapMarks> marks = new IdentityHashMap<>();
+        Map<Heap, OverlapMarks> marks = new HashMap<>();
         slots.forEach((heap, some) -> marks.put(heap, new OverlapMarks(some.build(), found.size(), complete)));
         OverlapMarks elsewhere = new OverlapMarks(SlotSet.NONE, found.size(), complete);
         return heap -> marks.getOrDefault(heap, elsewhere);

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public record GridPicture(HeapContents contents, @Nullable HeapTables tables) {
     private static final double LEAST_LABEL_SPACING = 16;
 
-    /** @param raster keeps the pixels of the smallest slots from one painting to the next */
+    /** The raster keeps the pixels of the smallest slots from one painting to the next. */
     public void paint(Surface on, GridGeometry geometry, SlotRaster raster) {
         paintGutter(on, geometry);
         if (Detail.of(geometry.cellWidth()) == Detail.PIXELS) {

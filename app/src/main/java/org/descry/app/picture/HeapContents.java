@@ -1,6 +1,6 @@
 package org.descry.app.picture;
 
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.function.LongBinaryOperator;
 import java.util.function.Predicate;
@@ -23,7 +23,7 @@ public final class HeapContents {
     private final @Nullable SlotSet inFlight;
     private final Coloring coloring;
     private final @Nullable HeapShades shades;
-    private final Map<Descriptor, ViewLabel> labels = new IdentityHashMap<>();
+    private final Map<Descriptor, ViewLabel> labels = new HashMap<>();
 
     /** @param inFlight null in a layout without queues */
     public HeapContents(

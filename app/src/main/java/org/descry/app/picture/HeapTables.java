@@ -2,7 +2,7 @@ package org.descry.app.picture;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -51,7 +51,7 @@ public class HeapTables {
 
     /** For each heap, the tables of the last draw or dispatch that has one in it. */
     static Map<Heap, HeapTables> ofLastDraws(Replay replay) {
-        Map<Heap, Recorded> last = new IdentityHashMap<>();
+        Map<Heap, Recorded> last = new HashMap<>();
         for (Recorded command : replay.state().commands().recorded().all()) {
             Stream.concat(Stream.of(command), command.bundled().stream())
                     // A bundle's own commands lack what they inherit, and may never run.
@@ -61,7 +61,7 @@ public class HeapTables {
                             .filter(Objects::nonNull)
                             .forEach(heap -> last.put(heap, draw)));
         }
-        Map<Heap, HeapTables> tables = new IdentityHashMap<>();
+        Map<Heap, HeapTables> tables = new HashMap<>();
         last.forEach((heap, draw) -> {
             Bindings bindings = Bindings.of(draw, replay.scope());
             if (bindings != null) {

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.descry.model.d3d.format.Format;
@@ -31,7 +30,7 @@ final class ShadeScan {
 
     static Scan<Map<Heap, HeapShades>> of(ColorBy by, List<Heap> heaps) {
         ShadeScan scan = new ShadeScan(by);
-        Map<Heap, HeapShades> found = new IdentityHashMap<>();
+        Map<Heap, HeapShades> found = new HashMap<>();
         Scan<Map<Heap, HeapShades>> shading = Scan.each(heaps, scan::shade, found::put, () -> found);
         return by == ColorBy.LAST_WRITE
                 ? Scan.each(heaps, scan::date, (heap, unused) -> {}, () -> scan).then(0.5, dated -> shading)

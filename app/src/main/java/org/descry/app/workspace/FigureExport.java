@@ -45,7 +45,7 @@ public final class FigureExport {
         }
     }
 
-    /** @param subject follows the layout's name in the suggested file name, as in "culling-footprint.png" */
+    /** Asks for a file. The subject follows the layout's name in the suggested file name, as in "culling-footprint.png" */
     public void save(Figure figure, FigureFormat format, String subject) {
         AtomicFile.Bytes content;
         try {
