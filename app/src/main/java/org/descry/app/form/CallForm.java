@@ -8,6 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
@@ -27,6 +30,7 @@ final class CallForm extends VBox {
     private final Hyperlink fold = Controls.link("", this::toggleFolding);
     private final Map<Row, RowView> views = new LinkedHashMap<>();
     private final Map<Row, RowView> made = new HashMap<>();
+    private final ObservableValue<Node> focusOwner = sceneProperty().flatMap(Scene::focusOwnerProperty);
     private DraftViewModel draft;
 
     /** @param showHelp hears which row the mouse or the keyboard has come to */
@@ -37,6 +41,11 @@ final class CallForm extends VBox {
         getStyleClass().add("call-form");
         fold.setId("fold");
         getChildren().add(fold);
+        focusOwner.subscribe(owner -> {
+            if (Controls.holdsFocus(this)) {
+                showHelp.accept(focusedRow());
+            }
+        });
         setOnMouseExited(event -> showHelp.accept(focusedRow()));
     }
 
@@ -154,11 +163,6 @@ final class CallForm extends VBox {
     private RowView newView(Row row) {
         RowView view = new RowView(row.path().toString(), row.label(), row.help(), editors.of(row));
         view.setOnMouseEntered(event -> showHelp.accept(row));
-        view.focusWithinProperty().addListener((property, old, within) -> {
-            if (within && Controls.holdsFocus(view)) {
-                showHelp.accept(row);
-            }
-        });
         return view;
     }
 }

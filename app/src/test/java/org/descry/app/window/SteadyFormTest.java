@@ -95,6 +95,8 @@ class SteadyFormTest extends WindowTest {
         assertThat(textAt("#memberHelp")).startsWith("Format: ");
         moveTo(position(5));
         assertThat(textAt("#memberHelp")).startsWith("NumElements: ");
+        push(KeyCode.SHIFT, KeyCode.TAB);
+        assertThat(textAt("#memberHelp")).startsWith("FirstElement: ");
         assertThat(showsText("UAV (unordered access view)")).isTrue();
     }
 
@@ -221,6 +223,16 @@ class SteadyFormTest extends WindowTest {
         settle();
 
         assertThat(textAt("#overwritten")).contains("overwrites");
+    }
+
+    @Test
+    void aLongFixWrapsInsideTheInspector() throws IOException {
+        openTwoViews();
+        press("Clear...");
+
+        assertThat(textAt("#memberHelp")).startsWith("gpu: ");
+        assertThat(placeOf(".inspector .finding").getMaxX())
+                .isLessThan(placeOf(".inspector").getMaxX());
     }
 
     @Test
