@@ -23,6 +23,7 @@ import org.descry.model.layout.Call;
 import org.descry.model.layout.Param;
 import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.Test;
+import org.testfx.util.WaitForAsyncUtils;
 
 class ShaderTabTest extends WindowTest {
     private static final int DISPATCH = 20;
@@ -157,7 +158,8 @@ class ShaderTabTest extends WindowTest {
     void aFileThatIsDroppedOnTheEditorBecomesItsText() throws Exception {
         editTheDispatch();
         Path file = Files.writeString(folder.resolve("dropped.hlsl"), "Texture2D<float4> dropped : register(t0);");
-        Dragboard board = emptyDragboard();
+        Dragboard board =
+                WaitForAsyncUtils.asyncFx(ShaderTabTest::emptyDragboard).get();
         interact(() -> {
             board.setContent(Map.of(DataFormat.FILES, List.of(file.toFile())));
             area().fireEvent(new DragEvent(
