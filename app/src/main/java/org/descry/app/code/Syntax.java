@@ -26,7 +26,9 @@ public enum Syntax {
                     + " namespace typedef using template typename static const inline extern true false";
     private static final Pattern REGISTER = Pattern.compile("([btus]|space)\\d+");
 
+    @SuppressWarnings("ImmutableEnumChecker") // Set.of gives an immutable set.
     private final Set<String> keywords;
+
     private final Pattern types;
 
     Syntax(String keywords, String types) {
