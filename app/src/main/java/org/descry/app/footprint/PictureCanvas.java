@@ -15,13 +15,13 @@ public final class PictureCanvas extends CanvasPane {
 
     public PictureCanvas(ObservableValue<Palette> palette, String id) {
         super(palette);
-        canvas().setId(id);
-        canvas().setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+        setId(id);
+        setAccessibleRole(AccessibleRole.IMAGE_VIEW);
     }
 
     public void show(FootprintPicture next) {
         picture = next;
-        canvas().setAccessibleText(next.sentence());
+        setAccessibleText(next.sentence());
         repaint();
     }
 

@@ -3,7 +3,7 @@ package org.descry.app.grid;
 import static java.util.Objects.requireNonNull;
 
 import javafx.scene.Cursor;
-import javafx.scene.canvas.Canvas;
+import javafx.scene.Node;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import org.descry.app.picture.GridGeometry;
@@ -21,7 +21,7 @@ final class BandDrag {
         this.model = model;
     }
 
-    static void install(GridViewModel model, Canvas canvas) {
+    static void install(GridViewModel model, Node canvas) {
         BandDrag drag = new BandDrag(model);
         canvas.addEventFilter(
                 MouseEvent.MOUSE_MOVED,

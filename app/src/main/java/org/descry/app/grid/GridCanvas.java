@@ -33,15 +33,14 @@ final class GridCanvas extends CanvasPane {
     GridCanvas(GridViewModel model, ObservableValue<Palette> palette) {
         super(palette);
         this.model = model;
-        canvas().setId("grid");
-        canvas().setFocusTraversable(true);
-        canvas().setAccessibleRole(AccessibleRole.TEXT);
-        canvas().setAccessibleRoleDescription("descriptor heap grid");
-        canvas().setAccessibleHelp(
-                        "Arrow keys select a slot, Shift extends, Enter edits, plus and minus zoom, 0 fits.");
-        canvas().focusedProperty().addListener((property, old, now) -> repaint());
+        setId("grid");
+        setFocusTraversable(true);
+        setAccessibleRole(AccessibleRole.TEXT);
+        setAccessibleRoleDescription("descriptor heap grid");
+        setAccessibleHelp("Arrow keys select a slot, Shift extends, Enter edits, plus and minus zoom, 0 fits.");
+        focusedProperty().addListener((property, old, now) -> repaint());
         model.picture().subscribe(() -> {
-            canvas().setAccessibleText(spoken());
+            setAccessibleText(spoken());
             repaint();
         });
     }
@@ -97,7 +96,7 @@ final class GridCanvas extends CanvasPane {
         if (selected != null) {
             paintRing(g, colors, geometry, selected.focus(), false);
         }
-        if (canvas().isFocused() && (selected == null || model.cursor() >= 0)) {
+        if (isFocused() && (selected == null || model.cursor() >= 0)) {
             long start = geometry.firstRow() * geometry.columns();
             paintRing(g, colors, geometry, model.cursor() >= 0 ? model.cursor() : start, true);
         }
@@ -136,8 +135,8 @@ final class GridCanvas extends CanvasPane {
         if (dashed) {
             g.setLineDashes(3, 5);
         }
-        g.setStroke(canvas().isFocused() ? colors.accent() : colors.text());
-        g.setLineWidth(canvas().isFocused() ? 3 : 2);
+        g.setStroke(isFocused() ? colors.accent() : colors.text());
+        g.setLineWidth(isFocused() ? 3 : 2);
         g.strokeRoundRect(x, y, width, height, 8, 8);
     }
 

@@ -67,7 +67,7 @@ final class GridMouse {
         if (spot == null) {
             return;
         }
-        stack.mainGrid().canvas().requestFocus();
+        stack.mainGrid().requestFocus();
         long slot = spot.pick();
         boolean selected = spot.model().selectedSlots().contains(slot);
         if (spot.y() < 0) {

@@ -42,7 +42,7 @@ public final class HeapPane extends StackPane {
         cards.setMouseTransparent(true);
         stack = new HeapStack(heaps, palette, cards);
         GridMouse.install(heaps, stack);
-        GridKeys.install(heaps, stack.mainGrid().canvas());
+        GridKeys.install(heaps, stack.mainGrid());
         header = new HeapHeader(model, this::focusGrid);
         legend = new Legend(heaps, palette);
 
@@ -107,7 +107,7 @@ public final class HeapPane extends StackPane {
 
     /** Moves the keyboard to the slots, in whichever view they show. */
     public void focusGrid() {
-        (table != null && table.isVisible() ? table : stack.mainGrid().canvas()).requestFocus();
+        (table != null && table.isVisible() ? table : stack.mainGrid()).requestFocus();
     }
 
     /** The middle of a slot of the selected heap on the screen. It lies outside the grid if the slot is scrolled out of view. */

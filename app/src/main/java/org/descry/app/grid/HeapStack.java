@@ -160,10 +160,10 @@ final class HeapStack extends Region {
             GridCanvas canvas = new GridCanvas(grid, palette);
             if (grid != model.main()) {
                 // The keyboard stays on the main grid, which follows it from heap to heap.
-                canvas.canvas().setId("otherGrid");
-                canvas.canvas().setFocusTraversable(false);
+                canvas.setId("otherGrid");
+                canvas.setFocusTraversable(false);
             }
-            BandDrag.install(grid, canvas.canvas());
+            BandDrag.install(grid, canvas);
             getChildren().add(canvas);
             cards.getChildren().add(new HoverCard(grid, canvas));
             return canvas;

@@ -26,9 +26,9 @@ final class HoverCard extends Label {
         setManaged(false);
         setMouseTransparent(true);
         setVisible(false);
-        grid.canvas().addEventHandler(MouseEvent.MOUSE_MOVED, event -> follow(event.getX(), event.getY()));
-        grid.canvas().addEventHandler(MouseEvent.MOUSE_EXITED, event -> dismiss());
-        grid.canvas().addEventHandler(MouseEvent.MOUSE_PRESSED, event -> dismiss());
+        grid.addEventHandler(MouseEvent.MOUSE_MOVED, event -> follow(event.getX(), event.getY()));
+        grid.addEventHandler(MouseEvent.MOUSE_EXITED, event -> dismiss());
+        grid.addEventHandler(MouseEvent.MOUSE_PRESSED, event -> dismiss());
         model.picture().subscribe(this::dismiss);
     }
 

@@ -51,8 +51,8 @@ final class Legend extends HBox {
                 new LegendPainter(entries).paintLine(new CanvasSurface(g, colors), 6, HEIGHT / 2, getWidth() - 12);
             }
         };
-        keys.canvas().setId("legend");
-        keys.canvas().setAccessibleRole(AccessibleRole.TEXT);
+        keys.setId("legend");
+        keys.setAccessibleRole(AccessibleRole.TEXT);
         keys.addEventHandler(MouseEvent.MOUSE_ENTERED, event -> offerTip());
         HBox.setHgrow(keys, Priority.ALWAYS);
         getChildren().addAll(chooser(), keys);
@@ -99,7 +99,7 @@ final class Legend extends HBox {
     private void listEntries() {
         HeapContents contents = model.contentsProperty().get();
         entries = contents == null ? List.of() : LegendEntry.of(contents, shown(), model.overlaps());
-        keys.canvas().setAccessibleText(spelledOut(", "));
+        keys.setAccessibleText(spelledOut(", "));
     }
 
     private void offerTip() {

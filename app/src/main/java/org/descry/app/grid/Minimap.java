@@ -27,12 +27,12 @@ final class Minimap extends CanvasPane {
         this.model = model;
         setMinWidth(WIDTH);
         setPrefWidth(WIDTH);
-        canvas().setId("minimap");
-        canvas().setAccessibleRole(AccessibleRole.IMAGE_VIEW);
-        canvas().setAccessibleText("Map of the whole heap");
-        canvas().setOnMousePressed(event -> scrollTo(event, raster.markedAt(event.getX(), event.getY())));
-        canvas().setOnMouseDragged(event -> scrollTo(event, -1));
-        canvas().setOnScroll(event -> model.scrollBy(-event.getDeltaY()));
+        setId("minimap");
+        setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+        setAccessibleText("Map of the whole heap");
+        setOnMousePressed(event -> scrollTo(event, raster.markedAt(event.getX(), event.getY())));
+        setOnMouseDragged(event -> scrollTo(event, -1));
+        setOnScroll(event -> model.scrollBy(-event.getDeltaY()));
         model.picture().subscribe(this::repaint);
     }
 

@@ -52,7 +52,7 @@ final class HexView extends CanvasPane {
         getChildren().add(bar);
         setOnScroll(event ->
                 bar.setValue(Math.max(0, Math.min(bar.getMax(), bar.getValue() - event.getDeltaY() / ROW))));
-        canvas().setOnMouseClicked(event -> pickAt(event.getX(), event.getY(), pick));
+        setOnMouseClicked(event -> pickAt(event.getX(), event.getY(), pick));
     }
 
     void show(Shown next) {

@@ -45,6 +45,7 @@ final class PaneArea {
     /** For the line that says what was not checked, and for the selected row to wrap. */
     private static final double PROBLEMS_EXTRA = 50;
 
+    private static final int MOST_SPARE_ROWS = 4;
     private static final double ROOM_FOR_TOOLS = 760;
 
     private final Workspace workspace;
@@ -55,7 +56,7 @@ final class PaneArea {
     private final Panes panes;
     private final Tab problems;
     private final Tab commandLists;
-    /** It does not shrink as problems are fixed, or the rows would move from under the mouse. */
+    /** It does not shrink with each problem that is fixed, or the rows would move from under the mouse. */
     private int mostProblems;
 
     record Parts(
@@ -192,7 +193,7 @@ final class PaneArea {
 
     private void refresh() {
         int rows = parts.lists().problemRows().get();
-        mostProblems = rows == 0 ? 0 : Math.max(mostProblems, rows);
+        mostProblems = rows == 0 || mostProblems - rows > MOST_SPARE_ROWS ? rows : Math.max(mostProblems, rows);
         model.refresh();
     }
 
