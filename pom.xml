@@ -80,6 +80,8 @@
                 <compilerArgs>
                   <!-- Qualified exports name modules that are built later. -->
                   <arg>-Xlint:-module</arg>
+                  <!-- Otherwise Java generates classes for each new shape of string concatenation, which slows the start. -->
+                  <arg>-XDstringConcat=inline</arg>
                 </compilerArgs>
               </configuration>
             </execution>

@@ -129,7 +129,15 @@ class ArchitectureTest {
                 .resideInAPackage(APP)
                 .should()
                 .onlyDependOnClassesThat()
-                .resideInAnyPackage(modelAnd(APP, "javafx..", "org.controlsfx..", "org.commonmark..", "atlantafx..", "org.fxmisc..", "org.reactfx..", "picocli.."))
+                .resideInAnyPackage(modelAnd(
+                        APP,
+                        "javafx..",
+                        "org.controlsfx..",
+                        "org.commonmark..",
+                        "atlantafx..",
+                        "org.fxmisc..",
+                        "org.reactfx..",
+                        "picocli.."))
                 .check(PRODUCT);
     }
 

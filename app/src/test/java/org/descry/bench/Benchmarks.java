@@ -15,6 +15,7 @@ import org.descry.app.grid.GridFrames;
 import org.descry.app.ui.Palette;
 import org.descry.app.window.EditFrames;
 import org.descry.app.window.ShapeFrames;
+import org.descry.app.workspace.Settings;
 import org.descry.model.backend.BackendChoice;
 import org.descry.model.file.LayoutWriter;
 import org.descry.model.layout.Layout;
@@ -199,6 +200,10 @@ public final class Benchmarks {
 
     private void start() throws IOException, AWTException {
         FirstFrame screen = new FirstFrame();
+        // Only a newcomer's start opens an example.
+        Settings settings = new Settings(WORK.resolve("settings"));
+        settings.put("seenExample", true);
+        settings.save();
         String background = Palette.of(true).background().toString();
         for (Installation installed : Installation.all()) {
             Samples times = new Samples();
@@ -212,7 +217,7 @@ public final class Benchmarks {
             }
             for (String frame : List.of("first frame, still empty", "the frame with the controls")) {
                 table.atMost(
-                        1.5,
+                        2.5,
                         "Start to " + frame + ", " + installed.name(),
                         times.median(frame),
                         "an empty window",

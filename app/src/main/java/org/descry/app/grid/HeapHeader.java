@@ -1,14 +1,12 @@
 package org.descry.app.grid;
 
-import javafx.scene.control.Hyperlink;
-import org.descry.app.ui.Icons;
-import org.descry.api.Severity;
 import static org.descry.model.text.Words.counted;
-import org.descry.app.picture.HeapText;
+
 import atlantafx.base.theme.Styles;
 import javafx.beans.property.BooleanProperty;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
@@ -18,7 +16,10 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.descry.api.Severity;
+import org.descry.app.picture.HeapText;
 import org.descry.app.ui.Controls;
+import org.descry.app.ui.Icons;
 import org.descry.model.state.slot.Heap;
 import org.descry.model.text.BadValueException;
 import org.descry.model.text.Words;

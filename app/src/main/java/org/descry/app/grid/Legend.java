@@ -82,6 +82,9 @@ final class Legend extends HBox {
 
     /** Scrolling changes the picture too, but not the legend. */
     private void follow() {
+        if (model.heapProperty().get() == null) {
+            return;
+        }
         if (!listed.equals(shown()) || !listedOverlaps.equals(model.overlaps())) {
             listed = shown();
             listedOverlaps = model.overlaps();

@@ -1,11 +1,12 @@
 package org.descry.app.window;
 
+import java.util.ArrayList;
+import java.util.List;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import org.descry.app.ui.Controls;
 import org.descry.app.workspace.LayoutActions;
 import org.descry.app.workspace.Workspace;
-import org.descry.app.workspace.WorkspaceEvent;
 import org.descry.model.d3d.descs.Api;
 import org.descry.model.layout.CallType;
 import org.descry.model.layout.Calls;
@@ -32,27 +33,25 @@ final class AddCallMenu extends Menu {
 
     AddCallMenu(Workspace workspace, LayoutActions actions) {
         super("Add call");
-        offer(workspace.replay().api(), actions);
-        workspace.events().subscribe(event -> {
-            if (event instanceof WorkspaceEvent.Loaded) {
-                offer(workspace.replay().api(), actions);
-            }
-        });
+        // A menu with no items does not open.
+        getItems().add(new MenuItem());
+        setOnShowing(event -> offer(workspace.replay().api(), actions));
     }
 
     private void offer(Api api, LayoutActions actions) {
-        getItems().clear();
+        List<MenuItem> all = new ArrayList<>();
         for (Group group : Group.values()) {
             MenuItem[] items = Calls.of(api).stream()
                     .filter(type -> groupOf(type) == group)
                     .map(type -> Controls.item(type.name(), "", () -> actions.newCall(type)))
                     .toArray(MenuItem[]::new);
             if (group == Group.NONE) {
-                getItems().addAll(items);
+                all.addAll(List.of(items));
             } else if (items.length > 0) {
-                getItems().add(new Menu(group.title, null, items));
+                all.add(new Menu(group.title, null, items));
             }
         }
+        getItems().setAll(all);
     }
 
     /** Null for a call that starts in the sidebar, the grid or the playground. */

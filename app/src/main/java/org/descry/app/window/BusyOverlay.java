@@ -26,16 +26,16 @@ final class BusyOverlay extends StackPane {
         VBox card = new VBox(12, title, bar, Controls.button("Cancel", jobs::cancel));
         card.getStyleClass().add("busy-card");
         card.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
-        getChildren().add(card);
+
         PauseTransition delay = new PauseTransition(MOMENT);
         delay.setOnFinished(event -> {
             bar.progressProperty().bind(jobs.fraction());
-            card.setVisible(true);
+            getChildren().setAll(card);
         });
         setVisible(false);
         jobs.running().addListener((property, old, running) -> {
             setVisible(running != null);
-            card.setVisible(false);
+            getChildren().clear();
             // A bar of unknown progress goes on animating while hidden.
             bar.progressProperty().unbind();
             bar.setProgress(0);

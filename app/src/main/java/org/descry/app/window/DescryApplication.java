@@ -6,8 +6,10 @@ import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.scene.Group;
 import javafx.scene.Scene;
+import javafx.scene.image.Image;
 import javafx.stage.Stage;
 import org.descry.app.ui.Palette;
+import org.descry.app.ui.Sheets;
 import org.descry.app.workspace.Settings;
 
 /** JavaFX's entry point. Its one argument, if any, is the file to open. */
@@ -30,7 +32,10 @@ public final class DescryApplication extends Application {
         MainWindow window = new MainWindow(stage, settings, new Dialogs(stage), getHostServices()::showDocument);
         Thread.setDefaultUncaughtExceptionHandler(window.errorReports());
         window.show();
-        afterFirstFrame(() -> window.recover(() -> {}));
+        afterFirstFrame(() -> {
+            stage.getIcons().add(new Image(Sheets.beside(MainWindow.class, "/org/descry/app/assets/icon.png")));
+            window.recover(() -> {});
+        });
         window.backends()
                 .start(
                         Launcher.backend,

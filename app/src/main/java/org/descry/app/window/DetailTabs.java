@@ -1,7 +1,5 @@
 package org.descry.app.window;
 
-import org.descry.app.workspace.FigureExport;
-import org.descry.app.footprint.PictureMenu;
 import java.util.List;
 import java.util.function.Function;
 import javafx.beans.binding.BooleanBinding;
@@ -13,11 +11,13 @@ import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import org.descry.app.backend.VerifyViewModel;
 import org.descry.app.footprint.FootprintPane;
+import org.descry.app.footprint.PictureMenu;
 import org.descry.app.form.DraftViewModel;
 import org.descry.app.form.InspectorViewModel;
 import org.descry.app.playground.PlaygroundPane;
 import org.descry.app.ui.Controls;
 import org.descry.app.ui.Palette;
+import org.descry.app.workspace.FigureExport;
 import org.descry.app.workspace.Selection;
 import org.descry.app.workspace.Workspace;
 import org.descry.model.layout.CallType;

@@ -1,22 +1,9 @@
 package org.descry.app.window;
 
-import org.descry.app.form.CodeRequest;
-import org.descry.app.editor.ShaderTab;
-import org.descry.app.help.HelpTopic;
-import org.descry.app.compare.CompareTab;
-import org.descry.app.compare.CompareViewModel;
-import org.descry.app.workspace.FigureExport;
-import org.descry.app.footprint.PictureMenu;
-import org.descry.app.workspace.Pin;
-import org.descry.app.grid.GridMarksViewModel;
-import org.descry.app.calls.CallMenus;
-import org.descry.app.help.HelpWindow;
-import org.descry.app.help.Manual;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.scene.Scene;
-import javafx.scene.image.Image;
 import javafx.scene.input.Clipboard;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
@@ -26,15 +13,25 @@ import org.descry.app.backend.VerifyViewModel;
 import org.descry.app.bindings.BindingsPane;
 import org.descry.app.bindings.BindingsViewModel;
 import org.descry.app.calls.CallLists;
+import org.descry.app.calls.CallMenus;
 import org.descry.app.commands.CommandSearch;
 import org.descry.app.commands.CommandSearchViewModel;
 import org.descry.app.commands.SearchEntry;
+import org.descry.app.compare.CompareTab;
+import org.descry.app.compare.CompareViewModel;
+import org.descry.app.editor.ShaderTab;
 import org.descry.app.examples.Example;
 import org.descry.app.export.CodePane;
 import org.descry.app.find.FindBar;
 import org.descry.app.find.FindViewModel;
+import org.descry.app.footprint.PictureMenu;
+import org.descry.app.form.CodeRequest;
 import org.descry.app.form.InspectorPane;
 import org.descry.app.form.InspectorViewModel;
+import org.descry.app.grid.GridMarksViewModel;
+import org.descry.app.help.HelpTopic;
+import org.descry.app.help.HelpWindow;
+import org.descry.app.help.Manual;
 import org.descry.app.importing.Imports;
 import org.descry.app.labs.LabsViewModel;
 import org.descry.app.panes.PaneId;
@@ -49,8 +46,10 @@ import org.descry.app.slots.SlotPane;
 import org.descry.app.ui.Magnifier;
 import org.descry.app.ui.Sheets;
 import org.descry.app.workspace.DocumentViewModel;
+import org.descry.app.workspace.FigureExport;
 import org.descry.app.workspace.Jobs;
 import org.descry.app.workspace.LayoutActions;
+import org.descry.app.workspace.Pin;
 import org.descry.app.workspace.Selection;
 import org.descry.app.workspace.Settings;
 import org.descry.app.workspace.Workspace;
@@ -120,13 +119,20 @@ public final class MainWindow {
         BindingsViewModel bindings = new BindingsViewModel(workspace, selection);
         GridMarksViewModel marks = new GridMarksViewModel(workspace, selection, settings, pin);
         heapArea = new HeapArea(
-                workspace, selection, find, bindings, marks, theme.palette(), new Welcome(document, actions, imports, labs));
+                workspace,
+                selection,
+                find,
+                bindings,
+                marks,
+                theme.palette(),
+                new Welcome(document, actions, imports, labs));
         FigureExport figures = new FigureExport(workspace, document, dialogs, theme.palette());
         gridMenus = new GridMenus(workspace, heapArea, marks, figures);
         findBar = new FindBar(find, heapArea::focus);
         inspector = new InspectorPane(inspected, selection, this::explain, heapArea::focus);
         sidebar = new Sidebar(workspace, selection, actions);
-        CallMenus callMenus = new CallMenus(workspace, selection, actions, this::explain, () -> new AddCallMenu(workspace, actions));
+        CallMenus callMenus =
+                new CallMenus(workspace, selection, actions, this::explain, () -> new AddCallMenu(workspace, actions));
         lists = new CallLists(workspace, selection, callMenus);
 
         compare = new CompareTab(
@@ -137,10 +143,19 @@ public final class MainWindow {
                 this::openDetails);
         inspected.header().addLinks(compare::links, pin.place());
         details = new DetailTabs(
-                workspace, selection, inspected, new VerifyViewModel(workspace, selection, backends), theme.palette(), figures, compare.tab());
+                workspace,
+                selection,
+                inspected,
+                new VerifyViewModel(workspace, selection, backends),
+                theme.palette(),
+                figures,
+                compare.tab());
         details.add("C++", showing -> new CodePane(inspected, selection, showing));
-        details.add("Bindings", showing -> new BindingsPane(bindings, selection, showing)).getStyleClass().add("tall");
-        shader = new ShaderTab(workspace, selection, inspected, bindings, this::explain, this::revealDetails, this::leaveEditor);
+        details.add("Bindings", showing -> new BindingsPane(bindings, selection, showing))
+                .getStyleClass()
+                .add("tall");
+        shader = new ShaderTab(
+                workspace, selection, inspected, bindings, this::explain, this::revealDetails, this::leaveEditor);
         details.getTabs().add(shader.tab());
         details.add("Slot", showing -> new SlotPane(workspace, selection, showing));
         details.add("Heap", showing -> new OccupancyPane(workspace, selection, find, showing));
@@ -312,12 +327,12 @@ public final class MainWindow {
         List<SearchEntry> commands = new ArrayList<>(top.commands());
         commands.addAll(panes.tabCommands());
         for (HelpTopic page : Manual.pages()) {
-commands.add(SearchEntry.toRead(page.title(), "Manual", () -> showHelp(page.address())));
-}
-for (HelpTopic term : Manual.terms()) {
-commands.add(SearchEntry.toRead(term.title(), "Glossary", () -> showHelp(term.address())));
-}
-for (Topic topic : RuleCatalogue.topics()) {
+            commands.add(SearchEntry.toRead(page.title(), "Manual", () -> showHelp(page.address())));
+        }
+        for (HelpTopic term : Manual.terms()) {
+            commands.add(SearchEntry.toRead(term.title(), "Glossary", () -> showHelp(term.address())));
+        }
+        for (Topic topic : RuleCatalogue.topics()) {
             for (Rule rule : topic.rules()) {
                 commands.add(SearchEntry.toRead(rule.summary(), "Rule " + rule.id(), () -> explain(rule)));
             }
@@ -372,10 +387,10 @@ for (Topic topic : RuleCatalogue.topics()) {
         busy.holdKeysOf(scene);
         scene.addEventHandler(CodeRequest.ANY, shader::serve);
         imports.acceptDrops(scene);
-        actions.copies().forgetCopiedOnChangeOf(() -> Clipboard.getSystemClipboard().getString());
+        actions.copies()
+                .forgetCopiedOnChangeOf(() -> Clipboard.getSystemClipboard().getString());
         stage.setScene(scene);
         stage.titleProperty().bind(document.title());
-        stage.getIcons().add(new Image(Sheets.beside(MainWindow.class, "/org/descry/app/assets/icon.png")));
 
         stage.setOnCloseRequest(event -> {
             event.consume();
