@@ -21,6 +21,10 @@ public final class EmptyWindow {
         public void start(Stage stage) {
             stage.setScene(new Scene(
                     new Pane(), 1280, 720, Color.web(getParameters().getRaw().get(0))));
+            // Or a late event of the window manager may leave it at GTK's default size, where the benchmark cannot see
+            // it.
+            stage.setMinWidth(1280);
+            stage.setMinHeight(720);
             stage.show();
         }
     }

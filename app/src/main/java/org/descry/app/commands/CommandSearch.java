@@ -25,6 +25,7 @@ public final class CommandSearch extends StackPane {
     private final TextField field = new TextField();
     private final ListView<SearchEntry> list = new ListView<>();
     private @Nullable Node focusedBefore;
+    private @Nullable String listedFor;
 
     public CommandSearch(CommandSearchViewModel model) {
         this.model = model;
@@ -42,9 +43,15 @@ public final class CommandSearch extends StackPane {
         list.setFixedCellSize(ROW_HEIGHT);
         list.setCellFactory(view -> new CommandCell());
         model.results().subscribe(results -> {
+            // Objects may arrive late, and must not take the place of a row that the user has moved to.
+            SearchEntry chosen = list.getSelectionModel().getSelectedIndex() > 0
+                            && field.getText().equals(listedFor)
+                    ? list.getSelectionModel().getSelectedItem()
+                    : null;
+            listedFor = field.getText();
             list.getItems().setAll(results);
             list.setPrefHeight(2 + ROW_HEIGHT * Math.min(MOST_ROWS, results.size()));
-            highlight(0);
+            highlight(chosen == null ? 0 : results.indexOf(chosen));
         });
         VBox card = new VBox(field, list);
         card.getStyleClass().add("command-card");
@@ -63,6 +70,7 @@ public final class CommandSearch extends StackPane {
 
     public void open() {
         focusedBefore = getScene().getFocusOwner();
+        listedFor = null;
         field.clear();
         model.open();
         setVisible(true);

@@ -157,11 +157,6 @@ public final class ImageSurface implements Surface {
     }
 
     @Override
-    public void clipped(double x, double y, double width, double height, Runnable draw) {
-        within(() -> g.clip(new Rectangle2D.Double(x, y, width, height)), draw);
-    }
-
-    @Override
     public void faded(double by, Runnable draw) {
         double before = alpha;
         alpha *= by;

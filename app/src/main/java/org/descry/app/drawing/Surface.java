@@ -25,9 +25,6 @@ public interface Surface extends TextMetrics {
     /** Fills a rectangle with copies of a bitmap that never changes. */
     void tile(Bitmap tile, double x, double y, double width, double height);
 
-    /** This is slow on the screen, so it is not for each cell of a grid. */
-    void clipped(double x, double y, double width, double height, Runnable draw);
-
     /** Multiplies the opacity of each shape. */
     void faded(double alpha, Runnable draw);
 

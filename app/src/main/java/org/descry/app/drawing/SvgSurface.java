@@ -19,7 +19,6 @@ public final class SvgSurface implements Surface {
     private final ColorScheme colors;
     private final StringBuilder shapes = new StringBuilder();
     private final Map<Bitmap, String> tiles = new HashMap<>();
-    private int clips;
 
     private SvgSurface(ColorScheme colors) {
         this.colors = colors;
@@ -105,13 +104,6 @@ public final class SvgSurface implements Surface {
             add("</pattern>");
         }
         add("<rect" + box(x, y, width, height) + " fill='url(#" + tiles.get(tile) + ")'/>");
-    }
-
-    @Override
-    public void clipped(double x, double y, double width, double height, Runnable draw) {
-        String id = "clip" + clips++;
-        add("<clipPath id='" + id + "'><rect" + box(x, y, width, height) + "/></clipPath>");
-        group("<g clip-path='url(#" + id + ")'>", draw);
     }
 
     @Override

@@ -1,5 +1,8 @@
 package org.descry.app.drawing;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /** Measures text, and cuts it to fit. */
 public interface TextMetrics {
     double advance(Face face, int codePoint);
@@ -52,5 +55,18 @@ public interface TextMetrics {
             }
         }
         return text.length();
+    }
+
+    /** The text in lines no wider than {@code room}, broken at spaces where it has them. */
+    default List<String> wrapped(Face face, String text, double room) {
+        List<String> lines = new ArrayList<>();
+        for (String rest = text.strip(); !rest.isEmpty(); ) {
+            int fits = Math.max(rest.offsetByCodePoints(0, 1), lengthWithin(face, rest, room));
+            int space = fits == rest.length() ? fits : rest.lastIndexOf(' ', fits);
+            int end = space > 0 ? space : fits;
+            lines.add(rest.substring(0, end));
+            rest = rest.substring(end).stripLeading();
+        }
+        return lines;
     }
 }

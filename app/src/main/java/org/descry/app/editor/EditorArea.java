@@ -72,6 +72,14 @@ final class EditorArea extends SourceArea {
         }
     }
 
+    /** Dragging text does not go through {@link #replace}. */
+    @Override
+    public void moveSelectedText(int position) {
+        if (mayChange()) {
+            super.moveSelectedText(position);
+        }
+    }
+
     @Override
     public void undo() {
         if (isUndoAvailable() && mayChange()) {

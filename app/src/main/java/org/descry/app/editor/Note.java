@@ -9,8 +9,4 @@ import org.jspecify.annotations.Nullable;
  * @param place null if it is about no one line
  * @param table the root parameter whose slots are at fault, or -1
  */
-record Note(Finding finding, @Nullable Place place, int table) {
-    boolean isOn(int line) {
-        return place != null && place.line() == line;
-    }
-}
+record Note(Finding finding, @Nullable Place place, int table) {}

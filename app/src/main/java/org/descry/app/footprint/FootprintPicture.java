@@ -1,6 +1,5 @@
 package org.descry.app.footprint;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -115,15 +114,7 @@ public final class FootprintPicture {
     }
 
     private List<String> lines(TextMetrics metrics, double width) {
-        List<String> lines = new ArrayList<>();
-        for (String rest = sentence; !rest.isEmpty(); ) {
-            int fits = Math.max(1, metrics.lengthWithin(Face.LARGE, rest, width - 2 * Sketch.MARGIN));
-            int space = rest.lastIndexOf(' ', fits);
-            int end = fits < rest.length() && space > 0 ? space : fits;
-            lines.add(rest.substring(0, end));
-            rest = rest.substring(end).stripLeading();
-        }
-        return lines;
+        return metrics.wrapped(Face.LARGE, sentence, width - 2 * Sketch.MARGIN);
     }
 
     private static Consumer<Sketch> alone(Resource resource, List<Descriptor> views) {

@@ -24,6 +24,8 @@ public final class Manual {
     /** In the order of the list of pages. */
     static final List<String> PAGES = List.of(
             START,
+            "grid.md",
+            "calls.md",
             GLOSSARY,
             "inspecting.md",
             "bindings.md",

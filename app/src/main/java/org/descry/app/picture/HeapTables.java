@@ -83,10 +83,6 @@ public class HeapTables {
                 .orElse(null);
     }
 
-    public final @Nullable Severity faultAt(long slot) {
-        return faultIn(slot, slot + 1);
-    }
-
     /** What the tables make of a slot, a line for each; for its hover card. */
     public final List<String> describe(long slot) {
         return Stream.concat(

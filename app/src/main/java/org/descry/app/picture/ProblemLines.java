@@ -46,7 +46,9 @@ final class ProblemLines {
     double height(TextMetrics metrics, double room) {
         return problems.stream()
                 .mapToDouble(problem -> GAP
-                        + LINE * wrapped(metrics, problem.text(), room - INDENT).size())
+                        + LINE
+                                * metrics.wrapped(Face.PLAIN, problem.text(), room - INDENT)
+                                        .size())
                 .sum();
     }
 
@@ -55,7 +57,7 @@ final class ProblemLines {
         for (Problem problem : problems) {
             y += GAP;
             StateGlyph.draw(on, problem.state(), left + LegendEntry.SAMPLE / 2, y, LegendEntry.SAMPLE);
-            for (String line : wrapped(on, problem.text(), room - INDENT)) {
+            for (String line : on.wrapped(Face.PLAIN, problem.text(), room - INDENT)) {
                 on.text(
                         Face.PLAIN,
                         line,
@@ -73,18 +75,5 @@ final class ProblemLines {
         problems.add(new Problem(
                 finding.isError() ? SlotState.FAULTY : SlotState.WARNING,
                 "Call " + step.index() + (dest == null ? "" : ", " + dest) + ": " + finding.message()));
-    }
-
-    private static List<String> wrapped(TextMetrics metrics, String text, double room) {
-        List<String> lines = new ArrayList<>();
-        String rest = text.strip();
-        while (!rest.isEmpty()) {
-            int fits = metrics.lengthWithin(Face.PLAIN, rest, room);
-            int space = fits == rest.length() ? fits : rest.lastIndexOf(' ', fits);
-            int end = space > 0 ? space : fits;
-            lines.add(rest.substring(0, end));
-            rest = rest.substring(end).stripLeading();
-        }
-        return lines;
     }
 }

@@ -121,16 +121,6 @@ public final class CanvasSurface implements Surface {
     }
 
     @Override
-    public void clipped(double x, double y, double width, double height, Runnable draw) {
-        g.save();
-        g.beginPath();
-        g.rect(x, y, width, height);
-        g.clip();
-        draw.run();
-        g.restore();
-    }
-
-    @Override
     public void faded(double alpha, Runnable draw) {
         double before = g.getGlobalAlpha();
         g.setGlobalAlpha(before * alpha);

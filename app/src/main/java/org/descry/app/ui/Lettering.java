@@ -17,7 +17,6 @@ import org.descry.app.drawing.TextMetrics;
 public final class Lettering {
     private static final Map<Face, Lettering> FACES = new EnumMap<>(Face.class);
 
-    public static final Lettering SMALL = of(Face.SMALL);
     public static final Lettering PLAIN = of(Face.PLAIN);
     public static final Lettering BOLD = of(Face.BOLD);
 

@@ -3,8 +3,6 @@ package org.descry.app.ui;
 import javafx.scene.paint.Color;
 import org.descry.app.drawing.ColorScheme;
 import org.descry.app.drawing.Rgba;
-import org.descry.model.d3d.descs.DescriptorKind;
-import org.descry.model.state.slot.SlotState;
 
 /** A {@link ColorScheme} in JavaFX's colours. */
 public record Palette(ColorScheme scheme) {
@@ -15,16 +13,8 @@ public record Palette(ColorScheme scheme) {
         return dark ? DARK : LIGHT;
     }
 
-    public boolean dark() {
-        return scheme.dark();
-    }
-
     public Color background() {
         return toColor(scheme.background());
-    }
-
-    public Color inset() {
-        return toColor(scheme.inset());
     }
 
     public Color border() {
@@ -45,18 +35,6 @@ public record Palette(ColorScheme scheme) {
 
     public Color warning() {
         return toColor(scheme.warning());
-    }
-
-    public Color danger() {
-        return toColor(scheme.danger());
-    }
-
-    public Color color(DescriptorKind kind) {
-        return toColor(scheme.color(kind));
-    }
-
-    public Color color(SlotState state) {
-        return toColor(scheme.color(state));
     }
 
     /** The background with {@code strength}, from 0 to 1, of a colour in it. */

@@ -31,6 +31,7 @@ final class DeviceBar extends HBox {
     private final Dialogs dialogs;
     private final MenuButton backend = new MenuButton();
     private final MenuButton device = new MenuButton();
+    private boolean brief;
 
     DeviceBar(Workspace workspace, BackendsViewModel backends, Dialogs dialogs) {
         super(6);
@@ -58,8 +59,12 @@ final class DeviceBar extends HBox {
         });
     }
 
-    void showBackend(boolean shown) {
-        Controls.setShown(backend, shown);
+    /** Leaves out the words "Backend" and "Device". */
+    void setBrief(boolean now) {
+        if (brief != now) {
+            brief = now;
+            refresh();
+        }
     }
 
     List<MenuItem> deviceItems() {
@@ -119,14 +124,15 @@ final class DeviceBar extends HBox {
                         .map(DevicePreset::title)
                         .orElse("Custom")
                 : session.replay().state().device().name();
-        backend.setText("Backend: " + session.choice().provider().title());
+        backend.setText((brief ? "" : "Backend: ") + session.choice().provider().title());
         if (session.header().api() != backend.getUserData()) {
             backend.setUserData(session.header().api());
             backend.getItems().clear();
             device.setText("");
         }
-        if (!("Device: " + name).equals(device.getText())) {
-            device.setText("Device: " + name);
+        String text = (brief ? "" : "Device: ") + name;
+        if (!text.equals(device.getText())) {
+            device.setText(text);
 
             device.getItems()
                     .setAll(

@@ -1,16 +1,10 @@
 package org.descry.app.window;
 
 import java.util.List;
-import javafx.event.Event;
-import javafx.event.EventHandler;
-import javafx.event.EventType;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.DialogPane;
-import javafx.scene.input.InputEvent;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import javafx.stage.Modality;
 import javafx.stage.Screen;
@@ -19,10 +13,7 @@ import javafx.stage.Window;
 import javafx.stage.WindowEvent;
 import org.descry.app.ui.Magnifier;
 
-/**
- * A dialog that keeps input from the windows below it. JavaFX's own modality does so by fixing their size, which makes X11
- * window managers take them out of their maximised state.
- */
+/** A dialog that fits its content and the screen, and keeps input from the windows below it. */
 final class DialogFrame extends Dialog<ButtonType> {
     /** Room for the title bar and the buttons. */
     private static final double MARGIN = 120;
@@ -51,25 +42,7 @@ final class DialogFrame extends Dialog<ButtonType> {
                                 && each instanceof Stage other
                                 && other.getScene().getRoot() instanceof DialogPane))
                 .toList();
-        EventHandler<Event> hold = event -> {
-            EventType<?> type = event.getEventType();
-            // What was under the mouse must still hear that it has left, or been let go.
-            if (type != MouseEvent.MOUSE_EXITED_TARGET && type != MouseEvent.MOUSE_RELEASED) {
-                event.consume();
-            }
-            if (type == MouseEvent.MOUSE_PRESSED || type == KeyEvent.KEY_PRESSED) {
-                dialog.requestFocus();
-            }
-        };
-        for (Window window : below) {
-            window.addEventFilter(InputEvent.ANY, hold);
-            window.addEventFilter(WindowEvent.WINDOW_CLOSE_REQUEST, hold);
-        }
-        dialog.addEventHandler(WindowEvent.WINDOW_HIDING, event -> {
-            for (Window window : below) {
-                window.removeEventFilter(InputEvent.ANY, hold);
-                window.removeEventFilter(WindowEvent.WINDOW_CLOSE_REQUEST, hold);
-            }
-        });
+        InputBlock block = new InputBlock(below, dialog::requestFocus);
+        dialog.addEventHandler(WindowEvent.WINDOW_HIDING, event -> block.lift());
     }
 }

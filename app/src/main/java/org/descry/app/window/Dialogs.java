@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -107,14 +108,14 @@ public class Dialogs implements Prompts, ContentDialogs {
                                 SourceKind.extensions()
                                         .map(extension -> "*." + extension)
                                         .toList()));
-        return Optional.ofNullable(chooser.showOpenDialog(chooserOwner())).map(File::toPath);
+        return choose(chooser::showOpenDialog);
     }
 
     @Override
     public Optional<Path> chooseSource() {
         FileChooser chooser = chooser("Load", null);
         chooser.getExtensionFilters().setAll(ANY);
-        return Optional.ofNullable(chooser.showOpenDialog(chooserOwner())).map(File::toPath);
+        return choose(chooser::showOpenDialog);
     }
 
     @Override
@@ -122,8 +123,7 @@ public class Dialogs implements Prompts, ContentDialogs {
         FileChooser chooser = chooser("Save", near);
         chooser.setInitialFileName(suggestedName);
         chooser.getExtensionFilters().setAll(filterFor(suggestedName), ANY);
-        return Optional.ofNullable(chooser.showSaveDialog(chooserOwner()))
-                .flatMap(file -> withExtension(file.toPath(), suggestedName));
+        return choose(chooser::showSaveDialog).flatMap(file -> withExtension(file, suggestedName));
     }
 
     /** GTK adds no extension, and so has not asked about the file that has it. */
@@ -174,12 +174,16 @@ public class Dialogs implements Prompts, ContentDialogs {
         return new DialogFrame(owner, title, new StackPane(content), magnification);
     }
 
-    /** GTK would take an owner out of its maximised state. Its chooser holds the window's input off without one. */
-    private @Nullable Stage chooserOwner() {
-        return (owner.isMaximized() || owner.isFullScreen())
-                        && System.getProperty("os.name").startsWith("Linux")
-                ? null
-                : owner;
+    /** GTK would take an owner out of its maximised state, so there the chooser has none, and Descry holds input off itself. */
+    Optional<Path> choose(Function<@Nullable Stage, @Nullable File> chooser) {
+        boolean ownerless = (owner.isMaximized() || owner.isFullScreen())
+                && System.getProperty("os.name").startsWith("Linux");
+        InputBlock block = new InputBlock(ownerless ? List.of(owner) : List.of(), () -> {});
+        try {
+            return Optional.ofNullable(chooser.apply(ownerless ? null : owner)).map(File::toPath);
+        } finally {
+            block.lift();
+        }
     }
 
     private static Node message(String headline, String detail) {

@@ -45,4 +45,18 @@ final class DirectHandling {
                             heaps.kindExpectedIn(event.heap(), event.slot()));
         }
     }
+
+    /** In text, people expect these to duplicate a line or move the caret. They must not reach the menus from there. */
+    static void keepTextKeysFromMenus(Node root) {
+        root.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            boolean forText = switch (event.getCode()) {
+                case D -> event.isShortcutDown();
+                case UP, DOWN -> event.isAltDown();
+                default -> false;
+            };
+            if (forText && event.getTarget() instanceof Node target && Keys.takesText(target)) {
+                event.consume();
+            }
+        });
+    }
 }

@@ -372,6 +372,7 @@ public final class MainWindow {
         heapArea.offerMenu(selectionMenus::forSelection);
         sidebar.offerMenu(() -> selectionMenus.forSelection(List.of()));
         DirectHandling.acceptDrops(heapArea, workspace, actions);
+        DirectHandling.keepTextKeysFromMenus(layers);
         DirectHandling.acceptDeleteKeys(actions, heapArea, sidebar, lists);
     }
 

@@ -7,6 +7,7 @@ import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import org.descry.api.Severity;
+import org.descry.app.panes.PaneButtons;
 import org.descry.app.panes.PanesViewModel;
 import org.descry.app.ui.Controls;
 import org.descry.app.ui.Icons;
@@ -20,7 +21,7 @@ final class StatusLine extends HBox {
         Label status = Controls.tipped("");
         status.setId("status");
         status.textProperty().bind(workspace.status());
-        Hyperlink restore = Controls.link("Show all panes (Ctrl+M)", panes::restore);
+        Hyperlink restore = Controls.link(PaneButtons.RESTORE, panes::restore);
         restore.setId("restorePanes");
         panes.maximised().subscribe(alone -> Controls.setShown(restore, alone != null));
         Hyperlink summary = Controls.link("", showProblems);

@@ -37,7 +37,7 @@ final class TopBar extends HBox {
     private static final KeyCombination SEARCH_KEYS = KeyCombination.valueOf("Shortcut+K");
     private static final double ROOM_FOR_UNDO = 1240;
     private static final double ROOM_FOR_SEARCH = 1100;
-    private static final double ROOM_FOR_BACKEND = 940;
+    private static final double ROOM_FOR_CAPTIONS = 980;
 
     private final MenuBar menus;
     private final DeviceBar devices;
@@ -78,7 +78,7 @@ final class TopBar extends HBox {
         widthProperty().subscribe(width -> {
             Stream.of(undo, redo).forEach(button -> Controls.setShown(button, width.doubleValue() >= ROOM_FOR_UNDO));
             Controls.setShown(search, width.doubleValue() >= ROOM_FOR_SEARCH);
-            devices.showBackend(width.doubleValue() >= ROOM_FOR_BACKEND);
+            devices.setBrief(width.doubleValue() < ROOM_FOR_CAPTIONS);
         });
         menus.setMinWidth(USE_PREF_SIZE);
         getChildren().addAll(menus, undo, redo, devices, Controls.spacer(), window.findBar(), search);

@@ -11,6 +11,7 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.Stage;
+import org.descry.app.panes.PaneButtons;
 import org.descry.app.panes.PaneId;
 import org.descry.app.ui.Controls;
 
@@ -44,7 +45,7 @@ final class WindowMenu extends Menu {
                         Controls.item("Next pane", "F6", area::focusNext),
                         Controls.item(
                                 "Maximise or restore this pane",
-                                "Shortcut+M",
+                                PaneButtons.KEYS.getName(),
                                 () -> area.toggleMaximised(requireNonNullElse(
                                         area.model().maximised().getValue(),
                                         area.panes().focused()))),

@@ -27,7 +27,7 @@ class SurfaceTest {
     @Test
     void aPngHasWhatWasDrawnAtTwiceTheSize() throws Exception {
         Figure figure = Figure.of("t", 20, 10, on -> {
-            on.placed(5, 0, 1, () -> on.clipped(0, 0, 5, 10, () -> on.fillRect(0, 0, 15, 10, RED)));
+            on.placed(5, 0, 1, () -> on.fillRect(0, 0, 5, 10, RED));
             on.faded(0.5, () -> on.fillRect(15, 0, 5, 10, Rgba.of(0)));
         });
         ByteArrayOutputStream file = new ByteArrayOutputStream();

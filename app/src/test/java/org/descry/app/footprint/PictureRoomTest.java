@@ -80,11 +80,6 @@ class PictureRoomTest {
         public void tile(Bitmap tile, double x, double y, double width, double height) {}
 
         @Override
-        public void clipped(double x, double y, double width, double height, Runnable draw) {
-            draw.run();
-        }
-
-        @Override
         public void faded(double alpha, Runnable draw) {
             draw.run();
         }

@@ -15,6 +15,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.paint.Color;
 import javafx.stage.Stage;
+import org.descry.app.drawing.ColorScheme;
 import org.descry.app.drawing.Point;
 import org.descry.app.ui.Palette;
 import org.descry.app.workspace.SlotRange;
@@ -164,7 +165,7 @@ class HeapPaneTest extends ApplicationTest {
     @Test
     void oneBadSlotAmongMillionsIsMarkedAndClickable() {
         show(33_000_000, 20_000_001);
-        Color stale = Palette.of(false).color(SlotState.STALE);
+        Color stale = Palette.toColor(ColorScheme.LIGHT.color(SlotState.STALE));
         assertThat(pixelsOf("#grid", stale)).isGreaterThan(15);
         assertThat(pixelsOf("#minimap", stale)).isGreaterThan(15);
         clickOn(at(20_000_001).add(3, -3));

@@ -2,8 +2,11 @@ package org.descry.app.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.List;
 import javafx.application.Platform;
 import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.DialogPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Region;
@@ -15,6 +18,8 @@ import org.descry.app.panes.PanesViewModel;
 import org.descry.app.ui.Controls;
 import org.descry.app.workspace.Target;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 
 /** The panes, the command search, the text size, the note and dialogs. */
 class FrameTest extends WindowTest {
@@ -141,6 +146,31 @@ class FrameTest extends WindowTest {
         interact(dialog()::close);
         press("#newHeap");
         assertThat(window.selection().target()).isInstanceOf(Target.NewCall.class);
+    }
+
+    @Test
+    void aListBehindADialogDoesNotOpen() {
+        openExample("culling");
+        menu("_Help", "About Descry");
+        clickOn(field("ViewDimension"));
+        assertThat(((ComboBox<?>) field("ViewDimension")).isShowing()).isFalse();
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aFileChooserGetsNoOwnerThatFillsTheScreenAndTheWindowStillCannotClose() {
+        type(KeyCode.F11);
+        await(stage::isFullScreen);
+        List<Stage> owners = new ArrayList<>();
+        interact(() -> window.dialogs().choose(owner -> {
+            owners.add(owner);
+            stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST));
+            return null;
+        }));
+        assertThat(owners).containsExactly((Stage) null);
+        assertThat(stage.isShowing()).isTrue();
+        type(KeyCode.F11);
+        await(() -> !stage.isFullScreen());
     }
 
     @Test

@@ -68,7 +68,7 @@ class GridPictureFlowTest extends WindowTest {
     void aKeyCopiesTheGrid() {
         openExample("culling");
         interact(() -> Clipboard.getSystemClipboard().clear());
-        push(KeyCode.CONTROL, KeyCode.SHIFT, KeyCode.C);
+        push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.C);
         await(() -> Clipboard.getSystemClipboard().hasImage());
         assertThat(window.workspace().status().get()).startsWith("Copied as a picture: Slots of views");
     }

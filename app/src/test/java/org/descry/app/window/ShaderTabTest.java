@@ -234,4 +234,31 @@ class ShaderTabTest extends WindowTest {
         keys(KeyCode.TAB);
         assertThat(stage.getScene().getFocusOwner().getId()).isEqualTo("cppCopy");
     }
+
+    @Test
+    void draggedTextIsAnEditLikeAnyOther() {
+        openExample("table-off-by-one");
+        keys(KeyCode.SHORTCUT, KeyCode.E);
+        interact(() -> area().selectRange(0, "struct ".length()));
+        interact(() -> area().moveSelectedText(area().getAbsolutePosition(1, 0)));
+        settle();
+        String moved = area().getText();
+        write("x", 0);
+        settle();
+        assertThat(area().getText())
+                .startsWith("Light")
+                .hasSizeBetween(moved.length() - "struct ".length() + 1, moved.length() + 1);
+        assertThat(window.selection().step().index()).isEqualTo(DISPATCH);
+    }
+
+    @Test
+    void keysThatMeanSomethingElseInTextLeaveTheLayoutAlone() {
+        openExample("table-off-by-one");
+        List<Call> before = List.copyOf(replay().calls());
+        keys(KeyCode.SHORTCUT, KeyCode.E);
+        keys(KeyCode.SHORTCUT, KeyCode.D);
+        keys(KeyCode.ALT, KeyCode.UP);
+        keys(KeyCode.BACK_SPACE);
+        assertThat(replay().calls()).isEqualTo(before);
+    }
 }
