@@ -163,12 +163,16 @@ public final class PanesViewModel {
         place(places, PaneId.DETAILS, x, upper - heights.details(), left - x, heights.details());
         place(places, PaneId.LISTS, 0, height - heights.lists(), left, heights.lists());
         place(places, PaneId.INSPECTOR, width - inspector, 0, inspector, height);
+        Set<PaneId> before = Set.copyOf(squeezed);
         squeezed.clear();
         for (PaneId pane : PaneId.values()) {
             Rectangle2D place = places.get(pane);
             if (!isGone(pane, held) && (place == null || place.getHeight() == TABS)) {
                 squeezed.add(pane);
             }
+        }
+        if (!squeezed.equals(before)) {
+            refresh();
         }
         return places;
     }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
+import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.geometry.Side;
 import javafx.scene.Node;
@@ -41,6 +42,7 @@ import org.descry.model.d3d.descs.Api;
 
 /** The panes below the top bar. It tells their view model what each holds, and moves the keyboard between them. */
 final class PaneArea {
+    private static final PseudoClass FOLDED = PseudoClass.getPseudoClass("folded");
     private static final double PROBLEM_HEIGHT = 24;
     /** For the line that says what was not checked, and for the selected row to wrap. */
     private static final double PROBLEMS_EXTRA = 50;
@@ -230,6 +232,9 @@ final class PaneArea {
 
     private Region tabbed(PaneId pane, TabPane tabs, Node... tools) {
         tabs.setMinHeight(0);
+        tabs.getStyleClass().add("with-buttons");
+        tabs.heightProperty()
+                .subscribe(height -> tabs.pseudoClassStateChanged(FOLDED, height.doubleValue() <= PanesViewModel.TABS));
         tabs.getSelectionModel().selectedItemProperty().subscribe((old, now) -> model.unfold(pane));
         // A press on the tab that is already chosen changes no selection.
         tabs.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
@@ -280,6 +285,10 @@ final class PaneArea {
             tabs.remove(commandLists);
         } else if (!tabs.contains(commandLists)) {
             tabs.add(tabs.size() - 1, commandLists);
+        }
+        // A tall tab would start the new layout with a small grid.
+        if (contents().tallDetails()) {
+            parts.details().getSelectionModel().selectFirst();
         }
         mostProblems = 0;
         model.unfoldAll();

@@ -8,6 +8,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import org.descry.api.Severity;
 import org.descry.app.panes.PaneButtons;
+import org.descry.app.panes.PaneId;
 import org.descry.app.panes.PanesViewModel;
 import org.descry.app.ui.Controls;
 import org.descry.app.ui.Icons;
@@ -23,7 +24,12 @@ final class StatusLine extends HBox {
         status.textProperty().bind(workspace.status());
         Hyperlink restore = Controls.link(PaneButtons.RESTORE, panes::restore);
         restore.setId("restorePanes");
-        panes.maximised().subscribe(alone -> Controls.setShown(restore, alone != null));
+        // A side pane leaves no tabs behind when it folds.
+        Hyperlink sidebar = Controls.link(PaneId.SIDEBAR.title(), () -> panes.open(PaneId.SIDEBAR));
+        panes.maximised().subscribe(alone -> {
+            Controls.setShown(restore, alone != null);
+            Controls.setShown(sidebar, alone == null && panes.isFolded(PaneId.SIDEBAR));
+        });
         Hyperlink summary = Controls.link("", showProblems);
         summary.setId("layoutVerdict");
         Runnable refresh = () -> {
@@ -41,10 +47,10 @@ final class StatusLine extends HBox {
                 .events()
                 .subscribe(event ->
                         Controls.setShown(summary, !workspace.replay().steps().isEmpty()));
-        for (Hyperlink link : List.of(restore, summary)) {
+        for (Hyperlink link : List.of(sidebar, restore, summary)) {
             link.setMinWidth(USE_PREF_SIZE);
             link.setFocusTraversable(false);
         }
-        getChildren().addAll(status, Controls.spacer(), restore, summary);
+        getChildren().addAll(sidebar, status, Controls.spacer(), restore, summary);
     }
 }

@@ -74,6 +74,23 @@ class FrameTest extends WindowTest {
     }
 
     @Test
+    void anotherLayoutDoesNotStartOnTheEditor() {
+        openExample("particles");
+        press("Shader");
+        openExample("culling");
+        assertThat(showsText("Bytes 0 to")).isTrue();
+    }
+
+    @Test
+    void aFoldedSidebarIsBroughtBackFromTheStatusBar() {
+        openExample("culling");
+        search("show heaps and resources");
+        assertThat(showsText("RESOURCES")).isFalse();
+        press("Heaps and resources");
+        assertThat(showsText("RESOURCES")).isTrue();
+    }
+
+    @Test
     void aDividerIsDraggedAndADoubleClickUndoesThat() {
         openExample("culling");
         Region sidebar = lookup(".sidebar").query();
