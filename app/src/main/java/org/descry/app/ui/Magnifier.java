@@ -37,13 +37,12 @@ public final class Magnifier extends Region {
 
     @Override
     protected double computeMinWidth(double height) {
-        return 0;
+        return computePrefWidth(height);
     }
 
     @Override
     protected double computeMinHeight(double width) {
-        double inner = width < 0 ? content.prefWidth(-1) : innerWidth(width);
-        return Math.min(mostHeight, content.minHeight(inner) * scale.getY() + snappedTopInset() + snappedBottomInset());
+        return computePrefHeight(width);
     }
 
     @Override

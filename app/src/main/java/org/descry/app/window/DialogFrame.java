@@ -26,11 +26,13 @@ final class DialogFrame extends Dialog<ButtonType> {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         Magnifier magnified = new Magnifier(content);
         magnified.setFactor(magnification);
-        magnified.setMostSize(screen.getWidth() - MARGIN / 2, screen.getHeight() - MARGIN);
+        magnified.setMostSize(screen.getWidth() - MARGIN / 2, screen.getHeight() - MARGIN * magnification);
         getDialogPane().setContent(magnified);
         Stage window = (Stage) getDialogPane().getScene().getWindow();
         window.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> {
-            WindowSize.keep(window);
+            // Late events of X11 window managers otherwise leave it at GTK's default size, or at its content's least.
+            window.setMinWidth(getDialogPane().prefWidth(-1));
+            window.setMinHeight(getDialogPane().prefHeight(-1));
             block(owner, window);
         });
     }

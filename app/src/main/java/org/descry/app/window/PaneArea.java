@@ -45,7 +45,7 @@ final class PaneArea {
     private static final PseudoClass FOLDED = PseudoClass.getPseudoClass("folded");
     private static final double PROBLEM_HEIGHT = 24;
     /** For the line that says what was not checked, and for the selected row to wrap. */
-    private static final double PROBLEMS_EXTRA = 50;
+    private static final double PROBLEMS_EXTRA = 36;
 
     private static final int MOST_SPARE_ROWS = 4;
     private static final double ROOM_FOR_TOOLS = 760;

@@ -6,7 +6,7 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.descry.app.workspace.Settings;
 
-/** Gives a window the size that it last had, or that its content asks for, and sees that it keeps it. */
+/** Gives the window the size that it last had, and sees that it keeps it. */
 final class WindowSize {
     private static final double GTK_DEFAULT_SIZE = 200;
     private static final double WIDEST_FRAME = 40;
@@ -27,7 +27,7 @@ final class WindowSize {
     }
 
     /** Under some X11 window managers, JavaFX lets a late event put a new window back to GTK's default size. */
-    static void keep(Stage stage) {
+    private static void keep(Stage stage) {
         Rectangle2D wanted = new Rectangle2D(stage.getX(), stage.getY(), stage.getWidth(), stage.getHeight());
         stage.widthProperty().subscribe((old, now) -> {
             if (old.doubleValue() >= wanted.getWidth() - WIDEST_FRAME

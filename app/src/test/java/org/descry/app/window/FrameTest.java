@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
-import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.DialogPane;
@@ -191,15 +190,13 @@ class FrameTest extends WindowTest {
     }
 
     @Test
-    void aDialogThatIsPutBackToGtksDefaultSizeRecovers() {
-        Platform.runLater(
-                () -> window.dialogs().ask("Slot 0 has an edit that is not committed.", "", "Commit", "Discard"));
-        await(() -> dialogsShown() == 1);
-        Stage dialog = dialog();
-        double width = dialog.getWidth();
-        interact(() -> dialog.setWidth(200));
+    void aDialogCannotBeMadeSmallerThanItsContent() {
+        menu("_File", "Import from text...");
+        assertThat(dialog().getMinWidth()).isGreaterThan(600);
+        assertThat(dialog().getMinHeight()).isGreaterThan(400);
+        interact(() -> dialog().setHeight(200));
         settle();
-        assertThat(dialog.getWidth()).isEqualTo(width).isGreaterThan(400);
+        assertThat(lookup("#importText").<Region>query().getHeight()).isGreaterThan(300);
     }
 
     private Stage dialog() {
