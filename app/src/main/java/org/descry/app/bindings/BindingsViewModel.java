@@ -8,13 +8,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import org.descry.app.grid.TableBands;
+import org.descry.app.workspace.CallTracker;
 import org.descry.app.workspace.InFlightUse;
 import org.descry.app.workspace.LiveValue;
 import org.descry.app.workspace.Selection;
 import org.descry.app.workspace.SlotRange;
 import org.descry.app.workspace.Target;
 import org.descry.app.workspace.Workspace;
-import org.descry.model.layout.Call;
 import org.descry.model.layout.Handle;
 import org.descry.model.layout.Param;
 import org.descry.model.replay.Edit;
@@ -156,11 +156,14 @@ public final class BindingsViewModel {
             selection.selectCall(step.index());
             return;
         }
-        Call moved = step.call().with(Param.BASE, Handle.slot(heap.name(), base));
-        selection.changing(() -> workspace.edit(
-                "Move table " + table + " to slot " + grouped(base),
-                Edit.replace(workspace.replay().steps().get(step.index()), moved),
-                selection::renew));
+        CallTracker calls = new CallTracker(workspace);
+        selection.changing(() -> {
+            Step now = workspace.replay().steps().get(calls.indexOf(step.index()));
+            workspace.edit(
+                    "Move table " + table + " to slot " + grouped(base),
+                    Edit.replace(now, now.call().with(Param.BASE, Handle.slot(heap.name(), base))),
+                    selection::renew);
+        });
     }
 
     /** Shows the table at another base, without changing the layout. */

@@ -1,12 +1,13 @@
 package org.descry.app.calls;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import org.descry.app.workspace.CallTracker;
 import org.descry.app.workspace.LayoutActions;
 import org.descry.app.workspace.Selection;
 import org.descry.app.workspace.Workspace;
+import org.descry.model.exchange.export.CppExport;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.Fix;
 import org.descry.model.layout.Provenance;
@@ -15,7 +16,8 @@ import org.descry.model.replay.FixedCall;
 import org.descry.model.replay.Replay;
 import org.descry.model.state.object.Step;
 import org.descry.model.tools.edit.ClearSetup;
-import org.descry.model.tools.edit.StartingCalls;
+import org.descry.model.tools.edit.SameViews;
+import org.jspecify.annotations.Nullable;
 
 /** The edits of one call that start in a list. Each is one step to undo, and leaves the call selected. */
 final class CallActions {
@@ -41,11 +43,13 @@ final class CallActions {
         });
     }
 
-    /** @param to the index that it will have */
-    void move(Step step, int to) {
-        editing(step, () -> {
+    /** @param place the index that it will have */
+    void move(Step chosen, int place) {
+        CallTracker calls = new CallTracker(workspace);
+        editing(chosen, step -> {
             List<Step> steps = workspace.replay().steps();
             int from = step.index();
+            int to = calls.indexOf(place);
             if (to < 0 || to >= steps.size()) {
                 workspace.status().set("Call " + from + " is already the " + (to < 0 ? "first." : "last."));
             } else if (to != from) {
@@ -56,15 +60,12 @@ final class CallActions {
     }
 
     /** Puts a copy after the call. What the copy makes gets a name of its own. */
-    void duplicate(Step step) {
-        editing(step, () -> {
-            Call copy = step.call().withProvenance(Provenance.NONE);
-            String name = copy.newName();
-            if (name != null) {
-                String unused =
-                        StartingCalls.unusedName(name, workspace.replay().scope());
-                copy = copy.with(requireNonNull(copy.type().nameParam()), unused);
-            }
+    void duplicate(Step chosen) {
+        editing(chosen, step -> {
+            Call copy = step.call().newName() == null
+                    ? step.call().withProvenance(Provenance.NONE)
+                    : SameViews.renamed(List.of(step.call()), workspace.replay().scope())
+                            .get(0);
             int index = step.index() + 1;
             workspace.edit(
                     "Duplicate " + copy.function(), Edit.insert(index, List.of(copy)), () -> follow(index - 1, index));
@@ -72,7 +73,11 @@ final class CallActions {
     }
 
     void delete(Step step) {
-        editing(step, () -> layout.delete(step));
+        editing(step, layout::delete);
+    }
+
+    String cppOf(Step step) {
+        return CppExport.snippetAt(step.call(), workspace.replay().state().scopeAt(step.index())) + "\n";
     }
 
     /** Those that work. History has none, since it cannot be edited. */
@@ -83,14 +88,30 @@ final class CallActions {
                 : ClearSetup.beforeOtherFixes(workspace.replay(), step.call(), step.index(), problem.finding());
     }
 
-    void apply(Step step, Fix fix) {
-        editing(step, () -> {
+    void apply(Step chosen, Fix offered) {
+        CallTracker calls = new CallTracker(workspace);
+        editing(chosen, step -> {
+            Fix fix = calls.hasCommitted() ? namesake(offered, step) : offered;
+            if (fix == null) {
+                workspace
+                        .status()
+                        .set("Your edit was committed, and call %s no longer has that fix.".formatted(step.index()));
+                return;
+            }
             int index = step.index();
             workspace.edit(
                     fix.title(),
                     editOf(step, fix),
                     () -> follow(index, index + fix.insertedBefore().size()));
         });
+    }
+
+    private @Nullable Fix namesake(Fix fix, Step step) {
+        return step.findings().stream()
+                .flatMap(finding -> fixesOf(new Problem(step, finding)).stream())
+                .filter(other -> other.title().equals(fix.title()))
+                .findFirst()
+                .orElse(null);
     }
 
     private Edit editOf(Step step, Fix fix) {
@@ -107,6 +128,7 @@ final class CallActions {
         List<Call> after = new ArrayList<>(before);
         fixed.makers().forEach(after::set);
         after.set(step.index(), fixed.call());
+        after.addAll(step.index(), fix.insertedBefore());
         return Edit.between(before, after);
     }
 
@@ -115,17 +137,17 @@ final class CallActions {
         selection.pointAtCall(to);
     }
 
-    private void editing(Step step, Runnable edit) {
+    /** The edit gets the step as it is once the form is committed, which may move the call or change it. */
+    private void editing(Step step, Consumer<Step> edit) {
         if (workspace.replay().isRewound()) {
             workspace.status().set(LayoutActions.HISTORY_IS_READ_ONLY);
             return;
         }
-        selection.leaving(() -> {
-            // Committing the form on the way may have replaced the call.
-            List<Step> steps = workspace.replay().steps();
-            if (step.index() < steps.size() && steps.get(step.index()) == step) {
-                edit.run();
-            }
-        });
+        if (!workspace.replay().holds(step)) {
+            workspace.status().set("The layout has changed. Choose the call again.");
+            return;
+        }
+        CallTracker calls = new CallTracker(workspace);
+        selection.leaving(() -> edit.accept(workspace.replay().steps().get(calls.indexOf(step.index()))));
     }
 }

@@ -14,7 +14,6 @@ import org.descry.app.ui.Controls;
 import org.descry.app.workspace.LayoutActions;
 import org.descry.app.workspace.Selection;
 import org.descry.app.workspace.Workspace;
-import org.descry.model.exchange.export.CppExport;
 import org.descry.model.layout.Finding;
 import org.descry.model.layout.Fix;
 import org.descry.model.layout.Rule;
@@ -68,7 +67,7 @@ public final class CallMenus {
                 enabled(editable, addAfter(index)),
                 new SeparatorMenuItem(),
                 showHistory(step),
-                Controls.item("Copy as C++", "", () -> copy("the C++", CppExport.snippet(List.of(step.call())) + "\n")),
+                Controls.item("Copy as C++", "", () -> copy("the C++", actions.cppOf(step))),
                 new SeparatorMenuItem(),
                 enabled(editable, Controls.item("Delete", "Delete", () -> actions.delete(step))));
     }

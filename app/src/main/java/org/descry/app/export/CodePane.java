@@ -10,13 +10,7 @@ import org.descry.app.form.InspectorViewModel;
 import org.descry.app.ui.Controls;
 import org.descry.app.workspace.Selection;
 import org.descry.model.exchange.export.CppExport;
-import org.descry.model.layout.Call;
-import org.descry.model.layout.CallType;
-import org.descry.model.state.Scope;
-import org.descry.model.state.command.Command;
 import org.descry.model.state.object.Step;
-import org.descry.model.state.pipeline.NamedPipeline;
-import org.jspecify.annotations.Nullable;
 
 /** The C++ of the call in the form, as it is typed. */
 public final class CodePane extends StackPane {
@@ -44,20 +38,11 @@ public final class CodePane extends StackPane {
         }
         DraftViewModel draft = inspector.draft();
         Step step = selection.step();
-        Call call = draft != null ? draft.call() : step != null ? step.call() : null;
-        code.setVisible(call != null);
-        hint.setVisible(call == null);
-        code.show(call == null ? "" : CppExport.snippet(call, draft == null ? null : pipelineAt(draft)));
-    }
-
-    /** The call that made the pipeline state which is set when a draw runs. */
-    private static @Nullable Call pipelineAt(DraftViewModel draft) {
-        Scope scope = draft.scope();
-        NamedPipeline pipeline = draft.call().type().action() == CallType.Action.DRAW
-                        && scope.resolve(draft.call()) instanceof Command.Draw draw
-                        && draw.recording() != null
-                ? draw.recording().stateAt(scope.time()).pipeline()
-                : null;
-        return pipeline == null ? null : pipeline.step().call();
+        String text = draft != null
+                ? CppExport.snippetAt(draft.call(), draft.scope())
+                : step != null ? CppExport.snippet(step.call(), null) : null;
+        code.setVisible(text != null);
+        hint.setVisible(text == null);
+        code.show(text == null ? "" : text);
     }
 }

@@ -45,6 +45,7 @@ final class DraftFixes {
             List<Call> before = workspace.replay().calls();
             List<Call> after = new ArrayList<>(before);
             makers.forEach(after::set);
+            after.addAll(Math.min(insertAt, after.size()), inserted);
             workspace.edit(fix.title(), Edit.between(before, after), accept);
         } else if (!inserted.isEmpty()) {
             workspace.edit(fix.title(), Edit.insert(insertAt, inserted), accept);

@@ -6,9 +6,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.descry.model.d3d.descs.Arm;
 import org.descry.model.d3d.descs.BufferKind;
 import org.descry.model.d3d.descs.ResourceDesc12;
 import org.descry.model.d3d.descs.SamplerDesc;
+import org.descry.model.d3d.descs.ViewType;
 import org.descry.model.d3d.struct.Desc;
 import org.descry.model.d3d.struct.Member;
 import org.descry.model.d3d.struct.Swizzle;
@@ -24,10 +26,28 @@ final class Folding {
     /** The rows to show, and those that are folded or could be. */
     record Layout(List<Row> shown, List<Row> foldable) {}
 
-    private static final Set<String> BUFFER_MEMBERS = Set.of("Dimension", "Width", "Flags");
-    /** Whether these apply depends on rows that are typed in or that follow them, so they are always among the last. */
-    private static final Set<String> ALWAYS_LAST = Set.of(
-            "StructureByteStride", "counter", "CounterOffsetInBytes", "MaxAnisotropy", "ComparisonFunc", "BorderColor");
+    /** The rows of a view or a sampler that apply only sometimes. */
+    private enum Role {
+        STRIDE(true),
+        COUNTER(true),
+        COUNTER_OFFSET(true),
+        ANISOTROPY(true),
+        COMPARISON(true),
+        BORDER(true),
+        MAPPING(false),
+        PLANE(false),
+        OTHER(false);
+
+        /** Whether it applies depends on rows that are typed in or that follow it, so it is always among the last. */
+        private final boolean isAlwaysLast;
+
+        Role(boolean isAlwaysLast) {
+            this.isAlwaysLast = isAlwaysLast;
+        }
+    }
+
+    private static final Set<Member> BUFFER_MEMBERS =
+            Set.of(ResourceDesc12.DIMENSION, ResourceDesc12.TYPE.width(), ResourceDesc12.FLAGS);
 
     /** The last rows that show, in the order in which they appeared. */
     private final Set<Row> last = new LinkedHashSet<>();
@@ -56,8 +76,9 @@ final class Folding {
         List<Row> trailing = new ArrayList<>();
         List<Row> foldable = new ArrayList<>();
         for (Row row : Rows.of(draft)) {
-            boolean applies = draft.drafts().stream().anyMatch(each -> applies(row, each));
-            (applies && !ALWAYS_LAST.contains(row.label()) ? shown : trailing).add(row);
+            Role role = roleOf(row, draft);
+            boolean applies = draft.drafts().stream().anyMatch(each -> applies(row, role, each));
+            (applies && !role.isAlwaysLast ? shown : trailing).add(row);
             if (!applies
                     && draft.findings().stream().noneMatch(finding -> row.shows(finding.field()))
                     && draft.drafts().stream().allMatch(each -> hasDefault(row, each))) {
@@ -77,30 +98,64 @@ final class Folding {
         return new Layout(shown, foldable);
     }
 
-    private static boolean applies(Row row, CallDraft draft) {
+    private static Role roleOf(Row row, DraftViewModel draft) {
+        if (row.subject() instanceof Row.OfArgument of && of.param().equals(Param.COUNTER)) {
+            return Role.COUNTER;
+        }
+        if (row.subject() instanceof Row.OfArray of && of.array().equals(SamplerDesc.BORDER)) {
+            return Role.BORDER;
+        }
+        return row.subject() instanceof Row.OfMember of ? roleOf(of.member(), draft) : Role.OTHER;
+    }
+
+    private static Role roleOf(Member member, DraftViewModel draft) {
+        ViewType view = draft.call().type().view();
+        Desc desc = draft.shownDesc();
+        if (view == null || desc == null) {
+            return member.equals(SamplerDesc.ANISOTROPY)
+                    ? Role.ANISOTROPY
+                    : member.equals(SamplerDesc.COMPARISON) ? Role.COMPARISON : Role.OTHER;
+        }
+        if (member.equals(view.mapping())) {
+            return Role.MAPPING;
+        }
+        Arm arm = view.armOf(desc);
+        if (arm == null) {
+            return Role.OTHER;
+        }
+        if (member.equals(arm.stride())) {
+            return Role.STRIDE;
+        }
+        return member.equals(arm.counterOffset())
+                ? Role.COUNTER_OFFSET
+                : member.equals(arm.plane()) ? Role.PLANE : Role.OTHER;
+    }
+
+    private static boolean applies(Row row, Role role, CallDraft draft) {
         Desc desc = draft.shownDesc();
         if (desc == null) {
             return true;
         }
         if (desc.type() == ResourceDesc12.STRUCT) {
-            boolean ofTextures = row.subject() instanceof Row.OfMember
-                    ? !BUFFER_MEMBERS.contains(row.label())
+            boolean ofTextures = row.subject() instanceof Row.OfMember of
+                    ? !BUFFER_MEMBERS.contains(of.member())
                     : row.equals(Row.of(Param.CASTABLE_FORMATS));
             return !ofTextures || !ResourceDesc12.isBuffer(desc);
         }
         if (desc.type() == SamplerDesc.STRUCT) {
-            return appliesToSampler(row, desc);
+            return appliesToSampler(role, desc);
         }
-        if (draft.call().type().view() == null) {
+        ViewType view = draft.call().type().view();
+        if (view == null) {
             return true;
         }
-        return switch (row.label()) {
+        return switch (role) {
             // Without a format, a stride is what the view lacks.
-            case "StructureByteStride" -> draft.bufferKind() == BufferKind.STRUCTURED || desc.get("Format") == 0;
-            case "counter" -> draft.bufferKind() == BufferKind.STRUCTURED;
-            case "CounterOffsetInBytes" -> draft.call().given(Param.COUNTER) != null;
-            case "Shader4ComponentMapping" -> draft.bufferKind() == null;
-            case "PlaneSlice" -> {
+            case STRIDE -> draft.bufferKind() == BufferKind.STRUCTURED || desc.get(view.format()) == 0;
+            case COUNTER -> draft.bufferKind() == BufferKind.STRUCTURED;
+            case COUNTER_OFFSET -> draft.call().given(Param.COUNTER) != null;
+            case MAPPING -> draft.bufferKind() == null;
+            case PLANE -> {
                 Resource resource = draft.resource();
                 yield resource == null || resource.format().planes() > 1;
             }
@@ -108,11 +163,11 @@ final class Folding {
         };
     }
 
-    private static boolean appliesToSampler(Row row, Desc desc) {
-        return switch (row.label()) {
-            case "MaxAnisotropy" -> SamplerDesc.isAnisotropic(desc.get(SamplerDesc.FILTER));
-            case "ComparisonFunc" -> SamplerDesc.compares(desc.get(SamplerDesc.FILTER));
-            case "BorderColor" ->
+    private static boolean appliesToSampler(Role role, Desc desc) {
+        return switch (role) {
+            case ANISOTROPY -> SamplerDesc.isAnisotropic(desc.get(SamplerDesc.FILTER));
+            case COMPARISON -> SamplerDesc.compares(desc.get(SamplerDesc.FILTER));
+            case BORDER ->
                 SamplerDesc.ADDRESSES.stream()
                         .anyMatch(address -> desc.get(address) == SamplerDesc.ADDRESS_MODES.valueOf("BORDER"));
             default -> true;

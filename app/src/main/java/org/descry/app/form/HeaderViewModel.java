@@ -157,6 +157,7 @@ public final class HeaderViewModel {
                     Calls.release(workspace.replay().api(), creation.made().name());
             links.add(new Link(
                     "Release",
+                    Link.Role.RELEASE,
                     () -> selection.leaving(() -> workspace.append("Release " + creation.made(), release, () -> {}))));
         }
         extras.forEach(extra -> links.addAll(extra.get()));
@@ -176,6 +177,7 @@ public final class HeaderViewModel {
             if (heap.stage() != PipelineStage.VIEWS && heap.writeAt(slot) != null) {
                 links.add(new Link(
                         "Bind another...",
+                        Link.Role.OVERWRITE,
                         () -> selection.leaving(() -> inspector.overwrite(heap, SlotRange.of(slot)))));
             }
             if (held != null
@@ -192,14 +194,18 @@ public final class HeaderViewModel {
             SlotRange run = new SlotRange(slots.all().get(0), slots.all().get(0) + count - 1);
             links.add(new Link(
                     "Fill " + counted(count, "slot") + "...",
+                    Link.Role.FILL,
                     () -> selection.leaving(() -> inspector.overwrite(heap, run))));
         } else if (count == 1 && heap.writeAt(slot) != null) {
             links.add(new Link(
-                    "Overwrite...", () -> selection.leaving(() -> inspector.overwrite(heap, slots.range()))));
+                    "Overwrite...",
+                    Link.Role.OVERWRITE,
+                    () -> selection.leaving(() -> inspector.overwrite(heap, slots.range()))));
         }
         if (count == 1 && Clears.canClear(held)) {
             links.add(new Link(
                     "Clear...",
+                    Link.Role.CLEAR,
                     () -> selection.start(
                             () -> Clears.of(heap, slot, workspace.replay().scope()))));
         }

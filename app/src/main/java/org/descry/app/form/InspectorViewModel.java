@@ -114,7 +114,9 @@ public final class InspectorViewModel {
 
     /** Opens the form of a new view for these slots, whatever they hold. */
     void overwrite(Heap heap, SlotRange range) {
-        draft = draftOf(newView(heap, range.first()));
+        // The edit that was committed on the way here may have made the heap anew.
+        Heap now = workspace.holds(heap) ? heap : requireNonNull(selection.heap());
+        draft = draftOf(newView(now, range.first()));
         overwriting = true;
         if (range.count() > 1) {
             draft.startFilling(range.count());
@@ -145,21 +147,20 @@ public final class InspectorViewModel {
         publish();
     }
 
+    /** {@code then} runs once every pane has heard of the edit. */
     public void commit(Runnable then) {
         DraftViewModel committed = requireNonNull(draft);
         if (!workspace.admits(committed.callCount())) {
             return;
         }
-        Runnable done = () -> {
-            draft = null;
-            then.run();
-        };
+        Runnable done = () -> draft = null;
         if (committed.fill() != null) {
             List<Call> calls = committed.calls();
             workspace.edit(
                     "Fill " + counted(calls.size(), "slot"),
                     committed.placement().insert(workspace.replay(), calls),
-                    done);
+                    done,
+                    then);
             return;
         }
         for (CallDraft each : committed.drafts()) {
@@ -171,22 +172,27 @@ public final class InspectorViewModel {
             Map<Placement, Call> calls = committed.drafts().stream()
                     .filter(CallDraft::isEdited)
                     .collect(Collectors.toMap(CallDraft::placement, CallDraft::call, (first, second) -> first));
-            workspace.edit("Edit " + counted(calls.size(), "slot"), Placement.editAll(workspace.replay(), calls), done);
+            workspace.edit(
+                    "Edit " + counted(calls.size(), "slot"), Placement.editAll(workspace.replay(), calls), done, then);
         } else {
-            commitOne(committed.placement(), committed.call(), done);
+            commitOne(committed.placement(), committed.call(), done, then);
         }
     }
 
-    private void commitOne(Placement placement, Call call, Runnable done) {
+    private void commitOne(Placement placement, Call call, Runnable done, Runnable then) {
         int index = placement.finalIndex(workspace.replay(), call);
         boolean makes = call.newName() != null || call.type().describes();
         String what = makes ? requireNonNullElseGet(call.newName(), () -> CallSummary.of(call)) : call.function();
         String label = (placement.replaces() ? "Edit " : makes ? "Create " : "Add ") + what;
-        workspace.edit(label, placement.edit(workspace.replay(), call), () -> {
-            selection.shift(index - placement.index());
-            selection.pointAtCall(index);
-            done.run();
-        });
+        workspace.edit(
+                label,
+                placement.edit(workspace.replay(), call),
+                () -> {
+                    selection.shift(index - placement.index());
+                    selection.pointAtCall(index);
+                    done.run();
+                },
+                then);
     }
 
     private void leave(Runnable then) {

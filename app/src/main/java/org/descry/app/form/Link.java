@@ -1,4 +1,17 @@
 package org.descry.app.form;
 
 /** Something that can be done with what is selected. */
-public record Link(String title, Runnable action) {}
+public record Link(String title, Role role, Runnable action) {
+    /** Marks the links that the menu bar has a command for. */
+    public enum Role {
+        FILL,
+        OVERWRITE,
+        CLEAR,
+        RELEASE,
+        OTHER
+    }
+
+    public Link(String title, Runnable action) {
+        this(title, Role.OTHER, action);
+    }
+}

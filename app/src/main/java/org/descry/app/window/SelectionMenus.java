@@ -3,7 +3,6 @@ package org.descry.app.window;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
@@ -56,10 +55,10 @@ final class SelectionMenus {
                 Controls.item("Edit in the form", "", this::edit),
                 Controls.item("New view", "", this::newView),
                 Controls.item("Show the resource's views", "", this::showViews),
-                linked("Fill slots...", "Select several slots to fill.", "Fill "),
-                linked("Overwrite the slot...", "Select one slot that is in use.", "Overwrite", "Bind another"),
-                linked("Clear the UAV...", "Select one slot that holds a UAV.", "Clear"),
-                linked("Release", "Select an object that is not yet released.", "Release"));
+                linked("Fill slots...", "Select several slots to fill.", Link.Role.FILL),
+                linked("Overwrite the slot...", "Select one slot that is in use.", Link.Role.OVERWRITE),
+                linked("Clear the UAV...", "Select one slot that holds a UAV.", Link.Role.CLEAR),
+                linked("Release", "Select an object that is not yet released.", Link.Role.RELEASE));
         return List.of(Controls.item("Duplicate", DUPLICATE_KEYS, actions.duplicates()::duplicateSelected), more);
     }
 
@@ -126,12 +125,12 @@ final class SelectionMenus {
         return item;
     }
 
-    private MenuItem linked(String title, String advice, String... starts) {
+    private MenuItem linked(String title, String advice, Link.Role role) {
         return Controls.item(
                 title,
                 "",
                 () -> links.get().stream()
-                        .filter(link -> Stream.of(starts).anyMatch(link.title()::startsWith))
+                        .filter(link -> link.role() == role)
                         .findFirst()
                         .ifPresentOrElse(
                                 link -> link.action().run(),

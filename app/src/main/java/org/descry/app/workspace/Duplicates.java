@@ -3,9 +3,7 @@ package org.descry.app.workspace;
 import static org.descry.model.text.Words.counted;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.descry.model.d3d.descs.PipelineStage;
-import org.descry.model.layout.Call;
 import org.descry.model.state.object.Step;
 import org.descry.model.state.slot.Descriptor;
 import org.descry.model.state.slot.Heap;
@@ -40,7 +38,9 @@ public final class Duplicates {
             } else if (step != null && step.call().newName() != null) {
                 edits.append(
                         "Duplicate " + step.call().newName(),
-                        renamed(List.of(step.call())).get(0));
+                        SameViews.renamed(
+                                        List.of(step.call()), workspace.replay().scope())
+                                .get(0));
             } else {
                 workspace.status().set("Select slots, a resource or a heap to duplicate.");
             }
@@ -49,12 +49,10 @@ public final class Duplicates {
 
     private void duplicateSlots(Heap heap, SlotSet slots) {
         List<Descriptor> views = slots.usedIn(heap).mapToObj(heap::at).toList();
-        String label = "Duplicate " + counted(views.size(), "view");
         if (views.isEmpty()) {
             workspace.status().set("The selected slots hold nothing to duplicate.");
         } else if (heap.stage() == PipelineStage.VIEWS) {
-            edits.appendWrites(
-                    label, renamed(views.stream().map(Descriptor::call).toList()));
+            RepeatedViews.renamed(workspace, views, heap).add("Duplicate", selection, prompts);
         } else if (heap.stage() != null) {
             workspace.status().set("A stage only binds views. Duplicate the view under Views.");
         } else {
@@ -68,15 +66,7 @@ public final class Duplicates {
                                 .formatted(Words.quoted(heap.name()), counted(free.length, "free slot")));
                 return;
             }
-            edits.appendWrites(
-                    label,
-                    IntStream.range(0, free.length)
-                            .mapToObj(i -> SameViews.at(views.get(i), heap, free[i]))
-                            .toList());
+            RepeatedViews.inSlots(workspace, views, heap, free).add("Duplicate", selection, prompts);
         }
-    }
-
-    private List<Call> renamed(List<Call> makers) {
-        return SameViews.renamed(makers, workspace.replay().scope());
     }
 }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.FieldPath;
@@ -17,6 +18,7 @@ import org.descry.model.state.d3d11.Binding;
 import org.descry.model.state.d3d11.BoundSlot;
 import org.descry.model.state.object.Effect;
 import org.descry.model.state.object.Step;
+import org.descry.model.state.object.Timed;
 import org.descry.model.state.slot.CopiedRun;
 import org.descry.model.state.slot.Copy;
 import org.descry.model.state.slot.Descriptor;
@@ -90,13 +92,15 @@ public final class Selection {
 
     /** Shows the heaps as they were after the first {@code count} calls, and selects what the last of them changed. */
     public void showHistory(int count) {
-        leaving(() -> workspace.show(count, () -> {
-            if (count == 0) {
-                target = Target.NOTHING;
-            } else {
-                pointAtCall(count - 1);
-            }
-        }));
+        leaving(
+                count - 1,
+                last -> workspace.show(last + 1, () -> {
+                    if (last < 0) {
+                        target = Target.NOTHING;
+                    } else {
+                        pointAtCall(last);
+                    }
+                }));
     }
 
     /** Like {@link #leaving}, for an action that changes the layout and so needs all of it. */
@@ -148,6 +152,12 @@ public final class Selection {
         }
     }
 
+    /** The action gets the index that this call has by then. */
+    private void leaving(int index, IntConsumer action) {
+        CallTracker calls = new CallTracker(workspace);
+        leaving(() -> action.accept(calls.indexOf(index)));
+    }
+
     public void selectSlots(Heap inHeap, SlotRange range) {
         selectSlots(inHeap, new Target.Slots(range));
     }
@@ -177,17 +187,17 @@ public final class Selection {
     }
 
     public void selectCall(int index) {
-        leaving(() -> {
+        leaving(index, now -> {
             anchor = -1;
-            reveal(index);
+            reveal(now);
         });
     }
 
     /** Selects a call in a list that shows calls in their order, so that a new call goes after it. */
     public void selectInOrder(int index) {
-        leaving(() -> {
-            anchor = index;
-            reveal(index);
+        leaving(index, now -> {
+            anchor = now;
+            reveal(now);
         });
     }
 
@@ -204,8 +214,8 @@ public final class Selection {
 
     /** Leads to a call's slot and member. */
     public void edit(int index, @Nullable FieldPath field) {
-        leaving(() -> {
-            reveal(index);
+        leaving(index, now -> {
+            reveal(now);
             focusField(field);
         });
     }
@@ -262,8 +272,10 @@ public final class Selection {
         } else if (effect instanceof Copy copy) {
             CopiedRun run = copy.runs().get(0);
             heap = run.heap();
-            if (heap.writeAt(run.start()) == run) {
-                target = new Target.Slots(new SlotRange(run.start() + run.count() - 1, run.start()));
+            long end = run.start() + run.count();
+            if (heap.writeAt(run.start()) == run
+                    && heap.firstWrittenBetween(run.start(), end, index, Timed.NEVER) < 0) {
+                target = new Target.Slots(new SlotRange(end - 1, run.start()));
             }
         } else if (effect instanceof Creation creation && creation.made() instanceof Heap made) {
             heap = made;

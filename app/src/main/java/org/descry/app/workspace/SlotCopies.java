@@ -14,7 +14,6 @@ import org.descry.model.layout.Finding;
 import org.descry.model.layout.Handle;
 import org.descry.model.layout.Param;
 import org.descry.model.layout.Range;
-import org.descry.model.state.slot.Descriptor;
 import org.descry.model.state.slot.Heap;
 import org.descry.model.tools.edit.SameViews;
 import org.descry.model.tools.query.SlotSet;
@@ -113,12 +112,15 @@ public final class SlotCopies {
 
     private void bind(Source source, PipelineStage stage, long first) {
         Heap from = workspace.replay().state().stage(requireNonNull(source.stage()));
-        List<Descriptor> views = source.slots().usedIn(from).mapToObj(from::at).toList();
-        if (views.isEmpty()) {
+        // A slot that was forced to null holds a stand-in, which has no name.
+        List<String> names = source.slots()
+                .usedIn(from)
+                .mapToObj(slot -> requireNonNull(from.at(slot)).call().newName())
+                .filter(Objects::nonNull)
+                .toList();
+        if (names.isEmpty()) {
             workspace.status().set("Those slots hold no view to bind.");
         } else {
-            List<String> names =
-                    views.stream().map(view -> view.call().newName()).toList();
             Call call =
                     SameViews.binding(stage, first, names, workspace.replay().scope());
             new CheckedEdits(workspace, selection).append("Bind " + counted(names.size(), "view"), call);
@@ -134,7 +136,7 @@ public final class SlotCopies {
                 : askToRecreate(
                         errors.get(0), source.slots().usedIn(from).limit(2).count() > 1);
         if (answer == 0) {
-            recreate(requireNonNull(from), source.slots(), dest);
+            repeated(requireNonNull(from), source.slots(), dest).add("Create", selection, prompts);
         } else if (answer == 1) {
             new CheckedEdits(workspace, selection)
                     .append("Copy " + counted(source.slots().size(), "slot"), copy);
@@ -150,26 +152,23 @@ public final class SlotCopies {
                 "Show the copy");
     }
 
-    /** Whether the views would fit there, and the first would have no fault that it does not have already. */
+    /** Whether the views would fit there, and would have no error that they do not have already. */
     private boolean canRecreate(Heap from, SlotSet slots, Handle dest) {
         Heap to = workspace.replay().scope().heap(dest.heap());
-        long first = slots.usedIn(from).findFirst().orElse(-1);
-        if (to == null || first < 0 || dest.distance() + slots.size() > to.size()) {
-            return false;
-        }
-        Descriptor held = requireNonNull(from.at(first));
-        return errorsOf(SameViews.at(held, to, dest.distance() + slots.countBelow(first))).stream()
-                .allMatch(error -> held.step().findings().stream()
-                        .anyMatch(old -> old.rule().equals(error.rule())));
+        return to != null
+                && slots.usedIn(from).findAny().isPresent()
+                && dest.distance() + slots.size() <= to.size()
+                && !repeated(from, slots, dest).addsError();
     }
 
-    private void recreate(Heap from, SlotSet slots, Handle dest) {
-        Heap to = requireNonNull(workspace.replay().scope().heap(dest.heap()));
-        List<Call> calls = slots.usedIn(from)
-                .mapToObj(slot ->
-                        SameViews.at(requireNonNull(from.at(slot)), to, dest.distance() + slots.countBelow(slot)))
-                .toList();
-        new CheckedEdits(workspace, selection).appendWrites("Create " + counted(calls.size(), "view"), calls);
+    private RepeatedViews repeated(Heap from, SlotSet slots, Handle dest) {
+        return RepeatedViews.inSlots(
+                workspace,
+                slots.usedIn(from).mapToObj(from::at).toList(),
+                requireNonNull(workspace.replay().scope().heap(dest.heap())),
+                slots.usedIn(from)
+                        .map(slot -> dest.distance() + slots.countBelow(slot))
+                        .toArray());
     }
 
     private List<Finding> errorsOf(Call call) {

@@ -40,7 +40,7 @@ public final class Workspace implements AutoCloseable {
     private final StringProperty status = new SimpleStringProperty("");
     // A driver may take seconds, and wants its calls in order.
     private final ExecutorService backendThread = Workers.single("descry-backend");
-    private Session session = Session.emulate(Layout.empty(Api.D3D12));
+    private Session session;
     private int deliveriesUnderWay;
 
     public Workspace(Jobs jobs) {
@@ -48,6 +48,11 @@ public final class Workspace implements AutoCloseable {
     }
 
     Workspace(Jobs jobs, TimeSlices timeSlices) {
+        this(jobs, timeSlices, Layout.empty(Api.D3D12));
+    }
+
+    Workspace(Jobs jobs, TimeSlices timeSlices, Layout first) {
+        session = Session.emulate(first);
         this.jobs = jobs;
         this.timeSlices = timeSlices;
     }
@@ -129,8 +134,13 @@ public final class Workspace implements AutoCloseable {
 
     /** Applies an edit as one undoable step. {@code then} runs once it stands, before the event is published. */
     public void edit(String label, Edit edit, Runnable then) {
+        edit(label, edit, then, () -> {});
+    }
+
+    /** {@code next} runs once everything has heard of the edit, so it may start a form or make another edit. */
+    public void edit(String label, Edit edit, Runnable then, Runnable next) {
         if (admits(edit.inserted().size() - edit.removed().size())) {
-            record(new Change(label, edit, session.header(), session.header()), then);
+            record(new Change(label, edit, session.header(), session.header()), then, next);
         }
     }
 
@@ -157,7 +167,7 @@ public final class Workspace implements AutoCloseable {
 
     public void changeDevice(String label, Desc settings) {
         Layout header = session.header();
-        record(new Change(label, Edit.insert(0, List.of()), header, header.withDevice(settings)), () -> {});
+        record(new Change(label, Edit.insert(0, List.of()), header, header.withDevice(settings)), () -> {}, () -> {});
     }
 
     /** The latest change that stands, which identifies this version of the layout. */
@@ -193,17 +203,21 @@ public final class Workspace implements AutoCloseable {
         }
     }
 
-    private void record(Change change, Runnable then) {
-        if (change.changesNothing()) {
+    private void record(Change change, Runnable then, Runnable next) {
+        Runnable announce = () -> {
             then.run();
             events.publish(new WorkspaceEvent.Edited(change));
+            next.run();
+        };
+        if (change.changesNothing()) {
+            announce.run();
             return;
         }
         apply(change, () -> {
             done.push(change);
             undone.clear();
             status.set(change.label());
-            then.run();
+            announce.run();
         });
     }
 
@@ -216,6 +230,7 @@ public final class Workspace implements AutoCloseable {
                 to.push(from.pop());
                 status.set(verb + change.label());
                 then.accept(directed.edit());
+                events.publish(new WorkspaceEvent.Edited(directed));
             });
         }
     }
@@ -231,7 +246,6 @@ public final class Workspace implements AutoCloseable {
             replay().apply(change.edit());
             deliver();
             then.run();
-            events.publish(new WorkspaceEvent.Edited(change));
             return;
         }
         // A new session, so that the window can go on drawing the old one and Cancel has nothing to repair.
@@ -242,7 +256,6 @@ public final class Workspace implements AutoCloseable {
         jobs.run("Replaying the layout", replaying, opened -> {
             adopt(opened);
             then.run();
-            events.publish(new WorkspaceEvent.Edited(change));
         });
     }
 

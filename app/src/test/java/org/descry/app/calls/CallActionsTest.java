@@ -92,6 +92,16 @@ class CallActionsTest {
         assertThat(tried).isPositive();
     }
 
+    @Test
+    void aDrawIsCopiedAsItsPipelineRunsIt() {
+        open.append(
+                "{'call': 'CreateGraphicsPipelineState', 'name': 'grass', 'MS': {'hlsl': 'void main() {}'}}",
+                "{'call': 'SetPipelineState', 'pipeline': 'grass'}",
+                "{'call': 'Draw'}");
+
+        assertThat(actions.cppOf(step(2))).contains("DispatchMesh");
+    }
+
     private Replay replay() {
         return open.workspace.replay();
     }

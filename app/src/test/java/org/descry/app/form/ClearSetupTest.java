@@ -3,11 +3,14 @@ package org.descry.app.form;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.descry.app.workspace.TestWorkspace.bufferCall;
 import static org.descry.app.workspace.TestWorkspace.heapCall;
+import static org.descry.app.workspace.TestWorkspace.tableCalls;
 import static org.descry.app.workspace.TestWorkspace.viewCall;
+import static org.descry.app.workspace.TestWorkspace.visibleHeapCall;
 
 import org.descry.app.workspace.TestWorkspace;
 import org.descry.model.layout.CallType;
 import org.descry.model.layout.Fix;
+import org.descry.model.tools.edit.Clears;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -64,5 +67,46 @@ class ClearSetupTest {
 
         assertThat(clearByItsFirstFix("a", 0)).isEqualTo("Use a[1] and staging[0]");
         assertThat(test.workspace.replay().calls()).hasSize(calls + 1);
+    }
+
+    private void insertAClearOfTheFirstSlotBeforeTheLastCall() {
+        int index = test.workspace.replay().steps().size() - 1;
+        assertThat(test.workspace.replay().problems().steps()).isEmpty();
+        test.selection.startAt(
+                index, Clears.of(test.heap("v"), 0, test.workspace.replay().scope()));
+        DraftViewModel draft = inspector.draft();
+        draft.apply(draft.fixes(draft.findings().get(0)).get(0));
+        inspector.commit(() -> {});
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 2", "4, 4"})
+    void theHeapThatALaterDispatchNeedsStaysBound(int size, long after) {
+        test.append(
+                visibleHeapCall("v", size),
+                bufferCall("data"),
+                viewCall("data", "v", 0),
+                tableCalls("UAV(u0)", "v", 0),
+                "{'call': 'Dispatch'}");
+        insertAClearOfTheFirstSlotBeforeTheLastCall();
+        assertThat(test.workspace.replay().problems().steps()).isEmpty();
+        assertThat(test.heap("v").size()).isEqualTo(after);
+        assertThat(test.selection.step().index())
+                .isEqualTo(test.workspace.replay().steps().size() - 2);
+    }
+
+    @Test
+    void aSamplerTableIsSetAgainAfterTheHeapsChange() {
+        test.append(
+                visibleHeapCall("v", 4),
+                bufferCall("data"),
+                viewCall("data", "v", 0),
+                "{'call': 'CreateDescriptorHeap', 'name': 's', 'desc': {'Type': 'SAMPLER', 'NumDescriptors': 1, 'Flags': 1}}",
+                "{'call': 'CreateSampler', 'dest': {'heap': 's', 'index': 0},"
+                        + " 'desc': {'AddressU': 1, 'AddressV': 1, 'AddressW': 1}}",
+                tableCalls("Sampler(s0)", "s", 0),
+                "{'call': 'Dispatch'}");
+        insertAClearOfTheFirstSlotBeforeTheLastCall();
+        assertThat(test.workspace.replay().problems().steps()).isEmpty();
     }
 }

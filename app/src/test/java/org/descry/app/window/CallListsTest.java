@@ -104,10 +104,10 @@ class CallListsTest extends WindowTest {
         openBuffers(3);
         click("#calls", 1, MouseButton.SECONDARY);
         pick("Duplicate");
-        assertThat(names()).containsExactly("b0", "b1", "b12", "b2");
+        assertThat(names()).containsExactly("b0", "b1", "b3", "b2");
         click("#calls", 1, MouseButton.SECONDARY);
         pick("Delete");
-        assertThat(names()).containsExactly("b0", "b12", "b2");
+        assertThat(names()).containsExactly("b0", "b3", "b2");
 
         click("#calls", 0, MouseButton.PRIMARY);
         keys(KeyCode.CONTEXT_MENU);

@@ -3,6 +3,7 @@ package org.descry.app.workspace;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.descry.app.workspace.TestWorkspace.bufferCall;
 import static org.descry.app.workspace.TestWorkspace.heapCall;
+import static org.descry.app.workspace.TestWorkspace.tableCalls;
 import static org.descry.app.workspace.TestWorkspace.viewCall;
 
 import java.lang.reflect.Proxy;
@@ -10,9 +11,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
+import org.descry.app.examples.Example;
 import org.descry.model.d3d.descs.DescriptorKind;
 import org.descry.model.layout.Calls;
 import org.descry.model.layout.Finding;
+import org.descry.model.state.d3d11.BoundSlot;
+import org.descry.model.state.slot.Heap;
 import org.descry.model.tools.query.SlotSet;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -217,5 +221,58 @@ class DirectEditsTest {
         select("h", 0);
         actions.views().createInFreeSlot("b");
         assertThat(open.selected()).isEqualTo("staging[3]");
+    }
+
+    @Test
+    void duplicatesAreWrittenInTimeForATableAndSoAreTheirResources() {
+        open.append(
+                tableCalls("UAV(u0, numDescriptors=3)", "views", 0),
+                "{'call': 'Dispatch'}",
+                bufferCall("c"),
+                viewCall("c", "staging", 3));
+        actions.copies().drop(open.heap("staging"), SlotSet.between(2, 4), open.heap("views"), 1);
+        assertThat(contents("views")).isEqualTo("bbc.....");
+        assertThat(open.workspace.replay().problems().steps()).isEmpty();
+    }
+
+    @Test
+    void aDuplicateCuresTheTableThatLackedIt() {
+        open.append(tableCalls("UAV(u0, numDescriptors=2)", "views", 0), "{'call': 'Dispatch'}");
+        select("views", 0);
+        actions.duplicates().duplicateSelected();
+        assertThat(open.selected()).isEqualTo("views[1]");
+        assertThat(open.workspace.replay().problems().steps()).isEmpty();
+    }
+
+    @Test
+    void aStaleViewIsNotDuplicatedWithoutAWord() {
+        open.append("{'call': 'Release', 'name': 'a'}");
+        select("staging", 1, 2);
+        actions.duplicates().duplicateSelected();
+        assertThat(reasons).singleElement().asString().contains("call 5", "released");
+        select("staging", 0);
+        actions.duplicates().duplicateSelected();
+        assertThat(findingsInTheForm()).anyMatch(finding -> finding.message().contains("released"));
+        assertThat(contents("staging")).isEqualTo("aab.....");
+    }
+
+    @Test
+    void onlyTheSelectedRunsCountAsUsed() {
+        open.append(viewCall("a", "staging", 5), viewCall("a", "staging", 7));
+        assertThat(SlotSet.between(0, 1).with(3, 5).with(6, 8).usedIn(open.heap("staging")))
+                .containsExactly(0L, 7L);
+    }
+
+    @Test
+    void aSlotThatWasForcedToNullHasNoViewToBind() {
+        try (Workspace workspace =
+                new Workspace(new Jobs(open), new TimeSlices(), new Example("video-conflict", "").load())) {
+            Heap forced = workspace.replay().state().heaps().stream()
+                    .filter(heap -> heap.writeAt(0) instanceof BoundSlot slot && slot.forcedBy() != null)
+                    .findFirst()
+                    .orElseThrow();
+            new SlotCopies(workspace, new Selection(workspace), open).drop(forced, SlotSet.between(0, 1), forced, 5);
+            assertThat(workspace.status().get()).isEqualTo("Those slots hold no view to bind.");
+        }
     }
 }

@@ -3,6 +3,7 @@ package org.descry.app.workspace;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.descry.app.workspace.TestWorkspace.bufferCall;
 import static org.descry.app.workspace.TestWorkspace.heapCall;
+import static org.descry.app.workspace.TestWorkspace.viewCall;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -71,5 +72,20 @@ class SelectionTest {
 
         assertThat(heard).singleElement().matches(event -> !event.changesState());
         assertThat(open.workspace.status().get()).startsWith("Nothing was changed.");
+    }
+
+    @Test
+    void aCopyIsSelectedAsACallOnceAnyOfItsSlotsIsOverwritten() {
+        open.append(
+                bufferCall("data"),
+                viewCall("data", "a", 0),
+                viewCall("data", "a", 1),
+                "{'call': 'CopyDescriptorsSimple', 'type': 'CBV_SRV_UAV', 'count': 2, 'src': {'heap': 'a', 'index': 0},"
+                        + " 'dest': {'heap': 'a', 'index': 4}}");
+        selection.selectCall(5);
+        assertThat(selection.slots()).hasToString("4-5");
+        open.append(viewCall("data", "a", 5));
+        selection.selectCall(5);
+        assertThat(selection.target()).isEqualTo(new Target.ExistingCall(5));
     }
 }

@@ -1,5 +1,6 @@
 package org.descry.app.workspace;
 
+import java.lang.reflect.Proxy;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Optional;
@@ -52,6 +53,29 @@ public final class TestWorkspace implements Prompts {
         return ("{'call': 'CreateUnorderedAccessView', 'resource': '%s', 'dest': {'heap': '%s', 'index': %d},"
                         + " 'desc': {'ViewDimension': 'BUFFER', 'Buffer': {'NumElements': 8, 'StructureByteStride': 32}}}")
                 .formatted(resource, heap, slot);
+    }
+
+    /** Four calls that make a root signature of one table, and set that at a slot of a shader-visible heap. */
+    public static String tableCalls(String ranges, String heap, int base) {
+        return String.join(
+                ",",
+                "{'call': 'CreateRootSignature', 'name': 'root', 'hlsl': 'DescriptorTable(%s)'}".formatted(ranges),
+                "{'call': 'SetDescriptorHeaps', 'heaps': ['%s']}".formatted(heap),
+                "{'call': 'SetComputeRootSignature', 'rootSignature': 'root'}",
+                "{'call': 'SetComputeRootDescriptorTable', 'parameter': 0, 'base': {'heap': '%s', 'index': %d}}"
+                        .formatted(heap, base));
+    }
+
+    public static String visibleHeapCall(String name, int size) {
+        return heapCall(name, size).replace("}}", ", 'Flags': 1}}");
+    }
+
+    /** Prompts that answer Commit whenever an edit is left. */
+    public static Prompts committing() {
+        return (Prompts) Proxy.newProxyInstance(
+                Prompts.class.getClassLoader(),
+                new Class<?>[] {Prompts.class},
+                (proxy, method, arguments) -> EditAnswer.COMMIT);
     }
 
     /** Appends calls, written with single quotes, as one edit. */

@@ -8,7 +8,7 @@ import org.descry.model.d3d.struct.Member;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A change that clears a finding. It sets values, inserts calls or both, or else it grows heaps.
+ * A change that clears a finding. It sets values, inserts calls or grows heaps, or does several of these.
  *
  * @param set new values, as a layout file holds them, in the order in which they apply; null removes the value
  * @param insertedBefore calls to insert just before the faulty call
@@ -78,6 +78,10 @@ public record Fix(
         both.keySet().removeAll(next.set.keySet());
         both.putAll(next.set);
         return new Fix(title, both, insertedBefore, heapSizes);
+    }
+
+    public Fix andGrowing(Map<String, Long> sizes) {
+        return new Fix(title, set, insertedBefore, sizes);
     }
 
     public Fix titled(String newTitle) {

@@ -34,7 +34,11 @@ public record FixedCall(Call call, Map<Integer, Call> makers) {
                 Desc grown = requireNonNull(maker.call().desc()).with(HeapDesc.NUM_DESCRIPTORS, size);
                 makers.put(maker.index(), maker.call().with(Param.DESC, grown));
             });
-            return new FixedCall(call, makers);
+            return new FixedCall(
+                    fix.set().isEmpty()
+                            ? call
+                            : of(call, fix.andGrowing(Map.of()), scope).call(),
+                    makers);
         }
         Call edited = DirectEdit.apply(call, fix);
         return edited != null ? new FixedCall(edited, Map.of()) : throughJson(call, fix, scope);

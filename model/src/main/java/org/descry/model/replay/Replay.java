@@ -300,7 +300,8 @@ public final class Replay {
         emulated = layoutsDevice;
     }
 
-    boolean holds(Step step) {
+    /** Whether no edit has removed this step or made it anew. */
+    public boolean holds(Step step) {
         return step.index() < steps.size() && steps.get(step.index()) == step;
     }
 

@@ -2,7 +2,9 @@ package org.descry.model.rules;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.Stream;
 import org.descry.model.layout.Fix;
+import org.descry.model.layout.Param;
 import org.descry.model.state.object.Step;
 import org.junit.jupiter.api.Test;
 
@@ -70,13 +72,51 @@ class HeapGrowthTest {
                                 + " SRV(t0, numDescriptors=2, flags=DESCRIPTORS_VOLATILE))'}",
                         "{'call': 'SetDescriptorHeaps', 'heaps': ['views']}",
                         "{'call': 'SetComputeRootSignature', 'rootSignature': 'root'}",
-                        "{'call': 'SetComputeRootDescriptorTable', 'parameter': 0, 'base': {'heap': 'views', 'index': 5}}"),
-                "Grow views to 11 slots");
+                        "{'call': 'SetComputeRootDescriptorTable', 'parameter': 0, 'base': {'heap': 'views', 'index': 7}}"),
+                "Grow views to 13 slots");
     }
 
     @Test
     void noHeapGrowsPastWhatTheDeviceAllows() {
         assertThat(viewAt("'index': 50000000").fixTitles()).containsExactly("Use slot 7");
         assertThat(viewAt("'index': 9000000000").fixTitles()).containsExactly("Use slot 7");
+    }
+
+    private static Scene tableAt(int base, String range, String... more) {
+        Stream<String> calls = Stream.of(
+                VIEWS,
+                "{'call': 'CreateRootSignature', 'name': 'root', 'hlsl': 'DescriptorTable(UAV(u0, numDescriptors="
+                        + range + ", flags=DESCRIPTORS_VOLATILE))'}",
+                "{'call': 'SetDescriptorHeaps', 'heaps': ['views']}",
+                "{'call': 'SetComputeRootSignature', 'rootSignature': 'root'}",
+                "{'call': 'SetComputeRootDescriptorTable', 'parameter': 0, 'base': {'heap': 'views', 'index': " + base
+                        + "}}");
+        return Scene.of(Stream.concat(calls, Stream.of(more)).toArray(String[]::new));
+    }
+
+    @Test
+    void aTableThatIsOnlyMisplacedIsMovedFirst() {
+        assertThat(tableAt(7, "2").fixTitles()).containsExactly("Start at slot 6", "Grow views to 9 slots");
+    }
+
+    @Test
+    void aReleasedHeapIsNotGrownAndNorIsItsNamesake() {
+        String view = "{'call': 'CreateUnorderedAccessView', 'dest': {'heap': 'views', 'index': 7},"
+                + " 'desc': {'ViewDimension': 'BUFFER', 'Buffer': {'StructureByteStride': 16}}}";
+        String release = "{'call': 'Release', 'name': 'views'}";
+        String dispatch =
+                "{'call': 'Dispatch', '" + Param.SHADER.name() + "': 'RWStructuredBuffer<float4> b[4] : register(u0);"
+                        + " [numthreads(1,1,1)] void main() { b[3][0] = 0; }'}";
+        assertThat(fixTitlesOf(tableAt(7, "unbounded", view, dispatch))).contains("Grow views to 11 slots");
+        assertThat(fixTitlesOf(tableAt(7, "unbounded", view, release, dispatch)))
+                .isEmpty();
+        assertThat(fixTitlesOf(tableAt(7, "unbounded", view, release, VIEWS, dispatch)))
+                .isEmpty();
+    }
+
+    private static Stream<String> fixTitlesOf(Scene scene) {
+        return scene.findings().stream()
+                .flatMap(finding -> scene.fixes(finding).stream())
+                .map(Fix::title);
     }
 }

@@ -9,13 +9,17 @@ import java.util.List;
 import org.descry.model.d3d.descs.Api;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.CallSummary;
+import org.descry.model.layout.CallType;
 import org.descry.model.layout.Calls;
 import org.descry.model.layout.Finding;
 import org.descry.model.layout.Layout;
 import org.descry.model.layout.Param;
 import org.descry.model.replay.Progress;
 import org.descry.model.replay.Session;
+import org.descry.model.state.Scope;
+import org.descry.model.state.command.Command;
 import org.descry.model.state.object.Step;
+import org.descry.model.state.pipeline.NamedPipeline;
 import org.descry.model.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +38,16 @@ public final class CppExport {
             paragraphs.add(String.join("\n", code.take(calls.size() > 1)));
         }
         return String.join("\n\n", paragraphs);
+    }
+
+    /** One call's statements, where it stands. A draw's depend on the pipeline state that its list has there. */
+    public static String snippetAt(Call call, Scope scope) {
+        NamedPipeline pipeline = call.type().action() == CallType.Action.DRAW
+                        && scope.resolve(call) instanceof Command.Draw draw
+                        && draw.recording() != null
+                ? draw.recording().stateAt(scope.time()).pipeline()
+                : null;
+        return snippet(call, pipeline == null ? null : pipeline.step().call());
     }
 
     /** One call's statements. For a draw, {@code pipeline} is the call that made the pipeline state that its list has. */

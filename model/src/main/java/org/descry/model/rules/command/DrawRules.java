@@ -164,7 +164,9 @@ public final class DrawRules {
                     bindings,
                     table.parameter(),
                     (first, message) -> out.addWhole(
-                            first.rule(), (isLate.test(first) ? AT_THE_END : "") + message, first.growth()));
+                            first.rule(),
+                            (isLate.test(first) ? AT_THE_END : "") + message,
+                            first.growth(bindings.scope())));
         }
     }
 

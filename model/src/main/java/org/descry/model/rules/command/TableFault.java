@@ -5,6 +5,7 @@ import org.descry.api.Severity;
 import org.descry.model.layout.Fix;
 import org.descry.model.layout.Rule;
 import org.descry.model.rules.heap.HandleRules;
+import org.descry.model.state.Scope;
 import org.descry.model.state.slot.Heap;
 import org.jspecify.annotations.Nullable;
 
@@ -20,9 +21,10 @@ public record TableFault(Heap heap, long slot, Rule rule, boolean isStatic, long
         return rule.severity() == Severity.ERROR;
     }
 
+    /** A fix finds a heap by its name, which a released heap no longer has. */
     @Nullable
-    Fix growth() {
-        return HandleRules.grow(heap, needed);
+    Fix growth(Scope scope) {
+        return scope.heap(heap.name()) == heap ? HandleRules.grow(heap, needed) : null;
     }
 
     public String message() {

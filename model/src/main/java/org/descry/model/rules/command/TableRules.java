@@ -99,10 +99,10 @@ public final class TableRules {
                     faults.get(0).rule(),
                     "base.index",
                     summary(faults) + hint(bindings, parameter, better),
-                    faults.get(faults.size() - 1).growth(),
                     better.isEmpty()
                             ? null
-                            : HandleRules.toSlot("Start at slot {}", Param.BASE.name(), better.getAsLong(), base));
+                            : HandleRules.toSlot("Start at slot {}", Param.BASE.name(), better.getAsLong(), base),
+                    faults.get(faults.size() - 1).growth(bindings.scope()));
         }
     }
 

@@ -3,6 +3,7 @@ package org.descry.model.tools.edit;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
@@ -26,11 +27,13 @@ import org.descry.model.layout.Finding;
 import org.descry.model.layout.Fix;
 import org.descry.model.layout.Handle;
 import org.descry.model.layout.Param;
+import org.descry.model.layout.Provenance;
 import org.descry.model.replay.Replay;
 import org.descry.model.rules.Checker;
 import org.descry.model.state.Scope;
 import org.descry.model.state.command.CommandList;
 import org.descry.model.state.command.ListState;
+import org.descry.model.state.command.Recorded;
 import org.descry.model.state.command.Recording;
 import org.descry.model.state.object.Resource;
 import org.descry.model.state.object.Timed;
@@ -61,6 +64,7 @@ public final class ClearSetup {
 
     private final List<Call> calls = new ArrayList<>();
     private final List<String> deeds = new ArrayList<>();
+    private final Map<String, Long> heapSizes = new HashMap<>();
 
     private ClearSetup(Call clear, Scope scope, Descriptor given, Call view) {
         this.clear = clear;
@@ -97,9 +101,7 @@ public final class ClearSetup {
             return null;
         }
         Recording recording = list.recordingAt(scope.time());
-        return recording.isOpenAt(scope.time())
-                ? new ClearSetup(call, scope, given, view).fix(recording.stateAt(scope.time()))
-                : null;
+        return recording.isOpenAt(scope.time()) ? new ClearSetup(call, scope, given, view).fix(recording) : null;
     }
 
     /** The view itself, or for a structured one a raw or typed view of the same bytes. */
@@ -128,10 +130,16 @@ public final class ClearSetup {
         return view.footprint() instanceof FootprintBytes bytes && bytes.kind() == BufferKind.STRUCTURED;
     }
 
-    private Fix fix(ListState list) {
+    private @Nullable Fix fix(Recording recording) {
+        ListState list = recording.stateAt(scope.time());
         Heap bound = list.heaps().get(HeapType.CBV_SRV_UAV);
-        Handle gpu = place(Param.GPU, true, bound);
-        Handle cpu = place(Param.CPU, false, null);
+        boolean isReliedOn = recording.commandsFrom(scope.time()).stream().anyMatch(this::needsHeaps);
+        // Binding another heap would take this one, and the tables in it, from the commands that follow.
+        Handle gpu = bound != null && isReliedOn ? placeIn(bound) : placeAnywhere(Param.GPU, true, bound);
+        if (gpu == null) {
+            return null;
+        }
+        Handle cpu = placeAnywhere(Param.CPU, false, null);
         if (calls.stream().anyMatch(call -> call.type() == Calls.CREATE_UAV)) {
             String kind =
                     !isStructured(given) ? "the" : viewDesc().get("Buffer.Flags") == ViewType.RAW ? "a raw" : "a typed";
@@ -144,13 +152,58 @@ public final class ClearSetup {
                     .with(Param.HEAPS, samplers == null ? List.of(gpu.heap()) : List.of(gpu.heap(), samplers.name()))
                     .with(Param.LIST, clear.given(Param.LIST)));
             deeds.add("bind the heap");
+            if (isReliedOn) {
+                setTablesAgain(list);
+            }
         }
         String title = deeds.isEmpty() ? "Use " + gpu + " and " + cpu : Words.capitalised(Words.list(deeds, "and"));
-        return Fix.inserting(title, calls).and(Param.GPU, jsonOf(gpu)).and(Param.CPU, jsonOf(cpu));
+        return Fix.inserting(title, calls)
+                .and(Param.GPU, jsonOf(gpu))
+                .and(Param.CPU, jsonOf(cpu))
+                .andGrowing(Map.copyOf(heapSizes));
+    }
+
+    /** The clear that is being mended does not count. */
+    private boolean needsHeaps(Recorded later) {
+        return switch (later.step().call().type().action()) {
+            case SET_TABLE, DRAW, EXECUTE_BUNDLE -> true;
+            case CLEAR -> later.time() != scope.time() || !later.step().hasError();
+            default -> false;
+        };
+    }
+
+    /** Any change of heaps unsets every table, even those of the sampler heap, which stays. */
+    private void setTablesAgain(ListState list) {
+        List<Call> tables = Stream.of(list.compute(), list.graphics())
+                .flatMap(arguments -> arguments.all().stream())
+                .filter(table -> table.heap() != null && !table.step().hasError())
+                .map(table -> table.step().call().withNote(null).withProvenance(Provenance.NONE))
+                .map(table -> table.with(Param.LIST, clear.given(Param.LIST)))
+                .toList();
+        if (!tables.isEmpty()) {
+            calls.addAll(tables);
+            deeds.add("set " + Words.counted(tables.size(), "table") + " again");
+        }
+    }
+
+    /** Where the view is in the bound heap, which grows if it is full; null if it cannot. */
+    private @Nullable Handle placeIn(Heap bound) {
+        Handle found = scope.isReleased(bound) ? null : place(scope.locate(clear.get(Param.GPU)), List.of(bound));
+        if (found != null || scope.isReleased(bound) || bound.isAssumed()) {
+            return found;
+        }
+        Call maker = bound.step().call();
+        Desc grown = requireNonNull(maker.desc()).with(HeapDesc.NUM_DESCRIPTORS, bound.size() + 1);
+        if (Finding.worst(Checker.check(maker.with(Param.DESC, grown), scope.at(bound.time()))) == Severity.ERROR) {
+            return null;
+        }
+        heapSizes.put(bound.name(), bound.size() + 1);
+        deeds.add("grow the bound heap");
+        return write(Handle.slot(bound.name(), bound.size()));
     }
 
     /** Where the view is in a heap of this sort, once it has been put there. */
-    private Handle place(Param<Handle> argument, boolean visible, @Nullable Heap bound) {
+    private Handle placeAnywhere(Param<Handle> argument, boolean visible, @Nullable Heap bound) {
         Location now = scope.locate(clear.get(argument));
         List<Heap> heaps = Stream.of(
                         Stream.ofNullable(now.heap()), Stream.ofNullable(bound), scope.alive(Heap.class).stream())
@@ -159,7 +212,13 @@ public final class ClearSetup {
                 .distinct()
                 .limit(MOST_HEAPS_SEARCHED)
                 .toList();
-        if (heaps.contains(now.heap()) && isTheView(scope.held(now))) {
+        Handle found = place(now, heaps);
+        return found != null ? found : write(Handle.slot(addHeap(visible), 0));
+    }
+
+    /** Null if none of these heaps has the view or room for it. */
+    private @Nullable Handle place(Location now, List<Heap> heaps) {
+        if (now.heap() != null && heaps.contains(now.heap()) && isTheView(scope.held(now))) {
             return now.handle();
         }
         for (Heap heap : heaps) {
@@ -170,7 +229,7 @@ public final class ClearSetup {
                 return Handle.slot(heap.name(), slot.getAsLong());
             }
         }
-        Handle dest = heaps.stream()
+        return heaps.stream()
                 .flatMap(heap -> slotsOf(heap)
                         .filter(each ->
                                 heap.writeBefore(each, Timed.NEVER) == null && !heap.isUnknown(each, scope.time()))
@@ -178,7 +237,11 @@ public final class ClearSetup {
                         .mapToObj(each -> Handle.slot(heap.name(), each)))
                 .filter(free -> Finding.worst(Checker.check(view.with(Param.DEST, free), scope)) != Severity.ERROR)
                 .findFirst()
-                .orElseGet(() -> Handle.slot(addHeap(visible), 0));
+                .map(this::write)
+                .orElse(null);
+    }
+
+    private Handle write(Handle dest) {
         calls.add(view.with(Param.DEST, dest));
         return dest;
     }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.descry.model.layout.Call;
@@ -157,19 +158,32 @@ public record Placement(int index, boolean replaces) {
 
     /** Puts each call in its place, as one edit. None of them may change a name. */
     public static Edit editAll(Replay replay, Map<Placement, Call> calls) {
+        return placeAll(
+                replay,
+                calls.entrySet().stream()
+                        .collect(Collectors.toMap(Map.Entry::getKey, each -> List.of(each.getValue()))));
+    }
+
+    /** The same for several calls in each place, which keep their order. */
+    public static Edit placeAll(Replay replay, Map<Placement, List<Call>> calls) {
+        Placement end = atEnd(replay);
+        if (calls.keySet().equals(Set.of(end))) {
+            return Edit.insert(end.index(), requireNonNull(calls.get(end)));
+        }
         List<Call> before = replay.calls();
         List<Call> after = new ArrayList<>(before.size());
         Set<Integer> movedUp = new HashSet<>();
         for (int i = 0; i <= before.size(); i++) {
             for (boolean replaces : List.of(false, true)) {
                 Placement place = new Placement(i, replaces);
-                Call call = calls.get(place);
-                if (call != null) {
+                List<Call> here = calls.getOrDefault(place, List.of());
+                for (Call call : here) {
                     place.madeLater(replay, call).stream()
                             .filter(maker -> movedUp.add(maker.index()))
                             .forEach(maker -> after.add(maker.call()));
                     after.add(call);
-                } else if (replaces && i < before.size() && !movedUp.contains(i)) {
+                }
+                if (here.isEmpty() && replaces && i < before.size() && !movedUp.contains(i)) {
                     after.add(before.get(i));
                 }
             }

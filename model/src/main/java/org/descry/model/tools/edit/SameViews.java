@@ -54,8 +54,7 @@ public final class SameViews {
                 number++;
             } while (scope.state().names().find(stem + number, Timed.NEVER) != null || !given.add(stem + number));
             lastNumbers.put(stem, number);
-            copies.add(
-                    fresh(maker).with(maker.type().takes(Param.NAME) ? Param.NAME : Param.NAME_OR_TEST, stem + number));
+            copies.add(fresh(maker).with(requireNonNull(maker.type().nameParam()), stem + number));
         }
         return copies;
     }

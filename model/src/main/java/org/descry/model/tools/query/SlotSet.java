@@ -118,12 +118,17 @@ public final class SlotSet {
 
     /** Those that hold a descriptor, in ascending order. */
     public LongStream usedIn(Heap heap) {
-        long end = size() == 0 ? 0 : get(size() - 1) + 1;
-        return LongStream.iterate(
-                        end == 0 ? -1 : heap.nextUsed(starts[0]),
-                        slot -> slot >= 0 && slot < end,
-                        slot -> heap.nextUsed(slot + 1))
-                .filter(this::contains);
+        return LongStream.iterate(nextUsed(heap, 0), slot -> slot >= 0, slot -> nextUsed(heap, slot + 1));
+    }
+
+    /** Leaps over the gaps between runs, whatever they hold. */
+    private long nextUsed(Heap heap, long from) {
+        long used = from;
+        do {
+            long own = firstIn(used, Long.MAX_VALUE);
+            used = own < 0 ? -1 : heap.nextUsed(own);
+        } while (used >= 0 && !contains(used));
+        return used;
     }
 
     /** The runs of adjacent slots. */
