@@ -92,7 +92,7 @@ final class ComparePane extends VBox {
         words.setText(comparison.picture().sentence());
         pin.setText(pinned || selected == null ? "Unpin" : "Pin slot " + selected.slot());
         Controls.setShown(pin, pinned || (selected != null && !compares));
-        Controls.setShown(exportButton, comparison.picture().isDrawn());
+        Controls.setShown(exportButton, compares);
         Controls.setShown(body, compares);
         pseudoClassStateChanged(EMPTY, !compares);
         canvas.setVisible(comparison.picture().isDrawn());

@@ -8,7 +8,6 @@ import javafx.geometry.Bounds;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tab;
 import org.descry.app.drawing.Figure;
-import org.descry.app.footprint.FootprintPicture;
 import org.descry.app.footprint.PictureMenu;
 import org.descry.app.form.Link;
 import org.descry.app.ui.Controls;
@@ -79,8 +78,8 @@ public final class CompareTab {
 
     /** The comparison as it is now, even if its tab does not show. */
     private @Nullable Figure figure() {
-        FootprintPicture picture = model.comparison().picture();
+        CompareViewModel.Comparison comparison = model.comparison();
         Bounds room = pane == null ? new BoundingBox(0, 0, 0, 0) : pane.pictureRoom();
-        return picture.isDrawn() ? picture.figure(room.getWidth(), room.getHeight()) : null;
+        return comparison.names().isEmpty() ? null : ComparisonFigure.of(comparison, room.getWidth(), room.getHeight());
     }
 }

@@ -21,10 +21,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Compares the two selected slots, or else the pinned slot with what the form holds. */
 public final class CompareViewModel {
-    /** @param names what A and B are; empty if there is nothing to compare, and then the picture's sentence says why */
-    record Comparison(List<String> names, List<MemberRow> rows, FootprintPicture picture) {
+    /**
+     * @param names what A and B are; empty if there is nothing to compare, and then the picture's sentence says why
+     * @param kinds what kind of view each is
+     */
+    record Comparison(List<String> names, List<String> kinds, List<MemberRow> rows, FootprintPicture picture) {
         static Comparison ofNothing(String hint) {
-            return new Comparison(List.of(), List.of(), FootprintPicture.ofNothing(hint));
+            return new Comparison(List.of(), List.of(), List.of(), FootprintPicture.ofNothing(hint));
         }
 
         String summary() {
@@ -88,6 +91,7 @@ public final class CompareViewModel {
     private static Comparison compare(ShownView first, ShownView second) {
         return new Comparison(
                 List.of(first.name(), second.name()),
+                List.of(first.kind(), second.kind()),
                 MemberRows.of(first, second),
                 FootprintPicture.ofPair(first, second));
     }

@@ -1,5 +1,7 @@
 package org.descry.app.compare;
 
+import java.util.List;
+
 /** One member or argument of the two compared descriptors. */
 record MemberRow(String name, Value first, Value second) {
     /**
@@ -15,6 +17,11 @@ record MemberRow(String name, Value first, Value second) {
         public String toString() {
             return origin.isEmpty() ? text : text + " (" + origin + ")";
         }
+    }
+
+    /** The name after its sign, and the two values. */
+    List<String> cells() {
+        return List.of((differs() ? "≠ " : "= ") + name, first.toString(), second.toString());
     }
 
     /** Whether only one of the two has this member. */

@@ -3,7 +3,6 @@ package org.descry.app.compare;
 import static java.util.Objects.requireNonNullElse;
 
 import atlantafx.base.theme.Tweaks;
-import java.util.function.Function;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.css.PseudoClass;
 import javafx.scene.control.TableCell;
@@ -25,9 +24,9 @@ final class MemberTable extends TableView<MemberRow> {
         getStyleClass().addAll("slot-table", Tweaks.EDGE_TO_EDGE);
         setRoomy(false);
         setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
-        getColumns().add(column(row -> (row.differs() ? "≠ " : "= ") + row.name(), null));
-        getColumns().add(column(row -> row.first().toString(), Side.A));
-        getColumns().add(column(row -> row.second().toString(), Side.B));
+        getColumns().add(column(0, null));
+        getColumns().add(column(1, Side.A));
+        getColumns().add(column(2, Side.B));
         setRowFactory(table -> new TableRow<>() {
             @Override
             protected void updateItem(@Nullable MemberRow row, boolean empty) {
@@ -56,13 +55,14 @@ final class MemberTable extends TableView<MemberRow> {
         }
     }
 
-    private static TableColumn<MemberRow, String> column(Function<MemberRow, String> text, @Nullable Side side) {
+    private static TableColumn<MemberRow, String> column(int index, @Nullable Side side) {
         TableColumn<MemberRow, String> column = new TableColumn<>();
         column.setSortable(false);
         column.setReorderable(false);
         column.setPrefWidth(side == null ? 150 : 130);
         column.setGraphic(side == null ? null : Controls.label(side.name(), "side", "side-" + side.name()));
-        column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(text.apply(cell.getValue())));
+        column.setCellValueFactory(
+                cell -> new ReadOnlyObjectWrapper<>(cell.getValue().cells().get(index)));
         column.setCellFactory(unused -> {
             TableCell<MemberRow, String> cell = new TableCell<>();
             cell.textProperty().bind(cell.itemProperty());

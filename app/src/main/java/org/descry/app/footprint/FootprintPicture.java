@@ -85,7 +85,7 @@ public final class FootprintPicture {
     /** The sentence over a picture of this size, or of a size that shows it well if that is larger. */
     public Figure figure(double width, double height) {
         double wide = Math.max(LEAST_FIGURE_WIDTH, Math.rint(width));
-        double high = Math.max(LEAST_FIGURE_HEIGHT, Math.rint(height));
+        double high = isDrawn() ? Math.max(LEAST_FIGURE_HEIGHT, Math.rint(height)) : 0;
         return new Figure(sentence, wide, metrics -> (lines(metrics, wide).size() + 1) * LINE + high, surface -> {
             Rgba color = reachesOutside
                     ? surface.colors().danger()

@@ -8,7 +8,7 @@ public enum Side {
     A,
     B;
 
-    Rgba color(ColorScheme colors) {
+    public Rgba color(ColorScheme colors) {
         return this == A ? colors.accent() : Rgba.of(colors.dark() ? 0x3fb950 : 0x1a7f37);
     }
 }

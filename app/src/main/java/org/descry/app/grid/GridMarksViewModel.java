@@ -1,5 +1,6 @@
 package org.descry.app.grid;
 
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.util.Duration;
 import org.descry.app.picture.ColorBy;
 import org.descry.app.picture.Coloring;
+import org.descry.app.picture.NamedShades;
 import org.descry.app.picture.OverlapMarks;
 import org.descry.app.workspace.Pin;
 import org.descry.app.workspace.ScanRunner;
@@ -42,6 +44,7 @@ public final class GridMarksViewModel {
     private final ObjectProperty<Coloring> coloring = new SimpleObjectProperty<>(Coloring.BY_KIND);
     private final ObjectProperty<Function<Heap, OverlapMarks>> overlaps =
             new SimpleObjectProperty<>(GridMarksViewModel::noOverlaps);
+    private final Map<ColorBy, NamedShades> given = new EnumMap<>(ColorBy.class);
     private @Nullable PauseTransition pause;
 
     public GridMarksViewModel(Workspace workspace, Selection selection, Settings settings, Pin pin) {
@@ -59,6 +62,9 @@ public final class GridMarksViewModel {
         recolor(true);
         markOverlaps();
         selection.events().subscribe(event -> {
+            if (event.isLoad()) {
+                given.clear();
+            }
             if (event.changesState()) {
                 recolor(event.isLoad());
             }
@@ -92,7 +98,8 @@ public final class GridMarksViewModel {
             coloring.set(Coloring.plain(by));
         }
         if (by.needsScan()) {
-            colorRunner.start(Coloring.of(by, workspace.replay().state().heaps()), coloring::set);
+            NamedShades named = given.computeIfAbsent(by, unused -> new NamedShades());
+            colorRunner.start(Coloring.of(by, workspace.replay().state().heaps(), named), coloring::set);
         }
     }
 

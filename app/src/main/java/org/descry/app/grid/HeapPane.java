@@ -2,6 +2,7 @@ package org.descry.app.grid;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
@@ -19,6 +20,7 @@ import org.descry.app.ui.Palette;
 import org.descry.app.ui.PopupMenu;
 import org.descry.app.ui.Sheets;
 import org.descry.app.workspace.SlotRange;
+import org.descry.model.state.slot.Heap;
 import org.jspecify.annotations.Nullable;
 
 /** The selected heap as a grid of slots, with its header and legend, and any small heaps that fit beside it. */
@@ -79,6 +81,16 @@ public final class HeapPane extends StackPane {
 
     public void addToHeader(Node tool) {
         header.getChildren().add(tool);
+    }
+
+    /** Ends the legend's line with a button that opens these commands. */
+    public void offerExport(Supplier<List<MenuItem>> items) {
+        legend.offerExport(items);
+    }
+
+    /** Gives the legend's line what to say of a heap, which is nothing unless it is empty. */
+    public void explainEmptyHeaps(Function<Heap, String> hint) {
+        legend.explainEmptyHeaps(hint);
     }
 
     public void focusGoTo() {

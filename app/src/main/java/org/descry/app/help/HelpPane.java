@@ -54,6 +54,12 @@ final class HelpPane extends BorderPane {
         model.entries().subscribe(entries -> list.show(entries, model.currentEntry()));
         model.visit().subscribe(() -> list.show(model.entries().getValue(), model.currentEntry()));
         addEventFilter(KeyEvent.KEY_PRESSED, event -> onKey(event, close));
+        addEventFilter(KeyEvent.KEY_TYPED, event -> {
+            // Space scrolls the page, and presses a button.
+            if (event.getTarget() != search && !event.getCharacter().isBlank()) {
+                type(event);
+            }
+        });
         addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
             if (event.getButton() == MouseButton.BACK || event.getButton() == MouseButton.FORWARD) {
                 model.go(event.getButton() == MouseButton.BACK ? -1 : 1);
@@ -66,6 +72,20 @@ final class HelpPane extends BorderPane {
         search.clear();
         model.open(address);
         page.requestFocus();
+    }
+
+    /** Starts a search with a character that was typed elsewhere, or adds it to the one being typed. */
+    void type(KeyEvent event) {
+        String text = event.getCharacter();
+        // Windows reports AltGr as Ctrl with Alt.
+        boolean isCommand = event.isMetaDown() || event.isControlDown() != event.isAltDown();
+        if (isCommand || text.isEmpty() || Character.isISOControl(text.charAt(0))) {
+            return;
+        }
+        search.setText(getScene().getFocusOwner() == search ? search.getText() + text : text);
+        search.requestFocus();
+        search.end();
+        event.consume();
     }
 
     void focusMovedTo(Node owner) {

@@ -1,5 +1,7 @@
 package org.descry.app.help;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Set;
 import java.util.function.Consumer;
 import javafx.beans.property.DoubleProperty;
@@ -24,6 +26,7 @@ public final class HelpWindow {
     private final Consumer<String> browse;
     private final DoubleProperty magnification = new SimpleDoubleProperty(1);
     private @Nullable Stage stage;
+    private @Nullable EarlyTyping earlyTyping;
 
     /** @param browse opens an address in the user's browser */
     public HelpWindow(Stage owner, Consumer<String> browse) {
@@ -36,6 +39,7 @@ public final class HelpWindow {
         if (stage == null) {
             stage = create(address);
         }
+        requireNonNull(earlyTyping).start();
         stage.show();
         // A page can scroll to a section only after its first layout.
         stage.getScene().getRoot().applyCss();
@@ -54,6 +58,7 @@ public final class HelpWindow {
         Stage made = new Stage();
         HelpViewModel model = new HelpViewModel(address, browse);
         HelpPane pane = new HelpPane(model, made::hide);
+        earlyTyping = new EarlyTyping(owner, made, pane);
         Magnifier root = new Magnifier(pane);
         magnification.subscribe(factor -> root.setFactor(factor.doubleValue()));
         // A scene without a size is first laid out at another, and the page would scroll to the wrong place.

@@ -41,21 +41,28 @@ record CellLabel(Surface on, HeapContents contents, Box box, long slot) {
         ViewLabel label = contents.labelOf(held);
         double high = box.height() - 2 * margin();
         boolean wide = box.width() >= WIDE;
-        Footprint pictured = high >= (wide ? 3 : 4) * line() + LOWEST_PICTURE + 3 ? label.footprint() : null;
-        int most = (int) ((high - (pictured == null ? 0 : LOWEST_PICTURE + 3)) / line());
         String kind = CellPainter.shortName(held.kind());
         String name = requireNonNullElse(label.name(), "null");
         double afterKind = left() + on.width(kindFace(), kind) + 6;
-        boolean inHeading = wide
-                && most < 4
+        boolean nameFitsHeading = wide
                 && afterKind + on.width(nameFace(), name) + on.width(factFace(), grouped(slot)) + 2 * GLYPH + 4
                         <= box.right() - padding();
+        int least = (nameFitsHeading ? 1 : 2) + label.condensed().size();
+        Footprint pictured =
+                high >= Math.max(least, wide ? 3 : 4) * line() + LOWEST_PICTURE + 3 ? label.footprint() : null;
+        int most = (int) ((high - (pictured == null ? 0 : LOWEST_PICTURE + 3)) / line());
+        // The lines close up, rather than leave out what tells two views apart.
+        boolean tight = most < least;
+        boolean inHeading = nameFitsHeading && most < 4;
         int above = inHeading ? 1 : 2;
-        List<String> facts = lines(facts(label), factFace(), most - above);
+        int forFacts = Math.max(most, least) - above;
+        List<String> facts = lines(facts(label, forFacts), factFace(), forFacts);
         int lines = above + facts.size();
         double picture = pictured == null ? 0 : Math.min(TALLEST_PICTURE, high - lines * line() - 3);
-        double pitch = Math.min(LOOSEST_LINE, (high - (pictured == null ? 0 : picture + 3)) / lines);
-        double y = box.y() + margin() + line() / 2;
+        double pitch = tight
+                ? Math.floor((high + 2) / lines)
+                : Math.min(LOOSEST_LINE, (high - (pictured == null ? 0 : picture + 3)) / lines);
+        double y = box.y() + margin() + (tight ? Math.floor(pitch / 2) - 1 : line() / 2);
         heading(kind, y);
         String fitted = on.fittedInMiddle(nameFace(), name, room());
         on.text(
@@ -108,13 +115,16 @@ record CellLabel(Surface on, HeapContents contents, Box box, long slot) {
         }
     }
 
-    private List<ViewLabel.Fact> facts(ViewLabel label) {
+    private List<ViewLabel.Fact> facts(ViewLabel label, int lines) {
+        if (lines < label.essential()) {
+            return label.condensed();
+        }
         List<ViewLabel.Fact> facts = new ArrayList<>(label.facts());
         boolean first = contents.coloring().by() == ColorBy.LAST_WRITE;
         if (first || label.footprint() == null) {
             String call = "call "
                     + grouped(requireNonNull(contents.heap().writeAt(slot)).time());
-            facts.add(first ? 0 : facts.size(), ViewLabel.Fact.of("written by " + call, call));
+            facts.add(first ? label.essential() : facts.size(), ViewLabel.Fact.of("written by " + call, call));
         }
         return facts;
     }

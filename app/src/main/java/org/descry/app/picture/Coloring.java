@@ -42,8 +42,10 @@ public final class Coloring {
         return new Coloring(by, null);
     }
 
-    public static Scan<Coloring> of(ColorBy by, List<Heap> heaps) {
-        return by.needsScan() ? ShadeScan.of(by, heaps).map(found -> new Coloring(by, found)) : Scan.of(plain(by));
+    public static Scan<Coloring> of(ColorBy by, List<Heap> heaps, NamedShades named) {
+        return by.needsScan()
+                ? ShadeScan.of(by, heaps, named).map(found -> new Coloring(by, found))
+                : Scan.of(plain(by));
     }
 
     public ColorBy by() {

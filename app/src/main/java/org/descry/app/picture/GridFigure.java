@@ -12,9 +12,6 @@ import org.descry.model.text.Words;
 
 /** The grid as a figure, with the cells, colours, bands and legend that the screen has. */
 public final class GridFigure {
-    /** A heap that is taller than this gives only the rows that are in view. */
-    private static final double TALLEST_WHOLE = 2000;
-
     static final double MARGIN = 16;
     static final double HEADING = 40;
 
@@ -23,12 +20,18 @@ public final class GridFigure {
     /** One heap as the screen lays it out. */
     public record Part(GridPicture picture, GridGeometry geometry) {}
 
+    private record Drawn(GridPicture picture, FigureRows rows) {}
+
     private GridFigure() {}
 
     /** Each heap has its own legend, since each counts its own slots. */
-    public static Figure of(List<Part> parts) {
+    public static Figure of(List<Part> shown) {
+        List<Drawn> parts = shown.stream()
+                .map(part -> new Drawn(part.picture(), FigureRows.of(part.picture(), part.geometry())))
+                .toList();
         double inner = parts.stream()
-                .mapToDouble(part -> part.geometry().left() + part.geometry().width())
+                .map(part -> part.rows().geometry())
+                .mapToDouble(rows -> rows.left() + rows.width())
                 .reduce(LEAST_WIDTH, Math::max);
         String names = parts.stream()
                 .map(part -> part.picture().contents().heap().name())
@@ -42,7 +45,7 @@ public final class GridFigure {
                                 .sum(),
                 on -> {
                     double y = MARGIN;
-                    for (Part part : parts) {
+                    for (Drawn part : parts) {
                         on.placed(MARGIN, y, 1, () -> paint(on, part, inner));
                         y += heightOf(part, on, inner);
                     }
@@ -68,39 +71,33 @@ public final class GridFigure {
                 on.colors().muted());
     }
 
-    private static double heightOf(Part part, TextMetrics metrics, double room) {
-        return HEADING + rowsOf(part.geometry()).height() + 6 + legendOf(part).heightOfRows(metrics, room) + MARGIN;
+    private static double heightOf(Drawn part, TextMetrics metrics, double room) {
+        return HEADING + part.rows().height() + 6 + legendOf(part).heightOfRows(metrics, room) + MARGIN;
     }
 
-    private static void paint(Surface on, Part part, double room) {
-        GridGeometry rows = rowsOf(part.geometry());
+    private static void paint(Surface on, Drawn part, double room) {
+        GridGeometry rows = part.rows().geometry();
+        String emptyRest = part.rows().emptyRest();
         Heap heap = part.picture().contents().heap();
         long first = rows.firstRow() * rows.columns();
         long end = Math.min(rows.size(), rows.endRow() * rows.columns());
-        String remark = end - first < heap.size() ? "Slots " + Words.span(first, end - 1) + " · " : "";
-        heading(on, heap, remark, room);
+        boolean isExcerpt = end - first < heap.size() && emptyRest.isEmpty();
+        heading(on, heap, isExcerpt ? "Slots " + Words.span(first, end - 1) + " · " : "", room);
         on.placed(0, HEADING, 1, () -> part.picture().paint(on, rows, new SlotRaster()));
-        legendOf(part).paintRows(on, 0, HEADING + rows.height() + 6, room);
+        if (!emptyRest.isEmpty()) {
+            double y = HEADING + rows.height() + LegendPainter.LINE / 2;
+            on.text(
+                    Face.PLAIN,
+                    emptyRest,
+                    rows.left() + 2,
+                    y,
+                    Align.LEFT,
+                    on.colors().muted());
+        }
+        legendOf(part).paintRows(on, 0, HEADING + part.rows().height() + 6, room);
     }
 
-    private static LegendPainter legendOf(Part part) {
+    private static LegendPainter legendOf(Drawn part) {
         return new LegendPainter(LegendEntry.of(part.picture().contents(), List.of(), OverlapMarks.NONE));
-    }
-
-    /** The same cells on a canvas that holds a whole number of rows. */
-    private static GridGeometry rowsOf(GridGeometry screen) {
-        boolean whole = screen.contentHeight() <= TALLEST_WHOLE;
-        long first = whole ? 0 : screen.firstRow();
-        long end = whole ? screen.rows() : screen.endRow();
-        double rowHeight = Math.max(1, Math.floor(screen.rowHeight()));
-        return new GridGeometry(
-                screen.size(),
-                screen.columns(),
-                screen.left(),
-                screen.width(),
-                (end - first) * rowHeight,
-                rowHeight,
-                first * rowHeight,
-                screen.lane());
     }
 }

@@ -78,7 +78,7 @@ public record LegendEntry(String full, String brief, boolean isColor, BiConsumer
             String overlap = count + (overlapping == 1 ? " overlaps" : " overlap");
             entries.add(new LegendEntry(
                     overlap + " the selected view" + (elsewhere == 0 ? "" : ", " + grouped(elsewhere) + " elsewhere"),
-                    overlap,
+                    "overlaps selection",
                     false,
                     (on, at) -> OverlapMarks.corner(on, at.x() + SAMPLE / 2, at.y() + SAMPLE / 2, SAMPLE)));
         }

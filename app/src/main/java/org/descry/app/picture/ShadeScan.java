@@ -15,21 +15,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Goes through the slots once, so that no frame has to, and gives each the number of its colour. */
 final class ShadeScan {
-    /** Names take the colours in turn. Beyond this many, their hash picks one, which needs no memory. */
-    private static final int MOST_REMEMBERED = 4096;
-
     private final ColorBy by;
-    private final Map<String, Integer> shadeOfName = new HashMap<>();
+    private final NamedShades named;
     private final Map<Integer, String> callsOfAge = new HashMap<>();
     private long oldest = Long.MAX_VALUE;
     private long newest;
 
-    private ShadeScan(ColorBy by) {
+    private ShadeScan(ColorBy by, NamedShades named) {
+        this.named = named;
         this.by = by;
     }
 
-    static Scan<Map<Heap, HeapShades>> of(ColorBy by, List<Heap> heaps) {
-        ShadeScan scan = new ShadeScan(by);
+    static Scan<Map<Heap, HeapShades>> of(ColorBy by, List<Heap> heaps, NamedShades named) {
+        ShadeScan scan = new ShadeScan(by, named);
         Map<Heap, HeapShades> found = new HashMap<>();
         Scan<Map<Heap, HeapShades>> shading = Scan.each(heaps, scan::shade, found::put, () -> found);
         return by == ColorBy.LAST_WRITE
@@ -73,11 +71,7 @@ final class ShadeScan {
             shades.set(slot, Coloring.NEUTRAL, by == ColorBy.FORMAT ? "no format" : "no resource");
             return;
         }
-        if (shadeOfName.size() < MOST_REMEMBERED) {
-            shadeOfName.putIfAbsent(name, shadeOfName.size());
-        }
-        Integer turn = shadeOfName.get(name);
-        shades.set(slot, 1 + Math.floorMod(turn == null ? name.hashCode() : turn, Coloring.SHADES), name);
+        shades.set(slot, named.of(name), name);
     }
 
     private static @Nullable String formatOf(Descriptor held) {

@@ -6,7 +6,6 @@ import static org.descry.model.text.Words.grouped;
 import java.util.ArrayList;
 import java.util.List;
 import org.descry.model.d3d.descs.Arm;
-import org.descry.model.d3d.descs.BufferKind;
 import org.descry.model.d3d.descs.CbvDesc;
 import org.descry.model.d3d.descs.DescriptorKind;
 import org.descry.model.d3d.descs.ResourceDimension;
@@ -30,13 +29,28 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name null for a null descriptor
  * @param facts those that best tell one view of a resource from another come first
+ * @param essential how many of the first facts even the smallest cell must give; 0 if whatever fits will do
+ * @param condensed the essential facts in two lines at most
  */
 record ViewLabel(
-        @Nullable String name, List<Fact> facts, @Nullable Footprint footprint) {
+        @Nullable String name,
+        List<Fact> facts,
+        int essential,
+        List<Fact> condensed,
+        @Nullable Footprint footprint) {
     /** One fact in several wordings, from the longest to the shortest. */
     record Fact(List<String> wordings) {
         static Fact of(String... wordings) {
             return new Fact(List.of(wordings));
+        }
+
+        /** With the shortest wording of another fact after it, as in "stride 16 +ctr". */
+        Fact marked(Fact mark) {
+            String suffix = mark.wordings.get(mark.wordings.size() - 1);
+            List<String> marked = new ArrayList<>();
+            wordings.forEach(wording -> marked.add(wording + " +" + suffix));
+            marked.add(wordings.get(wordings.size() - 1).replace(" B", "") + " " + suffix);
+            return new Fact(marked);
         }
     }
 
@@ -45,12 +59,20 @@ record ViewLabel(
         Desc given = call.desc();
         if (held.kind() == DescriptorKind.SAMPLER && given != null) {
             return new ViewLabel(
-                    requireNonNullElse(call.newName(), SamplerFacts.filter(given)), SamplerFacts.of(given), null);
+                    requireNonNullElse(call.newName(), SamplerFacts.filter(given)),
+                    SamplerFacts.of(given),
+                    0,
+                    List.of(),
+                    null);
         }
         Footprint footprint = held.footprint();
         List<Fact> facts = new ArrayList<>();
+        List<Fact> condensed = List.of();
+        int essential = 0;
         if (footprint instanceof FootprintBytes bytes) {
-            addBytes(held, bytes, facts);
+            condensed = addEssentials(held, bytes, facts);
+            essential = facts.size();
+            addExtent(bytes, facts);
         } else if (footprint instanceof FootprintSubresources part) {
             addSubresources(held, part, facts);
         } else {
@@ -58,45 +80,58 @@ record ViewLabel(
         }
         // A Direct3D 11 view has a name of its own, and its resource comes after what tells it from its siblings.
         if (call.newName() != null && call.viewed() != null) {
-            facts.add(Math.min(1, facts.size()), Fact.of("of " + call.viewed()));
+            facts.add(Math.min(Math.max(1, essential), facts.size()), Fact.of("of " + call.viewed()));
         }
-        return new ViewLabel(call.newName() != null ? call.newName() : call.viewed(), facts, footprint);
+        return new ViewLabel(
+                call.newName() != null ? call.newName() : call.viewed(), facts, essential, condensed, footprint);
     }
 
-    private static void addBytes(Descriptor held, FootprintBytes view, List<Fact> facts) {
-        String span = ViewFacts.span("byte", view.start(), view.end());
-        Fact range =
-                Fact.of(span, span.replaceFirst("^bytes? ", ""), "at " + grouped(view.start()), "@" + view.start());
-        boolean whole = view.start().signum() == 0
-                && view.end().equals(Words.unsigned(view.resource().width()));
-        if (!whole) {
-            facts.add(range);
+    /** Adds the range, the kind and the counter of a buffer view, and returns them condensed. */
+    private static List<Fact> addEssentials(Descriptor held, FootprintBytes view, List<Fact> facts) {
+        if (!isWhole(view)) {
+            String span = ViewFacts.span("byte", view.start(), view.end());
+            facts.add(Fact.of(
+                    span, span.replaceFirst("^bytes? ", ""), "at " + grouped(view.start()), "@" + view.start()));
         }
         if (held.kind() == DescriptorKind.CBV) {
             facts.add(Fact.of(grouped(view.length()) + " bytes", grouped(view.length()) + " B"));
-        } else {
-            facts.add(bufferKind(held, view.kind()));
+            return List.of(facts.get(0));
         }
+        List<Fact> condensed = new ArrayList<>(facts);
+        Fact kind = bufferKind(held, view);
+        facts.add(kind);
+        int unmarked = facts.size();
         FootprintBytes.Counter counter = view.counter();
         if (counter != null) {
             String at = "counter at " + grouped(counter.offset());
             facts.add(Fact.of(at + " of " + counter.buffer().name(), at, "counter", "ctr"));
         }
         addFlags(held, facts);
+        condensed.add(facts.size() > unmarked ? kind.marked(facts.get(unmarked)) : kind);
+        return condensed;
+    }
+
+    private static void addExtent(FootprintBytes view, List<Fact> facts) {
         if (view.elementBytes() > 0) {
             String count = grouped(view.elements());
             String each = grouped(view.elementBytes());
             facts.add(Fact.of(count + " × " + each + " bytes", count + " × " + each + " B", count + "×" + each));
         }
-        if (whole) {
-            facts.add(Fact.of(span, "whole buffer", "whole"));
+        if (isWhole(view)) {
+            facts.add(Fact.of(ViewFacts.span("byte", view.start(), view.end()), "whole buffer", "whole"));
         }
     }
 
-    private static Fact bufferKind(Descriptor held, BufferKind kind) {
+    private static boolean isWhole(FootprintBytes view) {
+        return view.start().signum() == 0
+                && view.end().equals(Words.unsigned(view.resource().width()));
+    }
+
+    private static Fact bufferKind(Descriptor held, FootprintBytes view) {
         Format format = ViewFacts.format(held);
-        return switch (kind) {
-            case STRUCTURED -> Fact.of("structured", "struct");
+        String stride = "stride " + view.elementBytes();
+        return switch (view.kind()) {
+            case STRUCTURED -> Fact.of("structured, " + stride, stride, view.elementBytes() + " B");
             case RAW -> Fact.of("raw");
             case TYPED ->
                 format == null
@@ -205,13 +240,8 @@ record ViewLabel(
         }
     }
 
-    /** "RGBA8_UNORM" for R8G8B8A8_UNORM. */
     private static String brief(Format format) {
-        return format.name()
-                .replace("UNORM_SRGB", "SRGB")
-                .replaceFirst("^([RB])(\\d+)G\\2([RB])\\2([AX])\\2_", "$1G$3$4$2_")
-                .replaceFirst("^R(\\d+)G\\1B\\1_", "RGB$1_")
-                .replaceFirst("^R(\\d+)G\\1_", "RG$1_");
+        return FormatNames.brief(format.name());
     }
 
     private static String span(String noun, FootprintSubresources.Span span) {

@@ -17,6 +17,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ProgressBar;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
@@ -25,6 +26,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.descry.api.Severity;
 import org.descry.app.grid.DraggedResource;
+import org.descry.app.picture.FormatNames;
 import org.descry.app.ui.Controls;
 import org.descry.app.ui.Icons;
 import org.descry.app.ui.LiveList;
@@ -38,6 +40,7 @@ import org.descry.model.layout.CallSummary;
 import org.descry.model.layout.CallType;
 import org.descry.model.layout.Finding;
 import org.descry.model.state.object.Named;
+import org.descry.model.state.object.Resource;
 import org.descry.model.state.slot.Heap;
 import org.descry.model.state.slot.SlotState;
 import org.descry.model.text.Words;
@@ -190,14 +193,29 @@ public final class Sidebar extends VBox implements DraggedResource {
         if (worst != null) {
             top.getChildren().add(1, Icons.of(worst));
         }
-        VBox row = new VBox(top, Controls.label(detail, "help"));
+        String mips = "";
+        String brief = detail;
+        if (named instanceof Resource texture && !texture.isAssumed() && !texture.isBuffer()) {
+            mips = Words.counted(texture.mips(), "mip");
+            Label count = Controls.label(mips, "help");
+            count.setMinWidth(USE_PREF_SIZE);
+            top.getChildren().add(count);
+            brief = detail.replace(
+                    texture.format().name(), FormatNames.brief(texture.format().name()));
+        }
+        String full = named.name() + ", " + detail + (mips.isEmpty() ? "" : ", " + mips) + usage;
+        VBox row = new VBox(top, Controls.label(brief, "help"));
+        row.setOnMouseEntered(event -> {
+            row.setOnMouseEntered(null);
+            Tooltip.install(row, new Tooltip(Words.printable(full)));
+        });
         row.setAlignment(Pos.CENTER_LEFT);
         row.setOnMouseDragEntered(event -> {
             if (named instanceof Heap heap && heap != selection.heap()) {
                 selection.selectHeap(heap);
             }
         });
-        row.setAccessibleText(named.name() + ", " + detail + usage + (worst == null ? "" : ", " + Icons.nounOf(worst)));
+        row.setAccessibleText(full + (worst == null ? "" : ", " + Icons.nounOf(worst)));
         return row;
     }
 

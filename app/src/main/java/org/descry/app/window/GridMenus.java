@@ -29,6 +29,7 @@ final class GridMenus {
         this.heapArea = heapArea;
         this.marks = marks;
         this.figures = figures;
+        heapArea.pane().offerExport(() -> pictureItems(""));
         heapArea.addSlotItems(() -> {
             Menu picture = new Menu("Export");
             picture.getItems().setAll(pictureItems(""));

@@ -13,6 +13,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.layout.StackPane;
 import org.descry.app.bindings.BindingsViewModel;
 import org.descry.app.find.FindViewModel;
+import org.descry.app.grid.EmptyHeapHint;
 import org.descry.app.grid.GridMarksViewModel;
 import org.descry.app.grid.GridViewModel;
 import org.descry.app.grid.HeapPane;
@@ -73,6 +74,7 @@ final class HeapArea extends StackPane {
         pane = new HeapPane(grid, palette);
         table = new SlotTablePane(workspace, selection, find);
         pane.setTable(table);
+        pane.explainEmptyHeaps(heap -> EmptyHeapHint.of(workspace.replay(), heap));
         setMinHeight(0);
         connect(grid);
         grid.onActivate(() -> selection.focusField(null));

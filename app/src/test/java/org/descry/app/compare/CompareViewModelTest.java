@@ -14,6 +14,7 @@ import org.descry.app.drawing.FigureException;
 import org.descry.app.drawing.FigureFormat;
 import org.descry.app.form.DraftViewModel;
 import org.descry.app.form.InspectorViewModel;
+import org.descry.app.picture.Figures;
 import org.descry.app.workspace.Pin;
 import org.descry.app.workspace.SlotRange;
 import org.descry.app.workspace.Target;
@@ -198,5 +199,21 @@ class CompareViewModelTest {
                     .contains(sentence().replace("–", "&#8211;") + "</text>")
                     .doesNotContain("NaN");
         }
+    }
+
+    @Test
+    void theFigureHasTheTableAndSaysWhatKindEachViewIs() {
+        compare(0, 6);
+        assertThat(Figures.texts(ComparisonFigure.of(model.comparison(), 0, 0)))
+                .contains(model.comparison().summary(), "structured buffer UAV", "Texture2D SRV")
+                .containsSequence("≠ pResource", "data", "maps")
+                .containsSequence("≠ MipLevels", "—", "5 (the rest)");
+    }
+
+    @Test
+    void viewsWithoutFootprintsStillHaveATableToExport() {
+        compare(9, 3);
+        assertThat(Figures.texts(ComparisonFigure.of(model.comparison(), 0, 0)))
+                .contains("empty slot", "null buffer UAV", "≠ Kind");
     }
 }

@@ -91,4 +91,24 @@ class GridMarksViewModelTest {
         test.settle();
         assertThat(legend(marks)).hasSize(6).isNotEqualTo(before);
     }
+
+    @Test
+    void aResourceKeepsItsColourWhenAViewBeforeItGoes() {
+        test.append(
+                TestWorkspace.heapCall("views", 4),
+                TestWorkspace.bufferCall("a"),
+                TestWorkspace.bufferCall("b"),
+                TestWorkspace.viewCall("a", "views", 0),
+                TestWorkspace.viewCall("b", "views", 1));
+        test.select("views", 3);
+        GridMarksViewModel marks = marks();
+        marks.colorByProperty().set(ColorBy.RESOURCE);
+        // The legend is in the order of the colours.
+        assertThat(legend(marks)).containsExactly("a", "b");
+        test.append(TestWorkspace.viewCall("b", "views", 0), TestWorkspace.viewCall("a", "views", 1));
+        assertThat(legend(marks)).containsExactly("a", "b");
+        marks.colorByProperty().set(ColorBy.FORMAT);
+        marks.colorByProperty().set(ColorBy.RESOURCE);
+        assertThat(legend(marks)).containsExactly("a", "b");
+    }
 }

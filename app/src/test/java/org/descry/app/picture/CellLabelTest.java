@@ -110,4 +110,30 @@ class CellLabelTest {
             }
         }
     }
+
+    @Test
+    void viewsOfTheSameBytesDifferInALabelledCellOfAnySize() {
+        String structured = TestWorkspace.viewCall("b", "views", 0).replace("32", "16");
+        Replay replay = Figures.replay(
+                HEAP,
+                TestWorkspace.bufferCall("b"),
+                TestWorkspace.bufferCall("c"),
+                structured,
+                structured.replace("'index': 0", "'index': 1").replace("'dest'", "'counter': 'c', 'dest'"),
+                TestWorkspace.viewCall("b", "views", 2)
+                        .replace("'ViewDimension'", "'Format': 'R32_TYPELESS', 'ViewDimension'")
+                        .replace("8, 'StructureByteStride': 32", "32, 'Flags': 1"));
+        for (int width = 58; width <= 240; width += 13) {
+            for (int height = 54; height <= 130; height += 8) {
+                assertThat(String.join("|", texts(replay, "views", 0, width, height)))
+                        .containsPattern("stride 16|16 B")
+                        .doesNotContainPattern("ctr|counter");
+                assertThat(String.join("|", texts(replay, "views", 1, width, height)))
+                        .contains("0–127", "16")
+                        .containsPattern("ctr|counter");
+                assertThat(String.join("|", texts(replay, "views", 2, width, height)))
+                        .contains("0–127", "raw");
+            }
+        }
+    }
 }

@@ -12,6 +12,7 @@ import org.descry.app.drawing.ImageSurface;
 import org.descry.app.drawing.SvgSurface;
 import org.descry.app.workspace.TestWorkspace;
 import org.descry.model.replay.Replay;
+import org.descry.model.tools.query.SlotSet;
 import org.junit.jupiter.api.Test;
 
 class ColoringTest {
@@ -106,5 +107,24 @@ class ColoringTest {
         LegendPainter legend = new LegendPainter(LegendEntry.of(contents, List.of(), OverlapMarks.NONE));
         assertThat(Figures.texts(Figure.of("legend", 220, 24, on -> legend.paintLine(on, 0, 12, 220))))
                 .containsExactly("no resource", "and more", "3 null");
+    }
+
+    @Test
+    void aNewNameTakesAColourThatNoneOfThoseInUseHas() {
+        NamedShades named = new NamedShades();
+        int kept = named.of("kept");
+        for (int renamed = 0; renamed < 3 * Coloring.SHADES; renamed++) {
+            assertThat(named.of("name" + renamed)).isNotEqualTo(kept);
+            assertThat(named.of("kept")).isEqualTo(kept);
+        }
+    }
+
+    @Test
+    void aShortLegendStillSaysWhatIsOverlapped() {
+        HeapContents contents = Figures.contents(Figures.example("culling"), "views", ColorBy.KIND);
+        OverlapMarks one = new OverlapMarks(SlotSet.between(1, 2), 1, true);
+        LegendPainter legend = new LegendPainter(LegendEntry.of(contents, List.of(), one));
+        assertThat(Figures.texts(Figure.of("legend", 220, 24, on -> legend.paintLine(on, 0, 12, 220))))
+                .contains("overlaps selection");
     }
 }

@@ -66,7 +66,12 @@ public final class Figures {
                 .filter(each -> each.name().equals(heap))
                 .findFirst()
                 .orElseThrow();
-        return new HeapContents(named, null, null, null, Coloring.of(by, heaps).finish());
+        return new HeapContents(
+                named,
+                null,
+                null,
+                null,
+                Coloring.of(by, heaps, new NamedShades()).finish());
     }
 
     static Figure cell(HeapContents contents, long slot, double width, double height) {

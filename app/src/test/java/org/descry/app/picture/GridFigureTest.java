@@ -14,21 +14,31 @@ import org.descry.model.state.slot.Heap;
 import org.junit.jupiter.api.Test;
 
 class GridFigureTest {
-    private static List<String> texts(long slots, double scroll) {
-        HeapContents contents =
-                Figures.contents(Figures.replay(TestWorkspace.heapCall("views", (int) slots)), "views", ColorBy.KIND);
+    private static List<String> texts(long slots, int used, double scroll) {
+        Replay replay = Figures.replay(
+                TestWorkspace.heapCall("views", (int) slots),
+                TestWorkspace.bufferCall("a"),
+                TestWorkspace.viewCall("a", "views", used));
+        HeapContents contents = Figures.contents(replay, "views", ColorBy.KIND);
         GridGeometry screen = new GridGeometry(slots, 8, 60, 640, 100, 54, scroll, 0);
         return Figures.texts(GridFigure.of(List.of(new GridFigure.Part(new GridPicture(contents, null), screen))));
     }
 
     @Test
     void aShortHeapIsDrawnWholeWhereverItIsScrolled() {
-        assertThat(texts(64, 200)).contains("views", "1", "63");
+        assertThat(texts(64, 62, 200)).contains("views", "1", "63").noneMatch(text -> text.contains("empty"));
+    }
+
+    @Test
+    void theEmptyRowsAtTheEndGiveWayToDetailedCells() {
+        assertThat(texts(64, 2, 0))
+                .contains("3", "structured, stride 32", "8 × 32 bytes", "Slots 4–63 are empty.")
+                .doesNotContain("4");
     }
 
     @Test
     void aTallHeapGivesTheRowsInViewAndSaysWhich() {
-        assertThat(texts(1_000_000, 54 * 100 + 20))
+        assertThat(texts(1_000_000, 0, 54 * 100 + 20))
                 .contains("801", "823")
                 .doesNotContain("799", "824")
                 .anyMatch(text -> text.startsWith("Slots 800 to 823 · "));

@@ -81,4 +81,36 @@ class GridPictureFlowTest extends WindowTest {
         awaitText("Export it under another name.");
         assertThat(chosenFile).hasContent(layout);
     }
+
+    @Test
+    void theButtonAfterTheLegendSavesTheRowsUpToTheLastBand() throws IOException {
+        openCalls(
+                "{'call': 'CreateDescriptorHeap', 'name': 'views', 'desc': {'NumDescriptors': 64, 'Flags': 1}}",
+                "{'call': 'CreateRootSignature', 'name': 'r', 'hlsl': 'DescriptorTable(UAV(u0, numDescriptors=6))'}",
+                "{'call': 'SetDescriptorHeaps', 'heaps': ['views']}",
+                "{'call': 'SetComputeRootSignature', 'rootSignature': 'r'}",
+                "{'call': 'SetComputeRootDescriptorTable', 'parameter': 0, 'base': {'heap': 'views', 'index': 0}}",
+                "{'call': 'Dispatch'}");
+        chosenFile = folder.resolve("grid.svg");
+        press("#gridExport");
+        press("Save the grid as SVG...");
+        assertThat(Figures.texts(Files.readString(chosenFile))).contains("u5", "Slots 8–63 are empty.");
+    }
+
+    @Test
+    void anEmptyHeapSaysWhatToDoNext() throws IOException {
+        openCalls(TestWorkspace.heapCall("views", 4));
+        assertThat(legend()).isEqualTo("This heap is empty. Add a resource with + New, then click a slot.");
+        openCalls(TestWorkspace.heapCall("views", 4), TestWorkspace.bufferCall("a"));
+        assertThat(legend()).isEqualTo("This heap is empty. Click a slot, or drag a resource onto one.");
+    }
+
+    @Test
+    void theSidebarGivesATexturesMipsAndItsFormatInShort() throws IOException {
+        openCalls("{'call': 'CreateCommittedResource', 'name': 'fog', 'desc': {'Dimension': 'TEXTURE3D', 'Width': 64,"
+                + " 'Height': 64, 'DepthOrArraySize': 64, 'MipLevels': 0, 'Format': 'R16G16B16A16_FLOAT'}}");
+        assertThat(showsText("7 mips")).isTrue();
+        assertThat(shown("64×64×64 RGBA16_FLOAT").getParent().getAccessibleText())
+                .isEqualTo("fog, 64×64×64 R16G16B16A16_FLOAT, 7 mips");
+    }
 }

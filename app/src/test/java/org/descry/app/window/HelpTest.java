@@ -92,4 +92,13 @@ class HelpTest extends WindowTest {
                 .isNotEmpty()
                 .allMatch(view -> view.getImage().getWidth() > 100);
     }
+
+    @Test
+    void typingAfterF1Searches() {
+        type(KeyCode.F1);
+        settle();
+        targetWindow(help());
+        write("raw view", 0);
+        assertThat(lookup("#manualSearch").queryTextInputControl().getText()).isEqualTo("raw view");
+    }
 }
