@@ -27,8 +27,7 @@ class ExportTest extends WindowTest {
     void theFileMenuExportsTheWholeLayout() {
         openExample("culling");
         chosenFile = folder.resolve("culling.cpp");
-        clickOn("_File");
-        clickOn("Export");
+        openExportMenu();
         await(() -> lookup("C++...").tryQuery().isPresent());
         press("C++...");
         assertThat(chosenFile).content().contains("HRESULT CreateLayout(", "depthPyramid->SetName");
@@ -39,8 +38,7 @@ class ExportTest extends WindowTest {
     void anExportSparesTheFileThatTheLayoutCameFrom() throws IOException {
         openCalls("{'call': 'CreateDescriptorHeap', 'name': 'views', 'desc': {'NumDescriptors': 8}}");
         String before = Files.readString(chosenFile);
-        clickOn("_File");
-        clickOn("Export");
+        openExportMenu();
         await(() -> lookup("C++...").tryQuery().isPresent());
         press("C++...");
         awaitText("Export it under another name");

@@ -18,7 +18,7 @@ class GridPictureFlowTest extends WindowTest {
     }
 
     private void export(String item) {
-        menu("_File", "Export");
+        openExportMenu();
         press(item);
     }
 

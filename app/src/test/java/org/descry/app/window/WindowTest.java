@@ -172,6 +172,15 @@ public abstract class WindowTest extends ApplicationTest {
         press(item);
     }
 
+    /** Several panes have a button of the same name. */
+    protected void openExportMenu() {
+        clickOn("_File");
+        clickOn(lookup("Export")
+                .match((Node node) -> node.getScene() != stage.getScene())
+                .<Node>query());
+        settle();
+    }
+
     protected Point2D position(long slot) {
         return ((HeapPane) lookup((Node node) -> node instanceof HeapPane).query()).screenPosition(slot);
     }
