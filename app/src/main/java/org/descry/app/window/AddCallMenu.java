@@ -35,7 +35,7 @@ final class AddCallMenu extends Menu {
         super("Add call");
         // A menu with no items does not open.
         getItems().add(new MenuItem());
-        setOnShowing(event -> offer(workspace.replay().api(), actions));
+        addEventHandler(ON_SHOWING, event -> offer(workspace.replay().api(), actions));
     }
 
     private void offer(Api api, LayoutActions actions) {
