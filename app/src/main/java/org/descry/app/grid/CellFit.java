@@ -7,7 +7,7 @@ import org.descry.app.picture.GridGeometry;
 
 /** Chooses the columns and the cell size with which small heaps, one above the other, make the best use of a pane. */
 final class CellFit {
-    static final double WIDEST = 240;
+    static final double WIDEST = 300;
     static final double TALLEST = 130;
     static final double LOWEST = 54;
     /** The room above each row for the bands of tables. */

@@ -69,14 +69,12 @@ public final class HeapPane extends StackPane {
         return heaps;
     }
 
-    /** The height beyond which there would only be more empty space. */
-    public double mostUsefulHeight(double width) {
+    /** How much of this height it would use. The rest would be empty. */
+    public double usedHeight(double width, double height) {
+        double frame = header.prefHeight(width) + MARGIN.getTop() + legend.prefHeight(width);
         return model.tableShownProperty().get()
-                ? Double.POSITIVE_INFINITY
-                : header.prefHeight(width)
-                        + MARGIN.getTop()
-                        + heaps.mostUsefulHeight(width - MARGIN.getRight())
-                        + legend.prefHeight(width);
+                ? height
+                : frame + heaps.usedHeight(width - MARGIN.getRight(), height - frame);
     }
 
     public void addToHeader(Node tool) {

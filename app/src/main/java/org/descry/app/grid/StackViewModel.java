@@ -109,12 +109,12 @@ public final class StackViewModel {
         main.forgetZoom();
     }
 
-    /** The height beyond which cells would grow no more. It is infinite for a heap that is large or zoomed. */
-    public double mostUsefulHeight(double paneWidth) {
+    /** How much of a pane's height the cells would use. A heap that is large or zoomed uses all of it. */
+    public double usedHeight(double paneWidth, double paneHeight) {
         List<Heap> all = candidates();
-        List<GridGeometry> fitted = all.isEmpty() ? List.of() : fit(all, paneWidth, Double.POSITIVE_INFINITY);
+        List<GridGeometry> fitted = all.isEmpty() ? List.of() : fit(all, paneWidth, paneHeight);
         return fitted.isEmpty()
-                ? Double.POSITIVE_INFINITY
+                ? paneHeight
                 : titles(all)
                         + fitted.stream().mapToDouble(GridGeometry::height).sum();
     }

@@ -1,6 +1,7 @@
 package org.descry.app.panes;
 
 import java.util.Set;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -12,7 +13,7 @@ import java.util.function.DoubleUnaryOperator;
  * @param hasLab whether a lab is open, whose text needs more room and remembers its own height
  * @param tallDetails whether the chosen detail tab is one to work in, such as the editor
  * @param noteHeight gives, for a width, the height of the card above the grid
- * @param gridHeight gives, for a width, the height beyond which the grid would show only empty space
+ * @param gridHeight gives, for a width and a height, how much of that height the grid would use
  */
 public record PaneContents(
         Set<PaneId> absent,
@@ -21,4 +22,4 @@ public record PaneContents(
         boolean hasLab,
         boolean tallDetails,
         DoubleUnaryOperator noteHeight,
-        DoubleUnaryOperator gridHeight) {}
+        DoubleBinaryOperator gridHeight) {}

@@ -23,7 +23,7 @@ public final class PanesViewModel {
     private static final double LEAST_GRID_HEIGHT = 150;
     private static final double LEAST_TABBED = 76;
     private static final double USEFUL_DETAILS = 150;
-    private static final double MOST_DETAILS = 450;
+    private static final double MOST_DETAILS = 520;
     private static final double WIDE = 1600;
 
     private final Settings settings;
@@ -153,10 +153,7 @@ public final class PanesViewModel {
                 ? 0
                 : within(chosen(PaneId.SIDEBAR, width < WIDE ? 200 : 240), LEAST_SIDEBAR, spare);
         double x = withDivider(sidebar);
-        Heights heights = heights(
-                held,
-                height - held.noteHeight().applyAsDouble(left - x),
-                held.gridHeight().applyAsDouble(left - x));
+        Heights heights = heights(held, height - held.noteHeight().applyAsDouble(left - x), left - x);
         double upper = height - withDivider(heights.lists());
         place(places, PaneId.SIDEBAR, 0, 0, sidebar, upper);
         place(places, PaneId.GRID, x, 0, left - x, upper - withDivider(heights.details()));
@@ -180,7 +177,7 @@ public final class PanesViewModel {
     private record Heights(double lists, double details) {}
 
     /** Each tabbed pane gets its usual share. What the grid then cannot use goes to the lists, and then to the details. */
-    private Heights heights(PaneContents held, double height, double gridHeight) {
+    private Heights heights(PaneContents held, double height, double gridWidth) {
         double room = height - LEAST_GRID_HEIGHT - 2 * DIVIDER;
         double usualLists = held.hasLab()
                 ? Math.max(220, 0.33 * height)
@@ -192,7 +189,9 @@ public final class PanesViewModel {
         double upper = height - lists;
         double usualDetails = held.tallDetails() ? 0.58 * upper : within(0.38 * upper, 185, 300);
         double details = tabbedHeight(PaneId.DETAILS, held, usualDetails, room - lists);
-        double spare = Math.max(0, room - lists - details - Math.max(0, gridHeight - LEAST_GRID_HEIGHT));
+        double offered = room + LEAST_GRID_HEIGHT - lists - details;
+        double spare = Math.max(
+                0, offered - Math.max(LEAST_GRID_HEIGHT, held.gridHeight().applyAsDouble(gridWidth, offered)));
         boolean endless = Double.isInfinite(held.listsHeight());
         double moreLists = follows(PaneId.LISTS, held)
                 ? within(held.listsHeight() - lists, 0, endless && follows(PaneId.DETAILS, held) ? spare / 2 : spare)

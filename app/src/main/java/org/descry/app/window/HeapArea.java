@@ -132,9 +132,8 @@ final class HeapArea extends StackPane {
                         .orElse(null);
     }
 
-    /** The height beyond which there would only be more empty space. */
-    double mostUsefulHeight(double width) {
-        return pane.mostUsefulHeight(width);
+    double usedHeight(double width, double height) {
+        return selection.heap() == null ? height : pane.usedHeight(width, height);
     }
 
     void addToHeader(Node tool) {

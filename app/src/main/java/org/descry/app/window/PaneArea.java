@@ -227,7 +227,7 @@ final class PaneArea {
                 hasLab,
                 detail != null && detail.getStyleClass().contains("tall"),
                 width -> parts.note().isVisible() ? parts.note().prefHeight(width) : 0,
-                parts.heaps()::mostUsefulHeight);
+                parts.heaps()::usedHeight);
     }
 
     private Region tabbed(PaneId pane, TabPane tabs, Node... tools) {

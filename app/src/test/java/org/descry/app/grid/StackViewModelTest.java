@@ -46,10 +46,10 @@ class StackViewModelTest {
         show("views", 690, 400);
         assertThat(main.geometry().columns()).isEqualTo(4);
         assertThat(main.geometry().rowHeight()).isEqualTo(100);
-        show("views", 1100, 2000);
-        assertThat(main.geometry().cellWidth()).isEqualTo(240);
+        show("views", 1300, 2000);
+        assertThat(main.geometry().cellWidth()).isEqualTo(300);
         assertThat(main.geometry().rowHeight()).isEqualTo(130);
-        assertThat(stack.mostUsefulHeight(1100)).isEqualTo(4 * 130);
+        assertThat(stack.usedHeight(1300, 5000)).isEqualTo(4 * 130);
     }
 
     @Test
@@ -68,7 +68,7 @@ class StackViewModelTest {
         open.append(heapCall("staging", 4), heapCall("large", 100_000), heapCall("views", 16));
         show("large", 690, 300);
         assertThat(shown()).isEmpty();
-        assertThat(stack.mostUsefulHeight(690)).isInfinite();
+        assertThat(stack.usedHeight(690, 5000)).isEqualTo(5000);
         show("views", 690, 300);
         assertThat(shown()).containsExactly("staging", "views");
         double fitted = main.geometry().cellWidth();

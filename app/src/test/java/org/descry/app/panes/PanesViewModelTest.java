@@ -115,6 +115,13 @@ class PanesViewModelTest {
     }
 
     private static PaneContents holding(Set<PaneId> empty, double listsHeight, double gridHeight) {
-        return new PaneContents(Set.of(), empty, listsHeight, false, false, width -> 0, width -> gridHeight);
+        return new PaneContents(
+                Set.of(),
+                empty,
+                listsHeight,
+                false,
+                false,
+                width -> 0,
+                (width, height) -> Math.min(height, gridHeight));
     }
 }
