@@ -26,7 +26,9 @@ import org.descry.app.workspace.Selection;
 import org.descry.app.workspace.Workspace;
 import org.descry.model.layout.CallSummary;
 import org.descry.model.layout.Finding;
+import org.descry.model.replay.Replay;
 import org.descry.model.state.object.Step;
+import org.descry.model.tools.query.SkippedTables;
 
 /** The Problems and Calls lists. Each row leads to its slot and member. */
 public final class CallLists extends TabPane {
@@ -45,7 +47,7 @@ public final class CallLists extends TabPane {
         LiveList<Step> calls = new LiveList<>(
                 "Calls",
                 "Every heap, resource and view that you commit is a call here.",
-                CallLists::row,
+                step -> row(step, workspace.replay()),
                 step -> selection.selectInOrder(step.index()),
                 step -> selection.edit(step.index(), null));
         calls.setId("calls");
@@ -91,14 +93,17 @@ public final class CallLists extends TabPane {
         getSelectionModel().getSelectedItem().getContent().requestFocus();
     }
 
-    private static Node row(Step step) {
+    private static Node row(Step step, Replay replay) {
         Severity worst = Finding.worst(step.findings());
+        boolean unchecked =
+                worst == null && SkippedTables.first(step.call(), replay.state().scopeAt(step.index())) != null;
+        Severity mark = unchecked ? Severity.INFO : worst;
         String result = step.result() == null || step.result().equals("S_OK") ? "" : " → " + step.result();
         return line(
                 step.index(),
-                worst == null ? Icons.valid() : Icons.of(worst),
+                mark == null ? Icons.valid() : Icons.of(mark),
                 Controls.label(step.call().function(), "function"),
-                Controls.label(CallSummary.of(step.call()) + result));
+                Controls.label((unchecked ? "(not fully checked) " : "") + CallSummary.of(step.call()) + result));
     }
 
     /** A row about the call at {@code index}. */

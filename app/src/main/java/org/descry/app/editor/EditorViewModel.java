@@ -13,6 +13,7 @@ import org.descry.app.bindings.BindingsViewModel;
 import org.descry.app.code.ShownText;
 import org.descry.app.code.TextChange;
 import org.descry.app.form.CodeArguments;
+import org.descry.app.form.DraftFixes;
 import org.descry.app.form.DraftViewModel;
 import org.descry.app.form.InspectorViewModel;
 import org.descry.app.workspace.Jobs;
@@ -32,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 /** Which code the Shader tab shows, and carrying what is typed there into the form's draft. */
 public final class EditorViewModel {
     /** A button beside a finding. */
-    record Remedy(String title, Runnable action) {}
+    record Remedy(String title, String help, Runnable action) {}
 
     /** A longer text is checked when typing pauses, and not at every key. */
     static final int MOST_CHECKED_AT_ONCE = 32 << 10;
@@ -316,6 +317,7 @@ public final class EditorViewModel {
                     .filter(base -> note.finding().isError())
                     .mapToObj(base -> new Remedy(
                             "Move table " + note.table() + " to slot " + grouped(base),
+                            DraftFixes.CHANGES_ANOTHER_CALL,
                             () -> lead(() -> bindings.moveTable(set, note.table(), base))))
                     .toList();
         }
@@ -323,7 +325,7 @@ public final class EditorViewModel {
                 ? List.of()
                 : workspace.replay().fixes(source.call(), source.index(), note.finding());
         return fixes.stream()
-                .map(fix -> new Remedy(fix.title(), () -> apply(fix)))
+                .map(fix -> new Remedy(fix.title(), DraftFixes.helpFor(fix), () -> apply(fix)))
                 .toList();
     }
 

@@ -5,6 +5,7 @@ import static org.descry.model.text.Words.grouped;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
+import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
@@ -55,9 +56,12 @@ final class NoteBar extends HBox {
         if (note.place() != null) {
             actions.getChildren().add(Controls.link("Line " + (note.place().line() + 1), () -> goTo.accept(note)));
         }
-        model.remedies(note)
-                .forEach(remedy ->
-                        actions.getChildren().add(Controls.button(remedy.title(), remedy.action(), "remedy")));
+        for (EditorViewModel.Remedy remedy : model.remedies(note)) {
+            Button button = Controls.button(remedy.title(), remedy.action(), "remedy");
+            button.setAccessibleHelp(remedy.help());
+            Controls.tip(button, remedy::help);
+            actions.getChildren().add(button);
+        }
         if (!finding.rule().help().isEmpty()) {
             actions.getChildren().add(Controls.link("Why?", () -> explain.accept(finding.rule())));
         }

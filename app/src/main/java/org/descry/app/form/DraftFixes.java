@@ -10,11 +10,23 @@ import org.descry.model.layout.Call;
 import org.descry.model.layout.Fix;
 import org.descry.model.replay.Edit;
 import org.descry.model.replay.FixedCall;
+import org.descry.model.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Applies a fix to calls under edit. What it changes elsewhere goes straight into the layout, as one step that can be undone. */
-final class DraftFixes {
+public final class DraftFixes {
+    private static final String AT_ONCE = " at once, without Commit. Undo takes it back.";
+    public static final String CHANGES_ANOTHER_CALL = "Changes another call" + AT_ONCE;
+
     private DraftFixes() {}
+
+    /** What to know of a fix that does not wait for Commit; empty for one that does. */
+    public static String helpFor(Fix fix) {
+        if (fix.changesOtherCalls()) {
+            return CHANGES_ANOTHER_CALL;
+        }
+        return fix.inserts() ? "Adds to the layout" + AT_ONCE : "";
+    }
 
     /**
      * @param fix one of the first source's. Each other source gets its own fix of that title, if it has one.
@@ -46,13 +58,23 @@ final class DraftFixes {
             List<Call> after = new ArrayList<>(before);
             makers.forEach(after::set);
             after.addAll(Math.min(insertAt, after.size()), inserted);
-            workspace.edit(fix.title(), Edit.between(before, after), accept);
+            String what = (makers.size() == 1 ? "changed call " : "changed calls ")
+                    + Words.list(makers.keySet().stream().map(String::valueOf).toList(), "and");
+            editAtOnce(workspace, fix, Edit.between(before, after), what, accept);
         } else if (!inserted.isEmpty()) {
-            workspace.edit(fix.title(), Edit.insert(insertAt, inserted), accept);
+            String what = "added " + Words.counted(inserted.size(), "call");
+            editAtOnce(workspace, fix, Edit.insert(insertAt, inserted), what, accept);
         } else {
             accept.run();
             changed.run();
         }
+    }
+
+    private static void editAtOnce(Workspace workspace, Fix fix, Edit edit, String what, Runnable accept) {
+        workspace.edit(fix.title(), edit, () -> {
+            workspace.status().set("%s: %s. Undo takes it back.".formatted(fix.title(), what));
+            accept.run();
+        });
     }
 
     private static @Nullable Fix namesake(Fix fix, SlotFindings.Source source) {

@@ -34,10 +34,12 @@ import org.descry.model.layout.ShaderCode;
 import org.descry.model.rules.Checker;
 import org.descry.model.state.Scope;
 import org.descry.model.state.object.Resource;
+import org.descry.model.state.object.Step;
 import org.descry.model.tools.edit.Fill;
 import org.descry.model.tools.edit.ObjectSort;
 import org.descry.model.tools.edit.Placement;
 import org.descry.model.tools.edit.WorkingFormats;
+import org.descry.model.tools.query.SkippedTables;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -145,6 +147,13 @@ public final class DraftViewModel {
 
     public boolean hasError() {
         return Finding.worst(findings) == Severity.ERROR;
+    }
+
+    /** The faulty call that keeps a part of this one from being checked. */
+    @Nullable
+    Step uncheckedUntil() {
+        return SkippedTables.first(
+                call(), workspace.replay().state().scopeAt(placement().index()));
     }
 
     void moveTo(Placement other) {

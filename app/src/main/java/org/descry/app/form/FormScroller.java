@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Keeps its place in pixels when rows come and go, where a plain scroll pane keeps its share. It scrolls after the next
  * layout, so that an edit need not lay the form out itself.
  */
-final class FormScroller extends ScrollPane {
+class FormScroller extends ScrollPane {
     private boolean pending;
     private double place;
     private @Nullable Node wanted;

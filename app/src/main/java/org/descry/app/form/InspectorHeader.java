@@ -20,7 +20,7 @@ final class InspectorHeader extends VBox {
     private final Hyperlink verdict = new Hyperlink();
     private final Label subtitle = Controls.label("", "help", "two-lines");
     private final HBox links = new HBox();
-    private @Nullable Severity worst;
+    private @Nullable Severity marked;
 
     InspectorHeader(HeaderViewModel model, Runnable goToFinding) {
         this.model = model;
@@ -45,17 +45,19 @@ final class InspectorHeader extends VBox {
         subtitle.setWrapText(handle.isEmpty());
         Links.show(links, model.links(), () -> Controls.link("", () -> {}));
         verdict.setVisible(draft != null);
-        showVerdict(draft == null ? List.of() : draft.findings());
+        showVerdict(draft == null ? List.of() : draft.findings(), draft != null && draft.uncheckedUntil() != null);
     }
 
-    private void showVerdict(List<Finding> findings) {
+    private void showVerdict(List<Finding> findings, boolean unchecked) {
         Severity now = Finding.worst(findings);
         long count =
                 findings.stream().filter(finding -> finding.severity() == now).count();
-        verdict.setText(now == null ? "Valid" : counted(count, Icons.nounOf(now)));
-        if (now != worst) {
-            worst = now;
-            verdict.setGraphic(now == null ? Icons.valid() : Icons.of(now));
+        String clean = unchecked ? "Not fully checked" : "Valid";
+        verdict.setText(now == null ? clean : counted(count, Icons.nounOf(now)));
+        Severity mark = now == null && unchecked ? Severity.INFO : now;
+        if (mark != marked) {
+            marked = mark;
+            verdict.setGraphic(mark == null ? Icons.valid() : Icons.of(mark));
         }
         verdict.setMouseTransparent(now == null);
         verdict.setFocusTraversable(now != null);

@@ -35,15 +35,16 @@ public final class InspectorPane extends BorderPane {
     private final Label hint = Controls.wrapped("", "hint");
     private final FormScroller rows = new FormScroller();
     private final MessageList messages;
-    private final FormScroller messageScroller = new FormScroller();
+    private final FormScroller messageScroller;
     private final Label help = Controls.label(NO_HELP, "help", "two-lines");
-    private final VBox body = new VBox(rows, messageScroller, help);
+    private final VBox body = new VBox();
     private final Button anyway = Controls.button("Commit anyway", this::commit, Styles.DANGER, Styles.BUTTON_OUTLINED);
     private final Button revert;
     private final Button commit = Controls.button("Commit", this::commit, Styles.ACCENT);
     private final HBox footer;
     private @Nullable CallForm form;
     private @Nullable DraftViewModel shown;
+    private int findingsShown;
 
     /** @param done moves the keyboard back to where the edit was started */
     public InspectorPane(InspectorViewModel model, Selection selection, Consumer<Rule> explain, Runnable done) {
@@ -54,12 +55,12 @@ public final class InspectorPane extends BorderPane {
         header = new InspectorHeader(model.header(), this::focusFirstFinding);
 
         messages = new MessageList(model.notices(), selection, explain);
-        messageScroller.setContent(messages);
-        messageScroller.getStyleClass().add("message-area");
+        messageScroller = new MessageScroller(messages);
         VBox.setVgrow(messageScroller, Priority.ALWAYS);
         help.setId("memberHelp");
         help.setWrapText(true);
         Controls.tip(help, help::getText);
+        body.getChildren().addAll(rows, messageScroller, help);
         body.setMinHeight(0);
 
         revert = Controls.button("Revert", model::revert);
@@ -139,7 +140,11 @@ public final class InspectorPane extends BorderPane {
         if (fresh) {
             showHelp(focused);
             draft.findings().stream().findFirst().ifPresent(this::revealRow);
+        } else if (focused != null && draft.findings().size() > findingsShown) {
+            // The new finding may take the room of the row that is being typed in.
+            rows.reveal(form.placeOf(focused.path()));
         }
+        findingsShown = draft.findings().size();
         boolean faulty = draft.hasError();
         anyway.setVisible(faulty && draft.isCommittable());
         revert.setDisable(!draft.isEdited());

@@ -31,6 +31,7 @@ final class MessageList extends VBox {
     private final Label flight = notice("inFlight", Styles.SUCCESS);
     private final OtherCallView overwritten = new OtherCallView("overwritten", Styles.WARNING);
     private final OtherCallView missed = new OtherCallView("missed", Styles.DANGER);
+    private final OtherCallView unchecked = new OtherCallView("unchecked", Styles.WARNING);
     private final Label more = notice("moreFindings", "help");
     private final List<FindingView> made = new ArrayList<>();
     private List<FindingView> shown = List.of();
@@ -40,7 +41,7 @@ final class MessageList extends VBox {
         this.selection = selection;
         this.explain = explain;
         getStyleClass().add("messages");
-        getChildren().addAll(leftOut, note, stale, flight, overwritten, missed, more);
+        getChildren().addAll(unchecked, leftOut, note, stale, flight, overwritten, missed, more);
     }
 
     void show(DraftViewModel draft, CallForm form, boolean readOnly) {
@@ -50,6 +51,7 @@ final class MessageList extends VBox {
         Controls.setTextOrHide(flight, notices.flight());
         overwritten.show(notices.overwrite());
         missed.show(notices.miss());
+        unchecked.show(notices.unchecked());
 
         List<Finding> findings = draft.findings().stream()
                 .sorted(Comparator.comparing(Finding::severity))
@@ -92,7 +94,7 @@ final class MessageList extends VBox {
         List<Link> fixes = readOnly
                 ? List.of()
                 : draft.fixes(finding).stream()
-                        .map(fix -> new Link(fix.title(), () -> {
+                        .map(fix -> new Link(fix.title(), Link.Role.OTHER, DraftFixes.helpFor(fix), () -> {
                             // The button goes with its finding, so the keyboard moves to the member first.
                             selection.focusField(field);
                             draft.apply(finding, fix);

@@ -8,6 +8,7 @@ import org.descry.app.picture.HeapText;
 import org.descry.app.workspace.Selection;
 import org.descry.app.workspace.Target;
 import org.descry.app.workspace.Workspace;
+import org.descry.model.layout.Call;
 import org.descry.model.state.d3d11.Binding;
 import org.descry.model.state.d3d11.BoundSlot;
 import org.descry.model.state.object.Resource;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What the inspector says about the selection besides its findings. */
 final class NoticesViewModel {
-    /** Something that another call does to the slot. */
+    /** Something that another call does to the slot, or to the call in the form. */
     record OtherCall(String text, Link link) {}
 
     private final Workspace workspace;
@@ -38,7 +39,26 @@ final class NoticesViewModel {
     /** The call's note, and where it was imported from. */
     String note() {
         DraftViewModel draft = inspector.draft();
-        return draft == null || draft.isGroup() ? "" : draft.call().captionWithCallers();
+        if (draft == null || draft.isGroup()) {
+            return "";
+        }
+        Call call = draft.call();
+        // Without a place in the source before it, a note would read like a verdict.
+        boolean bare = !call.caption().isEmpty() && call.provenance().summary().isEmpty();
+        return (bare ? "Note: " : "") + call.captionWithCallers();
+    }
+
+    /** An earlier error that keeps a part of the draft from being checked. */
+    @Nullable
+    OtherCall unchecked() {
+        DraftViewModel draft = inspector.draft();
+        Step table = draft == null ? null : draft.uncheckedUntil();
+        return table == null
+                ? null
+                : new OtherCall(
+                        "This call is not fully checked until call %s is fixed, which sets one of its tables."
+                                .formatted(table.index()),
+                        linkTo(table));
     }
 
     /** Which of several selected slots the form does not edit, or empty. */

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.descry.model.d3d.descs.DescriptorKind;
 import org.descry.model.d3d.descs.PipelineStage;
 import org.descry.model.layout.Call;
+import org.descry.model.layout.Handle;
 import org.descry.model.replay.Edit;
 import org.descry.model.replay.Replay;
 import org.descry.model.state.slot.Heap;
@@ -81,7 +82,11 @@ public final class NewViews {
         Call view = choice.call();
         int index = choice.placement().index();
         PipelineStage stage = heap.stage();
-        String label = "Create " + view.type().kind().noun() + " of " + resource;
+        String what = view.type().kind().noun() + " of " + resource;
+        String label = choice.placement().replaces()
+                ? "Replace the view in %s (call %s) with a new %s"
+                        .formatted(Handle.slot(heap.name(), slot), index, what)
+                : "Create " + what;
         if (!choice.isValid()) {
             selection.startAt(index, view);
         } else if (stage == null || stage == PipelineStage.VIEWS) {

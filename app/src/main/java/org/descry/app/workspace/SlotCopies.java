@@ -15,6 +15,7 @@ import org.descry.model.layout.Handle;
 import org.descry.model.layout.Param;
 import org.descry.model.layout.Range;
 import org.descry.model.state.slot.Heap;
+import org.descry.model.text.Words;
 import org.descry.model.tools.edit.SameViews;
 import org.descry.model.tools.query.SlotSet;
 import org.jspecify.annotations.Nullable;
@@ -134,7 +135,9 @@ public final class SlotCopies {
         int answer = errors.isEmpty() || from == null || !canRecreate(from, source.slots(), dest)
                 ? 1
                 : askToRecreate(
-                        errors.get(0), source.slots().usedIn(from).limit(2).count() > 1);
+                        from,
+                        errors.get(0),
+                        source.slots().usedIn(from).limit(2).count() > 1);
         if (answer == 0) {
             repeated(requireNonNull(from), source.slots(), dest).add("Create", selection, prompts);
         } else if (answer == 1) {
@@ -143,13 +146,16 @@ public final class SlotCopies {
         }
     }
 
-    private int askToRecreate(Finding why, boolean several) {
+    private int askToRecreate(Heap from, Finding error, boolean several) {
+        String why = from.isReadable()
+                ? error.message()
+                : "The heap %s is shader visible, so it cannot be copied from.".formatted(Words.quoted(from.name()));
         String views = several ? "views" : "view";
         return prompts.ask(
                 "Create the same " + views + " there instead?",
-                "Direct3D does not allow this copy.\n" + why.message(),
+                "Direct3D does not allow this copy.\n" + why,
                 "Create the same " + views,
-                "Show the copy");
+                "Open the copy in the form");
     }
 
     /** Whether the views would fit there, and would have no error that they do not have already. */

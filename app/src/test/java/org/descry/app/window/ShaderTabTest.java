@@ -81,6 +81,13 @@ class ShaderTabTest extends WindowTest {
     }
 
     @Test
+    void aFixThatMovesATableSaysThatItDoesNotWaitForCommit() {
+        editTheDispatch();
+        assertThat(lookup("Move table 2 to slot 3").queryButton().getAccessibleHelp())
+                .contains("at once", "Undo");
+    }
+
+    @Test
     void keysInTheEditorChangeTheTextAndLeaveTheLayoutAlone() {
         editTheDispatch();
         press("Move table 2 to slot 3");

@@ -120,7 +120,7 @@ class WholeHeapTest extends WindowTest {
 
         drag(position(7)).moveTo(position(6)).dropTo(position(1));
         settle();
-        answer("Show the copy");
+        answer("Open the copy in the form");
         assertThat(heap("views").at(1)).isNull();
         assertThat(findingsAt("src")).anyMatch(message -> message.contains("shader visible"));
     }

@@ -17,6 +17,7 @@ import org.descry.model.layout.Calls;
 import org.descry.model.layout.Finding;
 import org.descry.model.state.d3d11.BoundSlot;
 import org.descry.model.state.slot.Heap;
+import org.descry.model.text.Words;
 import org.descry.model.tools.query.SlotSet;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -206,6 +207,47 @@ class DirectEditsTest {
         actions.views().create("a", open.heap("h"), 0, null);
         assertThat(open.heap("h").used()).isZero();
         assertThat(findingsInTheForm()).anyMatch(Finding::isError);
+    }
+
+    @Test
+    void aDropUnderAStaticTableReplacesTheViewInItsCall() {
+        open.append(tableCalls("UAV(u0)", "views", 0), bufferCall("late"));
+        var before = open.workspace.replay().calls();
+        actions.views().create("late", open.heap("views"), 0, null);
+        assertThat(open.heap("views").at(0).call().viewed()).isEqualTo("late");
+        assertThat(open.workspace.replay().calls()).hasSameSizeAs(before);
+        assertThat(open.workspace.replay().problems().steps()).isEmpty();
+        assertThat(open.selected()).isEqualTo("views[0]");
+        assertThat(open.workspace.status().get())
+                .isEqualTo("Replace the view in views[0] (call 7) with a new UAV of late");
+        actions.undo();
+        assertThat(open.workspace.replay().calls()).isEqualTo(before);
+    }
+
+    @Test
+    void aDropOnASlotThatMayBeWrittenAgainAddsACall() {
+        actions.views().create("a", open.heap("views"), 0, null);
+        assertThat(open.heap("views").at(0).step().index()).isEqualTo(8);
+    }
+
+    @Test
+    void aReleasedResourceReplacesNoEarlierView() {
+        open.append(tableCalls("UAV(u0)", "views", 0), "{'call': 'Release', 'name': 'a'}");
+        actions.views().create("a", open.heap("views"), 0, null);
+        assertThat(findingsInTheForm()).anyMatch(finding -> finding.message().contains("released"));
+    }
+
+    @Test
+    void aRefusedCopyQuotesItsHeap() {
+        answer = -1;
+        select("views", 0);
+        actions.copies().copy();
+        select("views", 3);
+        actions.copies().paste();
+        assertThat(reasons)
+                .singleElement()
+                .asString()
+                .contains("The heap " + Words.quoted("views") + " is shader visible");
     }
 
     @Test

@@ -54,6 +54,11 @@ public record Fix(
         return !insertedBefore.isEmpty();
     }
 
+    /** Whether it changes a call other than the faulty one. */
+    public boolean changesOtherCalls() {
+        return growsHeaps() || set.keySet().stream().anyMatch(path -> path.owner() != FieldPath.Owner.CALL);
+    }
+
     public Fix and(FieldPath path, @Nullable Object value) {
         Map<FieldPath, @Nullable Object> more = new LinkedHashMap<>(set);
         more.put(path, value);

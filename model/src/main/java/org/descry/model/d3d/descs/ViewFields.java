@@ -71,7 +71,7 @@ final class ViewFields {
             Field dimension = new Field(
                     "ViewDimension",
                     new EnumType(enumName, enumName + "_", dimensions),
-                    "How the resource is viewed; selects the union's arm.");
+                    "What the resource is viewed as. It decides which other members apply.");
             return StructType.named(structName)
                     .with(FORMAT, dimension)
                     .with(further)

@@ -9,6 +9,7 @@ import org.descry.model.layout.Calls;
 import org.descry.model.layout.Finding;
 import org.descry.model.layout.Handle;
 import org.descry.model.layout.Param;
+import org.descry.model.layout.Rule;
 import org.descry.model.replay.Replay;
 import org.descry.model.state.Scope;
 import org.descry.model.state.object.Resource;
@@ -23,9 +24,33 @@ public final class ResourceViews {
 
     private ResourceViews() {}
 
-    /** A valid view if there is one: of the kind that is wanted, or else of the kind that the slot holds, if that can be. */
+    /**
+     * A valid view if there is one: of the kind that is wanted, or else of the kind that the slot holds, if that can be.
+     * Where it is too late to write the slot again, the view takes the place of the one that a call created there.
+     */
     public static Choice best(Replay replay, String resource, Heap heap, long slot, @Nullable DescriptorKind wanted) {
-        Placement placement = Placement.forSlot(replay, heap, slot);
+        Choice added = bestAt(Placement.forSlot(replay, heap, slot), replay, resource, heap, slot, wanted);
+        if (added.isValid() || heap.stage() != null || !(heap.writeAt(slot) instanceof Descriptor held)) {
+            return added;
+        }
+        Choice instead = bestAt(Placement.of(held.step()), replay, resource, heap, slot, wanted);
+        boolean onlyLate = added.placement().check(replay, instead.call()).stream()
+                .filter(Finding::isError)
+                .allMatch(finding -> finding.rule().has(Rule.Trait.TIMING));
+        Call old = held.step().call();
+        return instead.isValid() && onlyLate
+                ? new Choice(
+                        instead.call().withNote(old.note()).withProvenance(old.provenance()), instead.placement(), true)
+                : added;
+    }
+
+    private static Choice bestAt(
+            Placement placement,
+            Replay replay,
+            String resource,
+            Heap heap,
+            long slot,
+            @Nullable DescriptorKind wanted) {
         Descriptor held = heap.at(slot);
         List<CallType> kinds = Calls.of(replay.api()).stream()
                 .filter(type -> type.describes() && type.kind() != DescriptorKind.SAMPLER)

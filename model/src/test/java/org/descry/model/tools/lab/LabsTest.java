@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.descry.api.UnreadableLayoutException;
 import org.descry.model.d3d.descs.Api;
 import org.descry.model.file.LayoutReader;
 import org.descry.model.layout.Call;
+import org.descry.model.layout.Handle;
 import org.descry.model.layout.Layout;
 import org.descry.model.layout.Param;
 import org.descry.model.rules.Scene;
@@ -60,6 +62,18 @@ class LabsTest {
             assertThat(grade.missed()).as(which).isEmpty();
             assertThat(grade.score()).isEqualTo(100);
         }
+    }
+
+    @Test
+    void theHandleLabWarnsThatOneFixAloneEarnsNothing() {
+        Lab lab = lab("handle-arithmetic");
+        List<Call> calls = new ArrayList<>(lab.starter().calls());
+        int start = Grade.of(lab, lab.starter()).score();
+        calls.set(3, calls.get(3).with(Param.DEST, Handle.slot("views", 1)));
+        assertThat(Grade.of(lab, lab.starter().withCalls(calls)).score()).isEqualTo(start);
+        calls.set(4, calls.get(4).with(Param.DEST, Handle.slot("views", 2)));
+        assertThat(Grade.of(lab, lab.starter().withCalls(calls)).score()).isEqualTo(100);
+        assertThat(lab.text().toString()).contains("Progress shows once both are fixed", "Use slot 1");
     }
 
     /** Each wrong submission's note is what it must be told. */
