@@ -17,6 +17,10 @@ import org.descry.app.ui.Magnifier;
 final class DialogFrame extends Dialog<ButtonType> {
     /** Room for the title bar and the buttons. */
     private static final double MARGIN = 120;
+    /** A window's least size includes its frame, which X11 tells only some time after the window shows. */
+    private static final double FRAME_HEIGHT = 36;
+
+    private static final double FRAME_WIDTH = 12;
 
     DialogFrame(Stage owner, String title, Region content, double magnification) {
         initOwner(owner);
@@ -31,8 +35,8 @@ final class DialogFrame extends Dialog<ButtonType> {
         Stage window = (Stage) getDialogPane().getScene().getWindow();
         window.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> {
             // Late events of X11 window managers otherwise leave it at GTK's default size, or at its content's least.
-            window.setMinWidth(getDialogPane().prefWidth(-1));
-            window.setMinHeight(getDialogPane().prefHeight(-1));
+            window.setMinWidth(getDialogPane().prefWidth(-1) + FRAME_WIDTH);
+            window.setMinHeight(getDialogPane().prefHeight(-1) + FRAME_HEIGHT);
             block(owner, window);
         });
     }
