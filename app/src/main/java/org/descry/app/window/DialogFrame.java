@@ -1,6 +1,7 @@
 package org.descry.app.window;
 
 import java.util.List;
+import javafx.animation.PauseTransition;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
@@ -11,6 +12,7 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
+import javafx.util.Duration;
 import org.descry.app.ui.Magnifier;
 
 /** A dialog that fits its content and the screen, and keeps input from the windows below it. */
@@ -21,6 +23,7 @@ final class DialogFrame extends Dialog<ButtonType> {
     private static final double FRAME_HEIGHT = 36;
 
     private static final double FRAME_WIDTH = 12;
+    private static final Duration SETTLING = Duration.millis(250);
 
     DialogFrame(Stage owner, String title, Region content, double magnification) {
         initOwner(owner);
@@ -38,7 +41,18 @@ final class DialogFrame extends Dialog<ButtonType> {
             window.setMinWidth(getDialogPane().prefWidth(-1) + FRAME_WIDTH);
             window.setMinHeight(getDialogPane().prefHeight(-1) + FRAME_HEIGHT);
             block(owner, window);
+            PauseTransition settling = new PauseTransition(SETTLING);
+            settling.setOnFinished(settled -> leaveCorner(owner, window));
+            settling.play();
         });
+    }
+
+    /** The same late events can lose its place, and leave its title bar above the screen. */
+    private static void leaveCorner(Stage owner, Stage dialog) {
+        if (dialog.getX() <= 0 && dialog.getY() <= 0) {
+            dialog.setX(owner.getX() + Math.max(0, owner.getWidth() - dialog.getWidth()) / 2);
+            dialog.setY(owner.getY() + Math.max(0, owner.getHeight() - dialog.getHeight()) / 2);
+        }
     }
 
     private static void block(Stage owner, Stage dialog) {

@@ -315,8 +315,10 @@ public final class MainWindow {
                     workspace,
                     selection,
                     this::commands,
-                    text -> SearchEntry.of(
-                            "Find slots that match " + Words.quoted(text), "View", () -> find.showFirst(text))));
+                    text -> SearchEntry.of("Find slots that match " + Words.quoted(text), "View", () -> {
+                        find.showFirst(text);
+                        findBar.focus();
+                    })));
             layers.getChildren().add(1, search);
             search.applyCss();
         }
