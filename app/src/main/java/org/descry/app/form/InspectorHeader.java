@@ -5,6 +5,7 @@ import static org.descry.model.text.Words.counted;
 import java.util.List;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.descry.api.Severity;
@@ -19,7 +20,9 @@ final class InspectorHeader extends VBox {
     private final Label title = Controls.tipped("");
     private final Hyperlink verdict = new Hyperlink();
     private final Label subtitle = Controls.label("", "help", "two-lines");
-    private final HBox links = new HBox();
+    /** They take a second line only in the rare case of too many, where cutting them would hide what they are. */
+    private final FlowPane links = new FlowPane(12, 0);
+
     private @Nullable Severity marked;
 
     InspectorHeader(HeaderViewModel model, Runnable goToFinding) {

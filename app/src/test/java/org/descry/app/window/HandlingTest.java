@@ -6,6 +6,7 @@ import static org.descry.app.workspace.TestWorkspace.heapCall;
 import static org.descry.app.workspace.TestWorkspace.viewCall;
 
 import java.io.IOException;
+import java.util.function.Predicate;
 import javafx.application.Platform;
 import javafx.event.Event;
 import javafx.event.EventHandler;
@@ -61,11 +62,11 @@ class HandlingTest extends WindowTest {
 
     private void pick(String title) {
         settle();
-        clickOn(
-                (Node node) -> node instanceof Label label
-                        && title.equals(label.getText())
-                        && node.getScene().getWindow() instanceof PopupWindow,
-                Motion.HORIZONTAL_FIRST);
+        Predicate<Node> isItem = node -> node instanceof Label label
+                && title.equals(label.getText())
+                && node.getScene().getWindow() instanceof PopupWindow;
+        await(() -> lookup(isItem).tryQuery().isPresent());
+        clickOn(isItem, Motion.HORIZONTAL_FIRST);
         settle();
     }
 
