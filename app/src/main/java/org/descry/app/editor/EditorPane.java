@@ -43,7 +43,7 @@ final class EditorPane extends BorderPane {
     private final Label prompt = Controls.wrapped("", "hint");
     private final Node top;
     private final Set<LineMargin> margins = Collections.newSetFromMap(new WeakHashMap<>());
-    private @Nullable SlotHint revealed;
+    private @Nullable Place revealed;
 
     /** @param leave moves the keyboard out of the editor */
     EditorPane(EditorViewModel model, Consumer<Rule> explain, Runnable leave) {
@@ -168,7 +168,7 @@ final class EditorPane extends BorderPane {
                 .filter(model::isSelected)
                 .findFirst()
                 .orElse(null);
-        boolean isNew = hint != null && (revealed == null || !hint.place().equals(revealed.place()));
+        boolean isNew = hint != null && !hint.place().equals(revealed);
         if (hint != null
                 && isNew
                 && !area.isFocused()
@@ -176,7 +176,7 @@ final class EditorPane extends BorderPane {
             area.showParagraphInViewport(hint.place().line());
             noteBar.follow(hint.place().line());
         }
-        revealed = hint;
+        revealed = hint == null ? null : hint.place();
     }
 
     private void goTo(Note note) {

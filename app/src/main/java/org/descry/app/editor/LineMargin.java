@@ -119,7 +119,9 @@ final class LineMargin extends HBox {
         link.setMinWidth(USE_PREF_SIZE);
         link.setAccessibleText(hint.row().register() + " reads " + hint.label() + ", "
                 + hint.row().holds());
-        Controls.tip(link, () -> hint.row().holds() + "\nClick, or press F12 on this line, to select it.");
+        // Only the words: RichTextFX keeps old margins, and a hint would keep its whole replay with them.
+        String help = hint.row().holds() + "\nClick, or press F12 on this line, to select it.";
+        Controls.tip(link, () -> help);
         return link;
     }
 }

@@ -6,13 +6,17 @@ import static org.descry.app.workspace.TestWorkspace.heapCall;
 import static org.descry.app.workspace.TestWorkspace.viewCall;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
-import javafx.application.Platform;
+import java.util.stream.Stream;
 import javafx.event.Event;
 import javafx.event.EventHandler;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
 import javafx.scene.control.TableRow;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
@@ -72,13 +76,22 @@ class HandlingTest extends WindowTest {
 
     /** The headless platform does not follow a right click with a request for a menu, as the others do. */
     private void rightClick(Point2D at) {
-        EventHandler<MouseEvent> request = press -> Platform.runLater(() -> Event.fireEvent(
-                press.getTarget(),
-                new ContextMenuEvent(
-                        ContextMenuEvent.CONTEXT_MENU_REQUESTED, 0, 0, at.getX(), at.getY(), false, null)));
-        interact(() -> stage.addEventFilter(MouseEvent.MOUSE_RELEASED, request));
+        List<Node> pressed = new ArrayList<>();
+        // A row's content may be made anew when it is chosen, but its cell stays.
+        EventHandler<MouseEvent> note =
+                press -> pressed.add(Stream.iterate((Node) press.getTarget(), Objects::nonNull, Node::getParent)
+                        .filter(ListCell.class::isInstance)
+                        .findFirst()
+                        .orElse((Node) press.getTarget()));
+        interact(() -> stage.addEventFilter(MouseEvent.MOUSE_PRESSED, note));
         rightClickOn(at);
-        interact(() -> stage.removeEventFilter(MouseEvent.MOUSE_RELEASED, request));
+        interact(() -> {
+            stage.removeEventFilter(MouseEvent.MOUSE_PRESSED, note);
+            Event.fireEvent(
+                    pressed.get(0),
+                    new ContextMenuEvent(
+                            ContextMenuEvent.CONTEXT_MENU_REQUESTED, 0, 0, at.getX(), at.getY(), false, null));
+        });
     }
 
     private void carry(Point2D from, Point2D to) {

@@ -3,6 +3,7 @@ package org.descry.app.window;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.lang.ref.WeakReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,8 +20,10 @@ import javafx.scene.text.Text;
 import org.descry.app.code.ShownText;
 import org.descry.app.workspace.SlotRange;
 import org.descry.app.workspace.Target;
+import org.descry.model.backend.BackendChoice;
 import org.descry.model.layout.Call;
 import org.descry.model.layout.Param;
+import org.descry.model.state.slot.Heap;
 import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.Test;
 import org.testfx.util.WaitForAsyncUtils;
@@ -267,5 +270,21 @@ class ShaderTabTest extends WindowTest {
         keys(KeyCode.ALT, KeyCode.UP);
         keys(KeyCode.BACK_SPACE);
         assertThat(replay().calls()).isEqualTo(before);
+    }
+
+    @Test
+    void theEditorLetsGoOfAReplayThatWasReplaced() {
+        openExample("particles");
+        keys(KeyCode.SHORTCUT, KeyCode.E);
+        interact(() -> window.selection().selectCall(replay().steps().size() - 1));
+        settle();
+        WeakReference<Heap> old = new WeakReference<>(heap("views"));
+        interact(() -> window.workspace().switchBackend(BackendChoice.emulated(), () -> {}));
+        settle();
+        await(() -> {
+            System.gc();
+            return old.get() == null;
+        });
+        assertThat(area().getText()).contains("RWStructuredBuffer");
     }
 }
