@@ -217,7 +217,7 @@ public final class Benchmarks {
             }
             for (String frame : List.of("first frame, still empty", "the frame with the controls")) {
                 table.atMost(
-                        2.5,
+                        frame.endsWith("controls") ? 2.5 : 1.5,
                         "Start to " + frame + ", " + installed.name(),
                         times.median(frame),
                         "an empty window",

@@ -161,7 +161,13 @@ public final class BindingsViewModel {
             Step now = workspace.replay().steps().get(calls.indexOf(step.index()));
             workspace.edit(
                     "Move table " + table + " to slot " + grouped(base),
-                    Edit.replace(now, now.call().with(Param.BASE, Handle.slot(heap.name(), base))),
+                    Edit.replace(
+                            now,
+                            now.call()
+                                    .with(
+                                            Param.BASE,
+                                            Handle.slot(
+                                                    now.call().get(Param.BASE).heap(), base))),
                     selection::renew);
         });
     }

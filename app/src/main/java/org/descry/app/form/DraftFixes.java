@@ -59,7 +59,8 @@ public final class DraftFixes {
             makers.forEach(after::set);
             after.addAll(Math.min(insertAt, after.size()), inserted);
             String what = (makers.size() == 1 ? "changed call " : "changed calls ")
-                    + Words.list(makers.keySet().stream().map(String::valueOf).toList(), "and");
+                    + Words.list(makers.keySet().stream().map(String::valueOf).toList(), "and")
+                    + (inserted.isEmpty() ? "" : " and added " + Words.counted(inserted.size(), "call"));
             editAtOnce(workspace, fix, Edit.between(before, after), what, accept);
         } else if (!inserted.isEmpty()) {
             String what = "added " + Words.counted(inserted.size(), "call");

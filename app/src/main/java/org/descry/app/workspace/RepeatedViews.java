@@ -41,7 +41,13 @@ final class RepeatedViews {
             long slot = slots[i];
             Placement placement = byEmptiness.computeIfAbsent(
                     heap.writeAt(slot) == null, empty -> Placement.forSlot(workspace.replay(), heap, slot));
-            views.repeats.add(new Repeat(originals.get(i), SameViews.at(originals.get(i), heap, slot), placement));
+            Descriptor original = originals.get(i);
+            views.repeats.add(new Repeat(
+                    original,
+                    SameViews.at(original, heap, slot),
+                    placement
+                            .reaching(workspace.replay(), original.resource())
+                            .reaching(workspace.replay(), original.counter())));
         }
         return views;
     }

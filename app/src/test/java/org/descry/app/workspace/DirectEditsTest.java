@@ -278,6 +278,23 @@ class DirectEditsTest {
     }
 
     @Test
+    void aResourceThatWasMadeAgainIsNotMistakenForTheOldOne() {
+        open.append(
+                tableCalls("UAV(u0)", "views", 0),
+                "{'call': 'Dispatch'}",
+                "{'call': 'ExecuteCommandLists'}",
+                "{'call': 'Release', 'name': 'a'}",
+                bufferCall("a"),
+                viewCall("a", "views", 1));
+        select("views", 1);
+        actions.duplicates().duplicateSelected();
+        actions.views().create("a", open.heap("views"), 3, null);
+        var current = open.workspace.replay().scope().resource("a");
+        assertThat(open.heap("views").at(2).resource()).isSameAs(current);
+        assertThat(open.heap("views").at(3).resource()).isSameAs(current);
+    }
+
+    @Test
     void aDuplicateCuresTheTableThatLackedIt() {
         open.append(tableCalls("UAV(u0, numDescriptors=2)", "views", 0), "{'call': 'Dispatch'}");
         select("views", 0);

@@ -26,8 +26,10 @@ import org.descry.model.replay.Replay;
 import org.descry.model.state.Scope;
 import org.descry.model.state.command.Recorded;
 import org.descry.model.state.object.Named;
+import org.descry.model.state.object.Resource;
 import org.descry.model.state.object.Step;
 import org.descry.model.state.slot.Heap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where a call that is being edited goes.
@@ -219,5 +221,11 @@ public record Placement(int index, boolean replaces) {
             }
         }
         return List.copyOf(makers);
+    }
+
+    /** This place, or the end if the resource's name still belongs to an older object here. */
+    public Placement reaching(Replay replay, @Nullable Resource resource) {
+        Resource named = resource == null ? null : replay.state().scopeAt(index).resource(resource.name());
+        return named == null || named == resource ? this : atEnd(replay);
     }
 }

@@ -29,11 +29,14 @@ public final class ResourceViews {
      * Where it is too late to write the slot again, the view takes the place of the one that a call created there.
      */
     public static Choice best(Replay replay, String resource, Heap heap, long slot, @Nullable DescriptorKind wanted) {
-        Choice added = bestAt(Placement.forSlot(replay, heap, slot), replay, resource, heap, slot, wanted);
+        Resource meant = replay.scope().resource(resource);
+        Choice added = bestAt(
+                Placement.forSlot(replay, heap, slot).reaching(replay, meant), replay, resource, heap, slot, wanted);
         if (added.isValid() || heap.stage() != null || !(heap.writeAt(slot) instanceof Descriptor held)) {
             return added;
         }
-        Choice instead = bestAt(Placement.of(held.step()), replay, resource, heap, slot, wanted);
+        Choice instead =
+                bestAt(Placement.of(held.step()).reaching(replay, meant), replay, resource, heap, slot, wanted);
         boolean onlyLate = added.placement().check(replay, instead.call()).stream()
                 .filter(Finding::isError)
                 .allMatch(finding -> finding.rule().has(Rule.Trait.TIMING));
